@@ -9,7 +9,7 @@ inputs:
     description: Reads the changed files and posts the review and the check.
     default: ${{ github.token }}
   anthropic-api-key:
-    description: Turns on the LLM drafter and judge. Defaults to the ANTHROPIC_API_KEY variable; without either, the rule-based drafter runs.
+    description: Turns on the LLM drafter and grader. Defaults to the ANTHROPIC_API_KEY variable; without either, the rule-based drafter runs.
   project-dir:
     description: The folder that holds dbt_project.yml. Needed only where the repository has several.
   manifest:

@@ -1,21 +1,31 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const STAGES = ['dbt', 'safety', 'draft', 'prune', 'probe', 'grade', 'contracts', 'patch'];
-const SHARED = ['core', 'sql', 'checks'];
-const CLIENTS = ['llm', 'warehouse'];
+const foldersIn = (path) =>
+  readdirSync(new URL(path, import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => name);
+
+const WAREHOUSES = foldersIn('src/warehouse');
+const STAGES = foldersIn('src/stages').map((name) => `stages/${name}`);
+const FOUNDATIONS = ['core', 'sql', 'checks'];
+const OUTSIDE_WORLD = ['dbt', 'llm', 'warehouse'];
 
 /** The folders that each folder of src/ may import. Data flows one way. */
 const MAY_IMPORT = {
   core: [],
   sql: ['core'],
   checks: ['core', 'sql'],
-  ...Object.fromEntries([...STAGES, ...CLIENTS, 'report'].map((folder) => [folder, SHARED])),
-  pipeline: [...SHARED, ...STAGES, ...CLIENTS, 'report'],
-  github: ['core', 'report'],
-  action: ['core', 'report', 'pipeline', 'github'],
-  cli: ['core', 'report', 'pipeline'],
+  ...Object.fromEntries([...OUTSIDE_WORLD, 'rerun'].map((folder) => [folder, FOUNDATIONS])),
+  ...Object.fromEntries(STAGES.map((folder) => [folder, [...FOUNDATIONS, 'rerun']])),
+  pipeline: [...FOUNDATIONS, ...OUTSIDE_WORLD, 'rerun', ...STAGES],
+  github: ['core', 'stages/report'],
+  action: ['core', 'stages/report', 'pipeline', 'github'],
+  cli: ['core', 'stages/report', 'pipeline', 'warehouse'],
 };
 
 /** Packages that only the listed folders may know. */
@@ -26,17 +36,35 @@ const OWNED_PACKAGES = [
   ['^@polyglot-sql/', ['sql']],
 ];
 
-function importRules(folder) {
-  const barred = Object.keys(MAY_IMPORT).filter(
-    (other) => other !== folder && !MAY_IMPORT[folder].includes(other),
+const SRC = fileURLToPath(new URL('src', import.meta.url));
+const inSrc = (path) => relative(SRC, path).replaceAll(sep, '/');
+const folderOf = (path) => Object.keys(MAY_IMPORT).find((folder) => path.startsWith(`${folder}/`));
+
+function whyBarred(from, to) {
+  const [own, other] = [folderOf(from), folderOf(to)];
+  if (own === undefined || other === undefined || own === other) return null;
+  if (!MAY_IMPORT[own].includes(other)) return `${own} may not import ${other}.`;
+  const skipsEntry = STAGES.includes(other) && to !== `${other}/index.ts`;
+  return skipsEntry ? `Enter ${other} through its index.ts.` : null;
+}
+
+/** By resolved path: `../report/` from a stage and `../stages/report/` from an edge are one folder. */
+const layers = {
+  create(context) {
+    function check({ source }) {
+      if (!source?.value?.startsWith('.')) return;
+      const target = join(dirname(context.filename), source.value);
+      const why = whyBarred(inSrc(context.filename), inSrc(target));
+      if (why) context.report({ node: source, message: `${why} See docs/architecture.md.` });
+    }
+    return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration': check };
+  },
+};
+
+function packageRules(folder) {
+  const patterns = OWNED_PACKAGES.filter(([, owners]) => !owners.includes(folder)).map(
+    ([regex, owners]) => ({ regex, message: `Only ${owners.join(' and ')} may import this.` }),
   );
-  const patterns = [
-    { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'See docs/architecture.md.' },
-    ...OWNED_PACKAGES.filter(([, owners]) => !owners.includes(folder)).map(([regex, owners]) => ({
-      regex,
-      message: `Only ${owners.join(' and ')} may import this.`,
-    })),
-  ];
   return {
     files: [`src/${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -51,15 +79,30 @@ export default defineConfig(
     files: ['src/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { signalforge: { rules: { layers } } },
     rules: {
+      'signalforge/layers': 'error',
       'no-console': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
-  Object.keys(MAY_IMPORT).map(importRules),
+  Object.keys(MAY_IMPORT).map(packageRules),
   {
-    files: [...STAGES, 'checks', 'report', 'pipeline'].map((folder) => `src/${folder}/**`),
+    files: ['src/**'],
+    ignores: ['src/warehouse/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `Literal[value=/^(${WAREHOUSES.join('|')})$/]`,
+          message: 'Give the dialect a trait, and read that.',
+        },
+      ],
+    },
+  },
+  {
+    files: [...STAGES, 'checks', 'rerun', 'pipeline'].map((folder) => `src/${folder}/**`),
     rules: {
       'no-restricted-properties': [
         'error',

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Proposal } from '../../src/core/types/proposal.ts';
 import { loadProject } from '../../src/dbt/project.ts';
-import { toCandidates } from '../../src/draft/candidates.ts';
-import { draftByRules } from '../../src/draft/rules/index.ts';
-import { writeProposals } from '../../src/patch/index.ts';
+import { toCandidates } from '../../src/stages/draft/candidates.ts';
+import { draftByRules } from '../../src/stages/draft/rules/index.ts';
+import { writeProposals } from '../../src/stages/patch/index.ts';
 import { withClients } from '../../tests/support/probe.ts';
 
 /** Writes all that the rules draft into a built copy of the example. No setting of the product does that. */

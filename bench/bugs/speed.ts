@@ -1,8 +1,8 @@
 import { checkOf } from '../../src/checks/index.ts';
-import { draftByRules } from '../../src/draft/rules/index.ts';
-import { listFaults } from '../../src/probe/faults/index.ts';
-import { probeModel } from '../../src/probe/index.ts';
-import { openSession, type Session } from '../../src/probe/session.ts';
+import { draftByRules } from '../../src/stages/draft/rules/index.ts';
+import { listFaults } from '../../src/stages/prune/probe/faults/index.ts';
+import { probeModel } from '../../src/stages/prune/probe/index.ts';
+import { prepareProbe, type PreparedProbe } from '../../src/stages/prune/probe/prepare.ts';
 import { withClients } from '../../tests/support/probe.ts';
 import { makeProject } from '../../tests/support/project.ts';
 
@@ -51,10 +51,10 @@ export async function measureSpeed(): Promise<Speed> {
       runs.push({ result, seconds: (performance.now() - began) / 1000 });
     }
     const { result, seconds } = runs.sort((a, b) => a.seconds - b.seconds)[1]!;
-    const { subject, inputs } = (await openSession(clients)) as Session;
+    const { build, inputs } = (await prepareProbe(clients)) as PreparedProbe;
     if (result.note) throw new Error(`The probe was cut short: ${result.note}`);
     return {
-      faultsDrawn: Math.min(listFaults(subject, inputs).length, clients.config.probe.max_faults),
+      faultsDrawn: Math.min(listFaults(build, inputs).length, clients.config.probe.max_faults),
       faultsCounted: result.faults.length,
       checks: checks.length,
       seconds,

@@ -4,8 +4,7 @@ import type { Secrets } from '../core/secrets.ts';
 import type { Progress } from '../core/types/host.ts';
 import type { ReportedError } from '../core/types/report.ts';
 import type { Annotation } from '../github/check.ts';
-import { formatError } from '../report/errors.ts';
-import { oneLine, terminalText } from '../report/escape.ts';
+import { formatError, oneLine, terminalText } from '../stages/report/index.ts';
 
 /** The runner shows no more of each level for one step. */
 const MAX_LOG_ANNOTATIONS = 10;

@@ -9,19 +9,18 @@ import { publish, type Published } from '../github/publish.ts';
 import type { Reviewed } from '../github/reviewed.ts';
 import type { RunRequest, RunResult } from '../pipeline/request.ts';
 import { runPipeline } from '../pipeline/run.ts';
-import { emptyReport } from '../report/build.ts';
-import { toReportedError, worthShowing } from '../report/errors.ts';
+import { emptyReport, toReportedError, worthShowing } from '../stages/report/index.ts';
 import { readEvent, type WorkflowEvent } from './event.ts';
 import { watchForInterruption } from './interruption.ts';
 import { createLog, type Log } from './log.ts';
 import { outputsOf } from './outputs.ts';
+import { findScope, type ReviewScope } from './scope.ts';
 import { readSettings, type Settings } from './settings.ts';
-import { findSubject, type Subject } from './subject.ts';
 
 /** How long an interrupted pipeline gets to cancel its queries. */
 const CLEANUP_MS = 4000;
 
-type Outcome = { subject: Subject; result: RunResult } | { error: SignalForgeError };
+type Outcome = { scope: ReviewScope; result: RunResult } | { error: SignalForgeError };
 
 /** Gives the step's exit code. */
 export async function runAction(): Promise<number> {
@@ -52,8 +51,8 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
 
   async function review(): Promise<Outcome> {
     if (wrongInput) return { error: wrongInput };
-    const subject = await findSubject(github, event, settings, cwd);
-    return { subject, result: await runPipeline(toRequest(settings, subject, event), host) };
+    const scope = await findScope(github, event, settings, cwd);
+    return { scope, result: await runPipeline(toRequest(settings, scope, event), host) };
   }
   const reviewing = review().catch((thrown: unknown) => ({ error: asSignalForgeError(thrown) }));
   const outcome = await Promise.race([interrupted.then((error) => ({ error })), reviewing]);
@@ -62,8 +61,8 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
   const errors = 'error' in outcome ? [outcome.error] : outcome.result.errors;
   const published = await publish(github, {
     report: result?.report ?? emptyReport(settings.command, errors),
-    reviewed: 'result' in outcome ? toReviewed(outcome.subject, outcome.result) : null,
-    headSha: ('subject' in outcome && outcome.subject.pull?.headSha) || event.headSha,
+    reviewed: 'result' in outcome ? toReviewed(outcome.scope, outcome.result) : null,
+    headSha: ('scope' in outcome && outcome.scope.pull?.headSha) || event.headSha,
     checkName: settings['check-name'],
     failOn: settings['fail-on'],
     comment: settings.comment,
@@ -79,8 +78,8 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
   return exitCode;
 }
 
-function toRequest(settings: Settings, subject: Subject, event: WorkflowEvent): RunRequest {
-  const { selection, checkout, pull } = subject;
+function toRequest(settings: Settings, scope: ReviewScope, event: WorkflowEvent): RunRequest {
+  const { selection, checkout, pull } = scope;
   return {
     command: settings.command,
     selection,
@@ -99,9 +98,9 @@ function toRequest(settings: Settings, subject: Subject, event: WorkflowEvent): 
   };
 }
 
-function toReviewed({ selection, ...subject }: Subject, result: RunResult): Reviewed {
+function toReviewed({ selection, ...scope }: ReviewScope, result: RunResult): Reviewed {
   return {
-    ...subject,
+    ...scope,
     byChanges: selection.by === 'changes',
     maxDiffChars: result.config.diff.markdown_max_diff_chars,
     proposal: result,

@@ -11,3 +11,4 @@ export {
 } from './specs.ts';
 export { countFailuresSql, failingGroupsSql, failuresSql, fusedExpression } from './sql.ts';
 export type { DbtForm } from './test-type.ts';
+export { declinedTest, docId } from './artifact-ids.ts';

@@ -1,9 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Config } from '../core/config/schema.ts';
 
-export const WAREHOUSES = ['bigquery', 'duckdb', 'postgres', 'snowflake'] as const;
-export type WarehouseType = (typeof WAREHOUSES)[number];
-
 export type Format = Config['diff']['render_kind'];
 
 /** The flags of the commands that run the pipeline, as commander hands them over. */

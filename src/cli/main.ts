@@ -1,7 +1,7 @@
 import { SignalForgeError } from '../core/errors.ts';
 import { createSecrets } from '../core/secrets.ts';
-import { runProgram } from './program.ts';
 import { reportThrown } from './print-errors.ts';
+import { runProgram } from './program.ts';
 import { openTerminal } from './terminal.ts';
 
 const CANCELLED_TIER = 3;

@@ -1,5 +1,6 @@
 import type { Command, Option } from 'commander';
 import type { RunRequest, Selection } from '../pipeline/request.ts';
+import type { Perform } from './context.ts';
 import {
   draftFlags,
   given,
@@ -12,7 +13,6 @@ import {
   writeFlags,
   type Flags,
 } from './flags.ts';
-import type { Perform } from './session.ts';
 
 const MODEL_HELP = 'A model’s name, file path or unique id';
 const DRAFT_ONLY_IN_PYTHON = [
@@ -68,11 +68,11 @@ function ignoredIn(command: Command): string[] {
 /** The commands that run the pipeline, which is loaded only once one of them is chosen. */
 export function addModelCommands(program: Command, perform: Perform): void {
   function run(cmd: Command, name: RunRequest['command'], selection: Selection): Promise<void> {
-    return perform(async (session) => {
+    return perform(async (context) => {
       const { runModels } = await import('./commands/run.ts');
       const flags = cmd.opts<Flags>();
       const command = flags.estimate ? 'estimate' : name;
-      return runModels({ command, selection, flags, ignored: ignoredIn(cmd) }, session);
+      return runModels({ command, selection, flags, ignored: ignoredIn(cmd) }, context);
     });
   }
 

@@ -20,7 +20,7 @@ export async function printErrors(
   terminal: Terminal,
   verbose = false,
 ): Promise<void> {
-  const { formatError, toReportedError, worthShowing } = await import('../report/errors.ts');
+  const { formatError, toReportedError, worthShowing } = await import('../stages/report/index.ts');
   for (const error of worthShowing(errors.map(toReportedError))) terminal.tell(formatError(error));
   const crashes = verbose ? errors.filter(({ code }) => code === 'unexpected') : [];
   for (const crash of crashes) terminal.tell(stackTrace(crash));

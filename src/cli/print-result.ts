@@ -1,6 +1,5 @@
 import type { RunResult } from '../pipeline/request.ts';
-import { renderReview } from '../report/markdown.ts';
-import { renderRunTerminal, renderTerminal } from '../report/terminal.ts';
+import { renderReview, renderRunTerminal, renderTerminal } from '../stages/report/index.ts';
 import type { Flags, Format } from './flags.ts';
 import type { Terminal } from './terminal.ts';
 

@@ -2,8 +2,8 @@ import { Command, CommanderError } from 'commander';
 import type { Tier } from '../core/error-catalogue.ts';
 import { SignalForgeError } from '../core/errors.ts';
 import { VERSION } from '../core/version.ts';
+import type { CliContext, Perform } from './context.ts';
 import { addModelCommands } from './model-commands.ts';
-import type { Perform, Session } from './session.ts';
 import { addSetupCommands } from './setup-commands.ts';
 
 const VERSION_LINE = `signalforge ${VERSION}`;
@@ -22,11 +22,11 @@ Exit codes:
   3  An outside service failed; retry`;
 
 /** Gives the exit tier. Throws a `usage` error for a command line that cannot be read. */
-export async function runProgram(argv: readonly string[], session: Session): Promise<Tier> {
+export async function runProgram(argv: readonly string[], context: CliContext): Promise<Tier> {
   let tier: Tier = 0;
   let helpCommand = 'signalforge --help';
-  const program = buildProgram(session, async (work) => {
-    tier = await work(session);
+  const program = buildProgram(context, async (work) => {
+    tier = await work(context);
   });
   program.hook('preSubcommand', (_program, command) => {
     helpCommand = `signalforge ${command.name()} --help`;
@@ -46,7 +46,7 @@ export async function runProgram(argv: readonly string[], session: Session): Pro
   }
 }
 
-export function buildProgram({ terminal }: Session, perform: Perform): Command {
+export function buildProgram({ terminal }: CliContext, perform: Perform): Command {
   const program = new Command('signalforge')
     .description('Drafts tests and docs for dbt models, and keeps only those with evidence.')
     .version(VERSION_LINE, '--version', 'Print the version')

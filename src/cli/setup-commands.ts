@@ -1,14 +1,8 @@
 import { Option, type Command } from 'commander';
+import { ADAPTERS } from '../warehouse/list.ts';
 import type { InitFlags } from './commands/init.ts';
-import {
-  given,
-  ignoredFlags,
-  projectDirFlag,
-  verboseFlag,
-  WAREHOUSES,
-  type Flags,
-} from './flags.ts';
-import type { Perform } from './session.ts';
+import type { Perform } from './context.ts';
+import { given, ignoredFlags, projectDirFlag, verboseFlag, type Flags } from './flags.ts';
 
 /** The commands that set a project up or tidy it. */
 export function addSetupCommands(program: Command, perform: Perform): void {
@@ -21,10 +15,10 @@ export function addSetupCommands(program: Command, perform: Perform): void {
         'It overwrites nothing.',
     )
     .addOption(projectDirFlag())
-    .addOption(warehouse.choices(WAREHOUSES))
+    .addOption(warehouse.choices(ADAPTERS))
     .addOption(verboseFlag())
     .action((flags: InitFlags) =>
-      perform(async (session) => (await import('./commands/init.ts')).init(flags, session)),
+      perform(async (context) => (await import('./commands/init.ts')).init(flags, context)),
     );
 
   program
@@ -35,9 +29,9 @@ export function addSetupCommands(program: Command, perform: Perform): void {
     .option('--force', 'Delete what the folder holds')
     .addOption(verboseFlag())
     .action((dest: string, { force = false }: Flags) =>
-      perform(async (session) => {
+      perform(async (context) => {
         const { initDemo } = await import('./commands/init-demo.ts');
-        return initDemo({ dest, force }, session);
+        return initDemo({ dest, force }, context);
       }),
     );
 
@@ -49,7 +43,7 @@ export function addSetupCommands(program: Command, perform: Perform): void {
     .addOption(projectDirFlag())
     .addOption(verboseFlag())
     .action((flags: Flags) =>
-      perform(async (session) => (await import('./commands/cache.ts')).clearCache(flags, session)),
+      perform(async (context) => (await import('./commands/cache.ts')).clearCache(flags, context)),
     );
   for (const option of ignoredFlags('--grade')) clear.addOption(option);
 }

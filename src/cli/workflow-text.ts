@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-
-type Adapter = 'duckdb' | 'postgres' | 'bigquery' | 'snowflake';
+import { WAREHOUSES, type Adapter } from '../warehouse/list.ts';
 
 export interface WorkflowOptions {
   readonly adapter: Adapter;
@@ -9,13 +8,6 @@ export interface WorkflowOptions {
   /** The variables that the profile reads, each set from the repository secret of that name. */
   readonly secrets?: readonly string[] | undefined;
 }
-
-const USUAL_SECRETS: Readonly<Record<Adapter, readonly string[]>> = {
-  duckdb: [],
-  bigquery: [],
-  postgres: ['POSTGRES_HOST', 'POSTGRES_USER', 'POSTGRES_PASSWORD'],
-  snowflake: ['SNOWFLAKE_ACCOUNT', 'SNOWFLAKE_USER', 'SNOWFLAKE_PRIVATE_KEY'],
-};
 
 const HEADER = `name: SignalForge
 
@@ -60,13 +52,6 @@ const SETUP = `    steps:
           python-version: '3.12'
 `;
 
-const GOOGLE_SIGN_IN = `      # Give both targets in profiles.yml \`method: oauth\`.
-      - uses: google-github-actions/auth@v3
-        with:
-          workload_identity_provider: \${{ secrets.GCP_WORKLOAD_IDENTITY_PROVIDER }}
-          service_account: \${{ secrets.GCP_SERVICE_ACCOUNT }}
-`;
-
 const REMOTE_VARIABLES = `      # Targets in profiles.yml: the one to build changes in, and the one to read the rest from.
       CI_TARGET: ci
       PROD_TARGET: prod
@@ -76,35 +61,29 @@ const REMOTE_VARIABLES = `      # Targets in profiles.yml: the one to build chan
 /** The workflow that `init` writes, and that examples/workflows shows for each warehouse. */
 export function renderWorkflow(options: WorkflowOptions): string {
   const { adapter, projectPath } = options;
-  const remote = adapter !== 'duckdb';
+  const { isLocalFile, usualSecrets, install, permission, signIn } = WAREHOUSES[adapter].workflow;
+  const remote = !isLocalFile;
   const lines = [
     HEADER,
-    adapter === 'bigquery' && '      id-token: write # workload identity',
+    permission ?? false,
     projectPath !== '' &&
       `    defaults:\n      run:\n        working-directory: ${scalar(projectPath)}`,
     '    env:',
     `      DBT_PROFILES_DIR: ${scalar(posix.join('${{ github.workspace }}', projectPath))}`,
     remote && REMOTE_VARIABLES,
-    ...(options.secrets ?? USUAL_SECRETS[adapter])
+    ...(options.secrets ?? usualSecrets)
       .filter((name) => !(remote && REMOTE_VARIABLES.includes(` ${name}: `)))
       .filter((name) => !/^(GITHUB|RUNNER)_/.test(name))
       .map((name) => `      ${name}: \${{ secrets.${name} }}`),
     SETUP,
-    installStep(adapter),
-    adapter === 'bigquery' && GOOGLE_SIGN_IN,
+    install,
+    signIn ?? false,
     dbtSteps(remote),
     reviewSteps(projectPath),
     remote && '          target: ${{ env.CI_TARGET }}',
     projectPath !== '' && `          project-dir: ${scalar(projectPath)}`,
   ];
   return `${lines.filter((line) => line !== false).join('\n')}\n`;
-}
-
-function installStep(adapter: Adapter): string {
-  if (adapter !== 'duckdb') return `      - run: pip install 'dbt-core<2' dbt-${adapter}\n`;
-  return `      # SignalForge cannot open a file written by DuckDB 2.
-      - run: pip install 'dbt-core<2' dbt-duckdb 'duckdb<2'
-`;
 }
 
 function dbtSteps(remote: boolean): string {

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { fence } from '../report/escape.ts';
+import { fence } from '../stages/report/index.ts';
 import { MAX_CHECK_BYTES } from './check.ts';
 import type { GitHub } from './client.ts';
 

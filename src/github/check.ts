@@ -1,7 +1,6 @@
 import type { Tier } from '../core/error-catalogue.ts';
 import type { Report } from '../core/types/report.ts';
-import { oneLine } from '../report/escape.ts';
-import { headline } from '../report/markdown.ts';
+import { headline, oneLine } from '../stages/report/index.ts';
 import type { GitHub } from './client.ts';
 import { cannotWrite } from './failures.ts';
 

@@ -75,7 +75,7 @@ export async function tidyInline(
   const query = { ...repo, pull_number: pull.number, per_page: 100 };
   const all = await api.paginate(api.pulls.listReviewComments, query);
   const answered = new Set(all.map((comment) => comment.in_reply_to_id));
-  const standing = new Set<Remark>();
+  const alreadyPosted = new Set<Remark>();
   const chores: (() => Promise<unknown>)[] = [];
 
   for (const comment of await authorship.ours(all.filter((post) => !post.in_reply_to_id))) {
@@ -84,7 +84,7 @@ export async function tidyInline(
     // GitHub will not apply a suggestion whose lines have changed since.
     const unusable = remark?.label.kind === 'suggestion' && !comment.line;
     if (remark !== undefined && !unusable) {
-      standing.add(remark);
+      alreadyPosted.add(remark);
       const body = authorship.mark(remark.label, remark.body);
       if (body !== comment.body)
         chores.push(() => api.pulls.updateReviewComment({ ...target, body }));
@@ -93,5 +93,5 @@ export async function tidyInline(
     }
   }
   for (const chore of chores.slice(0, MAX_TIDIED_COMMENTS)) await tolerate(chore(), 'missing');
-  return chooseInline(plan.remarks).filter((remark) => !standing.has(remark));
+  return chooseInline(plan.remarks).filter((remark) => !alreadyPosted.has(remark));
 }

@@ -1,5 +1,5 @@
 import type { Report } from '../core/types/report.ts';
-import { renderReview } from '../report/markdown.ts';
+import { renderReview } from '../stages/report/index.ts';
 import { patchInCheck, patchInSummary } from './apply-command.ts';
 import { MAX_CHECK_BYTES } from './check.ts';
 import type { GitHub } from './client.ts';

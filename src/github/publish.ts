@@ -3,7 +3,7 @@ import { highestTier, type SignalForgeError } from '../core/errors.ts';
 import { mapStrings } from '../core/json.ts';
 import type { Secrets } from '../core/secrets.ts';
 import type { Report } from '../core/types/report.ts';
-import { toReportedError } from '../report/errors.ts';
+import { toReportedError } from '../stages/report/index.ts';
 import { createAuthorship } from './authorship.ts';
 import { openCheckRun, type Annotation } from './check.ts';
 import type { GitHub } from './client.ts';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { FileChange, FileReader } from '../core/types/proposal.ts';
 import type { Report } from '../core/types/report.ts';
-import { wasTested } from '../report/summary.ts';
+import { wasTested } from '../stages/report/index.ts';
 import type { Label } from './authorship.ts';
 import type { Changes } from './changes.ts';
 import type { Checkout } from './checkout.ts';

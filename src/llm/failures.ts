@@ -1,5 +1,5 @@
-import { SignalForgeError, type ErrorDetails } from '../core/errors.ts';
 import type { ErrorCode } from '../core/error-catalogue.ts';
+import { SignalForgeError, type ErrorDetails } from '../core/errors.ts';
 import { code } from '../core/words.ts';
 import type { Settings } from './request.ts';
 

@@ -1,32 +1,37 @@
 import { posix } from 'node:path';
-import { findBreakingChanges } from '../contracts/index.ts';
-import type { ModelContext } from '../core/types/model.ts';
+import { asSignalForgeError } from '../core/errors.ts';
+import type { ModelOutcome, Timed } from '../core/types/outcome.ts';
 import type { Manifest } from '../core/types/project.ts';
 import type { Report } from '../core/types/report.ts';
-import type { Lineage } from '../core/types/shape.ts';
 import { createLineage } from '../sql/lineage.ts';
 import { loadSqlParser } from '../sql/parser.ts';
-import { dialectOf, type RunInputs } from './services.ts';
+import { findBreakingChanges } from '../stages/contracts/index.ts';
+import { dialectFor } from '../warehouse/list.ts';
+import type { RunInputs } from './setup/inputs.ts';
 
 /** What the change breaks, against the base branch's manifest. Needs no warehouse. */
-export async function compareWithState(
-  { project, changes, location }: RunInputs,
-  state: Manifest,
-  models: readonly ModelContext[],
-): Promise<Pick<Report, 'breaking' | 'impact_graph'>> {
-  const parser = await loadSqlParser();
-  const dialect = dialectOf(project.manifest);
-  const lineageOf = (manifest: Manifest): Lineage =>
-    createLineage({ manifest, parser, adapter: dialect.adapter, columnsOf: () => null });
+export async function breakingChanges(
+  { project, changes, location, recordError }: RunInputs,
+  state: Manifest | null,
+  finished: readonly Timed<ModelOutcome>[],
+): Promise<Partial<Pick<Report, 'breaking' | 'impact_graph'>>> {
+  if (state === null) return {};
+  const { manifest } = project;
   const paths = changes?.files.flatMap(({ path, previousPath }) =>
     previousPath ? [path, previousPath] : [path],
   );
-  const { breaking, graph } = findBreakingChanges({
-    state,
-    manifest: project.manifest,
-    models,
-    lineageOf,
-    changedPaths: paths?.map((path) => posix.relative(location.projectPath, path)) ?? null,
-  });
-  return { breaking, impact_graph: graph };
+  try {
+    const reading = { parser: await loadSqlParser(), dialect: dialectFor(manifest.adapterType) };
+    const { breaking, graph } = findBreakingChanges({
+      state,
+      manifest,
+      models: finished.map(({ outcome }) => outcome.model),
+      lineageOf: (side) => createLineage({ ...reading, manifest: side, columnsOf: () => null }),
+      changedPaths: paths?.map((path) => posix.relative(location.projectPath, path)) ?? null,
+    });
+    return { breaking, impact_graph: graph };
+  } catch (error) {
+    recordError(asSignalForgeError(error));
+    return {};
+  }
 }

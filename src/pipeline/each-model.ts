@@ -1,18 +1,14 @@
 import pLimit from 'p-limit';
 import type { ModelContext } from '../core/types/model.ts';
+import type { Timed } from '../core/types/outcome.ts';
 import type { DbtNode } from '../core/types/project.ts';
-import { createProposals, type Proposals } from '../probe/index.ts';
-import { modelContext } from './model-context.ts';
+import { createProposals, type Proposals } from '../stages/prune/index.ts';
 import { ofModel } from './model-error.ts';
-import type { Services } from './services.ts';
+import { modelContext } from './setup/model-context.ts';
+import type { Services } from './setup/services.ts';
 
 /** Enough to keep the LLM and the warehouse busy; each has its own limit besides. */
 const MODELS_AT_ONCE = 8;
-
-export interface Timed<T> {
-  readonly outcome: T;
-  readonly seconds: number;
-}
 
 /** Runs models side by side and gives their results in order. One failure stops no other model. */
 export async function eachModel<T>(
@@ -24,7 +20,7 @@ export async function eachModel<T>(
   const proposals = createProposals(nodes);
   const results = new Map<DbtNode, Timed<T>>();
   await pLimit(MODELS_AT_ONCE).map(proposals.parentsFirst, async (node, index) => {
-    const report = (error: unknown): void => services.report(ofModel(node, error));
+    const recordError = (error: unknown): void => services.recordError(ofModel(node, error));
     try {
       if (host.signal.aborted) return;
       const started = performance.now();
@@ -35,10 +31,10 @@ export async function eachModel<T>(
         total: nodes.length,
       });
       const model = await modelContext(node, services);
-      const outcome = await work({ ...services, report }, model, proposals);
+      const outcome = await work({ ...services, recordError }, model, proposals);
       results.set(node, { outcome, seconds: (performance.now() - started) / 1000 });
     } catch (error) {
-      report(error);
+      recordError(error);
     } finally {
       proposals.publish(node, []);
     }

@@ -35,7 +35,7 @@ export interface RunRequest {
   readonly target?: string;
   readonly config?: string;
   readonly state?: string;
-  /** `prune-existing --schema`: judge only the tests in this file. */
+  /** `prune-existing --schema`: audit only the tests in this file. */
   readonly schema?: string;
   readonly overrides?: Overrides;
   readonly maxModels?: number;

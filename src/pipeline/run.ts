@@ -6,12 +6,11 @@ import { openStateDir, type StateDir } from '../core/state-dir.ts';
 import type { Host } from '../core/types/host.ts';
 import type { Report } from '../core/types/report.ts';
 import { touchesProject } from '../dbt/changed.ts';
-import { emptyReport } from '../report/build.ts';
-import { toReportedError } from '../report/errors.ts';
-import { loadRequestedConfig, loadRequestedProject, requestedChanges } from './inputs.ts';
-import { locateProject } from './locate.ts';
+import { emptyReport, toReportedError } from '../stages/report/index.ts';
+import type { Reviewed } from './finish.ts';
 import type { RunRequest, RunResult } from './request.ts';
-import type { Reviewed } from './review.ts';
+import { loadRequestedConfig, loadRequestedProject, requestedChanges } from './setup/inputs.ts';
+import { locateProject } from './setup/locate.ts';
 
 const REPORT_FILE = 'report.json';
 const PATCH_FILE = 'changes.patch';
@@ -22,7 +21,16 @@ interface Progress {
   projectPath: string;
   stateDir: StateDir | null;
   reviewed: Reviewed;
+  /** Errors that left the rest of the review standing. */
+  readonly recorded: SignalForgeError[];
 }
+
+/** Each loads on first use, so that a pull request with no changed model ends quickly. */
+const COMMANDS = {
+  generate: async () => (await import('./commands/generate.ts')).generate,
+  'prune-existing': async () => (await import('./commands/prune-existing.ts')).pruneExisting,
+  estimate: async () => (await import('./commands/estimate.ts')).estimate,
+};
 
 function nothingReviewed(
   command: Report['command'],
@@ -42,7 +50,7 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
   const location = await locateProject(request, host);
   progress.projectPath = location.projectPath;
   if (request.command === 'lint') {
-    const { lint } = await import('./lint.ts');
+    const { lint } = await import('./commands/lint.ts');
     progress.reviewed = nothingReviewed('lint', await lint(request, location, host));
     return;
   }
@@ -58,8 +66,8 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
   if (changes && !touchesProject(changes.files, location.projectPath)) return;
   const project = await loadRequestedProject(request, location, host);
   const stateDir = openStateDir({ ...stateOptions, auditPath: config.safety.audit_path });
-  const { review } = await import('./review.ts');
-  progress.reviewed = await review({
+  const command = await COMMANDS[request.command]();
+  progress.reviewed = await command({
     request,
     host,
     location,
@@ -68,6 +76,7 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
     changes,
     stateDir,
     runId,
+    recordError: (error) => void progress.recorded.push(error),
   });
 }
 
@@ -108,6 +117,7 @@ export async function runPipeline(request: RunRequest, host: Host): Promise<RunR
     projectPath: '',
     stateDir: null,
     reviewed: nothingReviewed(request.command),
+    recorded: [],
   };
   const thrown: SignalForgeError[] = [];
   await advance(request, host, progress).catch((error) => thrown.push(asSignalForgeError(error)));
@@ -118,7 +128,7 @@ export async function runPipeline(request: RunRequest, host: Host): Promise<RunR
     duration_seconds: Math.round(performance.now() - started) / 1000,
   };
   const errorsNow = (): SignalForgeError[] =>
-    distinctAndSafe([...reviewed.errors, ...thrown], host);
+    distinctAndSafe([...progress.recorded, ...reviewed.errors, ...thrown], host);
   let saved: StateDir | null = null;
   try {
     if (stateDir) await save(stateDir, withErrors(timed, errorsNow()), reviewed.patch);

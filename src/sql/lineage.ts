@@ -1,12 +1,12 @@
 import type { DbtNode, Manifest } from '../core/types/project.ts';
 import type { Query, Value } from '../core/types/query.ts';
 import type { Lineage, ModelShape } from '../core/types/shape.ts';
-import type { Adapter } from '../core/types/warehouse.ts';
+import type { Dialect } from '../core/types/warehouse.ts';
 import { kindOf, unwrap } from './ast.ts';
 import type { SqlParser } from './parser.ts';
 import { resolveQuery } from './resolve/query.ts';
 import { candidates } from './resolve/relation.ts';
-import type { KnownTable, Session } from './resolve/scope.ts';
+import type { KnownTable, Resolution } from './resolve/scope.ts';
 import { createValuePool } from './resolve/value-pool.ts';
 import { QUERY_KINDS } from './resolve/vocabulary.ts';
 import { summarise, type Resolved } from './shape.ts';
@@ -15,7 +15,7 @@ import { nodeNamed } from './tables.ts';
 export interface LineageOptions {
   readonly manifest: Manifest;
   readonly parser: SqlParser;
-  readonly adapter: Adapter;
+  readonly dialect: Dialect;
   /** A node's columns in the warehouse, in order, where they are known. */
   readonly columnsOf: (nodeId: string) => readonly string[] | null;
 }
@@ -80,16 +80,16 @@ function withoutStructFields(names: readonly string[]): readonly string[] {
 
 function resolveModel(
   node: DbtNode,
-  { manifest, parser, adapter }: LineageOptions,
+  { manifest, parser, dialect }: LineageOptions,
   knownColumns: (node: DbtNode) => KnownColumns,
 ): Resolved | null {
   const sql = node.language === 'sql' ? node.compiledCode : null;
-  const [statement, second] = (sql && parser.parse(sql, adapter)) || [];
+  const [statement, second] = (sql && parser.parse(sql, dialect)) || [];
   if (!sql || !statement || second || !QUERY_KINDS.has(kindOf(unwrap(statement)))) return null;
 
   const parents = node.parentIds.flatMap((id) => manifest.node(id) ?? []);
-  const session: Session = {
-    adapter,
+  const resolution: Resolution = {
+    traits: dialect.traits,
     pool: createValuePool(),
     resolveQuery,
     named: new Set(),
@@ -102,17 +102,17 @@ function resolveModel(
       return { nodeId: found.uniqueId, isSelf: false, ...knownColumns(found) };
     },
   };
-  const output = resolveQuery(statement, { session, findCte: () => null, outer: null });
+  const output = resolveQuery(statement, { resolution, findCte: () => null, outer: null });
   const found = new Map<string, Value | null>();
   const query: Query = {
     rows: output.rows,
     columnNames: output.fields.map((field) => field.name).filter((name) => name !== ''),
     column(name) {
       const key = name.toLowerCase();
-      if (!found.has(key)) found.set(key, session.pool.either(candidates(output, name)));
+      if (!found.has(key)) found.set(key, resolution.pool.either(candidates(output, name)));
       return found.get(key) ?? null;
     },
   };
-  const text = { sql, statement, tokens: () => parser.tokenize(sql, adapter) ?? [] };
-  return { query, output, session, text };
+  const text = { sql, statement, tokens: () => parser.tokenize(sql, dialect) ?? [] };
+  return { query, output, resolution, text };
 }

@@ -1,3 +1,5 @@
+import type { SourceFile } from '../core/types/project.ts';
+import type { Finding } from '../core/types/report.ts';
 import type { JoinShape } from '../core/types/shape.ts';
 
 /** Comments and strings, which hold no code. Strings inside Jinja tags are left alone. */
@@ -95,4 +97,12 @@ function joinClauses(code: string): readonly { offset: number; kind: string; tex
     });
     return { offset, kind: match[1]?.toLowerCase() ?? 'inner', text: rest.slice(0, end?.index) };
   });
+}
+
+export function locationAt(
+  { path, text: source }: SourceFile,
+  line: number | null,
+): Finding['location'] {
+  const text = line === null ? undefined : source.split(/\r?\n/)[line - 1];
+  return line === null || !text ? null : { path, line, text };
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import type { Dialect as PolyglotDialect } from '@polyglot-sql/sdk';
 import { assetPath } from '../core/assets.ts';
-import type { Adapter } from '../core/types/warehouse.ts';
+import type { Dialect } from '../core/types/warehouse.ts';
 import { isNode, type SqlNode } from './ast.ts';
 
 export interface Token {
@@ -18,8 +18,8 @@ export interface Token {
 /** Both give null for SQL that they cannot read, and never throw. */
 export interface SqlParser {
   /** One node for each statement. */
-  parse(sql: string, adapter: Adapter): readonly SqlNode[] | null;
-  tokenize(sql: string, adapter: Adapter): readonly Token[] | null;
+  parse(sql: string, dialect: Dialect): readonly SqlNode[] | null;
+  tokenize(sql: string, dialect: Dialect): readonly Token[] | null;
 }
 
 /** The manual entry is the main one without automatic loading, but its own types do not resolve. */
@@ -33,13 +33,6 @@ interface RawToken {
   readonly text: string;
   readonly span: { readonly start: number; readonly end: number };
 }
-
-const DIALECTS: Readonly<Record<Adapter, string>> = {
-  bigquery: 'bigquery',
-  duckdb: 'duckdb',
-  postgres: 'postgresql',
-  snowflake: 'snowflake',
-};
 
 let loading: Promise<SqlParser> | undefined;
 
@@ -60,11 +53,11 @@ async function startParser(): Promise<SqlParser> {
 
 function memoised<T>(
   read: (sql: string, dialect: PolyglotDialect) => T | null,
-): (sql: string, adapter: Adapter) => T | null {
+): (sql: string, dialect: Dialect) => T | null {
   const results = new Map<string, T | null>();
-  return (sql, adapter) => {
-    const key = `${adapter}:${sql}`;
-    if (!results.has(key)) results.set(key, read(sql, DIALECTS[adapter] as PolyglotDialect));
+  return (sql, { traits: { grammar } }) => {
+    const key = `${grammar}:${sql}`;
+    if (!results.has(key)) results.set(key, read(sql, grammar as PolyglotDialect));
     return results.get(key) ?? null;
   };
 }

@@ -3,7 +3,7 @@ import type { ColumnRef, ColumnShape, ModelShape } from '../core/types/shape.ts'
 import { joinShape } from './joins.ts';
 import type { SqlText } from './repeated-keys.ts';
 import type { Relation } from './resolve/relation.ts';
-import type { Session } from './resolve/scope.ts';
+import type { Resolution } from './resolve/scope.ts';
 import { conditionsMet, drivingTable, stepsIn } from './rows.ts';
 import {
   categoryReader,
@@ -17,11 +17,11 @@ import {
 export interface Resolved {
   readonly query: Query;
   readonly output: Relation;
-  readonly session: Session;
+  readonly resolution: Resolution;
   readonly text: SqlText;
 }
 
-export function summarise({ query, output, session, text }: Resolved): ModelShape {
+export function summarise({ query, output, resolution, text }: Resolved): ModelShape {
   const categoriesOf = categoryReader(conditionsMet(query.rows));
   const columns = output.fields
     .filter((field) => field.name !== '')
@@ -43,8 +43,8 @@ export function summarise({ query, output, session, text }: Resolved): ModelShap
   return {
     columns,
     allColumnsKnown: output.complete && columns.length === output.fields.length,
-    joins: [...session.joins.values()].map((site) => joinShape(site, text)),
-    reads: refsIn(partsOf([...outputs, ...session.named, ...distinctKeys])),
+    joins: [...resolution.joins.values()].map((site) => joinShape(site, text)),
+    reads: refsIn(partsOf([...outputs, ...resolution.named, ...distinctKeys])),
     drivingParentId: drivingTable(query.rows)?.nodeId ?? null,
   };
 }

@@ -83,20 +83,20 @@ function inheritsJoinNulls(value: Value): boolean {
   return !isCall(value, 'zeroifnull', ...NULL_TESTS) && value.args.some(isNullableByJoin);
 }
 
-/** `subject = 'a'` or `subject in ('a', 'b')`, or several of those joined by OR. */
-export function membership(condition: Value): { subject: Value; values: readonly Scalar[] } | null {
+/** `tested = 'a'` or `tested in ('a', 'b')`, or several of those joined by OR. */
+export function membership(condition: Value): { tested: Value; values: readonly Scalar[] } | null {
   if (isCall(condition, 'or')) {
     const [a, b] = condition.args.map(membership);
-    return a && b && a.subject === b.subject ? { ...a, values: [...a.values, ...b.values] } : null;
+    return a && b && a.tested === b.tested ? { ...a, values: [...a.values, ...b.values] } : null;
   }
   if (!isCall(condition, 'eq', 'in')) return null;
   const isReversed = isCall(condition, 'eq') && condition.args[0]?.kind === 'literal';
-  const [subject, ...options] = isReversed ? condition.args.toReversed() : condition.args;
+  const [tested, ...options] = isReversed ? condition.args.toReversed() : condition.args;
   const values = options.flatMap((option) =>
     option.kind === 'literal' ? (option.value ?? []) : [],
   );
-  return subject && values.length > 0 && values.length === options.length
-    ? { subject, values }
+  return tested && values.length > 0 && values.length === options.length
+    ? { tested, values }
     : null;
 }
 
@@ -105,10 +105,10 @@ export function categoryReader(
   conditions: readonly Value[],
 ): (value: Value) => readonly Scalar[] | null {
   const known = new Map<Value, readonly Scalar[] | null>();
-  for (const { subject, values } of conditions.flatMap((item) => membership(item) ?? [])) {
-    const earlier = known.get(subject);
+  for (const { tested, values } of conditions.flatMap((item) => membership(item) ?? [])) {
+    const earlier = known.get(tested);
     known.set(
-      subject,
+      tested,
       [...new Set(values)].filter((value) => earlier?.includes(value) ?? true),
     );
   }

@@ -1,10 +1,17 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeProposals } from '../../src/patch/index.ts';
-import { dialectFor } from '../../src/sql/dialects/index.ts';
+import { writeProposals } from '../../src/stages/patch/index.ts';
+import { dialectFor } from '../../src/warehouse/list.ts';
 import { makeProject } from '../support/project.ts';
-import { accepted, doc, notNull, proposalFor, proposed, unique } from '../unit/patch/support.ts';
+import {
+  accepted,
+  doc,
+  notNull,
+  proposalFor,
+  proposed,
+  unique,
+} from '../unit/stages/patch/support.ts';
 import { runDbt } from './support/tools.ts';
 
 const VALUES = ['no', 'on', '01', '1e3', '12:30', 'a: b', 'é # ü', '\u0085'];

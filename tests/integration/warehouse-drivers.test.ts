@@ -1,6 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { ADAPTERS } from '../../src/core/types/warehouse.ts';
-import { dialectFor } from '../../src/sql/dialects/index.ts';
+import { ADAPTERS, dialectFor } from '../../src/warehouse/list.ts';
 import { confineToLoopback, openTarget, SCAN } from '../support/warehouse.ts';
 import { series, START, type Engine } from './support/engines.ts';
 

@@ -1,7 +1,7 @@
-import { stringify } from 'yaml';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { stringify } from 'yaml';
 import type { Report } from '../../src/core/types/report.ts';
-import { ADAPTERS, type Adapter } from '../../src/core/types/warehouse.ts';
+import { ADAPTERS, type Adapter } from '../../src/warehouse/list.ts';
 import { runAction } from '../support/action.ts';
 import type { ProjectSpec, TestProject } from '../support/project.ts';
 import { confineToLoopback } from '../support/warehouse.ts';

@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import type { Adapter } from '../../src/core/types/warehouse.ts';
+import type { Adapter } from '../../src/warehouse/list.ts';
 
 type Row = [
   id: string,

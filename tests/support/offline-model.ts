@@ -1,9 +1,8 @@
 import type { ModelContext, Table } from '../../src/core/types/model.ts';
 import type { DbtNode, Project } from '../../src/core/types/project.ts';
-import type { Adapter } from '../../src/core/types/warehouse.ts';
-import { dialectFor } from '../../src/sql/dialects/index.ts';
 import { createLineage } from '../../src/sql/lineage.ts';
 import { loadSqlParser } from '../../src/sql/parser.ts';
+import { dialectFor, type Adapter } from '../../src/warehouse/list.ts';
 
 /** A model as the stages see it, with columns from the catalog, SQL or YAML and no warehouse. */
 export async function offlineModel(project: Project, name: string): Promise<ModelContext> {
@@ -11,7 +10,7 @@ export async function offlineModel(project: Project, name: string): Promise<Mode
   const adapter = manifest.adapterType as Adapter;
   const dialect = dialectFor(adapter);
   const parser = await loadSqlParser();
-  const lineage = createLineage({ manifest, parser, adapter, columnsOf: () => null });
+  const lineage = createLineage({ manifest, parser, dialect, columnsOf: () => null });
 
   function tableOf(node: DbtNode): Table {
     const selected = node.catalogColumns ? null : lineage.shapeOf(node.uniqueId)?.columns;

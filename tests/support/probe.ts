@@ -4,12 +4,13 @@ import { createSecrets } from '../../src/core/secrets.ts';
 import type { ProbeResult } from '../../src/core/types/probe.ts';
 import type { TestSpec } from '../../src/core/types/tests.ts';
 import type { Warehouse } from '../../src/core/types/warehouse.ts';
-import { modelContext } from '../../src/pipeline/model-context.ts';
-import { createProbeBudget, probeModel, type ProbeRequest } from '../../src/probe/index.ts';
-import type { ProbeClients } from '../../src/probe/session.ts';
-import { createTables } from '../../src/prune/tables.ts';
+import { modelContext } from '../../src/pipeline/setup/model-context.ts';
+import { createRerunBudget } from '../../src/rerun/budget.ts';
 import { loadSqlParser } from '../../src/sql/parser.ts';
+import { probeModel, type ProbeRequest } from '../../src/stages/prune/probe/index.ts';
+import type { ProbeClients } from '../../src/stages/prune/probe/prepare.ts';
 import { openWarehouse } from '../../src/warehouse/index.ts';
+import { createTables } from '../../src/warehouse/tables.ts';
 import type { TestProject } from './project.ts';
 
 /** 200 orders of customers 1 to 40; ten more customers have none; every fourth order is refunded. */
@@ -88,7 +89,7 @@ export async function withClients<T>(
       tables,
     } as any);
     const config = configSchema.parse(options.config ?? {});
-    const budget = createProbeBudget(config, options.now);
+    const budget = createRerunBudget(config.probe, options.now);
     const warehouse = options.wrap?.(real) ?? real;
     return await use({ model, parser, warehouse, findTable: tables.find, config, budget });
   } finally {

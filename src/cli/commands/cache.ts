@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import type { Tier } from '../../core/error-catalogue.ts';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
 import { STATE_DIR } from '../../core/state-dir.ts';
-import { inspectProject } from '../../pipeline/inspect.ts';
+import { inspectProject } from '../../pipeline/setup/inspect.ts';
+import { hostOf, type CliContext } from '../context.ts';
 import type { Flags } from '../flags.ts';
-import { hostOf, type Session } from '../session.ts';
 import { shellPath } from '../shell.ts';
 
-export async function clearCache({ projectDir }: Flags, session: Session): Promise<Tier> {
-  const { dir } = await inspectProject({ projectDir }, hostOf(session, { quiet: true }));
+export async function clearCache({ projectDir }: Flags, context: CliContext): Promise<Tier> {
+  const { dir } = await inspectProject({ projectDir }, hostOf(context, { quiet: true }));
   const stateDir = join(dir, STATE_DIR);
   const cache = join(stateDir, 'cache');
 
@@ -24,6 +24,6 @@ export async function clearCache({ projectDir }: Flags, session: Session): Promi
     const what = `Cannot delete the cache: ${messageOf(cause)}`;
     throw new SignalForgeError('write-failed', what, { where: cache, cause });
   }
-  session.terminal.tell(`Cleared ${shellPath(session.cwd, cache)}`);
+  context.terminal.tell(`Cleared ${shellPath(context.cwd, cache)}`);
   return 0;
 }

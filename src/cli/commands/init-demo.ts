@@ -2,25 +2,25 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { assetPath } from '../../core/assets.ts';
 import type { Tier } from '../../core/error-catalogue.ts';
-import { createDemo } from '../../pipeline/demo.ts';
+import { createDemo } from '../../pipeline/setup/demo.ts';
+import { hostOf, type CliContext } from '../context.ts';
 import { checkDestination, fillFolder } from '../destination.ts';
-import { hostOf, type Session } from '../session.ts';
 import { shellPath } from '../shell.ts';
 
 export async function initDemo(
   { dest, force }: { readonly dest: string; readonly force: boolean },
-  session: Session,
+  context: CliContext,
 ): Promise<Tier> {
-  const folder = resolve(session.cwd, dest);
+  const folder = resolve(context.cwd, dest);
   const landmarks = {
-    'the current folder': session.cwd,
+    'the current folder': context.cwd,
     'your home folder': homedir(),
     'a part of SignalForge': assetPath('demo'),
   };
   await checkDestination(folder, { force, landmarks });
-  await fillFolder(folder, (staging) => createDemo(staging, hostOf(session)));
+  await fillFolder(folder, (staging) => createDemo(staging, hostOf(context)));
 
-  const path = shellPath(session.cwd, folder);
+  const path = shellPath(context.cwd, folder);
   const lines = [
     `Created a dbt project on DuckDB in ${path}`,
     'A join in fct_trips has a bug that its tests miss. Find it:',
@@ -28,6 +28,6 @@ export async function initDemo(
     ...(path === '.' ? [] : [`  cd ${path}`]),
     '  signalforge generate fct_trips',
   ];
-  session.terminal.print(lines.join('\n'));
+  context.terminal.print(lines.join('\n'));
   return 0;
 }

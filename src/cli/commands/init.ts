@@ -2,16 +2,16 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Tier } from '../../core/error-catalogue.ts';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
-import { inspectProject } from '../../pipeline/inspect.ts';
-import { WAREHOUSES, type WarehouseType } from '../flags.ts';
-import { hostOf, type Session } from '../session.ts';
+import { inspectProject } from '../../pipeline/setup/inspect.ts';
+import { ADAPTERS, type Adapter } from '../../warehouse/list.ts';
+import { hostOf, type CliContext } from '../context.ts';
 import { shellPath } from '../shell.ts';
 import { STARTER_CONFIG } from '../starter-config.ts';
 import { renderWorkflow } from '../workflow-text.ts';
 
 export interface InitFlags {
   readonly projectDir?: string;
-  readonly warehouse?: WarehouseType;
+  readonly warehouse?: Adapter;
 }
 
 const TARGET_TYPE = /^\s+type:\s*['"]?(\w+)/gm;
@@ -27,10 +27,10 @@ function onlyType(profiles: string): string | null {
   return types.length === 1 ? (types[0] ?? null) : null;
 }
 
-function warehouseOf(adapter: string | null): WarehouseType {
-  const known = WAREHOUSES.find((type) => type === adapter);
+function warehouseOf(adapter: string | null): Adapter {
+  const known = ADAPTERS.find((type) => type === adapter);
   if (known) return known;
-  const fix = `Name one with --warehouse: ${WAREHOUSES.join(', ')}.`;
+  const fix = `Name one with --warehouse: ${ADAPTERS.join(', ')}.`;
   throw adapter === null
     ? new SignalForgeError('profile-missing', 'No profile says which warehouse this is.', { fix })
     : new SignalForgeError('adapter-unsupported', `There is no workflow for ${adapter}.`, { fix });
@@ -55,9 +55,9 @@ async function createFile(path: string, content: string): Promise<boolean> {
   }
 }
 
-export async function init(flags: InitFlags, session: Session): Promise<Tier> {
-  const { terminal, cwd } = session;
-  const project = await inspectProject({ projectDir: flags.projectDir }, hostOf(session));
+export async function init(flags: InitFlags, context: CliContext): Promise<Tier> {
+  const { terminal, cwd } = context;
+  const project = await inspectProject({ projectDir: flags.projectDir }, hostOf(context));
   const profiles = await readFile(join(project.dir, 'profiles.yml'), 'utf8').catch(() => null);
   const settings = (profiles ?? '').replace(/^\s*#.*$/gm, '');
   const adapter = flags.warehouse ?? warehouseOf(project.adapter ?? onlyType(settings));

@@ -3,15 +3,15 @@ import { isAbsolute, join } from 'node:path';
 import type { Tier } from '../../core/error-catalogue.ts';
 import { SignalForgeError } from '../../core/errors.ts';
 import { joinWords } from '../../core/words.ts';
-import { inspectProject } from '../../pipeline/inspect.ts';
 import type { RunRequest, RunResult } from '../../pipeline/request.ts';
 import { runPipeline } from '../../pipeline/run.ts';
-import { headline } from '../../report/summary.ts';
+import { inspectProject } from '../../pipeline/setup/inspect.ts';
+import { headline } from '../../stages/report/index.ts';
+import { hostOf, type CliContext } from '../context.ts';
 import type { Flags } from '../flags.ts';
 import { printErrors } from '../print-errors.ts';
 import { printResult } from '../print-result.ts';
 import { progressPrinter } from '../progress.ts';
-import { hostOf, type Session } from '../session.ts';
 import { shellPath } from '../shell.ts';
 import { batchSummary, skippedSummary } from '../summary.ts';
 
@@ -25,16 +25,16 @@ interface Invocation extends Pick<RunRequest, 'command' | 'selection'> {
 async function preferProject(
   path: string | undefined,
   { projectDir }: Flags,
-  session: Session,
+  context: CliContext,
 ): Promise<string | undefined> {
   if (path === undefined || isAbsolute(path)) return path;
-  const host = hostOf(session, { quiet: true });
+  const host = hostOf(context, { quiet: true });
   // The pipeline reports a project that cannot be read.
   const project = await inspectProject({ projectDir }, host).catch(() => null);
   return project && existsSync(join(project.dir, path)) ? join(project.dir, path) : path;
 }
 
-async function requestOf(invocation: Invocation, session: Session): Promise<RunRequest> {
+async function requestOf(invocation: Invocation, context: CliContext): Promise<RunRequest> {
   const { command, selection, flags } = invocation;
   const { projectDir, target, state, write, force, dryRun } = flags;
   const { mode, minScore, scope, sampleStrategy } = flags;
@@ -48,9 +48,9 @@ async function requestOf(invocation: Invocation, session: Session): Promise<RunR
     write,
     force,
     dryRun,
-    manifest: await preferProject(flags.manifest, flags, session),
-    config: await preferProject(flags.config, flags, session),
-    schema: await preferProject(flags.schema, flags, session),
+    manifest: await preferProject(flags.manifest, flags, context),
+    config: await preferProject(flags.config, flags, context),
+    schema: await preferProject(flags.schema, flags, context),
     profilesDir: flags.profilesDir,
     overrides: { mode, minScore, scope, sampleStrategy },
     noGrade: flags.grade === false,
@@ -83,15 +83,15 @@ function asOneError(errors: readonly SignalForgeError[]): readonly SignalForgeEr
   return [new SignalForgeError(first.code, what, { violations, fix })];
 }
 
-export async function runModels(invocation: Invocation, session: Session): Promise<Tier> {
-  const { terminal, cwd } = session;
+export async function runModels(invocation: Invocation, context: CliContext): Promise<Tier> {
+  const { terminal, cwd } = context;
   const { quiet = false, verbose = false } = invocation.flags;
   const tell = (line: string): void => (quiet ? undefined : terminal.tell(line));
 
-  const request = await requestOf(invocation, session);
+  const request = await requestOf(invocation, context);
   const showsProgress = verbose || terminal.interactive;
   const progress = showsProgress ? progressPrinter(request, verbose, tell) : undefined;
-  const host = hostOf(session, { quiet, progress });
+  const host = hostOf(context, { quiet, progress });
   if (invocation.ignored.length > 0) {
     host.warn(`Ignoring ${joinWords(invocation.ignored)}, which only the Python tool needs.`);
   }

@@ -126,7 +126,7 @@ const rubric = z
   .array(
     z.strictObject({
       id: text.describe('A short name for the criterion.'),
-      criterion: text.describe('What the judge is asked.'),
+      criterion: text.describe('What the grader is asked.'),
     }),
   )
   .min(1)
@@ -140,7 +140,7 @@ const grade = z.strictObject({
   rubric: rubric
     .optional()
     .describe('Criteria in place of `clarity`, `consistency`, `rationale` and `no-redundant`.'),
-  min_pass_rate: share.default(0.7).describe('The share of judgements that must pass.'),
+  min_pass_rate: share.default(0.7).describe('The share of grades that must pass.'),
   min_mean_score: share.default(0.5).describe('The lowest acceptable mean score.'),
   fail_on_below_threshold: z
     .boolean()
@@ -193,7 +193,7 @@ export const configSchema = z.strictObject({
   llm: llm.prefault({}).describe('Drafting tests and descriptions.'),
   prune: prune.prefault({}).describe('Running the drafted tests, and which to keep.'),
   probe: probe.prefault({}).describe('Simulated faults.'),
-  grade: grade.prefault({}).describe('Judging the drafted text.'),
+  grade: grade.prefault({}).describe('Grading the drafted text.'),
   diff: diff.prefault({}).describe('How the proposal is written and shown.'),
   gate: gate.prefault({}).describe('What fails the run, with tier 2.'),
 });

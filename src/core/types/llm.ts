@@ -1,4 +1,7 @@
 import type { ZodType } from 'zod';
+import { SignalForgeError } from '../errors.ts';
+import type { ProbedFault } from './probe.ts';
+import type { Candidate, Candidates, Draft } from './tests.ts';
 
 /** One request to the LLM, before redaction. */
 export interface Question<T> {
@@ -12,7 +15,7 @@ export interface Question<T> {
   readonly task: object;
   /** The shape that the API is told to produce. */
   readonly format: ZodType;
-  /** Reads the reply, leaving its items to be judged one by one. */
+  /** Reads the reply, leaving its items to be checked one by one. */
   readonly envelope: ZodType<T>;
   readonly expectedOutputTokens: number;
   readonly signal?: AbortSignal;
@@ -38,7 +41,7 @@ export interface ColumnFacts {
   readonly categories_complete?: boolean;
 }
 
-export interface DataProfile {
+export interface DataStatistics {
   readonly rows: number;
   readonly columns: readonly ColumnFacts[];
   /** Each column's sampled values, in the same order of rows. For the LLM's eyes only. */
@@ -51,3 +54,35 @@ export interface Briefing {
   readonly isSkipped: (nodeId: string, column?: string) => boolean;
   readonly rules: readonly { readonly column: string | null; readonly rule: string }[];
 }
+
+/** What an LLM step got done, and what stopped it from doing the rest. */
+export interface Partly<T> {
+  readonly value: T;
+  readonly errors: readonly SignalForgeError[];
+}
+
+/** The LLM as a stage sees it, for one model. */
+export interface LlmAccess {
+  readonly ask: Ask;
+  readonly briefing: Briefing;
+}
+
+/** How the prune stage goes back to the LLM drafter. A failure is recorded, and gives no tests. */
+export interface FollowUps {
+  /** Sends custom tests that did not compile back once. `error` is already scrubbed. */
+  repair(broken: readonly { test: Candidate; error: string }[]): Promise<Draft>;
+  closeBlindSpots(spots: readonly ProbedFault[]): Promise<Draft>;
+  /** `earlier` candidates keep their ids and are not repeated. */
+  toCandidates(draft: Draft, earlier: readonly Candidate[]): Promise<Candidates>;
+}
+
+export interface Redaction<T> {
+  readonly value: T;
+  /** The placeholders that `value` holds. */
+  readonly placeholders: readonly string[];
+  /** Puts the names back into a reply. */
+  reveal(reply: unknown): unknown;
+}
+
+/** Swaps sensitive names for placeholders. */
+export type Redact = <T>(value: T) => Redaction<T>;

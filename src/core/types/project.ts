@@ -173,3 +173,14 @@ export interface ChangeSet {
   /** The base's copy of a file, null where it has none. Asked for YAML, macros and deleted tests. */
   readonly readBase: (path: string) => Promise<Uint8Array | null>;
 }
+
+/** A file as it is checked out. dbt trims `raw_code`, so only this has true line numbers. */
+export interface SourceFile {
+  /** Relative to the repository's root. */
+  readonly path: string;
+  /** Empty where the file cannot be read. */
+  readonly text: string;
+}
+
+/** Takes a path relative to the project. */
+export type SourceReader = (path: string) => Promise<SourceFile>;

@@ -1,3 +1,4 @@
+import { SignalForgeError } from '../errors.ts';
 import type { DbtNode, ExistingTest } from './project.ts';
 import type { DraftedDoc, DraftedTest } from './tests.ts';
 import type { Column } from './warehouse.ts';
@@ -24,4 +25,19 @@ export interface FileChange {
   readonly path: string;
   readonly before: Uint8Array | null;
   readonly after: Uint8Array | null;
+}
+
+/** Where one model's proposal goes in the project's files. */
+export interface ModelPlan {
+  /** Null for a model of an installed package. */
+  readonly schemaPath: string | null;
+  readonly existingYaml: string | null;
+  readonly proposedYaml: string;
+  readonly testFiles: readonly { readonly path: string; readonly sql: string }[];
+  /** Against the original files, as if no other model were under review. */
+  readonly changes: readonly FileChange[];
+  readonly notes: readonly string[];
+  /** What the patch lacks; `notes` or `error` says why. */
+  readonly unplaced: readonly (ProposedTest | DraftedDoc | ExistingTest)[];
+  readonly error: SignalForgeError | null;
 }

@@ -91,3 +91,8 @@ export interface Draft {
 export interface Candidate extends DraftedTest {
   readonly id: string;
 }
+
+/** What is left of a draft without all that the project has, has declined or has opted out of. */
+export interface Candidates extends Draft {
+  readonly tests: readonly Candidate[];
+}

@@ -1,7 +1,5 @@
+import type { DialectTraits } from './dialect-traits.ts';
 import type { Scalar } from './tests.ts';
-
-export const ADAPTERS = ['bigquery', 'duckdb', 'postgres', 'snowflake'] as const;
-export type Adapter = (typeof ADAPTERS)[number];
 
 export type TypeKind =
   | 'string'
@@ -36,7 +34,9 @@ export interface Column {
 
 /** The SQL that differs between warehouses. Pure text; no connection. */
 export interface Dialect {
-  readonly adapter: Adapter;
+  /** dbt's `type`, for reports and messages. Shared code decides by `traits`, never by this. */
+  readonly adapter: string;
+  readonly traits: DialectTraits;
   quote(identifier: string): string;
   /** How the warehouse stores a name that is written without quotes. */
   fold(identifier: string): string;
@@ -52,6 +52,7 @@ export interface Dialect {
   matches(expression: string, pattern: string): string;
   /** Seconds from a date or timestamp until now. */
   secondsSince(expression: string): string;
+  arrayLength(expression: string): string;
 }
 
 /** Keys are the aliases in lower case. Numbers come as numbers, dates as ISO text. */

@@ -1,6 +1,6 @@
+import { indexBy } from '../../core/lazy.ts';
 import type { Definition, Manifest } from '../../core/types/project.ts';
 import { listOf, recordOf, stringsOf } from '../../core/values.ts';
-import { indexBy } from './lazy.ts';
 import { checksumOf } from './nodes.ts';
 import {
   dependenciesOf,

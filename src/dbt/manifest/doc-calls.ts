@@ -1,5 +1,5 @@
+import { indexBy } from '../../core/lazy.ts';
 import { recordOf } from '../../core/values.ts';
-import { indexBy } from './lazy.ts';
 import type { RawManifest } from './raw.ts';
 
 export interface DescribedColumn {

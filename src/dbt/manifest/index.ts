@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { indexBy, once, onceEach } from '../../core/lazy.ts';
 import type { DbtNode, Manifest } from '../../core/types/project.ts';
 import { own, recordOf, stringsOf } from '../../core/values.ts';
 import type { Resolver } from '../references.ts';
@@ -7,7 +8,6 @@ import { compiledFileOf } from './compiled-files.ts';
 import { consumersOf } from './consumers.ts';
 import { definitionsOf } from './definitions.ts';
 import { docCallFinder } from './doc-calls.ts';
-import { indexBy, once, onceEach } from './lazy.ts';
 import { NODE_TYPES, toNode, type NodeContext } from './nodes.ts';
 import {
   checkManifest,

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { once } from '../../core/lazy.ts';
 import type { Constraint, DbtNode, DeclaredColumn, Meta } from '../../core/types/project.ts';
 import { recordOf, stringsOf } from '../../core/values.ts';
 import { validate } from './artifact-file.ts';
 import type { DocCallFinder } from './doc-calls.ts';
-import { once } from './lazy.ts';
 import { dependenciesOf, fields, orElse, projectRelative, text, textOrNull } from './raw.ts';
 import type { Catalog, LastRun } from './run-artifacts.ts';
 

@@ -29,13 +29,12 @@ const DEEPEST_NESTING = 40;
  */
 export function guardSql(sql: string, { parser, dialect, manifest }: GuardOptions): GuardVerdict {
   try {
-    const lexemes = lexemesOf(sql, dialect.adapter);
+    const lexemes = lexemesOf(sql, dialect);
     checkShape(lexemes);
-    const [statement, second] =
-      parser.parse(withoutReferences(lexemes, manifest), dialect.adapter) ?? [];
+    const [statement, second] = parser.parse(withoutReferences(lexemes, manifest), dialect) ?? [];
     if (!statement) throw new Refused(`it cannot be parsed as ${dialect.adapter} SQL`);
     if (second) throw new Refused(SEVERAL_STATEMENTS);
-    checkText(lexemes, dialect.adapter, checkTree(statement, dialect));
+    checkText(lexemes, dialect, checkTree(statement, dialect));
     return { ok: true };
   } catch (error) {
     if (!(error instanceof Refused)) return { ok: false, why: 'it could not be checked' };

@@ -1,4 +1,4 @@
-import type { Adapter } from '../../core/types/warehouse.ts';
+import type { Dialect } from '../../core/types/warehouse.ts';
 import { code } from '../../core/words.ts';
 import { Refused } from './refused.ts';
 
@@ -16,26 +16,18 @@ const PATTERNS: readonly (readonly [Lexeme['kind'], RegExp])[] = [
   ['symbol', /(?!--|\/\*)[-+*/%^&|~!<>=(),.:;[\]{}?@#]/y],
 ];
 
-/** Comments, quotes and parameters that only some warehouses have. */
-const FOREIGN: Readonly<Record<Adapter, RegExp>> = {
-  bigquery: /[#@]|'''|"""/y,
-  duckdb: /[`#]/y,
-  postgres: /`/y,
-  snowflake: /[`#@]|\/\//y,
-};
-
 /**
  * Splits SQL by rules of its own, and refuses all text where a warehouse and the parser could
  * disagree on the end of a string or comment: that is where a second query would hide.
  */
-export function lexemesOf(sql: string, adapter: Adapter): Lexeme[] {
+export function lexemesOf(sql: string, { traits }: Dialect): Lexeme[] {
   if (/[^\P{Cc}\t\r\n]|[\u2028\u2029]/u.test(sql))
     throw new Refused('it holds a control character');
   if (/\\['"`]/.test(sql)) throw new Refused('it has a backslash before a quote');
 
   const lexemes: Lexeme[] = [];
   for (let offset = 0; offset < sql.length;) {
-    const foreign = matchAt(FOREIGN[adapter], sql, offset);
+    const foreign = matchAt(traits.unreadableText, sql, offset);
     const lexeme = foreign === null ? lexemeAt(sql, offset) : null;
     if (lexeme === null) {
       const text = foreign ?? /^\S{0,12}/u.exec(sql.slice(offset))?.[0] ?? '';

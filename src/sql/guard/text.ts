@@ -1,4 +1,4 @@
-import type { Adapter } from '../../core/types/warehouse.ts';
+import type { Dialect } from '../../core/types/warehouse.ts';
 import { code } from '../../core/words.ts';
 import { allowedFunctions, NOT_CALLS, notAllowed, words } from './functions.ts';
 import { LIVE_JINJA, type Lexeme } from './lexemes.ts';
@@ -13,10 +13,11 @@ const BARRED_AFTER_PARENTHESIS = words(
 );
 
 /** Holds the text itself to the rules, so that nothing passes because the parser misread it. */
-export function checkText(lexemes: readonly Lexeme[], adapter: Adapter, seen: Seen): void {
+export function checkText(lexemes: readonly Lexeme[], dialect: Dialect, seen: Seen): void {
   const tokens = lexemes.filter(({ kind }) => kind !== 'space');
   const textAt = (index: number): string => tokens[index]?.text.toLowerCase() ?? '';
-  const functions = allowedFunctions(adapter);
+  const functions = allowedFunctions(dialect);
+  const { traits } = dialect;
   let selects = 0;
 
   for (const [index, { kind }] of tokens.entries()) {
@@ -26,15 +27,15 @@ export function checkText(lexemes: readonly Lexeme[], adapter: Adapter, seen: Se
 
     const isQualified = before === '.';
     const isBarred = isQualified
-      ? adapter === 'snowflake' && /^"?nextval"?$/.test(text)
+      ? traits.hasNextvalField && /^"?nextval"?$/.test(text)
       : BARRED.has(text) ||
-        (adapter === 'duckdb' && before === '(' && BARRED_AFTER_PARENTHESIS.has(text));
+        (traits.hasSubqueriesWithoutSelect && before === '(' && BARRED_AFTER_PARENTHESIS.has(text));
     if (isBarred) throw new Refused(`it uses ${code(text)}, which is not allowed in a test`);
     if (text === 'select' && !isQualified) selects += 1;
 
     if (after !== '(') continue;
     const isSafePrefix =
-      adapter === 'bigquery' && textAt(index - 2) === 'safe' && textAt(index - 3) !== '.';
+      traits.hasSafePrefix && textAt(index - 2) === 'safe' && textAt(index - 3) !== '.';
     if (isQualified && !isSafePrefix) throw new Refused(notAllowed(`${textAt(index - 2)}.${text}`));
     const namesColumns = seen.aliasesWithColumns.has(text) && isListOfNames(tokens, index + 2);
     if (!functions.has(text) && !NOT_CALLS.has(text) && !namesColumns) {

@@ -34,7 +34,7 @@ interface Walk {
 export function checkTree(statement: SqlNode, dialect: Dialect): Seen {
   if (!QUERY_KINDS.has(kindOf(statement))) throw new Refused('it is not a SELECT');
   const seen = { selects: 0, relations: 0, aliasesWithColumns: new Set<string>() };
-  checkNode(statement, new Set(), { dialect, functions: allowedFunctions(dialect.adapter), seen });
+  checkNode(statement, new Set(), { dialect, functions: allowedFunctions(dialect), seen });
   return seen;
 }
 
@@ -47,7 +47,7 @@ function checkNode(node: SqlNode, outerCtes: ReadonlySet<string>, walk: Walk): v
   else if (kind === 'table') checkTable(fields, ctes, walk);
   else if (kind === 'function' || kind === 'aggregate_function') checkCall(fields, walk);
   else if (kind === 'method_call') throw new Refused(notAllowed(`.${nameAt(fields, 'method')}`));
-  else if (kind === 'dot' && walk.dialect.adapter === 'postgres') {
+  else if (kind === 'dot' && walk.dialect.traits.dotCanCallFunction) {
     // Postgres reads `(x).f` as the call `f(x)`.
     throw new Refused(notAllowed(nameAt(fields, 'field') ?? ''));
   } else if (!QUERY_KINDS.has(kind) && !SAFE_KINDS.has(kind) && !walk.functions.has(kind)) {
@@ -80,7 +80,7 @@ function checkCtes(clause: unknown, outer: ReadonlySet<string>, walk: Walk): Rea
 
 function storedName(identifier: unknown, dialect: Dialect): string {
   const name = nameAt(identifier, 'name') ?? '';
-  const ignoresCase = dialect.adapter === 'duckdb' || dialect.adapter === 'bigquery';
+  const ignoresCase = dialect.traits.quotedNamesIgnoreCase;
   if (!ignoresCase && valueAt(identifier, 'quoted') === true) return name;
   // Warehouses differ on the case of other letters, so those must match exactly.
   return name.replace(/[a-z]+/gi, (ascii) => dialect.fold(ascii.toLowerCase()));
@@ -111,7 +111,7 @@ function checkSource(source: SqlNode | null, walk: Walk): void {
   const name = (kind === 'function' && nameAt(fields, 'name')?.toLowerCase()) || kind;
   // In Postgres, `x.f` is the call `f(x)` where `x` is the alias of a function.
   const opensArray =
-    (name === 'unnest' || name === 'flatten') && walk.dialect.adapter !== 'postgres';
+    (name === 'unnest' || name === 'flatten') && !walk.dialect.traits.dotCanCallFunction;
   if (!opensArray)
     throw new Refused(`it reads from ${code(name)}, which is not a table of the project`);
 }
@@ -128,6 +128,6 @@ function checkTable(fields: Fields, ctes: ReadonlySet<string>, walk: Walk): void
 
 function checkCall(fields: Fields, { functions, dialect }: Walk): void {
   const written = nameAt(fields, 'name')?.toLowerCase() ?? '';
-  const name = dialect.adapter === 'bigquery' ? written.replace(/^safe\./, '') : written;
+  const name = dialect.traits.hasSafePrefix ? written.replace(/^safe\./, '') : written;
   if (!functions.has(name) && !CALL_LIKE_SYNTAX.has(name)) throw new Refused(notAllowed(written));
 }

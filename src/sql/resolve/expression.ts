@@ -14,9 +14,9 @@ import {
   type SqlNode,
 } from '../ast.ts';
 import { conditionsIn } from '../rows.ts';
-import { DATE_PARTS, functionName, HIDDEN_READS, isAggregate, QUERY_KINDS } from './vocabulary.ts';
 import { listed, wholeRow } from './relation.ts';
 import { findSource, meaningsOf, resolveName, type Scope } from './scope.ts';
+import { DATE_PARTS, functionName, HIDDEN_READS, isAggregate, QUERY_KINDS } from './vocabulary.ts';
 
 type Resolver = (node: SqlNode, scope: Scope) => Value;
 
@@ -27,8 +27,8 @@ const RESOLVERS: Readonly<Record<string, Resolver>> = {
   var: keyword,
   star,
   literal,
-  boolean: (node, scope) => scope.context.session.pool.literal(node.boolean?.value === true),
-  null: (_node, scope) => scope.context.session.pool.literal(null),
+  boolean: (node, scope) => scope.context.resolution.pool.literal(node.boolean?.value === true),
+  null: (_node, scope) => scope.context.resolution.pool.literal(null),
   cast,
   try_cast: cast,
   safe_cast: cast,
@@ -52,7 +52,7 @@ export function resolveAll(nodes: readonly SqlNode[], scope: Scope): Value[] {
 /** An absent operand, such as a missing ELSE, is null. */
 function operand(fields: Fields, name: string, scope: Scope): Value {
   const node = nodeAt(fields, name);
-  return node ? resolveExpression(node, scope) : scope.context.session.pool.literal(null);
+  return node ? resolveExpression(node, scope) : scope.context.resolution.pool.literal(null);
 }
 
 /** `a.b.c` as its parts; null for anything but a dotted name. */
@@ -67,7 +67,7 @@ export function nameParts(node: SqlNode): readonly string[] | null {
 }
 
 function reference(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const parts = nameParts(node);
   if (!parts) return call(node, scope);
   const [name = ''] = parts;
@@ -80,14 +80,14 @@ function reference(node: SqlNode, scope: Scope): Value {
 
 /** A bare word in a place where the parser expects a date part. It may yet be a column. */
 function keyword(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const word = (nameAt(node.var, 'this') ?? '').toLowerCase();
   const columns = DATE_PARTS.has(word) ? listed(scope.input, word) : meaningsOf(scope, word);
   return pool.either([pool.literal(word), ...columns]) ?? pool.literal(word);
 }
 
 function star(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const qualifier = nameAt(node.star, 'table');
   if (qualifier === null) return wholeRow(scope.input, pool);
   const source = findSource(scope, qualifier);
@@ -95,7 +95,7 @@ function star(node: SqlNode, scope: Scope): Value {
 }
 
 function literal(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const type = nameAt(node.literal, 'literal_type') ?? '';
   const text = nameAt(node.literal, 'value') ?? '';
   if (type === 'string') return pool.literal(text);
@@ -108,7 +108,7 @@ function literal(node: SqlNode, scope: Scope): Value {
 function cast(node: SqlNode, scope: Scope): Value {
   const fields = fieldsOf(node);
   const type = nameAt(fields, 'to', 'name') ?? nameAt(fields, 'to', 'data_type') ?? '';
-  return scope.context.session.pool.make(
+  return scope.context.resolution.pool.make(
     {
       kind: 'call',
       name: kindOf(node) === 'cast' ? 'cast' : 'try_cast',
@@ -119,11 +119,11 @@ function cast(node: SqlNode, scope: Scope): Value {
 }
 
 function caseExpression(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const fields = fieldsOf(node);
-  const subject = nodeAt(fields, 'operand') && operand(fields, 'operand', scope);
+  const tested = nodeAt(fields, 'operand') && operand(fields, 'operand', scope);
   const branches = resolveAll(nodesIn(fields.whens), scope).map((value, at) =>
-    subject && at % 2 === 0 ? pool.call('eq', [subject, value]) : value,
+    tested && at % 2 === 0 ? pool.call('eq', [tested, value]) : value,
   );
   return pool.make({ kind: 'case' }, [...branches, operand(fields, 'else_', scope)]);
 }
@@ -132,12 +132,12 @@ function ifFunction(node: SqlNode, scope: Scope): Value {
   const args = ['condition', 'true_value', 'false_value'].map((name) =>
     operand(fieldsOf(node), name, scope),
   );
-  return scope.context.session.pool.make({ kind: 'case' }, args);
+  return scope.context.resolution.pool.make({ kind: 'case' }, args);
 }
 
 /** `column -> 'key'` parses as a lambda too, so a parameter keeps any other meaning it has. */
 function lambda(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const names = listAt(node.lambda, 'parameters').map((name) => nameAt(name) ?? '');
   const aliases = new Map(scope.aliases);
   for (const name of names) aliases.set(name.toLowerCase(), pool.call('parameter', []));
@@ -155,7 +155,7 @@ function windowFunction(node: SqlNode, scope: Scope): Value {
   );
   const operands = [...(applied ? operandsOf(applied) : []), ...nodesIn([clauses, specs.slice(1)])];
   const name = applied ? functionName(applied) : '';
-  return scope.context.session.pool.make(
+  return scope.context.resolution.pool.make(
     { kind: 'window', name, partition, over: scope.over.windows },
     resolveAll(operands, scope),
     optionsOf(node),
@@ -177,15 +177,15 @@ function inheritedWindows(spec: unknown, windows: readonly unknown[]): readonly 
 
 /** `count(*)`, `countif(c)` and `FILTER (WHERE c)` all become an aggregate of one expression. */
 function aggregate(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const { filter, ...fields } = fieldsOf(node);
   const [first = pool.literal(1), ...others] = resolveAll(nodesIn(Object.values(fields)), scope);
   const onlyWhere = (value: Value, condition: Value): Value =>
     pool.make({ kind: 'case' }, [condition, value, pool.literal(null)]);
 
   const countsIf = kindOf(node) === 'count_if';
-  const subject = countsIf ? onlyWhere(pool.literal(1), first) : first;
-  const filtered = resolveAll(nodesIn(filter), scope).reduce(onlyWhere, subject);
+  const tested = countsIf ? onlyWhere(pool.literal(1), first) : first;
+  const filtered = resolveAll(nodesIn(filter), scope).reduce(onlyWhere, tested);
   const name = countsIf ? 'count' : functionName(node);
   return pool.make(
     { kind: 'aggregate', name, distinct: fields.distinct === true, over: scope.over.aggregates },
@@ -194,7 +194,7 @@ function aggregate(node: SqlNode, scope: Scope): Value {
 }
 
 function call(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const name = functionName(node);
   const args = resolveAll(childrenOf(node), scope);
   if (HIDDEN_READS.has(name)) return pool.untraced(args);
@@ -212,7 +212,7 @@ function optionsOf(node: SqlNode): string {
 
 /** A subquery's result tells something of all that it selects and filters on. */
 function subquery(node: SqlNode, scope: Scope): Value {
-  const { pool, resolveQuery } = scope.context.session;
+  const { pool, resolveQuery } = scope.context.resolution;
   const relation = resolveQuery(node, { ...scope.context, outer: scope });
   return pool.call('subquery', [wholeRow(relation, pool), ...conditionsIn(relation.rows)]);
 }

@@ -74,7 +74,7 @@ function join(left: Scope, syntax: Fields): Scope {
   const item = nodeAt(syntax, 'this');
   if (!item) return left;
   const { context } = left;
-  const { pool, joins } = context.session;
+  const { pool, joins } = context.resolution;
   const right = resolveItem(item, left);
   const kind = nameAt(syntax, 'kind') ?? '';
   const shared = kind.startsWith('Natural') ? commonNames(left, right) : namesAt(syntax, 'using');
@@ -104,7 +104,7 @@ function commonNames(left: Scope, right: Scope): readonly string[] {
 }
 
 function joinRows(syntax: Fields, shared: readonly string[], left: Scope, right: Scope): JoinRows {
-  const { pool, named } = left.context.session;
+  const { pool, named } = left.context.resolution;
   const both = sideBySide(left, right, [], left.input.rows);
   const written = [nodeAt(syntax, 'on'), nodeAt(syntax, 'match_condition')].flatMap(conjuncts);
   const implied = shared.map((name) =>
@@ -148,7 +148,7 @@ function pairsAmong(conditions: readonly Value[], left: Rows, right: Rows): Join
 
 /** The one column that USING makes of two. */
 function mergedValue(name: string, rows: JoinRows, left: Scope, right: Scope): Value {
-  const { pool } = left.context.session;
+  const { pool } = left.context.resolution;
   const sides = [columnOf(left.input, name, pool), columnOf(right.input, name, pool)] as const;
   if (rows.type === 'full') return pool.call('coalesce', sides);
   return rows.type === 'right' ? sides[1] : sides[0];
@@ -158,8 +158,7 @@ function sideBySide(left: Scope, right: Scope, merged: readonly Field[], rows: R
   const mergedByName = new Map(merged.map((field) => [field.name.toLowerCase(), field]));
   const mergedAs = (field: Field): Field | undefined => mergedByName.get(field.name.toLowerCase());
   const unmerged = (side: Scope): Field[] => side.input.fields.filter((field) => !mergedAs(field));
-  // DuckDB leaves a merged column where the left side had it; the others put it first.
-  const inPlace = left.context.session.adapter === 'duckdb' && left.input.complete;
+  const inPlace = left.context.resolution.traits.usingKeepsColumnOrder && left.input.complete;
   const leftFields = inPlace
     ? left.input.fields.map((field) => mergedAs(field) ?? field)
     : [...merged, ...unmerged(left)];

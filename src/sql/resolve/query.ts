@@ -52,8 +52,8 @@ function resolveAt(fields: unknown, name: string, context: Context): Relation {
   return node ? resolveQuery(node, context) : unknownRelation(context);
 }
 
-function unknownRelation({ session }: Context): Relation {
-  return generatedFrom(session.pool.untraced(), null, session.pool);
+function unknownRelation({ resolution }: Context): Relation {
+  return generatedFrom(resolution.pool.untraced(), null, resolution.pool);
 }
 
 function withCtes(clause: unknown, outer: Context): Context {
@@ -79,7 +79,7 @@ function withCte(cte: unknown, isRecursive: boolean, before: Context): Context {
       return { ...last, rows: { kind: 'generated', input: last.rows } };
     }
     copies += 1;
-    last = renamed(resolveAt(cte, 'this', inside), namesAt(cte, 'columns'), before.session.pool);
+    last = renamed(resolveAt(cte, 'this', inside), namesAt(cte, 'columns'), before.resolution.pool);
     return last;
   });
 }
@@ -95,7 +95,7 @@ function branchesOf(query: Fields): readonly SqlNode[] {
 }
 
 function union(query: Fields, context: Context): Relation {
-  const { pool } = context.session;
+  const { pool } = context.resolution;
   const branches = branchesOf(query).map((branch) => resolveQuery(branch, context));
   const [first = unknownRelation(context)] = branches;
   const complete = branches.every((branch) => branch.complete);
@@ -144,7 +144,7 @@ function namesInAny(branches: readonly Relation[]): readonly string[] {
 
 /** INTERSECT and EXCEPT keep some of the left side's rows, chosen by the right side's values. */
 function difference(query: Fields, context: Context): Relation {
-  const { pool } = context.session;
+  const { pool } = context.resolution;
   const left = resolveAt(query, 'left', context);
   const right = resolveAt(query, 'right', context);
   const linesUp = left.complete && right.complete;
@@ -161,13 +161,13 @@ function difference(query: Fields, context: Context): Relation {
 }
 
 function valuesList(query: Fields, context: Context): Relation {
-  const { pool, adapter } = context.session;
+  const { pool, traits } = context.resolution;
   const scope = resolveFrom({}, context);
   const rows = listAt(query, 'expressions').map((row) =>
     resolveAll(nodesAt(row, 'expressions'), scope),
   );
   const fields = (rows[0] ?? []).map((_value, at) => ({
-    name: adapter === 'duckdb' ? `col${at}` : `column${at + 1}`,
+    name: traits.valuesColumnName(at),
     value: pool.make(
       { kind: 'union' },
       rows.flatMap((row) => row[at] ?? []),

@@ -1,5 +1,5 @@
+import type { DialectTraits } from '../../core/types/dialect-traits.ts';
 import type { JoinRows, Rows, Value } from '../../core/types/query.ts';
-import type { Adapter } from '../../core/types/warehouse.ts';
 import type { Fields, SqlNode } from '../ast.ts';
 import { candidates, columnOf, listed, partOf, wholeRow, type Relation } from './relation.ts';
 import type { ValuePool } from './value-pool.ts';
@@ -23,8 +23,8 @@ export interface JoinSite {
 }
 
 /** What lasts for the whole of one model's SQL. */
-export interface Session {
-  readonly adapter: Adapter;
+export interface Resolution {
+  readonly traits: DialectTraits;
   readonly pool: ValuePool;
   readonly findTable: (nameParts: readonly string[]) => KnownTable;
   readonly resolveQuery: (node: SqlNode, context: Context) => Relation;
@@ -35,7 +35,7 @@ export interface Session {
 
 /** What a query can see from where it stands. */
 export interface Context {
-  readonly session: Session;
+  readonly resolution: Resolution;
   readonly findCte: (name: string) => Relation | null;
   readonly outer: Scope | null;
 }
@@ -80,13 +80,13 @@ export function meaningsOf(scope: Scope | null, name: string): readonly Value[] 
   const possible = candidates(scope.input, name);
   const alias = scope.aliases.get(key);
   if (alias) return [...possible, alias];
-  if (source) return [...possible, wholeRow(source.relation, scope.context.session.pool)];
+  if (source) return [...possible, wholeRow(source.relation, scope.context.resolution.pool)];
   return [...possible, ...meaningsOf(scope.context.outer, name)];
 }
 
 /** Resolves `column`, `table.column`, `schema.table.column` and struct fields after any of them. */
 export function resolveName(scope: Scope, parts: readonly string[]): Value {
-  const { pool, named } = scope.context.session;
+  const { pool, named } = scope.context.resolution;
   const { value, fieldNames } = resolveHead(scope, parts);
   named.add(value);
   return fieldNames.reduce((struct, name) => partOf(struct, name, pool), value);
@@ -96,7 +96,7 @@ function resolveHead(
   scope: Scope,
   parts: readonly string[],
 ): { value: Value; fieldNames: readonly string[] } {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const [first = '', ...rest] = parts;
   const isStruct = !findSource(scope, first) && listed(scope.input, first).length > 0;
   for (const [at, qualifier] of isStruct ? [] : parts.slice(0, -1).entries()) {

@@ -49,22 +49,22 @@ function resolveItem(item: SqlNode, scope: Scope): Field {
 }
 
 function impliedName(expression: SqlNode, scope: Scope): string | undefined {
-  const isPostgres = scope.context.session.adapter === 'postgres';
-  const castOperand = isPostgres ? nodeAt(expression.cast, 'this') : null;
+  const { castKeepsName } = scope.context.resolution.traits;
+  const castOperand = castKeepsName ? nodeAt(expression.cast, 'this') : null;
   return nameParts(castOperand ?? expression)?.at(-1);
 }
 
 /** DuckDB's `COLUMNS(...)` stands for any number of columns, under names of its own choosing. */
 function unnamedColumns(item: SqlNode, scope: Scope): Relation | null {
-  const { adapter, pool } = scope.context.session;
-  if (adapter !== 'duckdb') return null;
+  const { traits, pool } = scope.context.resolution;
+  if (!traits.hasColumnsExpression) return null;
   const calls = [...findAll(item, 'function'), ...findAll(item, 'columns')];
   if (!calls.some((call) => functionName(call) === 'columns')) return null;
   return generatedFrom(pool.untraced([wholeRow(scope.input, pool)]), null, pool);
 }
 
 function expandStar(star: Fields, scope: Scope): Relation {
-  const { pool, named } = scope.context.session;
+  const { pool, named } = scope.context.resolution;
   const relation = starredRelation(nameAt(star, 'table'), scope);
   const excluded = namesAt(star, 'except').map((name) => name.split('.').at(-1) ?? name);
   for (const name of excluded) named.add(columnOf(relation, name, pool));
@@ -99,5 +99,5 @@ function starredRelation(qualifier: string | null, scope: Scope): Relation {
   const parts = qualifier.split('.');
   const source = findSource(scope, parts.at(-1) ?? '');
   if (source) return source.relation;
-  return generatedFrom(resolveName(scope, parts), null, scope.context.session.pool);
+  return generatedFrom(resolveName(scope, parts), null, scope.context.resolution.pool);
 }

@@ -43,7 +43,7 @@ export function resolveSelect(select: Fields, context: Context): Relation {
   having.push(...conditionsOf(select.having, scope));
   for (const node of nodesIn(select.order_by)) selected(node, list, scope);
 
-  const { pool } = context.session;
+  const { pool } = context.resolution;
   const relation = { ...list, rows: finalRows(select, windowed, list, scope) };
   if (select.kind === 'VALUE' || select.connect) {
     const everything = pool.untraced([wholeRow(relation, pool)]);
@@ -95,13 +95,13 @@ function groupKeys(select: Fields, list: SelectList, scope: Scope, input: Rows):
   }
   const isSummary = (part: Value): boolean => part.kind === 'aggregate' && part.over === input;
   const values = list.fields.map((field) => field.value);
-  const unknown = list.complete ? [] : [scope.context.session.pool.untraced()];
+  const unknown = list.complete ? [] : [scope.context.resolution.pool.untraced()];
   return [...values.filter((value) => !partsOf([value]).some(isSummary)), ...unknown];
 }
 
 /** An item of GROUP BY, ORDER BY or DISTINCT ON, which may point into the select list. */
 function selected(node: SqlNode, list: SelectList, scope: Scope): Value {
-  const { adapter, pool } = scope.context.session;
+  const { traits, pool } = scope.context.resolution;
   if (node.literal?.literal_type === 'number') {
     const position = Number(node.literal.value);
     const field = position <= list.certainPositions ? list.fields[position - 1] : null;
@@ -109,8 +109,7 @@ function selected(node: SqlNode, list: SelectList, scope: Scope): Value {
   }
   const [name, field] = nameParts(node) ?? [];
   const alias = name && !field ? list.aliases.get(name.toLowerCase()) : undefined;
-  // BigQuery prefers the alias; the others prefer a column of the same name.
-  const isShadowed = adapter !== 'bigquery' && listed(scope.input, name ?? '').length > 0;
+  const isShadowed = !traits.groupByPrefersAlias && listed(scope.input, name ?? '').length > 0;
   return alias && !isShadowed ? alias : resolveExpression(node, scope);
 }
 
@@ -126,7 +125,7 @@ function finalRows(select: Fields, input: Rows, list: SelectList, scope: Scope):
 }
 
 export function distinctRows(relation: Relation, context: Context): Rows {
-  const unknown = relation.complete ? [] : [context.session.pool.untraced()];
+  const unknown = relation.complete ? [] : [context.resolution.pool.untraced()];
   const values = relation.fields.map((field) => field.value);
   return group(relation.rows, 'distinct', [...values, ...unknown]);
 }

@@ -13,12 +13,12 @@ import {
 } from '../ast.ts';
 import { resolveAll, resolveExpression } from './expression.ts';
 import { generatedFrom, partOf, renamed, wholeRow, type Relation } from './relation.ts';
-import { findSource, resolveName, type Scope, type Session, type Source } from './scope.ts';
+import { findSource, resolveName, type Resolution, type Scope, type Source } from './scope.ts';
 import { functionName, QUERY_KINDS, ROW_GENERATORS } from './vocabulary.ts';
 
 /** Resolves one item of a FROM clause. `scope` holds the items before it. */
 export function resolveSource(item: SqlNode, scope: Scope): Source {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   const fields = fieldsOf(unwrap(item));
   const inner = withoutAlias(item);
   const alias = (nameAt(fields, 'alias') ?? writtenName(item) ?? '').toLowerCase();
@@ -61,42 +61,42 @@ function tableParts(table: Fields): readonly string[] {
 
 /** Null for an item that makes rows out of a value. */
 function resolveRelation(node: SqlNode, isLateral: boolean, scope: Scope): Relation | null {
-  const { session } = scope.context;
+  const { resolution } = scope.context;
   if (node.table) return isArrayPath(node.table, scope) ? null : namedRelation(node.table, scope);
   if (QUERY_KINDS.has(kindOf(node))) {
-    // DuckDB alone lets a subquery see the items before it without saying LATERAL.
-    const outer = isLateral || session.adapter === 'duckdb' ? scope : scope.context.outer;
-    return session.resolveQuery(node, { ...scope.context, outer });
+    const outer = isLateral || resolution.traits.subqueriesAreLateral ? scope : scope.context.outer;
+    return resolution.resolveQuery(node, { ...scope.context, outer });
   }
   const pivoted = nodeAt(node.pivot ?? node.unpivot, 'this');
   if (!pivoted) return null;
   const input = resolveSource(pivoted, scope).relation;
-  const everything = session.pool.untraced([wholeRow(input, session.pool)]);
-  return generatedFrom(everything, input.rows, session.pool);
+  const everything = resolution.pool.untraced([wholeRow(input, resolution.pool)]);
+  return generatedFrom(everything, input.rows, resolution.pool);
 }
 
 /** BigQuery's `from orders o, o.items`. */
 function isArrayPath(table: Fields, scope: Scope): boolean {
   const [first = '', second] = tableParts(table);
-  const { adapter, findTable } = scope.context.session;
-  if (adapter !== 'bigquery' || second === undefined || !findSource(scope, first)) return false;
+  const { traits, findTable } = scope.context.resolution;
+  if (!traits.opensArrayPathsInFrom || second === undefined || !findSource(scope, first))
+    return false;
   return findTable(tableParts(table)).nodeId === null;
 }
 
 function namedRelation(table: Fields, scope: Scope): Relation {
-  const { session, findCte } = scope.context;
+  const { resolution, findCte } = scope.context;
   const parts = tableParts(table);
   const [name = ''] = parts;
-  const known = session.findTable(parts);
+  const known = resolution.findTable(parts);
   // dbt inlines an ephemeral parent as a CTE, but it is a node with a lineage of its own.
   const isEphemeral = name.toLowerCase().startsWith('__dbt__cte__') && known.nodeId !== null;
   const cte = parts.length === 1 && !isEphemeral ? findCte(name) : null;
-  const relation = cte ?? tableRelation(parts, session);
+  const relation = cte ?? tableRelation(parts, resolution);
   const rows: Rows = table.table_sample ? { kind: 'subset', input: relation.rows } : relation.rows;
   return { ...relation, rows };
 }
 
-function tableRelation(parts: readonly string[], { pool, findTable }: Session): Relation {
+function tableRelation(parts: readonly string[], { pool, findTable }: Resolution): Relation {
   const known = findTable(parts);
   const columns = new Map<string, Value>();
   const table: TableRows = { kind: 'table', nodeId: known.nodeId, isSelf: known.isSelf, columns };
@@ -114,7 +114,7 @@ function tableRelation(parts: readonly string[], { pool, findTable }: Session): 
 }
 
 function elementOf(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.session;
+  const { pool } = scope.context.resolution;
   if (node.table) return pool.call('unnest', [resolveName(scope, tableParts(node.table))]);
   const name = functionName(node);
   const [wrapped] = name === 'table' ? nodesAt(node.function, 'args') : [];

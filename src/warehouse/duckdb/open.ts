@@ -5,7 +5,7 @@ import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
 import type { Target } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
-import { singleQuoted } from '../../sql/dialects/shared.ts';
+import { singleQuoted } from '../../sql/quoting.ts';
 import type { WarehouseContext } from '../driver.ts';
 import { loadDuckDb, type DuckDb } from './load.ts';
 import {

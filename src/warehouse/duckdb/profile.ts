@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { SignalForgeError } from '../../core/errors.ts';
 import type { Target } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
-import { doubleQuoted, singleQuoted } from '../../sql/dialects/shared.ts';
+import { doubleQuoted, singleQuoted } from '../../sql/quoting.ts';
 import type { WarehouseContext } from '../driver.ts';
 import { placesFor, readSettings, text } from '../settings.ts';
 

@@ -2,7 +2,7 @@ import type { ConnectionOptions } from 'node:tls';
 import type { ClientConfig } from 'pg';
 import { z } from 'zod';
 import type { Target } from '../../core/types/project.ts';
-import { doubleQuoted, singleQuoted } from '../../sql/dialects/shared.ts';
+import { doubleQuoted, singleQuoted } from '../../sql/quoting.ts';
 import type { WarehouseContext } from '../driver.ts';
 import { readNamedFile, readSettings, text, wholeNumber } from '../settings.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Adapter } from '../../../src/core/types/warehouse.ts';
+import type { Adapter } from '../../../src/warehouse/list.ts';
 import { makeProject, type ProjectSpec, type TestProject } from '../../support/project.ts';
 import { queryDatabase } from '../../support/project/database.ts';
 import { scratchDir } from '../../support/run.ts';

@@ -1,8 +1,8 @@
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
-import { replyFormat as draftFormat } from '../../../src/draft/llm/reply.ts';
-import { replyFormat as gradeFormat } from '../../../src/grade/rubric.ts';
 import { outputSchema } from '../../../src/llm/json-schema.ts';
+import { replyFormat as draftFormat } from '../../../src/stages/draft/llm/reply.ts';
+import { replyFormat as gradeFormat } from '../../../src/stages/grade/rubric.ts';
 import { requestProblem } from '../../support/anthropic-rules.ts';
 import { scriptedReply } from '../../support/anthropic-script.ts';
 

@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import type { Project } from '../../../src/core/types/project.ts';
 import { readManifest } from '../../../src/dbt/manifest/index.ts';
-import { draftByRules, grainOf } from '../../../src/draft/rules/index.ts';
+import { draftByRules, grainOf } from '../../../src/stages/draft/rules/index.ts';
 import { offlineModel } from '../../support/offline-model.ts';
 import { scratchDir } from '../../support/run.ts';
 

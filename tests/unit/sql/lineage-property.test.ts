@@ -3,6 +3,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createLineage } from '../../../src/sql/lineage.ts';
 import { loadSqlParser } from '../../../src/sql/parser.ts';
+import { dialectFor } from '../../../src/warehouse/list.ts';
 import { loadedProject } from '../../support/project.ts';
 
 const COLUMNS = ['a', 'b', 'c'];
@@ -87,7 +88,7 @@ test('a traced column never changes with a parent column that is not among its s
       const lineage = createLineage({
         manifest: { ...manifest, node },
         parser,
-        adapter: 'duckdb',
+        dialect: dialectFor('duckdb'),
         columnsOf,
       });
       const [before, after] = [await valuesOf(sql, null), await valuesOf(sql, altered)];

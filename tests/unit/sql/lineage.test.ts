@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import type { DbtNode, Manifest } from '../../../src/core/types/project.ts';
 import type { ColumnRef, ModelShape } from '../../../src/core/types/shape.ts';
-import type { Adapter } from '../../../src/core/types/warehouse.ts';
 import { createLineage } from '../../../src/sql/lineage.ts';
 import { loadSqlParser, type SqlParser } from '../../../src/sql/parser.ts';
+import { dialectFor, type Adapter } from '../../../src/warehouse/list.ts';
 
 const TABLES: Record<string, string[] | null> = {
   users: ['id', 'email', 'name', 'tags', 'address'],
@@ -27,7 +27,9 @@ function shapeOf(sql: string, adapter: Adapter = 'duckdb', extra: DbtNode[] = []
   const model = nodeOf('model', { compiledCode: sql, parentIds: parents.map((p) => p.uniqueId) });
   const manifest = { node: (id) => [model, ...parents].find((n) => n.uniqueId === id) } as Manifest;
   const columnsOf = (id: string) => TABLES[id] ?? null;
-  return createLineage({ manifest, parser, adapter, columnsOf }).shapeOf('model')!;
+  return createLineage({ manifest, parser, dialect: dialectFor(adapter), columnsOf }).shapeOf(
+    'model',
+  )!;
 }
 
 const named = (ref: ColumnRef | null) => ref && `${ref.nodeId}.${ref.column}`;
@@ -285,6 +287,8 @@ describe('a shape', () => {
 
 test('token offsets count UTF-16 units', () => {
   const sql = `select '😀' as "é😀", b -- note\nfrom t`;
-  const written = parser.tokenize(sql, 'duckdb')!.map(({ start, end }) => sql.slice(start, end));
+  const written = parser
+    .tokenize(sql, dialectFor('duckdb'))!
+    .map(({ start, end }) => sql.slice(start, end));
   expect(written).toEqual(['select', "'😀'", 'as', '"é😀"', ',', 'b', 'from', 't']);
 });

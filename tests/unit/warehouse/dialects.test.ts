@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dialectFor, isAdapter } from '../../../src/sql/dialects/index.ts';
+import { dialectFor, isAdapter } from '../../../src/warehouse/list.ts';
 import { queryDatabase } from '../../support/project/database.ts';
 
 describe('a stored column name', () => {

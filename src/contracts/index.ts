@@ -1,7 +1,0 @@
-export { findBreakingChanges } from './breaking/index.ts';
-export { constraintChecks } from './constraints.ts';
-export { findDrift } from './drift.ts';
-export { describeImpact } from './impact-text.ts';
-export { loadContracts } from './load.ts';
-export { contractFor } from './model-contract.ts';
-export type { ContractSet } from './rules/rule.ts';

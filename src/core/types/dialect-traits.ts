@@ -1,0 +1,52 @@
+/** What a warehouse does differently. `COMMON_TRAITS` has the value of one that says nothing. */
+export interface DialectTraits {
+  /** The parser's name for its SQL. */
+  readonly grammar: string;
+
+  // How names resolve.
+  /** The name of a column of VALUES, counted from 0. */
+  readonly valuesColumnName: (index: number) => string;
+  /** `cast(a as text)` with no alias is still called `a`. */
+  readonly castKeepsName: boolean;
+  /** `COLUMNS(...)` stands for any number of columns. */
+  readonly hasColumnsExpression: boolean;
+  /** A subquery in FROM sees the items before it without saying LATERAL. */
+  readonly subqueriesAreLateral: boolean;
+  /** `from t, t.items` opens the array `items`. */
+  readonly opensArrayPathsInFrom: boolean;
+  /** USING leaves a merged column where the left side had it, and does not put it first. */
+  readonly usingKeepsColumnOrder: boolean;
+  /** GROUP BY prefers an alias of the select list to an input column of the same name. */
+  readonly groupByPrefersAlias: boolean;
+  readonly quotedNamesIgnoreCase: boolean;
+
+  // What the SQL guard must know.
+  /** Allowed in a test, beyond the functions that every warehouse has. */
+  readonly safeFunctions: string;
+  /** Comments, quotes and parameters that the guard does not read for this warehouse. Sticky. */
+  readonly unreadableText: RegExp;
+  /** `sequence.nextval` advances a sequence. */
+  readonly hasNextvalField: boolean;
+  /** `(from t)`, `(describe t)` and the like are subqueries. */
+  readonly hasSubqueriesWithoutSelect: boolean;
+  /** `safe.f(x)` is `f(x)`, with null in place of an error. */
+  readonly hasSafePrefix: boolean;
+  /** `x.f` can be the call `f(x)`. */
+  readonly dotCanCallFunction: boolean;
+
+  // Strings, numbers and types.
+  /** A backslash starts an escape inside a string. */
+  readonly hasBackslashEscapes: boolean;
+  /** An apostrophe, as it is written inside a string. */
+  readonly escapedApostrophe: string;
+  /** A quotient of exact numbers is rounded to a few decimals. */
+  readonly roundsExactDivision: boolean;
+  /** Its catalog says NUMBER whatever the scale. */
+  readonly catalogOmitsScale: boolean;
+  /** Pairs of types, in lower case and in order, that are of one kind and yet do not compare. */
+  readonly incomparableTypes: readonly (readonly [string, string])[];
+
+  // Cost.
+  /** How many re-runs of a model are best sent as one statement. */
+  readonly rerunsPerStatement: number;
+}

@@ -1,0 +1,28 @@
+import type { ModelContext } from './model.ts';
+import type { ExistingTest } from './project.ts';
+import type { Proposal, ProposedTest } from './proposal.ts';
+import type { Entry, ModelReport } from './report.ts';
+import type { DraftedDoc } from './tests.ts';
+
+/** An entry, and the part of the proposal that it stands for. */
+export interface Decided {
+  readonly entry: Omit<Entry, 'in_patch'>;
+  readonly proposed: ProposedTest | DraftedDoc | ExistingTest | null;
+}
+
+/** One model with its verdicts, not yet turned into a patch. */
+export interface ModelOutcome extends Pick<
+  ModelReport,
+  'drafter' | 'rows' | 'findings' | 'skipped_tests' | 'probe' | 'drift' | 'contract_rules' | 'notes'
+> {
+  readonly model: ModelContext;
+  readonly decided: readonly Decided[];
+  readonly proposal: Proposal;
+  /** The content of grade.json, where the model was graded. */
+  readonly gradeSidecar: object | null;
+}
+
+export interface Timed<T> {
+  readonly outcome: T;
+  readonly seconds: number;
+}

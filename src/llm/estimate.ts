@@ -1,0 +1,38 @@
+import { SignalForgeError } from '../core/errors.ts';
+import type { Partly, Question } from '../core/types/llm.ts';
+import type { Gateway } from './gateway.ts';
+import { costOf, NO_TOKENS } from './prices.ts';
+import { promptBytes } from './request.ts';
+
+/** Used where there is no key to have tokens counted with. */
+const BYTES_A_TOKEN = 3;
+
+/** The cost of asking with nothing cached. One free count sets the tokens a byte for all. */
+export async function costOfAsking(
+  questions: readonly Question<unknown>[],
+  gateway: Gateway,
+  options: { readonly canCount: boolean; readonly extraTokens: number },
+): Promise<Partly<number | null>> {
+  const previews = questions.map((question) => gateway.preview(question));
+  const [first] = previews;
+  if (!first) return { value: 0, errors: [] };
+  if (costOf(first.request.settings, NO_TOKENS) === null) return { value: null, errors: [] };
+
+  let tokensAByte = 1 / BYTES_A_TOKEN;
+  const errors: SignalForgeError[] = [];
+  try {
+    if (options.canCount) tokensAByte = (await first.countTokens()) / promptBytes(first.request);
+  } catch (thrown) {
+    if (!(thrown instanceof SignalForgeError)) throw thrown;
+    errors.push(thrown);
+  }
+  const costs = previews.map(({ request }) => {
+    const prompt = promptBytes(request) * tokensAByte + options.extraTokens / previews.length;
+    const tokens = { ...NO_TOKENS, output: request.expectedOutputTokens };
+    return costOf(request.settings, {
+      ...tokens,
+      [request.cacheContext ? 'cacheWrite' : 'input']: prompt,
+    });
+  });
+  return { value: costs.reduce<number>((sum, usd) => sum + (usd ?? 0), 0), errors };
+}

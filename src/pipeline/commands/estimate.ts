@@ -1,0 +1,81 @@
+import { distinctErrors, SignalForgeError } from '../../core/errors.ts';
+import type { ModelContext } from '../../core/types/model.ts';
+import type { Estimate } from '../../core/types/report.ts';
+import type { Draft } from '../../core/types/tests.ts';
+import { costOfAsking } from '../../llm/index.ts';
+import { PRICES_AS_OF } from '../../llm/prices.ts';
+import { contractFor } from '../../stages/contracts/index.ts';
+import { draftByRules, planLlmDraft } from '../../stages/draft/index.ts';
+import { gradeQuestions, likelyArtifacts } from '../../stages/grade/index.ts';
+import { estimatePruneBytes } from '../../stages/prune/index.ts';
+import { clearModel, dataTokens, readableColumns } from '../../stages/safety/index.ts';
+import { eachModel } from '../each-model.ts';
+import { finish, type Reviewed } from '../finish.ts';
+import type { RunInputs } from '../setup/inputs.ts';
+import { select } from '../setup/select.ts';
+import { withServices, type Services } from '../setup/services.ts';
+
+/** BigQuery's on-demand price in US regions. */
+const USD_PER_BYTE = 6.25 / 2 ** 40;
+
+async function llmCost(
+  services: Services,
+  model: ModelContext,
+  rules: Draft,
+): Promise<Pick<Estimate, 'draft_usd' | 'grade_usd'>> {
+  const { llm, config, contracts, parser } = services;
+  if (llm === null) return { draft_usd: 0, grade_usd: 0 };
+  const { sensitive } = contractFor(contracts, model, { parser, ciBuild: true });
+  const { briefing, redact, withheld } = clearModel(services, model, sensitive).policy();
+  const gateway = llm.gatewayFor(model.node.uniqueId, redact);
+
+  const plan = planLlmDraft(
+    services,
+    model,
+    llm.drafts ? { ask: gateway.ask, briefing } : null,
+    rules,
+  );
+  const brief = { model, briefing, settings: config.grade, calls: plan.callsLeft };
+  const grading = llm.grades ? gradeQuestions(likelyArtifacts(rules, plan.unwritten), brief) : [];
+  const { canCount } = llm;
+  const extraTokens = dataTokens(readableColumns(model, withheld).length, config.safety);
+  const [draft, grade] = await Promise.all([
+    costOfAsking(plan.questions, gateway, { canCount, extraTokens }),
+    costOfAsking(grading, gateway, { canCount, extraTokens: 0 }),
+  ]);
+  distinctErrors([...draft.errors, ...grade.errors]).forEach(services.recordError);
+  return { draft_usd: draft.value, grade_usd: grade.value };
+}
+
+async function estimateModel(services: Services, model: ModelContext): Promise<Estimate> {
+  const { host } = services;
+  const draft = draftByRules(model);
+  const llm = await llmCost(services, model, draft);
+  const bytes = await estimatePruneBytes(services, model, draft);
+  if (bytes === null)
+    host.warn(
+      'The warehouse cost is unknown: only BigQuery estimates, and only queries that it can run.',
+    );
+  return {
+    model_unique_id: model.node.uniqueId,
+    ...llm,
+    warehouse_bytes: bytes,
+    warehouse_usd: bytes === null ? null : bytes * USD_PER_BYTE,
+    prices_as_of: PRICES_AS_OF,
+  };
+}
+
+/** What a review would cost. Makes no billable call. */
+export async function estimate(inputs: RunInputs): Promise<Reviewed> {
+  const selected = await select(inputs);
+  // An estimate is still worth having when the warehouse is down; its cost shows as unknown.
+  const recordError = (error: SignalForgeError): void =>
+    error.code.startsWith('warehouse-')
+      ? inputs.host.warn(error.message)
+      : inputs.recordError(error);
+  const { results, usage } = await withServices({ ...inputs, recordError }, selected, (services) =>
+    eachModel(services, selected.models, estimateModel),
+  );
+  const estimates = (results ?? []).map(({ outcome }) => outcome);
+  return finish(inputs, [], { not_reviewed: selected.notReviewed, estimates, usage });
+}

@@ -1,0 +1,65 @@
+import type { ModelContext } from '../../core/types/model.ts';
+import type { ModelOutcome } from '../../core/types/outcome.ts';
+import { count } from '../../core/words.ts';
+import { constraintChecks, contractFor, findDrift } from '../../stages/contracts/index.ts';
+import { draftModel, grainOf } from '../../stages/draft/index.ts';
+import { gradeModel } from '../../stages/grade/index.ts';
+import { pruneDrafts, type Proposals } from '../../stages/prune/index.ts';
+import { clearModel } from '../../stages/safety/index.ts';
+import { breakingChanges } from '../breaking.ts';
+import { eachModel } from '../each-model.ts';
+import { finish, type Reviewed } from '../finish.ts';
+import { stagesOf } from '../progress.ts';
+import type { RunInputs } from '../setup/inputs.ts';
+import { select } from '../setup/select.ts';
+import { llmFor, withServices, type Services } from '../setup/services.ts';
+
+/** The whole run. Stages that see all models are here; those that see one are below. */
+export async function generate(inputs: RunInputs): Promise<Reviewed> {
+  const selected = await select(inputs);
+  const { results, usage } = await withServices(inputs, selected, (services) =>
+    eachModel(services, selected.models, reviewModel),
+  );
+  const outcomes = results ?? [];
+  const breaking = await breakingChanges(inputs, selected.state, outcomes);
+  // The patch stage, then the report and its gates.
+  return finish(inputs, outcomes, { ...breaking, not_reviewed: selected.notReviewed, usage });
+}
+
+async function reviewModel(
+  services: Services,
+  model: ModelContext,
+  proposals: Proposals,
+): Promise<ModelOutcome> {
+  const { config, contracts, parser, ciBuild } = services;
+  const stage = stagesOf(services.host, model.node);
+
+  const contract = contractFor(contracts, model, { parser, ciBuild });
+  const safety = await stage('safety', `${config.safety.mode} mode`, () =>
+    clearModel(services, model, contract.sensitive),
+  );
+  const { drafter, grader } = llmFor(services, model, safety);
+
+  const draft = await stage('draft', drafter ? `asking ${config.llm.model}` : 'by rules', () =>
+    draftModel(services, { ...safety, model, llm: drafter }),
+  );
+
+  const tested = { clients: services, model, grain: grainOf(model), proposals };
+  const alongside = [...constraintChecks(model), ...contract.checks];
+  const running = `running ${count(draft.candidates.tests.length, 'drafted test')}`;
+  const pruned = await stage('prune', running, () =>
+    pruneDrafts({ ...tested, ...safety, ...draft, alongside }),
+  );
+
+  const graded = await stage('grade', grader ? 'asking the grader' : 'skipped, with no LLM', () =>
+    gradeModel(services, { ...pruned, llm: grader, calls: draft.callsLeft() }),
+  );
+
+  return {
+    ...pruned,
+    ...graded,
+    drift: findDrift(model, pruned.measurements),
+    contract_rules: contract.evaluate(pruned.measurements),
+    notes: [...draft.notes, ...pruned.notes],
+  };
+}

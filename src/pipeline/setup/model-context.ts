@@ -1,0 +1,52 @@
+import { checkColumnCount } from '../../core/limits.ts';
+import type { ModelContext, Table } from '../../core/types/model.ts';
+import type { DbtNode } from '../../core/types/project.ts';
+import type { Lineage } from '../../core/types/shape.ts';
+import type { Dialect } from '../../core/types/warehouse.ts';
+import { sameName } from '../../core/words.ts';
+import { createLineage } from '../../sql/lineage.ts';
+import type { Services } from './services.ts';
+
+/** YAML may list few of a model's columns, or none; its SQL usually names them all. */
+function withColumnsFromSql(table: Table, lineage: Lineage, dialect: Dialect): Table {
+  const shape = table.columnsFrom === 'yaml' ? lineage.shapeOf(table.node.uniqueId) : null;
+  if (!shape?.allColumnsKnown) return table;
+  const columns = shape.columns.map(
+    ({ name }) =>
+      table.columns.find((declared) => sameName(declared.name, name)) ??
+      dialect.column(/^\w+$/.test(name) ? dialect.fold(name) : name, ''),
+  );
+  return { ...table, columns, columnsFrom: 'sql' };
+}
+
+export async function modelContext(node: DbtNode, services: Services): Promise<ModelContext> {
+  const { project, dialect, parser, tables } = services;
+  const [table, found] = await Promise.all([
+    tables.forReview(node),
+    Promise.all(node.parentIds.map(tables.find)),
+  ]);
+  checkColumnCount(table.columns.length, node.uniqueId);
+  const parents = found.filter((parent) => parent !== null);
+  const described = [table, ...parents].filter(({ columnsFrom }) => columnsFrom === 'warehouse');
+  const names = new Map(
+    described.map(({ node: { uniqueId }, columns }) => [
+      uniqueId,
+      columns.filter(({ nested }) => !nested).map(({ name }) => name),
+    ]),
+  );
+  const lineage = createLineage({
+    manifest: project.manifest,
+    parser,
+    dialect,
+    columnsOf: (nodeId) => names.get(nodeId) ?? null,
+  });
+  return {
+    ...withColumnsFromSql(table, lineage, dialect),
+    project,
+    dialect,
+    parents: parents.map((parent) => withColumnsFromSql(parent, lineage, dialect)),
+    existingTests: project.manifest.testsOf(node.uniqueId),
+    shape: lineage.shapeOf(node.uniqueId),
+    lineage,
+  };
+}

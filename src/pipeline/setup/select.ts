@@ -1,0 +1,80 @@
+import { resolve } from 'node:path';
+import { SignalForgeError } from '../../core/errors.ts';
+import type { ChangeSet, DbtNode, Manifest, Project } from '../../core/types/project.ts';
+import type { Report } from '../../core/types/report.ts';
+import { code, count } from '../../core/words.ts';
+import { changedModels } from '../../dbt/changed.ts';
+import { loadState } from '../../dbt/project.ts';
+import { findModel, ownModels, selectModels } from '../../dbt/select.ts';
+import { skipsModel } from '../../stages/safety/index.ts';
+import type { RunRequest } from '../request.ts';
+import type { RunInputs } from './inputs.ts';
+
+export interface Selected {
+  readonly models: readonly DbtNode[];
+  readonly notReviewed: Report['not_reviewed'];
+  /** The base branch's manifest, where one was given. */
+  readonly state: Manifest | null;
+}
+
+async function matching(
+  { selection }: RunRequest,
+  project: Project,
+  changes: ChangeSet | null,
+  projectPath: string,
+): Promise<{ models: readonly DbtNode[]; errors: readonly SignalForgeError[] }> {
+  if (selection.by === 'model')
+    return { models: [findModel(project, selection.model)], errors: [] };
+  if (selection.by === 'selector')
+    return { models: selectModels(project, selection.expression), errors: [] };
+  if (changes === null) {
+    return {
+      models: ownModels(project),
+      errors: [],
+    };
+  }
+  const { models, stale } = await changedModels(project, changes, projectPath);
+  if (stale.length === 0) return { models, errors: [] };
+  const what = `The manifest is stale for ${count(stale.length, 'changed file')}, which went unreviewed.`;
+  const violations = stale.map(({ path, why }) => `${code(path)} ${why}`);
+  return { models, errors: [new SignalForgeError('manifest-stale', what, { violations })] };
+}
+
+export async function select(inputs: RunInputs): Promise<Selected> {
+  const { request, project, changes, location, host } = inputs;
+  const { models, errors } = await matching(request, project, changes, location.projectPath);
+  const state =
+    request.state === undefined ? null : await loadState(resolve(host.cwd, request.state));
+  errors.forEach(inputs.recordError);
+  const optedOut = request.command === 'prune-existing' ? [] : models.filter(skipsModel);
+  const wanted = models.filter((model) => !optedOut.includes(model));
+  const limit = request.maxModels ?? wanted.length;
+  const because = (why: string) => (model: DbtNode) => ({ model: model.name, why });
+  return {
+    models: wanted.slice(0, limit),
+    notReviewed: [
+      ...optedOut.map(because(`Left out by ${code('meta.signalforge.skip_draft')}.`)),
+      ...wanted
+        .slice(limit)
+        .map(because(`Past the limit of ${count(limit, 'model')} (${code('max-models')}).`)),
+    ],
+    state,
+  };
+}
+
+/** The unique ids behind `prune.trusted_models`. A typo there would silently trust nothing. */
+export function trustedIds(project: Project, names: readonly string[]): ReadonlySet<string> {
+  const ids = new Set<string>();
+  const violations: string[] = [];
+  for (const name of names) {
+    try {
+      ids.add(findModel(project, name).uniqueId);
+    } catch (error) {
+      if (!(error instanceof SignalForgeError)) throw error;
+      violations.push(error.message);
+    }
+  }
+  if (violations.length === 0) return ids;
+  const what = `${code('prune.trusted_models')} lists a model that cannot be found.`;
+  throw new SignalForgeError('config-invalid', what, { violations });
+}

@@ -1,0 +1,164 @@
+import { posix } from 'node:path';
+import { SignalForgeError } from '../../core/errors.ts';
+import type { LlmAccess } from '../../core/types/llm.ts';
+import type { ModelContext } from '../../core/types/model.ts';
+import type { DbtNode, Manifest, SourceReader } from '../../core/types/project.ts';
+import type { Report } from '../../core/types/report.ts';
+import type { Dialect, Warehouse } from '../../core/types/warehouse.ts';
+import { loadTarget } from '../../dbt/profiles.ts';
+import { openLlm, type Llm } from '../../llm/index.ts';
+import { createRerunBudget } from '../../rerun/budget.ts';
+import { loadSqlParser } from '../../sql/parser.ts';
+import { loadContracts, type ContractSet } from '../../stages/contracts/index.ts';
+import { projectReader } from '../../stages/patch/index.ts';
+import { createTimeBudget, type PruneClients } from '../../stages/prune/index.ts';
+import { emptyReport } from '../../stages/report/index.ts';
+import { scrubWarehouseError, type Clearance } from '../../stages/safety/index.ts';
+import { openWarehouse } from '../../warehouse/index.ts';
+import { dialectFor } from '../../warehouse/list.ts';
+import { createTables, type Tables } from '../../warehouse/tables.ts';
+import { ofModel } from '../model-error.ts';
+import { absolute, type RunInputs } from './inputs.ts';
+import type { Location } from './locate.ts';
+import { trustedIds, type Selected } from './select.ts';
+
+/** The clients and budgets that the models of one run share. */
+export interface Services extends RunInputs, PruneClients {
+  readonly dialect: Dialect;
+  readonly tables: Tables;
+  readonly llm: Llm | null;
+  readonly contracts: ContractSet;
+  /** The tables were built for this check, so their age says nothing. */
+  readonly ciBuild: boolean;
+  readonly warnOnce: (message: string) => void;
+}
+
+async function warehouseFor({
+  request,
+  host,
+  config,
+  project,
+}: RunInputs): Promise<Warehouse | null> {
+  if (!config.prune.enabled) return null;
+  const { cwd, env, secrets } = host;
+  const profilesDir = absolute(request.profilesDir, host);
+  const target = await loadTarget({
+    project,
+    profilesDir,
+    target: request.target,
+    cwd,
+    env,
+    secrets,
+  });
+  return openWarehouse(target, { projectDir: project.dir, host });
+}
+
+function sourceReader({ dir, projectPath }: Location): SourceReader {
+  const read = projectReader(dir);
+  return async (path) => ({
+    path: posix.join(projectPath, path),
+    text: new TextDecoder().decode((await read(path).catch(() => null)) ?? undefined),
+  });
+}
+
+async function openServices(inputs: RunInputs, state: Manifest | null): Promise<Services> {
+  const { request, host, config, project, stateDir, recordError } = inputs;
+  const trusted = trustedIds(project, config.prune.trusted_models);
+  const contracts = await loadContracts(inputs.location.repoRoot);
+  const warehouse = await warehouseFor(inputs);
+  const parser = await loadSqlParser();
+  const dialect = warehouse?.dialect ?? dialectFor(project.manifest.adapterType);
+  const scrub = (message: string, sql: string): string =>
+    host.secrets.hide(scrubWarehouseError(message, sql));
+  const onOutage = (error: SignalForgeError, model: DbtNode): void =>
+    recordError(ofModel(model, error));
+  const tables = createTables({
+    manifest: project.manifest,
+    state,
+    dialect,
+    warehouse,
+    scrub,
+    onOutage,
+  });
+  const budget = createTimeBudget(config.prune.total_budget_seconds);
+  const scanner = warehouse && {
+    warehouse,
+    config: config.prune,
+    budget,
+    findTable: tables.find,
+    scrub,
+    onOutage,
+  };
+  const llm =
+    request.command === 'prune-existing'
+      ? null
+      : openLlm({
+          config,
+          apiKey: request.anthropicApiKey || host.env.ANTHROPIC_API_KEY,
+          host,
+          stateDir,
+          noCache: request.noCache === true,
+          noGrade: request.noGrade === true,
+        });
+  const warned = new Set<string>();
+  return {
+    ...inputs,
+    dialect,
+    parser,
+    warehouse,
+    scanner,
+    tables,
+    findTable: tables.find,
+    probeBudget: createRerunBudget(config.probe),
+    llm,
+    contracts,
+    trusted,
+    ciBuild: request.ciBuild ?? inputs.changes !== null,
+    readSource: sourceReader(inputs.location),
+    warnOnce(message) {
+      if (!warned.has(message)) host.warn(message);
+      warned.add(message);
+    },
+  };
+}
+
+/** Opens the warehouse and the LLM for `work`. With no model, neither is contacted. */
+export async function withServices<T>(
+  inputs: RunInputs,
+  { models, state }: Selected,
+  work: (services: Services) => Promise<T>,
+): Promise<{ results: T | null; usage: Report['usage'] }> {
+  const { usage } = emptyReport(inputs.request.command, []);
+  if (models.length === 0) return { results: null, usage };
+  const services = await openServices(inputs, state);
+  const { warehouse, llm, host } = services;
+  try {
+    const results = await work(services);
+    if (host.signal.aborted) throw new SignalForgeError('cancelled', 'The run was cancelled.');
+    const spent = warehouse?.usage();
+    return {
+      results,
+      usage: {
+        ...usage,
+        ...llm?.usage(),
+        warehouse: warehouse?.dialect.adapter ?? null,
+        warehouse_queries: spent?.queries ?? 0,
+        bytes_billed: spent?.bytesBilled ?? null,
+      },
+    };
+  } finally {
+    await warehouse?.close();
+  }
+}
+
+/** The LLM for each step that uses one, behind the model's redaction. */
+export function llmFor(
+  { llm }: Services,
+  { node }: ModelContext,
+  clearance: Clearance,
+): Record<'drafter' | 'grader', LlmAccess | null> {
+  if (llm === null) return { drafter: null, grader: null };
+  const { briefing, redact } = clearance.policy();
+  const access = { briefing, ask: llm.gatewayFor(node.uniqueId, redact).ask };
+  return { drafter: llm.drafts ? access : null, grader: llm.grades ? access : null };
+}

@@ -1,0 +1,37 @@
+/** What one stage may still spend on re-running models, over the whole run. */
+export interface RerunBudget {
+  secondsLeft(): number;
+  /** Takes the bytes if that many are left. */
+  takeBytes(bytes: number): boolean;
+  /** The clock runs only while some work is under way, so waiting for an LLM costs nothing. */
+  timed<T>(work: () => Promise<T>): Promise<T>;
+  /** Seconds on a clock that never stops. */
+  now(): number;
+}
+
+export function createRerunBudget(
+  limits: { readonly max_bytes: number; readonly total_budget_seconds: number },
+  now: () => number = () => performance.now() / 1000,
+): RerunBudget {
+  let bytesLeft = limits.max_bytes;
+  let spent = 0;
+  let running = 0;
+  let since = 0;
+  return {
+    now,
+    secondsLeft: () => limits.total_budget_seconds - spent - (running ? now() - since : 0),
+    takeBytes(bytes) {
+      if (bytes > bytesLeft) return false;
+      bytesLeft -= bytes;
+      return true;
+    },
+    async timed(work) {
+      if (running++ === 0) since = now();
+      try {
+        return await work();
+      } finally {
+        if (--running === 0) spent += now() - since;
+      }
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { code, formatNumber, joinWords } from '../../core/words.ts';
+import { findAffected, type Affected, type ImpactQuery } from './affected.ts';
+
+const MOST_NAMED = 5;
+const KINDS = ['model', 'exposure', 'semantic_model', 'metric'] as const;
+
+function listed(affected: readonly Affected[]): string {
+  const groups = KINDS.flatMap((kind) => {
+    const names = affected
+      .filter((one) => one.kind === kind)
+      .map(({ name, owner }) => code(name) + (owner ? ` (owner: ${owner})` : ''));
+    if (names.length === 0) return [];
+    const noun = kind.replace('_', ' ') + (names.length > 1 ? 's' : '');
+    const rest = names.length > MOST_NAMED + 1 ? names.splice(MOST_NAMED).length : 0;
+    return [`${noun} ${joinWords(rest > 0 ? [...names, `${formatNumber(rest)} more`] : names)}`];
+  });
+  return groups.join('; ');
+}
+
+/** Reads after the label "Affects". Null where nothing is affected. */
+export function impactText(affected: readonly Affected[]): string | null {
+  const certain = listed(affected.filter((one) => one.certain));
+  const possible = listed(affected.filter((one) => !one.certain));
+  const sentences = [
+    certain && `${certain.charAt(0).toUpperCase()}${certain.slice(1)}.`,
+    possible && `It may ${certain ? 'also ' : ''}reach ${possible}.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || null;
+}
+
+export function describeImpact(query: ImpactQuery): string | null {
+  return impactText(findAffected(query));
+}

@@ -1,0 +1,42 @@
+import { replaceReferences } from '../../../checks/references.ts';
+import type { DbtNode, Manifest } from '../../../core/types/project.ts';
+
+const CONFIG_OR_COMMENT = /\{\{-?\s*config\s*\([^]*?\)\s*-?\}\}|\{#[^]*?#\}/g;
+
+/**
+ * A manifest from `dbt parse` has no compiled SQL. A model gets it here if its only Jinja is
+ * references and config, or if the head compiled the same source.
+ */
+export function withReadableSql(state: Manifest, head: Manifest): Manifest {
+  const completed = new Map<string, DbtNode>();
+
+  function compiledCodeOf(node: DbtNode): string | null {
+    const source = node.rawCode.replace(CONFIG_OR_COMMENT, '');
+    const sql = replaceReferences(
+      source,
+      node,
+      state,
+      ({ relationName, name }) => relationName ?? `__dbt__cte__${name}`,
+    );
+    if (!/\{[{%]/.test(sql)) return sql;
+    const twin = head.node(node.uniqueId);
+    return twin?.rawCode === node.rawCode ? twin.compiledCode : null;
+  }
+
+  return {
+    ...state,
+    node(uniqueId) {
+      const node = completed.get(uniqueId) ?? state.node(uniqueId);
+      if (!node || node.compiledCode !== null || node.resourceType !== 'model') return node;
+      completed.set(uniqueId, { ...node, compiledCode: compiledCodeOf(node) });
+      return completed.get(uniqueId);
+    },
+  };
+}
+
+/** What the base promises to readers that the manifest cannot see; null for an ordinary model. */
+export function promiseOf(node: DbtNode): string | null {
+  if (node.contractEnforced) return 'Its contract is enforced.';
+  if (node.version !== null) return 'It is a versioned model.';
+  return node.access === 'public' ? 'It is a public model.' : null;
+}

@@ -1,0 +1,131 @@
+import { z } from 'zod';
+import { code } from '../../../core/words.ts';
+import type { Assertion, Condition, Rule } from '../rules/rule.ts';
+import { qualityAssertion, qualityRule } from './odcs-quality.ts';
+import type { Path, Source } from './source.ts';
+import { flag, limit, listOf, name, number, unsupported } from './values.ts';
+
+const options = z.looseObject({
+  pattern: z.string().nullish(),
+  minimum: limit.nullish(),
+  maximum: limit.nullish(),
+  exclusiveMinimum: limit.nullish(),
+  exclusiveMaximum: limit.nullish(),
+  minLength: number.nullish(),
+  maxLength: number.nullish(),
+  minItems: number.nullish(),
+  maxItems: number.nullish(),
+  multipleOf: number.refine((value) => value > 0, 'must be above 0').nullish(),
+});
+
+const ownFields = z.object({
+  name,
+  physicalName: name.nullish(),
+  logicalType: name.nullish(),
+  physicalType: name.nullish(),
+  required: flag.nullish(),
+  unique: flag.nullish(),
+  primaryKey: flag.nullish(),
+  classification: z.string().nullish(),
+  tags: listOf(z.string()),
+  logicalTypeOptions: options.nullish(),
+  quality: listOf(qualityRule),
+  relationships: listOf(z.unknown()),
+  items: z.unknown().optional(),
+});
+
+export type Property = z.infer<typeof ownFields> & { readonly properties: Property[] };
+export const property: z.ZodType<Property> = z.lazy(() =>
+  ownFields.extend({ properties: listOf(property) }),
+);
+
+export const columnOf = (one: Property): string => one.physicalName ?? one.name;
+
+/** What both tables and columns can have. */
+export function qualityRules(
+  source: Source,
+  at: Path,
+  column: string | null,
+  { quality, relationships }: Pick<Property, 'quality' | 'relationships'>,
+): Rule[] {
+  return [
+    ...quality.map((rule, index) => ({
+      ...source.rule([...at, 'quality', index], column, qualityAssertion(rule, column)),
+      title: rule.name ?? rule.description?.trim().split('\n')[0],
+    })),
+    ...relationships.map((_, index) =>
+      source.rule([...at, 'relationships', index], column, unsupported('a relationship')),
+    ),
+  ];
+}
+
+export function propertyRules(source: Source, at: Path, one: Property, prefix = ''): Rule[] {
+  const column = prefix + columnOf(one);
+  const rules = [source.rule(at, column, { kind: 'exists' })];
+  const add = (key: Path, assertion: Assertion): void =>
+    void rules.push(source.rule([...at, ...key], column, assertion));
+
+  if (one.logicalType) {
+    // Before 3.1, `date` was the only logical type for a point in time.
+    const others = one.logicalType === 'date' ? ['timestamp', 'time'] : [];
+    add(['logicalType'], { kind: 'type', names: [one.logicalType, ...others] });
+  }
+  const isSameType = one.physicalType?.toLowerCase() === one.logicalType?.toLowerCase();
+  if (one.physicalType && (!isSameType || one.logicalType === 'date')) {
+    add(['physicalType'], { kind: 'type', names: [one.physicalType] });
+  }
+  if (one.required) add(['required'], { kind: 'not-null' });
+  if (one.unique) add(['unique'], { kind: 'unique', columns: [column] });
+  for (const key of Object.keys(one.logicalTypeOptions ?? {})) {
+    const assertion = optionAssertion(key, one);
+    if (assertion) add(['logicalTypeOptions', key], assertion);
+  }
+  if (one.items != null) add(['items'], unsupported('the rules for items'));
+  return [
+    ...rules,
+    ...qualityRules(source, at, column, one),
+    ...one.properties.flatMap((field, index) =>
+      propertyRules(source, [...at, 'properties', index], field, `${column}.`),
+    ),
+  ];
+}
+
+const every = (condition: Condition): Assertion => ({ kind: 'every-value', condition });
+const isFlag = (text: unknown): boolean => flag.safeParse(text).success;
+
+/** Null for an option that asserts nothing of the values. */
+function optionAssertion(key: string, one: Property): Assertion | null {
+  const given = one.logicalTypeOptions ?? {};
+  const value = given[key];
+  if (value == null || key === 'defaultTimezone') return null;
+  if (key === 'format' && one.logicalType !== 'string') return null;
+  const is = /min/i.test(key) ? '>=' : '<=';
+  const strictly = is === '>=' ? '>' : '<';
+
+  if (typeof value === 'number') {
+    if (key === 'multipleOf') return every({ kind: 'multiple-of', value });
+    return every({ kind: key.endsWith('Length') ? 'length' : 'items', is, value });
+  }
+  if (typeof value !== 'string') return unsupported(code(key));
+  if (key === 'pattern') return every({ kind: 'pattern', pattern: value });
+  // In 3.0 the exclusive keys are flags on `minimum` and `maximum`; from 3.1 they hold the limit.
+  if (key === 'minimum' || key === 'maximum') {
+    const exclusive = is === '>=' ? given.exclusiveMinimum : given.exclusiveMaximum;
+    return every({ kind: 'range', is: flag.safeParse(exclusive).data ? strictly : is, value });
+  }
+  if (key === 'exclusiveMinimum' || key === 'exclusiveMaximum') {
+    return isFlag(value) ? null : every({ kind: 'range', is: strictly, value });
+  }
+  return unsupported(code(key));
+}
+
+const SENSITIVE = /restricted|confidential|sensitive|secret|\b(?:pii|phi)\b/i;
+
+export function sensitiveIn(one: Property, prefix = ''): string[] {
+  const column = prefix + columnOf(one);
+  const labels = [one.classification ?? '', ...one.tags];
+  const isMarked = labels.some((label) => SENSITIVE.test(label) && !/^(non|not|un)/i.test(label));
+  const fields = one.properties.flatMap((field) => sensitiveIn(field, `${column}.`));
+  // A struct holds the values of its fields.
+  return isMarked || fields.length > 0 ? [column, ...fields] : [];
+}

@@ -1,0 +1,114 @@
+import type { Plan } from '../../../core/types/checks.ts';
+import { code, count, formatNumber } from '../../../core/words.ts';
+import { boundsSql, conditionSql, countSql, withinBounds, type RuleColumn } from './expressions.ts';
+import type { Assertion, Bound } from './rule.ts';
+
+export interface Verdict {
+  readonly status: 'holds' | 'violated' | 'unchecked';
+  /** A whole sentence. It may hold counts, and never a value from the warehouse. */
+  readonly why: string;
+}
+
+/** One number to measure, and what that number means. */
+export interface Quantity {
+  readonly plan: Exclude<Plan, { shape: 'query' }>;
+  readonly read: (value: number | null, rows: string) => Verdict;
+}
+
+export const unchecked = (why: string): Verdict => ({ status: 'unchecked', why });
+export const verdict = (holds: boolean, why: string): Verdict => ({
+  status: holds ? 'holds' : 'violated',
+  why,
+});
+
+const NOTHING_TO_MEASURE = unchecked('There is no value to measure.');
+
+function failingRows(predicate: string, failure: string): Quantity {
+  return {
+    plan: { shape: 'rows', predicate },
+    read: (value, rows) =>
+      value
+        ? verdict(false, `${failure} on ${formatNumber(value)} of ${rows}.`)
+        : verdict(true, `It holds on ${rows}.`),
+  };
+}
+
+function repeatedKeys(keys: readonly string[]): Quantity {
+  return {
+    plan: { shape: 'keys', keys, skipNulls: true },
+    read: (value, rows) =>
+      value
+        ? verdict(false, `${count(value, 'value repeats', 'values repeat')} in ${rows}.`)
+        : verdict(true, `No value repeats in ${rows}.`),
+  };
+}
+
+function shown(expression: string, bounds: readonly Bound[], unit: string): Quantity {
+  return {
+    plan: { shape: 'aggregate', expression },
+    read(value) {
+      if (value === null) return NOTHING_TO_MEASURE;
+      // Division leaves noise in the last digits, which must not decide a rule at its bound.
+      const exact = unit === '' ? value : Number(value.toPrecision(12));
+      const rounded = Number(exact.toPrecision(4));
+      const holds = withinBounds(exact, bounds);
+      const figure = unit !== '' && withinBounds(rounded, bounds) === holds ? rounded : exact;
+      const text = figure.toLocaleString('en-US', { maximumFractionDigits: 12 });
+      return verdict(holds, `It is ${text}${unit}.`);
+    },
+  };
+}
+
+/** The warehouse makes the comparison, so the value itself never leaves it. */
+function hidden(expression: string, bounds: readonly Bound[], name: string): Quantity {
+  const outcome = `case when ${expression} is null then null when ${boundsSql(expression, bounds)} then 0 else 1 end`;
+  return {
+    plan: { shape: 'aggregate', expression: outcome },
+    read: (value) =>
+      value === null
+        ? NOTHING_TO_MEASURE
+        : verdict(value === 0, `${name} is ${value === 0 ? 'within' : 'outside'} that limit.`),
+  };
+}
+
+const ROW_COUNT = /^\s*select\s+count\s*\(\s*[*1]\s*\)\s*(?:as\s+\w+\s+)?from\b/i;
+
+/** What has to be measured to evaluate an assertion. All must hold. */
+export function quantitiesOf(assertion: Assertion, target: RuleColumn): Quantity[] {
+  const { sql, name } = target.column;
+  switch (assertion.kind) {
+    case 'not-null':
+      return [failingRows(`${sql} is null`, 'It is null')];
+    case 'unique':
+      return [repeatedKeys(assertion.columns.map(target.sqlOf))];
+    case 'primary-key': {
+      const keys = assertion.columns.map(target.sqlOf);
+      const anyNull = keys.map((key) => `${key} is null`).join(' or ');
+      return [repeatedKeys(keys), failingRows(anyNull, 'The key is null')];
+    }
+    case 'every-value': {
+      const condition = conditionSql(assertion.condition, target);
+      return [failingRows(`${sql} is not null and not (${condition})`, 'It fails')];
+    }
+    case 'count': {
+      const counted = countSql(assertion.count, target);
+      if (!assertion.percentOf) return [shown(counted, assertion.bounds, '')];
+      const whole = assertion.percentOf === 'rows' ? 'count(*)' : `count(${sql})`;
+      const hundred = target.dialect.traits.roundsExactDivision ? '100::float' : '100.0';
+      return [shown(`${hundred} * ${counted} / nullif(${whole}, 0)`, assertion.bounds, '%')];
+    }
+    case 'statistic':
+      return [hidden(`${assertion.of}(${sql})`, assertion.bounds, 'It')];
+    case 'sql':
+      return ROW_COUNT.test(assertion.sql)
+        ? [shown(`max(${sql})`, assertion.bounds, '')]
+        : [hidden(`max(${sql})`, assertion.bounds, 'The result')];
+    case 'freshness': {
+      const age = target.dialect.secondsSince(`max(${sql})`);
+      const limit = [{ is: '<=', value: assertion.seconds }] as const;
+      return [hidden(age, limit, `The age of the latest ${code(name)}`)];
+    }
+    default:
+      return [];
+  }
+}

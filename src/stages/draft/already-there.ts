@@ -1,0 +1,70 @@
+import { columnOf, columnsOf, dbtForm, specKey } from '../../checks/index.ts';
+import type { ModelContext } from '../../core/types/model.ts';
+import type { ExistingTest } from '../../core/types/project.ts';
+import type { DraftedDoc, DraftedTest, TestSpec, TestType } from '../../core/types/tests.ts';
+import { sameName } from '../../core/words.ts';
+
+const squeezed = (sql: string): string =>
+  sql.replace(/\s+/g, '').replaceAll('"', "'").toLowerCase();
+
+function keyOf(spec: TestSpec | null): readonly string[] | null {
+  return spec?.type === 'unique' || spec?.type === 'unique_combination' ? columnsOf(spec) : null;
+}
+
+/** Tells which drafted tests the project has already, in whatever form. */
+export function existingTestFinder(model: ModelContext): (spec: TestSpec) => boolean {
+  const { node, project, columns } = model;
+  const own = model.existingTests.filter((test) => test.attachedTo === node.uniqueId);
+  const specKeys = new Set(own.flatMap(({ spec }) => (spec ? [specKey(spec)] : [])));
+  const uniqueKeys = own
+    .flatMap(({ spec }) => (spec?.where ? [] : [keyOf(spec)]))
+    .filter((key) => key !== null);
+  const singular = model.existingTests.filter((test) => test.macro === null);
+  const enforcedNotNull =
+    node.contractEnforced && node.materialized !== 'view'
+      ? node.constraints.filter(({ type }) => type === 'not_null').flatMap((each) => each.columns)
+      : [];
+
+  return (spec) => {
+    if (specKeys.has(specKey(spec))) return true;
+    if (spec.type === 'not_null')
+      return enforcedNotNull.some((name) => sameName(name, spec.column));
+    const key = keyOf(spec);
+    const isImplied = (existing: readonly string[]): boolean =>
+      existing.every((name) => key?.some((each) => sameName(each, name)));
+    if (key && uniqueKeys.some(isImplied)) return true;
+    const form = dbtForm(spec, project, node, columns);
+    if (form.kind !== 'singular') return false;
+    // By name too: someone may have edited a generated test since, or an LLM worded it anew.
+    const isNamedSo = (name: string): boolean =>
+      name.replace(/_[0-9a-f]{8}$/, '') === `${node.name}__${form.slug}`;
+    return singular.some(
+      (test) => isNamedSo(test.name) || squeezed(test.rawCode).includes(squeezed(form.sql)),
+    );
+  };
+}
+
+/** The project's own ways to test a column for the same thing. */
+const VARIANTS: Partial<Record<TestType, RegExp>> = {
+  relationships: /relationships/,
+  accepted_values: /(^|\.)accepted_values$|values_to_be_in_set$/,
+  not_null: /not_null|values_to_not_be_null$/,
+};
+
+/** Someone has tested this with another target, list or exemption; a guess does not know better. */
+export function isSecondGuess({ spec, basis }: DraftedTest, model: ModelContext): boolean {
+  const variant = basis === 'guess' ? VARIANTS[spec.type] : undefined;
+  const isVariant = ({ attachedTo, column, macro }: ExistingTest): boolean =>
+    attachedTo === model.node.uniqueId &&
+    sameName(column ?? '', columnOf(spec) ?? '') &&
+    variant?.test(macro ?? '') === true;
+  return variant !== undefined && model.existingTests.some(isVariant);
+}
+
+export function isDescribed({ column }: DraftedDoc, { node }: ModelContext): boolean {
+  const existing =
+    column === null
+      ? node.description
+      : node.declaredColumns.find(({ name }) => sameName(name, column))?.description;
+  return Boolean(existing?.trim());
+}

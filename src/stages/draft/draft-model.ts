@@ -1,0 +1,117 @@
+import type { Config } from '../../core/config/schema.ts';
+import { SignalForgeError } from '../../core/errors.ts';
+import type {
+  Briefing,
+  DataStatistics,
+  FollowUps,
+  LlmAccess,
+  Partly,
+  Question,
+} from '../../core/types/llm.ts';
+import type { ModelContext, TableFinder } from '../../core/types/model.ts';
+import type { Candidates, Draft } from '../../core/types/tests.ts';
+import { guardSql } from '../../sql/guard/index.ts';
+import type { SqlParser } from '../../sql/parser.ts';
+import { toCandidates } from './candidates.ts';
+import { createDrafter, MAX_FOLLOW_UPS, type Drafter } from './llm/index.ts';
+import type { Guard } from './llm/specs.ts';
+import { partsFor } from './llm/tasks.ts';
+import { mergeDrafts } from './merge.ts';
+import { draftByRules } from './rules/index.ts';
+import { untestedRules } from './untested-rules.ts';
+
+const DRAFT_INCOMPLETE =
+  'The LLM’s draft is missing or incomplete: the rule-based results stand, but descriptions and tests of business rules may be absent.';
+
+interface DraftClients {
+  readonly config: Config;
+  readonly parser: SqlParser;
+  readonly findTable: TableFinder;
+  readonly recordError: (error: SignalForgeError) => void;
+}
+
+interface DraftRequest {
+  readonly model: ModelContext;
+  readonly skippedColumns: ReadonlySet<string>;
+  readonly businessRules: Briefing['rules'];
+  readonly statistics: () => Promise<DataStatistics | null>;
+  /** Null where the rules draft alone. */
+  readonly llm: LlmAccess | null;
+}
+
+export interface Drafted {
+  readonly candidates: Candidates;
+  readonly notes: readonly string[];
+  readonly followUps: FollowUps | null;
+  /** Grading takes as many calls as the draft, and any that follow-ups left unused. */
+  readonly callsLeft: () => number;
+}
+
+function llmDrafter(
+  { config, parser }: DraftClients,
+  model: ModelContext,
+  llm: LlmAccess,
+  rules: Draft,
+  statistics: DataStatistics | null,
+): Drafter {
+  const guarding = { parser, dialect: model.dialect, manifest: model.project.manifest };
+  const guard: Guard = (sql) => guardSql(sql, guarding);
+  return createDrafter({
+    ...llm,
+    model,
+    rules,
+    statistics,
+    guard,
+    excludedTypes: config.llm.exclude_tests,
+  });
+}
+
+/** The rules' draft and the LLM's together, less what the project has or has declined. */
+export async function draftModel(clients: DraftClients, request: DraftRequest): Promise<Drafted> {
+  const { config, findTable, recordError } = clients;
+  const { model, skippedColumns, llm } = request;
+  const filter = { excludedTypes: config.llm.exclude_tests, skippedColumns, findTable };
+  const recorded = ({ value, errors }: Partly<Draft>): Draft => {
+    errors.forEach(recordError);
+    return value;
+  };
+
+  const byRules = draftByRules(model);
+  const drafter = llm && llmDrafter(clients, model, llm, byRules, await request.statistics());
+  const more = (await drafter?.draft()) ?? {
+    value: untestedRules(request.businessRules),
+    errors: [],
+  };
+  return {
+    candidates: await toCandidates(mergeDrafts(byRules, recorded(more)), model, filter),
+    notes: more.errors.length > 0 ? [DRAFT_INCOMPLETE] : [],
+    followUps: drafter && {
+      repair: (broken) => drafter.repair(broken).then(recorded),
+      closeBlindSpots: (spots) => drafter.closeBlindSpots(spots).then(recorded),
+      toCandidates: (draft, earlier) =>
+        toCandidates(mergeDrafts(draft), model, { ...filter, earlier }),
+    },
+    callsLeft: () => partsFor(model.columns.length) + (drafter?.followUpsLeft() ?? MAX_FOLLOW_UPS),
+  };
+}
+
+interface DraftPlan {
+  readonly questions: readonly Question<unknown>[];
+  /** How many descriptions and tests the LLM is likely to add. */
+  readonly unwritten: number;
+  readonly callsLeft: number;
+}
+
+/** What `draftModel` would ask, for an estimate. */
+export function planLlmDraft(
+  clients: DraftClients,
+  model: ModelContext,
+  llm: LlmAccess | null,
+  rules: Draft,
+): DraftPlan {
+  const callsLeft = partsFor(model.columns.length) + MAX_FOLLOW_UPS;
+  if (llm === null) return { questions: [], unwritten: 0, callsLeft };
+  const { questions, docs } = llmDrafter(clients, model, llm, rules, null).plan();
+  // About one column in four gets a test from the LLM that survives pruning.
+  return { questions, unwritten: docs + Math.ceil(model.columns.length / 4), callsLeft };
+}

@@ -1,0 +1,142 @@
+/** What the names of models and columns suggest, by the conventions of dbt projects. */
+
+function wordSet(text: string): ReadonlySet<string> {
+  return new Set(text.trim().split(/\s+/).map(singular));
+}
+
+const LAYERS = wordSet('stg staging int fct fact dim base raw src source mart rpt seed f d');
+/** Endings that leave a model's studied as it was. */
+const QUALIFIERS = wordSet(`
+  enriched enhanced extended joined final clean cleaned deduped deduplicated base tmp renamed
+  unioned current latest incremental view table dim fact`);
+/** A model so named holds several rows for each thing. */
+const REPEATS = wordSet(`
+  history hist snapshot version scd scd2 cdc changelog hourly daily weekly monthly quarterly yearly
+  by per timeline spine bridge mapping xref`);
+const PARTS = wordSet('row line item detail event log entry breakdown step day week month date');
+const MEASURES = wordSet(`
+  amount total subtotal revenue cost price quantity qty fee tax spend sale profit discount
+  fare paid cent usd`);
+
+const KEY_ENDINGS = wordSet('id key uuid guid sk pk hk');
+const OWN_KEYS = new Set([
+  'id',
+  'uuid',
+  'pk',
+  'sk',
+  'surrogate_key',
+  'unique_key',
+  'primary_key',
+  'row_id',
+  'unique_id',
+]);
+const VERSION_COLUMN =
+  /(valid|effective)_(from|to|start|end|until)|^_fivetran_(start|active)$|^snapshot_|^as_of|^is_(current|latest|most_recent)/i;
+
+/** In a column's description. */
+export const FOREIGN_KEY = /\bforeign key\b|\bFK\b/i;
+
+function singular(word: string): string {
+  if (word === 'people') return 'person';
+  if (word.endsWith('ies')) return `${word.slice(0, -3)}y`;
+  // Both sides of a comparison pass through here, so `status` and `statuses` need only agree.
+  return word.replace(/(?<=s|x|ch|sh)es?$|(?<![su])s$/, '');
+}
+
+export function wordsOf(name: string): readonly string[] {
+  const spaced = name.replaceAll(/([a-z\d])([A-Z])/g, '$1_$2').toLowerCase();
+  return spaced
+    .split(/[^\p{L}\d]+/u)
+    .filter(Boolean)
+    .map(singular);
+}
+
+/** `stg_shop__order_items_v2` is about `shop order item`; `orders_with_tax` is about `order`. */
+export function subjectOf(modelName: string): readonly string[] {
+  const all = wordsOf(modelName);
+  const words = all.includes('with') ? all.slice(0, all.indexOf('with')) : all;
+  const start = words.findIndex((word) => !LAYERS.has(word));
+  const end = words.findLastIndex((word) => !QUALIFIERS.has(word) && !/^v\d+$/.test(word));
+  return start < 0 ? [] : words.slice(start, end + 1);
+}
+
+/** The studied without the source system that `stg_stripe__charges` names first. */
+export function thingOf(modelName: string): readonly string[] {
+  const thing = subjectOf(modelName.split('__').at(-1) ?? '');
+  return thing.length > 0 ? thing : subjectOf(modelName);
+}
+
+/** Whether the model is plainly a list of what the key identifies: `fct_orders`, not `similar_orders`. */
+export function isNamedAfter(modelName: string, column: string): boolean {
+  const isCombined = wordsOf(modelName).some((word) => word === 'with' || word === 'joined');
+  return !isCombined && thingOf(modelName).join() === entityOf(column).join();
+}
+
+/** Such as `id` or `surrogate_key`: a key that does not say of what. */
+export function isBareKey(column: string): boolean {
+  return OWN_KEYS.has(column.toLowerCase());
+}
+
+export function looksLikeKey(column: string): boolean {
+  return KEY_ENDINGS.has(wordsOf(column).at(-1) ?? '') && !/s$/i.test(column);
+}
+
+/** What a key identifies: `order item` for `order_item_id`. Empty for any other column. */
+export function entityOf(column: string): readonly string[] {
+  return looksLikeKey(column) ? wordsOf(column).slice(0, -1) : [];
+}
+
+export function endsWith(words: readonly string[], ending: readonly string[]): boolean {
+  return ending.length > 0 && words.slice(-ending.length).join() === ending.join();
+}
+
+/** Such as `stg_orders_tmp`: a step on the way to another model, and nobody's interface. */
+export function isScratch(modelName: string): boolean {
+  return /^te?mp_|_te?mp$/i.test(modelName);
+}
+
+function suggestsRepeats(modelName: string): boolean {
+  return wordsOf(modelName).some((word) => REPEATS.has(word));
+}
+
+/** Such as `order_lines`: several rows for each order. */
+export function suggestsParts(modelName: string): boolean {
+  return suggestsRepeats(modelName) || wordsOf(modelName).some((word) => PARTS.has(word));
+}
+
+export function keepsVersions(modelName: string, columns: readonly string[]): boolean {
+  return suggestsRepeats(modelName) || columns.some((column) => VERSION_COLUMN.test(column));
+}
+
+/**
+ * The columns whose names say that they identify the model's own rows, the most specific first.
+ * `tag_id` is not one in `product_tags` if that has a `product_id` too.
+ */
+export function ownKeysByName(modelName: string, columns: readonly string[]): readonly string[] {
+  const studied = subjectOf(modelName);
+  const otherThings = new Set(columns.flatMap((column) => wordsOf(column).slice(0, 1)));
+  for (const column of columns) for (const word of entityOf(column)) otherThings.add(word);
+  const namesSubject = (column: string): boolean => {
+    const entity = entityOf(column);
+    const modifiers = studied.slice(0, studied.length - entity.length);
+    return endsWith(studied, entity) && !modifiers.some((word) => otherThings.has(word));
+  };
+  return [
+    ...columns.filter(isBareKey).sort((a, b) => a.length - b.length),
+    ...columns.filter(namesSubject).sort((a, b) => entityOf(b).length - entityOf(a).length),
+  ];
+}
+
+/** The day column of a calendar. One with an `account_id` has a run of days for each account. */
+export function calendarKey(modelName: string, columns: readonly string[]): string | null {
+  const isCalendar = /(^|_)((time|date)_spine|calendar|dim_dates?)$/i.test(modelName);
+  const day = columns.find((column) => /^(date_day|calendar_date|date)$/i.test(column));
+  const isPerThing = columns.some((column) => entityOf(column).some((word) => !PARTS.has(word)));
+  return isCalendar && !isPerThing ? (day ?? null) : null;
+}
+
+export function looksLikeMeasure(column: string): boolean {
+  const words = wordsOf(column);
+  const isRatio = words.some((word) => ['rate', 'avg', 'average', 'pct', 'unit'].includes(word));
+  return !isRatio && !looksLikeKey(column) && words.some((word) => MEASURES.has(word));
+}

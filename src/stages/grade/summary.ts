@@ -1,0 +1,89 @@
+import type { Config } from '../../core/config/schema.ts';
+import { SignalForgeError } from '../../core/errors.ts';
+import type { Partly } from '../../core/types/llm.ts';
+import { code, count, joinWords } from '../../core/words.ts';
+import { HIGHEST_MARK, LOWEST_MARK, PASS_MARK, rubricOf } from './rubric.ts';
+import type { Grade, Grading } from './types.ts';
+
+/** One mark for each criterion, or null where the artifact was not graded. */
+export interface Marked {
+  readonly id: string;
+  readonly marks: readonly number[] | null;
+  readonly why: string | null;
+}
+
+type Settings = Config['grade'];
+
+const scoreOf = (mark: number): number => (mark - LOWEST_MARK) / (HIGHEST_MARK - LOWEST_MARK);
+const passes = (mark: number): boolean => mark >= PASS_MARK;
+const rounded = (value: number): number => Number(value.toFixed(3));
+
+function mean(values: readonly number[]): number | null {
+  return values.length === 0
+    ? null
+    : rounded(values.reduce((sum, value) => sum + value) / values.length);
+}
+
+function gradeOf({ marks, why }: Marked, settings: Settings): Grade {
+  if (marks === null) return { score: null, passed: null, why };
+  const failed = rubricOf(settings).filter((_, at) => !passes(marks[at] ?? LOWEST_MARK));
+  const fails = `Fails ${joinWords(failed.map(({ id }) => code(id)))}${why ? `: ${why}` : '.'}`;
+  return {
+    score: mean(marks.map(scoreOf)),
+    passed: failed.length === 0,
+    why: failed.length > 0 ? fails : null,
+  };
+}
+
+function resultsOf({ id, marks, why }: Marked, settings: Settings): object[] {
+  return rubricOf(settings).map((criterion, at) => {
+    const mark = marks?.[at];
+    const passed = mark === undefined ? null : passes(mark);
+    const score = mark === undefined ? null : scoreOf(mark);
+    return { artifact_id: id, criterion_id: criterion.id, score, passed, why: passed ? null : why };
+  });
+}
+
+/** Both thresholds are taken over every pair of artifact and criterion. */
+export function summarise(
+  modelId: string,
+  marked: readonly Marked[],
+  settings: Settings,
+): Partly<Grading> {
+  const marks = marked.flatMap((artifact) => artifact.marks ?? []);
+  const passRate = mean(marks.map((mark) => Number(passes(mark))));
+  const meanScore = mean(marks.map(scoreOf));
+  const ungraded = marked.filter((artifact) => artifact.marks === null).length;
+  const below = (
+    what: string,
+    value: number | null,
+    key: 'min_pass_rate' | 'min_mean_score',
+  ): string[] =>
+    value !== null && value < settings[key]
+      ? [`The ${what} is ${value}, and ${code(`grade.${key}`)} is ${settings[key]}.`]
+      : [];
+  const violations = [
+    ...below('pass rate', passRate, 'min_pass_rate'),
+    ...below('mean score', meanScore, 'min_mean_score'),
+    ...(ungraded > 0 ? [`${count(ungraded, 'artifact')} could not be graded.`] : []),
+  ];
+  const sidecar = {
+    schema_version: 1,
+    model_unique_id: modelId,
+    passed: violations.length === 0,
+    pass_rate: passRate,
+    mean_score: meanScore,
+    min_pass_rate: settings.min_pass_rate,
+    min_mean_score: settings.min_mean_score,
+    ungraded_count: ungraded,
+    rubric: rubricOf(settings),
+    results: marked.flatMap((artifact) => resultsOf(artifact, settings)),
+  };
+  const grades = new Map(marked.map((artifact) => [artifact.id, gradeOf(artifact, settings)]));
+  const trips = settings.fail_on_below_threshold && violations.length > 0;
+  const what = 'The drafted tests and descriptions did not pass grading.';
+  return {
+    value: { grades, sidecar },
+    errors: trips ? [new SignalForgeError('grade-below-threshold', what, { violations })] : [],
+  };
+}

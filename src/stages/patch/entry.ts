@@ -1,0 +1,114 @@
+import type { DbtNode } from '../../core/types/project.ts';
+import { sameName } from '../../core/words.ts';
+import { TESTS_KEYS } from './yaml/style.ts';
+import { asList, asMapping, valueAt, type Mapping, type Path } from './yaml/value.ts';
+
+/** Where one model, or one version of it, is described in a file's value. It may not be yet. */
+export interface ModelEntry {
+  readonly path: Path;
+  readonly versionPath: Path | null;
+  /** The versions that read the same entry, this one left out. */
+  readonly otherVersions: readonly Mapping[];
+}
+
+export interface ColumnEntry {
+  readonly path: Path;
+  /** Null where the file does not list the column yet. */
+  readonly listed: Mapping | null;
+  readonly sharedByVersions: boolean;
+}
+
+export function findModelEntry(root: unknown, node: DbtNode): ModelEntry {
+  const models = asList(valueAt(root, ['models'])).map(asMapping);
+  const found = models.findIndex(({ name }) => String(name) === node.name);
+  const path = ['models', found === -1 ? models.length : found];
+  const versions = asList(models[found]?.versions).map(asMapping);
+  const own = versions.findIndex(({ v }) => isVersion(v, node.version));
+  return {
+    path,
+    versionPath: own === -1 ? null : [...path, 'versions', own],
+    otherVersions: versions.filter((_, index) => index !== own),
+  };
+}
+
+function isVersion(written: unknown, version: string | null): boolean {
+  return typeof written === 'number' ? written === Number(version ?? NaN) : written === version;
+}
+
+export const unquoted = (name: string): string => name.replace(/^(["`])(.*)\1$/, '$2');
+
+/** Whether a version takes this column from the list that all versions share. */
+function inherits(version: Mapping, column: unknown): boolean {
+  const filter = asList(version.columns)
+    .map(asMapping)
+    .find((item) => 'include' in item || 'exclude' in item);
+  if (!filter) return true;
+  const included = !Array.isArray(filter.include) || filter.include.includes(column);
+  return included && !asList(filter.exclude).includes(column);
+}
+
+/** Runs for every edit of a wide model, so it does as little as it can for each column. */
+function indexOfColumn(columns: readonly unknown[], name: string): number {
+  const nameOf = (column: unknown): unknown => (column as Mapping | null)?.name;
+  const exact = columns.findIndex((column) => nameOf(column) === name);
+  if (exact !== -1) return exact;
+  const bare = unquoted(name);
+  return columns.findIndex((column) => {
+    const other = nameOf(column);
+    return typeof other === 'string' && sameName(unquoted(other), bare);
+  });
+}
+
+/** The entries that list a column for this model, the one that dbt prefers first. */
+export function listingsOf(root: unknown, model: ModelEntry, name: string): ColumnEntry[] {
+  const listing = (holder: Path): ColumnEntry[] => {
+    const columns = asList(valueAt(root, [...holder, 'columns']));
+    const index = indexOfColumn(columns, name);
+    if (index === -1) return [];
+    const listed = asMapping(columns[index]);
+    const sharedByVersions =
+      holder === model.path && model.otherVersions.some((other) => inherits(other, listed.name));
+    return [{ path: [...holder, 'columns', index], listed, sharedByVersions }];
+  };
+  if (model.versionPath === null) return listing(model.path);
+  const version = asMapping(valueAt(root, model.versionPath));
+  return [
+    ...listing(model.versionPath),
+    ...listing(model.path).filter(({ listed }) => inherits(version, listed?.name)),
+  ];
+}
+
+/** The place for a column that is not listed. Other versions may lack it, so it goes under this one. */
+export function newColumnEntry(root: unknown, model: ModelEntry): ColumnEntry {
+  const list = [...(model.versionPath ?? model.path), 'columns'];
+  const path = [...list, asList(valueAt(root, list)).length];
+  return { path, listed: null, sharedByVersions: false };
+}
+
+/** The key that holds an entry's tests. dbt refuses an entry with both. */
+export function testsKeyOf(holder: unknown): string | undefined {
+  const entry = asMapping(holder);
+  const present = TESTS_KEYS.filter((key) => key in entry);
+  return present.find((key) => asList(entry[key]).length > 0) ?? present[0];
+}
+
+export function testsOf(holder: unknown): readonly unknown[] {
+  return asList(asMapping(holder)[testsKeyOf(holder) ?? '']);
+}
+
+/**
+ * The entry whose model-level tests this model runs. A version's own list replaces the shared
+ * one, so it reads the shared list only while it has none.
+ */
+export function modelTestsHolder(
+  root: unknown,
+  model: ModelEntry,
+): { readonly path: Path; readonly sharedByVersions: boolean } {
+  const hasOwn = (version: unknown): boolean => testsKeyOf(version) !== undefined;
+  const { path, versionPath } = model;
+  const nothingToInherit = testsOf(valueAt(root, path)).length === 0;
+  if (versionPath && (nothingToInherit || hasOwn(valueAt(root, versionPath)))) {
+    return { path: versionPath, sharedByVersions: false };
+  }
+  return { path, sharedByVersions: !model.otherVersions.every(hasOwn) };
+}

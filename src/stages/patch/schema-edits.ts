@@ -1,0 +1,209 @@
+import { findColumn, type DbtForm } from '../../checks/index.ts';
+import type { ExistingTest } from '../../core/types/project.ts';
+import type { Proposal, ProposedTest } from '../../core/types/proposal.ts';
+import type { DraftedDoc } from '../../core/types/tests.ts';
+import { sameName } from '../../core/words.ts';
+import {
+  findModelEntry,
+  listingsOf,
+  modelTestsHolder,
+  newColumnEntry,
+  testsKeyOf,
+  testsOf,
+  unquoted,
+  type ColumnEntry,
+  type ModelEntry,
+} from './entry.ts';
+import { inertText, isDocTag, isLiveArgument, isNodeCall } from './jinja.ts';
+import type { Refusal } from './refusal.ts';
+import {
+  readTest,
+  sameArguments,
+  writeTest,
+  type GenericTest,
+  type TestSyntax,
+} from './test-syntax.ts';
+import type { YamlFile } from './yaml/file.ts';
+import { REMOVED, valueAt, withValue, type Mapping, type Path } from './yaml/value.ts';
+
+/** One model's part of a schema file. `root` is the file's value with the edits made so far. */
+export interface Editing {
+  readonly root: unknown;
+  readonly file: YamlFile;
+  readonly proposal: Proposal;
+  readonly syntax: TestSyntax;
+}
+
+export type Outcome = { readonly root: unknown } | { readonly refusal: Refusal };
+
+/** Sets a value, and first makes the model's entry and the column's where the file lacks them. */
+function write(editing: Editing, path: Path, value: unknown, column?: NewColumn): Outcome {
+  const refusal = editing.file.obstacleToWriting(path);
+  if (refusal) return { refusal };
+  let { root } = editing;
+  const modelPath = path.slice(0, 2);
+  if (valueAt(root, modelPath) === undefined) {
+    root = withValue(root, modelPath, { name: editing.proposal.node.name });
+  }
+  if (column) root = withValue(root, column.path, column.value);
+  return { root: withValue(root, path, value) };
+}
+
+interface NewColumn {
+  readonly path: Path;
+  readonly value: Mapping;
+}
+
+function newColumn({ root, proposal }: Editing, model: ModelEntry, name: string): NewColumn {
+  const column = findColumn(proposal.columns, name);
+  const needsQuote = column?.quoted === true && !column.nested;
+  const value = { name: column?.name ?? name, ...(needsQuote ? { quote: true } : {}) };
+  return { path: newColumnEntry(root, model).path, value };
+}
+
+export function addDoc(editing: Editing, doc: DraftedDoc): Outcome {
+  const { root, proposal } = editing;
+  const model = findModelEntry(root, proposal.node);
+  const plain = inertText(doc.text.trim());
+  const text = doc.docCall !== undefined && isDocTag(doc.docCall) ? doc.docCall : plain;
+  const describe = (holder: Path, value: string, column?: NewColumn): Outcome => {
+    const existing = valueAt(root, [...holder, 'description']) ?? '';
+    if (typeof existing !== 'string' || existing.trim() !== '') return { refusal: 'present' };
+    return write(editing, [...holder, 'description'], value, column);
+  };
+
+  if (doc.column === null) {
+    // dbt cannot resolve `doc()` in a version's own description.
+    const isOwn = model.versionPath !== null && model.otherVersions.length > 0;
+    return isOwn ? describe(model.versionPath, plain) : describe(model.path, text);
+  }
+  const [listing] = listingsOf(root, model, doc.column);
+  if (listing) return describe(listing.path, text);
+  if (isLiveArgument(doc.column)) return { refusal: 'jinja' };
+  if (proposal.node.contractEnforced) return { refusal: 'contract' };
+  const column = newColumn(editing, model, doc.column);
+  return describe(column.path, text, column);
+}
+
+export function addTest(
+  editing: Editing,
+  proposed: ProposedTest,
+  form: Extract<DbtForm, { kind: 'generic' }>,
+): Outcome {
+  const { root, proposal } = editing;
+  const { where } = proposed.spec;
+  const { to, ...others } = form.args;
+  const written = [form.column, where, ...Object.values(others)];
+  if (written.some(isLiveArgument) || (to !== undefined && !isNodeCall(to))) {
+    return { refusal: 'jinja' };
+  }
+  const { severity } = proposed;
+  const config = { ...(where ? { where } : {}), ...(severity ? { severity } : {}) };
+  const test = { macro: form.name, args: form.args, config };
+
+  const model = findModelEntry(root, proposal.node);
+  const isPresent = filedTests(root, model, form.column).some(
+    (filed) => sameTest(filed.test, test) && filed.test.config.where === where,
+  );
+  if (isPresent) return { refusal: 'present' };
+  if (form.column === null) return addModelTest(editing, model, test);
+
+  const [listing] = listingsOf(root, model, form.column);
+  if (listing && takesTests(editing, listing, form.column)) {
+    return appendTest(editing, listing.path, test);
+  }
+  const column = findColumn(proposal.columns, form.column);
+  if (!listing && !proposal.node.contractEnforced && !(column?.nested && column.quoted)) {
+    const added = newColumn(editing, model, form.column);
+    return appendTest(editing, added.path, test, added);
+  }
+  const args = { column_name: column?.sql ?? form.column, ...test.args };
+  return addModelTest(editing, model, { ...test, args });
+}
+
+/** False where a test filed under this entry would run on other versions, or miss the column. */
+function takesTests({ proposal }: Editing, entry: ColumnEntry, name: string): boolean {
+  const column = findColumn(proposal.columns, name);
+  const { listed } = entry;
+  if (entry.sharedByVersions || !listed) return false;
+  if (!column?.quoted) return true;
+  return listed.name === column.sql || (listed.quote === true && listed.name === column.name);
+}
+
+function addModelTest(editing: Editing, model: ModelEntry, test: GenericTest): Outcome {
+  const holder = modelTestsHolder(editing.root, model);
+  return holder.sharedByVersions ? { refusal: 'versions' } : appendTest(editing, holder.path, test);
+}
+
+function appendTest(
+  editing: Editing,
+  holder: Path,
+  test: GenericTest,
+  column?: NewColumn,
+): Outcome {
+  const { root, file, syntax } = editing;
+  const entry = valueAt(root, holder);
+  const habit = syntax.testsKeys.find((key) => key === file.style.testsKey);
+  const key = testsKeyOf(entry) ?? habit ?? syntax.testsKeys[0];
+  return write(editing, [...holder, key, testsOf(entry).length], writeTest(test, syntax), column);
+}
+
+interface FiledTest {
+  readonly test: GenericTest;
+  readonly path: Path;
+  readonly sharedByVersions: boolean;
+}
+
+/** The tests on a column, under its entry or under the model with `column_name`; or on no column. */
+function filedTests(root: unknown, model: ModelEntry, column: string | null): FiledTest[] {
+  const under = (holder: { path: Path; sharedByVersions: boolean }): FiledTest[] => {
+    const entry = valueAt(root, holder.path);
+    return testsOf(entry).map((item, index) => ({
+      test: readTest(item),
+      path: [...holder.path, testsKeyOf(entry) ?? '', index],
+      sharedByVersions: holder.sharedByVersions,
+    }));
+  };
+  const onModel = under(modelTestsHolder(root, model)).filter(({ test }) => {
+    const named = test.args.column_name;
+    if (typeof named !== 'string') return column === null;
+    return column !== null && sameName(unquoted(named), unquoted(column));
+  });
+  return [...(column === null ? [] : listingsOf(root, model, column).flatMap(under)), ...onModel];
+}
+
+function sameTest(a: GenericTest, b: Pick<GenericTest, 'macro' | 'args'>): boolean {
+  return a.macro === b.macro && sameArguments(a.args, b.args);
+}
+
+export function removeTest({ root, file, proposal }: Editing, existing: ExistingTest): Outcome {
+  const model = findModelEntry(root, proposal.node);
+  const named = existing.args.column_name;
+  const column = typeof named === 'string' ? named : existing.column;
+  const alike = filedTests(root, model, column).filter(
+    ({ test }) =>
+      sameTest(test, { macro: existing.macro ?? '', args: existing.args }) &&
+      (test.name === undefined || test.name === existing.name) &&
+      (test.config.where == null) === (existing.where === null),
+  );
+  const narrowed = [
+    alike,
+    alike.filter(({ test }) => test.name === existing.name),
+    alike.filter(({ test }) => (test.config.where ?? null) === existing.where && !test.name),
+  ].find((candidates) => candidates.length === 1);
+  const [filed] = narrowed ?? [];
+  if (!filed) return { refusal: 'not-found' };
+  if (filed.sharedByVersions) return { refusal: 'versions' };
+  const refusal = file.obstacleToRemoving(filed.path);
+  if (refusal) return { refusal };
+
+  const without = withValue(root, filed.path, REMOVED);
+  const holder = filed.path.slice(0, -2);
+  if (testsOf(valueAt(without, holder)).some((item) => item !== REMOVED)) return { root: without };
+  // With its last test a version would lose its own list, and take up the shared one.
+  const isVersion = holder.length === 4 && holder[2] === 'versions';
+  if (isVersion && testsOf(valueAt(root, model.path)).length > 0) {
+    return { refusal: 'versions' };
+  }
+  return { root: withValue(root, filed.path.slice(0, -1), REMOVED) };
+}

@@ -1,0 +1,60 @@
+import { SignalForgeError } from '../../core/errors.ts';
+import type { FileReader } from '../../core/types/proposal.ts';
+import { formatBytes } from '../../core/words.ts';
+import type { SchemaLocation } from './schema-path.ts';
+import { openYamlFile, type YamlFile } from './yaml/file.ts';
+import { DEFAULT_STYLE } from './yaml/style.ts';
+import { asMapping } from './yaml/value.ts';
+
+export interface SchemaFile {
+  readonly path: string;
+  /** Null for a file that the patch creates. */
+  readonly bytes: Uint8Array | null;
+  readonly yaml: YamlFile;
+}
+
+/** Opens each schema file once. A new file, or one with no tests yet, learns from its exemplar. */
+export function schemaFileOpener(
+  read: FileReader,
+  maxBytes = Infinity,
+): (location: SchemaLocation) => Promise<SchemaFile> {
+  const files = new Map<string, Promise<SchemaFile>>();
+  const exemplars = new Map<string, Promise<YamlFile | null>>();
+
+  async function readWithinLimit(path: string): Promise<Uint8Array | null> {
+    const bytes = await read(path);
+    if (bytes === null || bytes.length <= maxBytes) return bytes;
+    const what = `${path} is ${formatBytes(bytes.length)}; the limit is ${formatBytes(maxBytes)}.`;
+    const fix = 'Split the file, or raise `diff.existing_schema_size_limit_bytes`.';
+    throw new SignalForgeError('input-too-large', what, { where: path, fix });
+  }
+
+  function openExemplar(path: string): Promise<YamlFile | null> {
+    const opened =
+      exemplars.get(path) ??
+      readWithinLimit(path)
+        .then((bytes) => bytes && openYamlFile(path, bytes, DEFAULT_STYLE))
+        // A neighbour's broken file is no reason to fail this model.
+        .catch(() => null);
+    exemplars.set(path, opened);
+    return opened;
+  }
+
+  async function open({ path, exemplar }: SchemaLocation): Promise<SchemaFile> {
+    const bytes = await readWithinLimit(path);
+    const own = bytes && openYamlFile(path, bytes, DEFAULT_STYLE);
+    if (own?.style.testsKey) return { path, bytes, yaml: own };
+
+    const model = exemplar === null ? null : await openExemplar(exemplar);
+    const style = model?.style ?? DEFAULT_STYLE;
+    const hasVersion = !model || 'version' in asMapping(model.value);
+    const header = hasVersion ? `version: 2${style.lineBreak}` : '';
+    return { path, bytes, yaml: openYamlFile(path, bytes ?? Buffer.from(header), style) };
+  }
+
+  return (location) => {
+    const file = files.get(location.path) ?? open(location);
+    files.set(location.path, file);
+    return file;
+  };
+}

@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import type { DbtForm } from '../../checks/index.ts';
+import { hash8 } from '../../core/hash.ts';
+import type { DbtNode, Project } from '../../core/types/project.ts';
+import type { ProposedTest } from '../../core/types/proposal.ts';
+import { hasJinjaBeyondNodeCalls, inertText } from './jinja.ts';
+import type { Refusal } from './refusal.ts';
+
+const MARKER = '-- signalforge:generated';
+const LONGEST_SLUG = 40;
+
+export interface TestFile {
+  readonly path: string;
+  readonly sql: string;
+}
+
+type SingularForm = Extract<DbtForm, { kind: 'singular' }>;
+
+const fileWord = (text: string): string =>
+  text.replace(/[^\p{L}\p{N}_]+/gu, '_').replace(/^_+|_+$/g, '');
+
+/** The name follows the query alone, so it stays the same when the severity changes. */
+export function singularFile(
+  project: Project,
+  node: DbtNode,
+  test: ProposedTest,
+  form: SingularForm,
+): TestFile {
+  const hash = hash8(form.sql);
+  const model = fileWord(node.version === null ? node.name : `${node.name}_v${node.version}`);
+  const slug = fileWord(form.slug.toLowerCase().slice(0, LONGEST_SLUG)) || 'test';
+  const summary = inertText((test.asserts ?? '').replaceAll('`', '')).replace(/[\s\p{Cc}]+/gu, ' ');
+  const lines = [
+    `${MARKER} ${hash}`,
+    ...(summary.trim() ? [`-- Passes while this holds: ${summary.trim()}`] : []),
+    ...(test.severity ? [`{{ config(severity='${test.severity}') }}`] : []),
+    '',
+    form.sql,
+  ];
+  return {
+    path: posix.join(project.testPaths[0] ?? 'tests', `${model}__${slug}_${hash}.sql`),
+    sql: `${lines.join('\n')}\n`,
+  };
+}
+
+export function refusalToWrite(
+  file: TestFile,
+  form: SingularForm,
+  existing: Uint8Array | null,
+  force: boolean,
+): Refusal | null {
+  if (hasJinjaBeyondNodeCalls(form.sql)) return 'jinja';
+  if (existing === null) return null;
+  const text = new TextDecoder().decode(existing).replaceAll('\r\n', '\n');
+  if (!text.startsWith(`${MARKER} `)) return 'hand-written';
+  if (text === file.sql) return 'present';
+  return force ? null : 'needs-force';
+}

@@ -1,0 +1,7 @@
+export { createProposals, type Proposals } from './probe/index.ts';
+export { createTimeBudget } from './scan/budget.ts';
+export type { PruneClients } from './request.ts';
+export { pruneDrafts } from './prune-drafts.ts';
+export { estimatePruneBytes } from './estimate.ts';
+export { belongsTo, sortExisting } from './existing.ts';
+export { pruneExistingTests } from './prune-existing.ts';

@@ -1,0 +1,119 @@
+import { columnOf } from '../../../checks/index.ts';
+import type { ModelContext } from '../../../core/types/model.ts';
+import type { Cover, Credit, ProbedFault, ProbeResult } from '../../../core/types/probe.ts';
+import type { Candidate, TestType } from '../../../core/types/tests.ts';
+import { namedLikeKey } from '../../../rerun/keys.ts';
+import { inheritedTest } from './inherited.ts';
+import { parentTestInWords } from './upstream.ts';
+
+export interface CoverRequest {
+  readonly model: ModelContext;
+  readonly result: ProbeResult;
+  readonly existingIds: Iterable<string>;
+  /** Those that pass today. */
+  readonly candidates: readonly Candidate[];
+  /** Tests, existing or proposed, that fail today. What they would also notice is no blind spot. */
+  readonly failingIds?: Iterable<string>;
+  /** Candidates that an earlier cover chose and children may rely on. */
+  readonly chosenIds?: Iterable<string>;
+}
+
+const USUAL_FIRST: readonly TestType[] = [
+  'unique',
+  'relationships',
+  'accepted_values',
+  'not_null',
+  'unique_combination',
+  'row_count_between',
+  'custom_sql',
+];
+
+/** Lower for the test that a person would write first: built in, and on a key. */
+function unusualness({ spec, author }: Candidate): number {
+  const offKey = spec.type === 'not_null' && !namedLikeKey(columnOf(spec) ?? '');
+  return USUAL_FIRST.indexOf(spec.type) * 4 + Number(offKey) * 2 + Number(author === 'llm');
+}
+
+/** Greedy, then without any test that later picks made needless. */
+function fewestTests(faults: readonly ProbedFault[], candidates: readonly Candidate[]): string[] {
+  const ids = candidates.toSorted((a, b) => unusualness(a) - unusualness(b)).map(({ id }) => id);
+  let chosen: string[] = [];
+  const missedBy = (tests: readonly string[]): ProbedFault[] =>
+    faults.filter(({ caughtBy }) => !caughtBy.some((id) => tests.includes(id)));
+  for (;;) {
+    const open = missedBy(chosen);
+    const gains = ids.map((id) => open.filter(({ caughtBy }) => caughtBy.includes(id)).length);
+    const most = Math.max(0, ...gains);
+    const best = ids[gains.indexOf(most)];
+    if (most === 0 || best === undefined) break;
+    chosen.push(best);
+  }
+  const uncaught = missedBy(chosen).length;
+  for (const id of ids.toReversed()) {
+    const without = chosen.filter((other) => other !== id);
+    if (missedBy(without).length === uncaught) chosen = without;
+  }
+  return chosen;
+}
+
+/** The fewest of the suite's tests, here or upstream, that catch these faults. */
+function coveringTests(catches: readonly ProbedFault[], suite: readonly string[]): string[] {
+  const catchers = catches.map(({ caughtBy, worsens, caughtUpstreamBy }) => [
+    ...(caughtUpstreamBy === null ? [] : [caughtUpstreamBy]),
+    ...suite.filter((id) => caughtBy.includes(id) || worsens.includes(id)),
+  ]);
+  const reach = (name: string): number => catchers.filter((names) => names.includes(name)).length;
+  const picked: string[] = [];
+  for (const names of catchers) {
+    const [widest] = names.toSorted((a, b) => reach(b) - reach(a));
+    if (widest !== undefined && !names.some((name) => picked.includes(name))) picked.push(widest);
+  }
+  return picked.sort((a, b) => reach(b) - reach(a));
+}
+
+/** Credits existing tests, then the grain and declared rules, then as few others as catch the rest. */
+export function chooseCover(request: CoverRequest): Cover {
+  const { model, result, candidates } = request;
+  const existing = [...request.existingIds];
+  const failing = [...(request.failingIds ?? [])];
+  const caught = (fault: ProbedFault, tests: readonly string[]): boolean =>
+    fault.caughtUpstreamBy !== null || fault.caughtBy.some((id) => tests.includes(id));
+  const unseenBy = (tests: readonly string[]): ProbedFault[] =>
+    result.faults.filter(
+      (fault) => !caught(fault, tests) && !fault.worsens.some((id) => failing.includes(id)),
+    );
+
+  const earlier = [...(request.chosenIds ?? [])];
+  const isGiven = ({ id, basis }: Candidate): boolean =>
+    basis === 'grain' || basis === 'declared' || earlier.includes(id);
+  const given = candidates.filter(isGiven).map(({ id }) => id);
+  const optional = candidates.filter((candidate) => !isGiven(candidate));
+  const chosen = [...given, ...fewestTests(unseenBy([...existing, ...given]), optional)];
+  const suite = [...existing, ...chosen];
+
+  function creditOf({ id, spec }: Candidate): Credit {
+    const catches = result.faults.filter(({ caughtBy }) => caughtBy.includes(id));
+    if (chosen.includes(id)) {
+      const others = suite.filter((other) => other !== id);
+      const shared = (fault: ProbedFault): number => Number(caught(fault, others));
+      return { outcome: 'chosen', catches: catches.sort((a, b) => shared(a) - shared(b)) };
+    }
+    const inherited = inheritedTest(model, spec);
+    const [by, ...alsoBy] = coveringTests(catches, [...suite, ...failing]);
+    if (by !== undefined) return { outcome: 'redundant', by, alsoBy, catches };
+    if (inherited) {
+      const words = parentTestInWords(inherited.test, inherited.parent);
+      return { outcome: 'redundant', by: words, alsoBy: [], catches };
+    }
+    return { outcome: result.probedIds.has(id) ? 'caught-nothing' : 'not-probed' };
+  }
+
+  return {
+    credits: new Map(candidates.map((candidate) => [candidate.id, creditOf(candidate)])),
+    caughtBefore: result.faults.filter((fault) =>
+      caught(fault.upstreamIsProposed ? { ...fault, caughtUpstreamBy: null } : fault, existing),
+    ).length,
+    caughtAfter: result.faults.filter((fault) => caught(fault, suite)).length,
+    blindSpots: unseenBy(suite),
+  };
+}

@@ -1,0 +1,149 @@
+import { speaksAtFirstFailure } from '../../../checks/thresholds.ts';
+import type { Check } from '../../../core/types/checks.ts';
+import { differenceBetween, unstableColumns, type Difference } from '../../../rerun/fingerprint.ts';
+import type { Obstacle } from '../../../rerun/full-build.ts';
+import { ran, type Stop } from '../../../rerun/runner.ts';
+import { shrinkInputs, type Shrinking } from '../../../rerun/shrink.ts';
+import { failures, runBaseline, type Baseline } from './baseline.ts';
+import type { Fault } from './faults/fault.ts';
+import { obstacleFor, shrinkingNotes, unstableNotes } from './notes.ts';
+import type { PreparedProbe } from './prepare.ts';
+import { findRelations, variantSql, type Setting } from './variant.ts';
+import { mentions, nodesRead, readsPastProbe, readsStaleTable } from './what-checks-read.ts';
+
+/** What one fault did. */
+export interface Observation {
+  readonly fault: Fault;
+  readonly difference: Difference;
+  /** Ids of the checks that pass without it and fail with it. */
+  readonly caughtBy: readonly string[];
+  /** Ids of the checks that fail without it, and fail more with it. */
+  readonly worsens: readonly string[];
+}
+
+export interface Experiment {
+  /** One for each fault that ran. */
+  readonly observations: readonly Observation[];
+  /** The checks that pass with no fault and whose results can be trusted. */
+  readonly probedIds: ReadonlySet<string>;
+  /** One for each fault that did not run. */
+  readonly stops: readonly Stop[];
+  readonly notes: readonly string[];
+}
+
+interface Start {
+  readonly setting: Setting;
+  readonly baseline: Baseline;
+  readonly seconds: number;
+}
+
+/** A parent this many times `prune.sample_size` is cut down without first timing the whole. */
+const SHRINK_FACTOR = 10;
+/** A fault that makes the model this many times slower has exploded a join. */
+const MOST_SLOWDOWN = 20;
+const LEAST_TIMEOUT_SECONDS = 10;
+
+/** The clean run, on whole parents where the faults would then fit the time left. */
+async function start(
+  prepared: PreparedProbe,
+  checks: readonly Check[],
+  runs: number,
+): Promise<Start | Stop> {
+  const { build, inputs, columns, config, budget, runner } = prepared;
+  const relations = await findRelations(build, checks, prepared.findTable);
+  const readable = checks.filter((check) =>
+    nodesRead(check).every((id) => relations.has(id) || id === build.model.node.uniqueId),
+  );
+
+  async function cleanRun(shrinking: Shrinking): Promise<Start | Stop> {
+    const setting = { build, columns, relations, shrinking };
+    const began = budget.now();
+    const baseline = await runBaseline(readable, (some) => variantSql(setting, some, null), runner);
+    return typeof baseline === 'string'
+      ? baseline
+      : { setting, baseline, seconds: budget.now() - began };
+  }
+
+  const { scope, sample_size: sampleSize } = config.prune;
+  const shrinking =
+    scope === 'full' ? new Map<string, string>() : shrinkInputs(build, inputs, sampleSize);
+  const huge = inputs.some(({ rows }) => (rows ?? 0) > sampleSize * SHRINK_FACTOR);
+  if (shrinking.size === 0 || huge || scope === 'sample') return cleanRun(shrinking);
+  const whole = await cleanRun(new Map());
+  const slow =
+    typeof whole === 'string' ? whole === 'timeout' : whole.seconds * runs > budget.secondsLeft();
+  return slow ? cleanRun(shrinking) : whole;
+}
+
+/** Whether a failure of the check under this fault would be a failure in a real build too. */
+function failsInRealBuild(check: Check, fault: Fault | null, { build }: PreparedProbe): boolean {
+  const { model } = build;
+  const modelId = model.node.uniqueId;
+  const parentId = fault?.change?.input.table.node.uniqueId;
+  if (parentId === undefined) {
+    const test = model.existingTests.find(({ uniqueId }) => uniqueId === check.id);
+    return (!test || speaksAtFirstFailure(test)) && !readsStaleTable(check, modelId, model, []);
+  }
+  const current = [modelId, ...model.node.parentIds];
+  return (
+    !readsStaleTable(check, parentId, model, current) && !readsPastProbe(check, parentId, model)
+  );
+}
+
+/**
+ * Runs the model once for each fault, between two clean runs. Whatever differs between those two,
+ * be it a clock, a random number or a load in progress, is no fault's doing and is set aside.
+ */
+export async function runExperiment(
+  prepared: PreparedProbe,
+  allChecks: readonly Check[],
+  faults: readonly Fault[],
+): Promise<Experiment | Obstacle> {
+  const { runner, columns, build } = prepared;
+  const eligible = allChecks.filter((check) => failsInRealBuild(check, null, prepared));
+  const started = await start(prepared, eligible, faults.length + 1);
+  if (typeof started === 'string') return obstacleFor(started);
+  const { setting, baseline, seconds } = started;
+  const { checks, row: clean } = baseline;
+  if (Number(clean.output_rows) === 0) return { obstacle: 'its SQL gives no rows' };
+
+  const runCleanAgain = await runner.reserve(variantSql(setting, checks, null));
+  if (typeof runCleanAgain === 'string') return obstacleFor(runCleanAgain);
+  const outcomes = await runner.many(
+    faults.map((fault) => variantSql(setting, checks, fault)),
+    Math.max(LEAST_TIMEOUT_SECONDS, seconds * MOST_SLOWDOWN),
+  );
+  const cleanAgain = await runCleanAgain();
+  if (!ran(cleanAgain)) return obstacleFor(cleanAgain);
+
+  const unstable = unstableColumns(clean, cleanAgain, columns);
+  if (unstable === null) return { obstacle: 'its output changed between two runs with no fault' };
+  const before = (check: Check): number => failures(clean, checks, check);
+  const steady = checks.filter(
+    (check) =>
+      before(check) === failures(cleanAgain, checks, check) &&
+      !unstable.some(({ name }) => mentions(check, name)),
+  );
+  const observations = faults.flatMap((fault, at) => {
+    const row = outcomes[at];
+    if (!ran(row)) return [];
+    const difference = differenceBetween(clean, row, columns);
+    const changed = difference.columns.filter(({ column }) => !unstable.includes(column));
+    const alarmed = steady.filter(
+      (check) =>
+        failures(row, checks, check) > before(check) && failsInRealBuild(check, fault, prepared),
+    );
+    return {
+      fault,
+      difference: { ...difference, columns: changed },
+      caughtBy: alarmed.filter((check) => before(check) === 0).map(({ id }) => id),
+      worsens: alarmed.filter((check) => before(check) > 0).map(({ id }) => id),
+    };
+  });
+  return {
+    observations,
+    probedIds: new Set(steady.filter((check) => before(check) === 0).map(({ id }) => id)),
+    stops: outcomes.filter((outcome) => typeof outcome === 'string'),
+    notes: [...shrinkingNotes(build, setting.shrinking), ...unstableNotes(unstable)],
+  };
+}

@@ -1,0 +1,65 @@
+import type { DbtNode } from '../../../../core/types/project.ts';
+import type { Column, Dialect } from '../../../../core/types/warehouse.ts';
+import { code } from '../../../../core/words.ts';
+import { inputColumn, type CountedInput } from '../../../../rerun/input-statistics.ts';
+import type { Outline, Place } from '../../../../sql/tokens/outline.ts';
+import type { Edit } from '../../../../sql/tokens/pieces.ts';
+
+export interface InputChange {
+  readonly input: CountedInput;
+  /** Wraps the parent's rows in a subquery that gives the faulty ones. */
+  readonly apply: (from: string) => string;
+}
+
+/** One thing that could go wrong: with the SQL, with a parent's rows, or with both. */
+export interface Mutation {
+  /** A clause that follows "if". */
+  readonly condition: string;
+  readonly edits?: readonly Edit[];
+  readonly change?: InputChange;
+  /** Tells it apart from another with the same words. */
+  readonly place?: Place;
+}
+
+export interface Fault extends Mutation {
+  readonly id: string;
+  readonly kind: string;
+}
+
+export interface SqlFaultKind {
+  readonly kind: string;
+  /** `inputs` start with the driving parent. */
+  find(outline: Outline, inputs: readonly CountedInput[]): Mutation[];
+}
+
+export interface InputFaultKind {
+  readonly kind: string;
+  find(input: CountedInput, dialect: Dialect): Mutation[];
+}
+
+export function nodeName({ name, sourceName }: DbtNode): string {
+  return code(sourceName === null ? name : `${sourceName}.${name}`);
+}
+
+/** " in `amount`": the column that a place is part of, or else its CTE. */
+export function within({ column, cte }: Place): string {
+  const name = column ?? cte;
+  return name === null ? '' : ` in ${code(name)}`;
+}
+
+/** Gives one column another value in some of the parent's rows. */
+export function overwrite(
+  input: CountedInput,
+  target: Column,
+  value: string,
+  rows: string = input.someRows,
+): InputChange {
+  const columns = input.table.columns
+    .filter(({ nested }) => !nested)
+    .map((column) =>
+      column === target
+        ? `case when ${rows} then ${value} else ${inputColumn(column)} end as ${column.sql}`
+        : inputColumn(column),
+    );
+  return { input, apply: (from) => `(select ${columns.join(', ')} from ${from} sf_input)` };
+}

@@ -1,0 +1,73 @@
+import { code } from '../../../../core/words.ts';
+import type { FullBuild } from '../../../../rerun/full-build.ts';
+import type { CountedInput } from '../../../../rerun/input-statistics.ts';
+import { aggregateChanged } from './aggregate-changed.ts';
+import { caseBranchDropped } from './case-branch-dropped.ts';
+import { coalesceRemoved } from './coalesce-removed.ts';
+import { comparisonChanged } from './comparison-changed.ts';
+import { distinctRemoved } from './distinct-removed.ts';
+import { duplicatedRows } from './duplicated-rows.ts';
+import type { Fault, Mutation } from './fault.ts';
+import { filterDropped } from './filter-dropped.ts';
+import { joinConditionDropped } from './join-condition-dropped.ts';
+import { joinSwapped } from './join-swapped.ts';
+import { labelRenamed } from './label-renamed.ts';
+import { lostRows } from './lost-rows.ts';
+import { newCategory } from './new-category.ts';
+import { nullKey } from './null-key.ts';
+import { orphanedKey } from './orphaned-key.ts';
+import { wrongColumn } from './wrong-column.ts';
+
+const INPUT_FAULTS = [duplicatedRows, nullKey, orphanedKey, lostRows, newCategory];
+
+const SQL_FAULTS = [
+  joinSwapped,
+  joinConditionDropped,
+  filterDropped,
+  distinctRemoved,
+  coalesceRemoved,
+  aggregateChanged,
+  caseBranchDropped,
+  comparisonChanged,
+  labelRenamed,
+  wrongColumn,
+];
+
+/** The first of each list, then the second of each, and so on. */
+function interleave<T>(lists: readonly (readonly T[])[]): T[] {
+  const longest = Math.max(0, ...lists.map(({ length }) => length));
+  return Array.from({ length: longest }, (_, at) =>
+    lists.flatMap((list) => list.slice(at, at + 1)),
+  ).flat();
+}
+
+/** The condition, with what tells it from others in the same words. */
+function distinctCondition(mutation: Mutation, all: readonly Mutation[]): string {
+  const alike = all.filter(({ condition }) => condition === mutation.condition);
+  if (alike.length === 1) return mutation.condition;
+  const cte = mutation.place?.cte;
+  const alone = alike.filter(({ place }) => place?.cte === cte).length === 1;
+  if (alone) return `${mutation.condition} (in ${cte ? code(cte) : 'the final select'})`;
+  return `${mutation.condition} (number ${alike.indexOf(mutation) + 1} of ${alike.length})`;
+}
+
+function toFaults(kind: string, mutations: readonly Mutation[]): Fault[] {
+  return mutations.map((mutation, at) => ({
+    ...mutation,
+    id: `${kind}.${at + 1}`,
+    kind,
+    condition: distinctCondition(mutation, mutations),
+  }));
+}
+
+/** Every fault that fits the model, ordered so that any first few are even across kinds and parents. */
+export function listFaults(build: FullBuild, inputs: readonly CountedInput[]): Fault[] {
+  const { dialect } = build.model;
+  const inInputs = INPUT_FAULTS.map((kind) =>
+    toFaults(kind.kind, interleave(inputs.map((input) => kind.find(input, dialect)))),
+  );
+  const inSql = SQL_FAULTS.map((kind) =>
+    toFaults(kind.kind, build.parsed ? kind.find(build.outline, inputs) : []),
+  );
+  return interleave(interleave([inInputs, inSql]));
+}

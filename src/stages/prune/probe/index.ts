@@ -1,0 +1,82 @@
+import type { Check } from '../../../core/types/checks.ts';
+import type { ProbeResult } from '../../../core/types/probe.ts';
+import { differs } from '../../../rerun/fingerprint.ts';
+import type { Obstacle } from '../../../rerun/full-build.ts';
+import { describeEffect, harmOf, kindOfHarm } from './effect.ts';
+import { runExperiment, type Observation } from './experiment.ts';
+import { listFaults } from './faults/index.ts';
+import { stopNotes } from './notes.ts';
+import { prepareProbe, type ProbeClients } from './prepare.ts';
+import type { ProposedUpstream } from './proposals.ts';
+import { catchUpstream } from './upstream.ts';
+
+export { chooseCover } from './cover.ts';
+export { createProposals, type Proposals } from './proposals.ts';
+
+export interface ProbeRequest extends ProbeClients {
+  /** Existing tests and candidates. One that fails with no fault is watched, and catches nothing. */
+  readonly checks: readonly Check[];
+  /** Awaited only once the model's own faults have run. */
+  readonly proposedUpstream?: Promise<ProposedUpstream>;
+}
+
+function notProbed({ obstacle }: Obstacle): ProbeResult {
+  return { faults: [], probedIds: new Set(), note: `Not probed: ${obstacle}.` };
+}
+
+/** Higher is shown first. Faults in the model's own SQL lead; lost rows come last, as no test can see them. */
+function rank({ fault, difference }: Observation): number {
+  if (fault.kind === 'lost-rows') return 0;
+  return harmOf(difference) + (fault.edits ? 0.5 : 0);
+}
+
+/** Re-runs the model's SQL with one fault at a time, read-only, and sees which checks notice. */
+export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
+  const prepared = await prepareProbe(request);
+  if ('obstacle' in prepared) return notProbed(prepared);
+  const drawn = listFaults(prepared.build, prepared.inputs).slice(
+    0,
+    request.config.probe.max_faults,
+  );
+  if (drawn.length === 0) return notProbed({ obstacle: 'no fault applies to its SQL' });
+  const experiment = await runExperiment(prepared, request.checks, drawn);
+  if ('obstacle' in experiment) return notProbed(experiment);
+
+  const changing = experiment.observations.filter(({ difference }) => differs(difference));
+  const { caught: upstream, unsettled } = await catchUpstream(
+    changing.map(({ fault }) => fault),
+    prepared,
+    await request.proposedUpstream,
+  );
+  // Where a limit kept a parent's tests from running, the fault may be caught there: leave it out.
+  const doubtful = changing.filter(
+    ({ fault, caughtBy }) => unsettled.has(fault) && caughtBy.length === 0,
+  );
+  const counted = changing
+    .filter((seen) => !doubtful.includes(seen))
+    .sort((a, b) => rank(b) - rank(a));
+  const stops = [
+    ...experiment.stops,
+    ...doubtful.flatMap(({ fault }) => unsettled.get(fault) ?? []),
+  ];
+  const notes = [...experiment.notes, ...stopNotes(stops)];
+  if (!prepared.build.parsed)
+    notes.push('The SQL could not be parsed, so only its inputs were faulted.');
+  if (counted.length === 0 && notes.length === 0) notes.push('No fault changed the output.');
+  return {
+    faults: counted.map(({ fault, difference, caughtBy, worsens }) => ({
+      id: fault.id,
+      kind: fault.kind,
+      condition: `if ${fault.condition}`,
+      ...describeEffect(difference),
+      harm: kindOfHarm(difference),
+      cte: fault.place?.cte ?? null,
+      caughtBy,
+      worsens,
+      caughtUpstreamBy: upstream.get(fault)?.words ?? null,
+      upstreamIsProposed: upstream.get(fault)?.proposed ?? false,
+    })),
+    probedIds: counted.length > 0 ? experiment.probedIds : new Set(),
+    note: notes.join(' ') || null,
+  };
+}

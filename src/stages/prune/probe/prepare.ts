@@ -1,0 +1,53 @@
+import type { Config } from '../../../core/config/schema.ts';
+import { QueryError } from '../../../core/errors.ts';
+import type { ModelContext, TableFinder } from '../../../core/types/model.ts';
+import type { Column, Warehouse } from '../../../core/types/warehouse.ts';
+import type { RerunBudget } from '../../../rerun/budget.ts';
+import { readFullBuild, type FullBuild, type Obstacle } from '../../../rerun/full-build.ts';
+import { countInputs, type CountedInput } from '../../../rerun/input-statistics.ts';
+import { createRunner, type Runner } from '../../../rerun/runner.ts';
+import type { SqlParser } from '../../../sql/parser.ts';
+import { obstacleFor } from './notes.ts';
+
+export interface ProbeClients {
+  readonly model: ModelContext;
+  readonly parser: SqlParser;
+  readonly warehouse: Warehouse;
+  readonly findTable: TableFinder;
+  readonly config: Config;
+  readonly budget: RerunBudget;
+}
+
+/** One model, read and measured, and ready for faults. */
+export interface PreparedProbe extends Pick<ProbeClients, 'findTable' | 'config' | 'budget'> {
+  readonly build: FullBuild;
+  readonly inputs: readonly CountedInput[];
+  /** Those that the SQL gives, which a table built earlier may not share. */
+  readonly columns: readonly Column[];
+  readonly runner: Runner;
+}
+
+/** Postgres selects at most 1,664 columns, and a fingerprint takes up to three for each. */
+const MOST_COLUMNS = 400;
+
+export async function prepareProbe(clients: ProbeClients): Promise<PreparedProbe | Obstacle> {
+  const { model, parser, warehouse, findTable, config, budget } = clients;
+  if (!config.probe.enabled) return { obstacle: 'the probe is switched off' };
+  const build = readFullBuild(model, parser);
+  if ('obstacle' in build) return build;
+  if (budget.secondsLeft() <= 0) return obstacleFor('seconds');
+  const described = await warehouse.describe(`(\n${build.outline.sql}\n)`).catch((thrown) => {
+    if (thrown instanceof QueryError) return null;
+    throw thrown;
+  });
+  if (!described) return obstacleFor('error');
+  const columns = described.filter(({ nested }) => !nested).slice(0, MOST_COLUMNS);
+  const runner = createRunner({
+    warehouse,
+    budget,
+    purpose: 'probe',
+    timeoutSeconds: config.prune.test_timeout_seconds,
+  });
+  const inputs = await countInputs(build, runner);
+  return { build, inputs, columns, runner, findTable, config, budget };
+}

@@ -1,0 +1,61 @@
+import { failuresSql } from '../../../checks/index.ts';
+import type { Check } from '../../../core/types/checks.ts';
+import type { ModelContext } from '../../../core/types/model.ts';
+import type { Manifest } from '../../../core/types/project.ts';
+import type { ColumnRef } from '../../../core/types/shape.ts';
+import { sameName } from '../../../core/words.ts';
+
+export function nodesRead({ plan }: Check): readonly string[] {
+  return plan.shape === 'query' ? plan.nodeIds : [];
+}
+
+/** Whether the check's SQL has this name in it. */
+export function mentions(check: Check, name: string): boolean {
+  const sql = failuresSql(check, { self: 'sf_table', node: () => 'sf_table' }).toLowerCase();
+  const escaped = name.toLowerCase().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  return new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`).test(sql);
+}
+
+export function descendsFrom(manifest: Manifest, nodeId: string, ancestorId: string): boolean {
+  const seen = new Set(manifest.node(nodeId)?.parentIds);
+  for (const id of seen) manifest.node(id)?.parentIds.forEach((parentId) => seen.add(parentId));
+  return seen.has(ancestorId);
+}
+
+/** True also where the lineage cannot say. */
+function computedFrom(model: ModelContext, ref: ColumnRef, ancestorId: string): boolean {
+  if (ref.nodeId === ancestorId) return true;
+  if (!descendsFrom(model.project.manifest, ref.nodeId, ancestorId)) return false;
+  const shape = model.lineage.shapeOf(ref.nodeId);
+  const column = shape?.columns.find(({ name }) => sameName(name, ref.column));
+  return !column?.traced || column.sources.some((from) => computedFrom(model, from, ancestorId));
+}
+
+/**
+ * Whether the check reads a table that a real build would have rebuilt from the faulty node. The
+ * probe rebuilds only the model, so comparing the two would fail where the real test would pass.
+ */
+export function readsStaleTable(
+  check: Check,
+  faultyId: string,
+  model: ModelContext,
+  current: readonly string[],
+): boolean {
+  const rowWise = check.plan.shape === 'query' && check.plan.rowWise;
+  return nodesRead(check)
+    .filter((id) => !current.includes(id) && descendsFrom(model.project.manifest, id, faultyId))
+    .some((nodeId) => {
+      const columns = rowWise ? model.lineage.shapeOf(nodeId)?.columns : undefined;
+      const read = columns?.filter(({ name }) => mentions(check, name)) ?? [];
+      return (
+        read.length === 0 ||
+        read.some(({ name }) => computedFrom(model, { nodeId, column: name }, faultyId))
+      );
+    });
+}
+
+/** Whether dbt compiled the node into the test in a form that the probe cannot swap for its own. */
+export function readsPastProbe(check: Check, nodeId: string, model: ModelContext): boolean {
+  const test = model.existingTests.find(({ uniqueId }) => uniqueId === check.id);
+  return Boolean(test?.dependsOn.includes(nodeId)) && !nodesRead(check).includes(nodeId);
+}

@@ -1,0 +1,47 @@
+import type { Measurements } from '../../core/types/checks.ts';
+import type { ModelOutcome } from '../../core/types/outcome.ts';
+import { sortExisting } from './existing.ts';
+import type { PruneRequest } from './request.ts';
+import { runTests } from './run-tests.ts';
+import { decidedDoc, decidedRejection } from './verdicts/entries.ts';
+import { giveVerdicts, probeSummary } from './verdicts/index.ts';
+
+export interface Pruned extends Omit<ModelOutcome, 'drift' | 'contract_rules' | 'gradeSidecar'> {
+  /** Those of the `alongside` checks among them. */
+  readonly measurements: Measurements;
+}
+
+const isByLlm = ({ author }: { readonly author: string }): boolean => author === 'llm';
+
+/** Scans, probes, and gives each drafted test its verdict. */
+export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promise<Pruned> {
+  const { model, followUps } = given;
+  const { runnable: existing, skipped } = sortExisting(model.existingTests, model);
+  const request = { ...given, existing };
+  const run = await runTests(request);
+  const { tests, findings, notes } = await giveVerdicts(request, run);
+
+  const rejections = run.rejected.map((each) =>
+    decidedRejection(each, followUps ? 'llm' : 'rules'),
+  );
+  const decided = [...tests, ...run.docs.map(decidedDoc), ...rejections];
+  const proposed = decided.flatMap((each) => each.proposed ?? []);
+  return {
+    model,
+    drafter: run.tests.some(isByLlm) || run.docs.some(isByLlm) ? 'anthropic' : 'rules',
+    rows: run.rows,
+    decided,
+    proposal: {
+      node: model.node,
+      columns: model.columns,
+      tests: proposed.filter((each) => 'basis' in each),
+      docs: proposed.filter((each) => 'text' in each),
+      removals: [],
+    },
+    findings,
+    skipped_tests: skipped.filter(({ reason }) => reason === 'missing-column'),
+    probe: probeSummary(run, model),
+    measurements: run.measurements,
+    notes,
+  };
+}

@@ -1,0 +1,125 @@
+import type { Measurement, Measurements } from '../../core/types/checks.ts';
+import type { Decided, ModelOutcome } from '../../core/types/outcome.ts';
+import {
+  existingIds,
+  existingLabel,
+  sortExisting,
+  type RunnableTest,
+  type SkippedTest,
+} from './existing.ts';
+import { probeExisting } from './probe/existing-tests.ts';
+import type { TestedModel } from './request.ts';
+import { measure } from './scan/measure.ts';
+import { auditVerdicts } from './verdicts/audit.ts';
+import { decideExisting, type Verdict } from './verdicts/decide.ts';
+import { verdictEntry } from './verdicts/entries.ts';
+import { passes } from './verdicts/evidence.ts';
+import { failingExisting, findingsOf } from './verdicts/findings.ts';
+import { NOT_PROBED } from './verdicts/index.ts';
+
+async function probePassing(
+  { clients, model, grain }: TestedModel,
+  runnable: readonly RunnableTest[],
+  measurements: Measurements,
+): Promise<ReadonlyMap<string, Verdict>> {
+  const { config, warehouse, parser, findTable, probeBudget: budget } = clients;
+  const tests = runnable.filter(({ check }) => passes(measurements.get(check.id)));
+  if (
+    warehouse === null ||
+    tests.length === 0 ||
+    config.prune.keep === 'failing' ||
+    !config.probe.enabled
+  )
+    return new Map();
+  const verdicts = await probeExisting({
+    model,
+    tests,
+    grain,
+    parser,
+    warehouse,
+    findTable,
+    config,
+    budget,
+  });
+  return new Map(
+    [...verdicts].map(([id, { verdict, why }]) => [
+      id,
+      { reason: verdict === 'unproven' ? 'kept-without-evidence' : verdict, why },
+    ]),
+  );
+}
+
+const queryFailed = (
+  measurement: Measurement | undefined,
+): measurement is Extract<Measurement, { status: 'unmeasured' }> =>
+  measurement?.status === 'unmeasured' && measurement.cause === 'query-error';
+
+/** Gives the project's own tests their verdicts, and proposes removing those that do no work. */
+export async function pruneExistingTests(
+  tested: TestedModel,
+  { runnable, skipped }: ReturnType<typeof sortExisting>,
+): Promise<ModelOutcome> {
+  const { clients, model } = tested;
+  const { node, columns } = model;
+  const { rows, measurements } = await measure(
+    tested,
+    runnable.map(({ check }) => check),
+  );
+  const probed = await probePassing(tested, runnable, measurements);
+
+  const ids = existingIds(model.existingTests);
+  const circumstances = {
+    config: clients.config.prune,
+    trusted: clients.trusted.has(node.uniqueId),
+  };
+  const decided: Decided[] = [];
+  const failed: SkippedTest[] = [];
+  for (const { test } of runnable) {
+    const measurement = measurements.get(test.uniqueId);
+    if (queryFailed(measurement)) {
+      failed.push({
+        name: test.name,
+        reason: 'query-failed',
+        why: `Its query failed: ${measurement.why}`,
+      });
+    } else if (measurement) {
+      const head = {
+        artifact_id: ids.get(test) ?? test.uniqueId,
+        test_type: test.spec?.type ?? test.macro ?? 'custom_sql',
+        column: test.column,
+        label: existingLabel(test),
+        author: 'project' as const,
+      };
+      const entry = verdictEntry(
+        head,
+        decideExisting(test, measurement, probed.get(test.uniqueId), circumstances),
+        measurement,
+      );
+      decided.push({ entry, proposed: entry.tier === 'dropped' ? test : null });
+    }
+  }
+  await auditVerdicts(tested, decided);
+
+  const removals = runnable
+    .map(({ test }) => test)
+    .filter((test) => decided.some(({ proposed }) => proposed === test));
+  const failing = failingExisting(
+    runnable.filter(({ test }) => !removals.includes(test)),
+    tested,
+    measurements,
+  );
+  return {
+    model,
+    drafter: 'none',
+    rows,
+    decided,
+    proposal: { node, columns, tests: [], docs: [], removals },
+    findings: await findingsOf(tested, failing, measurements),
+    skipped_tests: [...skipped, ...failed],
+    probe: NOT_PROBED,
+    drift: [],
+    contract_rules: [],
+    notes: [],
+    gradeSidecar: null,
+  };
+}

@@ -1,0 +1,158 @@
+import { checkOf } from '../../checks/index.ts';
+import { SignalForgeError } from '../../core/errors.ts';
+import type { Check, Measurements } from '../../core/types/checks.ts';
+import type { FollowUps } from '../../core/types/llm.ts';
+import type { ModelContext } from '../../core/types/model.ts';
+import type { Cover, ProbeResult } from '../../core/types/probe.ts';
+import type { Candidate, Candidates, Draft } from '../../core/types/tests.ts';
+import { chooseCover, probeModel } from './probe/index.ts';
+import type { PruneRequest } from './request.ts';
+import { measure } from './scan/measure.ts';
+import { decideFailing, mayPassByChance } from './verdicts/decide.ts';
+import { fails, passes } from './verdicts/evidence.ts';
+
+/** The candidates so far, and all that is known of them. */
+export interface TestRun extends Candidates {
+  readonly rows: number | null;
+  readonly measurements: Measurements;
+  readonly probe: { readonly result: ProbeResult; readonly cover: Cover } | null;
+}
+
+function checksOf(tests: readonly Candidate[], model: ModelContext): Check[] {
+  return tests.map(({ id, spec }) => checkOf(id, spec, model));
+}
+
+async function withMore(
+  request: PruneRequest,
+  followUps: FollowUps,
+  run: TestRun,
+  draft: Draft,
+): Promise<TestRun> {
+  const { model } = request;
+  const more = await followUps.toCandidates(draft, run.tests);
+  const scan = more.tests.length > 0 ? await measure(request, checksOf(more.tests, model)) : null;
+  return {
+    ...run,
+    tests: [...run.tests, ...more.tests],
+    rejected: [...run.rejected, ...more.rejected],
+    measurements: new Map([...run.measurements, ...(scan?.measurements ?? [])]),
+  };
+}
+
+/** A custom test that did not compile goes back to the LLM once, and its repair takes its place. */
+async function repaired(request: PruneRequest, run: TestRun): Promise<TestRun> {
+  const broken = run.tests.flatMap((test) => {
+    const measurement = run.measurements.get(test.id);
+    const isBroken =
+      test.author === 'llm' &&
+      test.spec.type === 'custom_sql' &&
+      measurement?.status === 'unmeasured' &&
+      measurement.cause === 'query-error';
+    return isBroken ? [{ test, error: measurement.why }] : [];
+  });
+  const { followUps } = request;
+  if (followUps === null || broken.length === 0) return run;
+  const repairs = await followUps.repair(broken);
+  const slugOf = ({ spec }: Pick<Candidate, 'spec'>): string | null =>
+    spec.type === 'custom_sql' ? spec.slug : null;
+  const repairedSlugs = new Set(repairs.tests.map(slugOf));
+  const replaced = new Set(
+    broken.map(({ test }) => test).filter((test) => repairedSlugs.has(slugOf(test))),
+  );
+  return withMore(
+    request,
+    followUps,
+    { ...run, tests: run.tests.filter((test) => !replaced.has(test)) },
+    repairs,
+  );
+}
+
+function chosenIn({ tests, probe }: TestRun): Candidate[] {
+  return tests.filter(({ id }) => probe?.cover.credits.get(id)?.outcome === 'chosen');
+}
+
+async function probed(
+  { clients, model, existing, proposals }: PruneRequest,
+  run: TestRun,
+): Promise<TestRun> {
+  const { config, warehouse, parser, findTable, probeBudget: budget } = clients;
+  if (warehouse === null || !config.probe.enabled || config.prune.keep === 'failing' || !run.rows)
+    return run;
+  const candidates = run.tests.filter((test) => {
+    const measurement = run.measurements.get(test.id);
+    return passes(measurement) && !mayPassByChance(test, measurement);
+  });
+  const passing = existing
+    .map(({ check }) => check)
+    .filter(({ id }) => passes(run.measurements.get(id)));
+  // A fault that makes a failing test fail further is no blind spot.
+  const findings = run.tests.filter((test) => {
+    const measurement = run.measurements.get(test.id);
+    const policy = { config: config.prune, trusted: clients.trusted.has(model.node.uniqueId) };
+    return fails(measurement) && decideFailing(test, measurement, policy).reason === 'kept';
+  });
+  const failing = [
+    ...existing.map(({ check }) => check).filter(({ id }) => fails(run.measurements.get(id))),
+    ...checksOf(findings, model),
+  ];
+  const failingIds = failing.map(({ id }) => id);
+  try {
+    const checks = [...passing, ...checksOf(candidates, model), ...failing];
+    const result = await probeModel({
+      model,
+      checks,
+      parser,
+      warehouse,
+      findTable,
+      config,
+      budget,
+      proposedUpstream: proposals.upstreamOf(model.node),
+    });
+    const cover = chooseCover({
+      model,
+      result,
+      existingIds: passing.map(({ id }) => id),
+      candidates,
+      failingIds,
+      chosenIds: chosenIn(run).map(({ id }) => id),
+    });
+    return { ...run, probe: { result, cover } };
+  } catch (error) {
+    if (!(error instanceof SignalForgeError)) throw error;
+    clients.recordError(error);
+    return run;
+  }
+}
+
+/** The LLM sees the surviving faults once; what it answers is proved like any other candidate. */
+async function withBlindSpotsClosed(request: PruneRequest, run: TestRun): Promise<TestRun> {
+  const spots = run.probe?.cover.blindSpots ?? [];
+  const { followUps } = request;
+  if (followUps === null || spots.length === 0) return run;
+  const extended = await withMore(request, followUps, run, await followUps.closeBlindSpots(spots));
+  const added = extended.tests.slice(run.tests.length);
+  if (!added.some(({ id }) => passes(extended.measurements.get(id)))) return extended;
+  const again = await probed(request, extended);
+  // A budget that ran out meanwhile must not erase what the first probe proved.
+  const faultsIn = ({ probe }: TestRun): number => probe?.result.faults.length ?? 0;
+  return faultsIn(again) < faultsIn(extended) ? extended : again;
+}
+
+/** Scans and probes the candidates, and whatever the LLM adds to them on the way. */
+export async function runTests(request: PruneRequest): Promise<TestRun> {
+  const { model, existing, candidates, alongside } = request;
+  const checks = [
+    ...checksOf(candidates.tests, model),
+    ...existing.map(({ check }) => check),
+    ...alongside,
+  ];
+  const scanned: TestRun = {
+    ...candidates,
+    ...(await measure(request, checks)),
+    probe: null,
+  };
+  const run = await probed(request, await repaired(request, scanned));
+  // Before the LLM is asked, so that no child waits for its answer.
+  request.proposals.publish(model.node, chosenIn(run));
+  return withBlindSpotsClosed(request, run);
+}

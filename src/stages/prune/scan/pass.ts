@@ -1,0 +1,126 @@
+import { failingGroupsSql, failuresSql, fusedExpression } from '../../../checks/index.ts';
+import { QueryError } from '../../../core/errors.ts';
+import type { Check, Sources } from '../../../core/types/checks.ts';
+import type { Row } from '../../../core/types/warehouse.ts';
+import { runFused, type Outcomes } from './batches.ts';
+
+export interface Counted {
+  readonly value: number | null;
+  readonly failingRows: number | null;
+  readonly rows: number;
+}
+
+export type RunQuery = (sql: string) => Promise<readonly Row[]>;
+
+export interface Pass {
+  readonly checks: readonly Check[];
+  readonly sources: Sources;
+  readonly run: RunQuery;
+  /** The row count, where an earlier query gave it. */
+  readonly rows?: number | undefined;
+}
+
+export interface PassResult {
+  /** Null where even counting the rows failed. */
+  readonly rows: number | null;
+  readonly outcomes: Outcomes<string, Counted>;
+}
+
+function numberIn(row: Row | undefined, key: string): number | null {
+  const value = row?.[key] ?? null;
+  return value === null ? null : Number(value);
+}
+
+export function fusedSql(expressions: readonly string[], from: string): string {
+  const columns = expressions.map((expression, index) => `${expression} as c${index}`);
+  return `select ${columns.join(',\n')}\nfrom ${from} sf_rows`;
+}
+
+export function groupsSql(checks: readonly Check[], from: string): string {
+  // A model that is a query is written once, not once for each check.
+  const shared = from.startsWith('(') && checks.length > 1;
+  const branches = checks.map((check, index) => {
+    const groups = failingGroupsSql(check, shared ? 'sf_model' : from);
+    return `select ${index} as check_index, count(*) as failures, sum(copies) as failing_rows from (${groups}) sf_groups`;
+  });
+  return `${shared ? `with sf_model as ${from}\n` : ''}${branches.join('\nunion all\n')}`;
+}
+
+/** The first query: the row count and every row-level test, in one read of the table. */
+async function countRows({
+  checks,
+  sources,
+  run,
+  rows,
+}: Pass): Promise<{ rows: number | QueryError; values: Outcomes<string, number | null> }> {
+  const ROWS = 'count(*)';
+  const expressions = new Set(checks.flatMap((check) => fusedExpression(check) ?? []));
+  if (rows === undefined) expressions.add(ROWS);
+  const values = await runFused([...expressions], async (batch) => {
+    const [row] = await run(fusedSql(batch, sources.self));
+    return batch.map((_, index) => numberIn(row, `c${index}`));
+  });
+  return { rows: rows ?? values.get(ROWS) ?? 0, values };
+}
+
+/** The second query: all that needs a GROUP BY, which is keys and the tests that found bad values. */
+function countGroups(
+  checks: readonly Check[],
+  { sources, run }: Pass,
+  rows: number,
+): Promise<Outcomes<Check, Counted>> {
+  return runFused(checks, async (batch) => {
+    const result = await run(groupsSql(batch, sources.self));
+    const byIndex = new Map(result.map((row) => [numberIn(row, 'check_index'), row]));
+    return batch.map((_, index) => {
+      const row = byIndex.get(index);
+      return {
+        value: numberIn(row, 'failures'),
+        failingRows: numberIn(row, 'failing_rows') ?? 0,
+        rows,
+      };
+    });
+  });
+}
+
+function countQuery(
+  check: Check,
+  { sources, run }: Pass,
+  rows: number,
+): Promise<Outcomes<Check, Counted>> {
+  return runFused([check], async () => {
+    const [row] = await run(`select ${failuresSql(check, sources)} as failures`);
+    const value = numberIn(row, 'failures') ?? 0;
+    const rowWise = check.plan.shape === 'query' && check.plan.rowWise === true;
+    return [{ value, failingRows: rowWise ? value : null, rows }];
+  });
+}
+
+/** Measures checks on one source: two queries for the table's own tests, and one for each other. */
+export async function runPass(pass: Pass): Promise<PassResult> {
+  const { rows, values } = await countRows(pass);
+  if (rows instanceof QueryError) {
+    return { rows: null, outcomes: new Map(pass.checks.map(({ id }) => [id, rows])) };
+  }
+  const outcomes: PassResult['outcomes'] = new Map();
+  const grouped: Check[] = [];
+  const queries: Check[] = [];
+  for (const check of pass.checks) {
+    const { plan } = check;
+    const value = values.get(fusedExpression(check) ?? '') ?? null;
+    if (value instanceof QueryError) outcomes.set(check.id, value);
+    else if (plan.shape === 'aggregate') outcomes.set(check.id, { value, failingRows: null, rows });
+    else if (rows === 0) outcomes.set(check.id, { value: 0, failingRows: 0, rows });
+    else if (plan.shape === 'query') queries.push(check);
+    else if (plan.shape === 'keys' || (plan.distinctOf !== undefined && value !== 0))
+      grouped.push(check);
+    else outcomes.set(check.id, { value, failingRows: value, rows });
+  }
+  const later = await Promise.all([
+    countGroups(grouped, pass, rows),
+    ...queries.map((check) => countQuery(check, pass, rows)),
+  ]);
+  for (const [check, outcome] of later.flatMap((each) => [...each]))
+    outcomes.set(check.id, outcome);
+  return { rows, outcomes };
+}

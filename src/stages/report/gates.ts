@@ -1,0 +1,82 @@
+import type { Config } from '../../core/config/schema.ts';
+import type { ErrorCode } from '../../core/error-catalogue.ts';
+import { SignalForgeError } from '../../core/errors.ts';
+import type { ModelReport, Report } from '../../core/types/report.ts';
+import { code, count, joinWords } from '../../core/words.ts';
+
+interface Gate {
+  readonly key: keyof Config['gate'];
+  readonly code: ErrorCode;
+  readonly noun: string;
+  readonly violations: (report: Report, gate: Config['gate']) => string[];
+}
+
+const inModels =
+  (pick: (model: ModelReport, gate: Config['gate']) => string[]): Gate['violations'] =>
+  (report, gate) =>
+    report.models.flatMap((model) =>
+      pick(model, gate).map((what) => `${code(model.model_name)}: ${what}`),
+    );
+
+const GATES: readonly Gate[] = [
+  {
+    key: 'findings',
+    code: 'gate-findings',
+    noun: 'finding',
+    violations: ({ models }) => models.flatMap((model) => model.findings.map(({ what }) => what)),
+  },
+  {
+    key: 'drift',
+    code: 'gate-drift',
+    noun: 'drifted column',
+    violations: inModels(({ drift }) =>
+      drift.filter(({ severity }) => severity !== 'info').map(({ what }) => what),
+    ),
+  },
+  {
+    key: 'breaking',
+    code: 'gate-breaking',
+    noun: 'breaking change',
+    violations: ({ breaking }) =>
+      breaking.filter(({ severity }) => severity === 'breaking').map(({ what }) => what),
+  },
+  {
+    key: 'contracts',
+    code: 'gate-contracts',
+    noun: 'violated rule',
+    violations: inModels((model) =>
+      model.contract_rules
+        .filter(({ status }) => status === 'violated')
+        .map(({ rule, why }) => `${rule}. ${why}`),
+    ),
+  },
+  {
+    key: 'min_fault_coverage',
+    code: 'gate-fault-coverage',
+    noun: 'model',
+    // Only tests that are in the pull request count: a proposal protects nothing until accepted.
+    violations: inModels(({ probe: { faults, caught_before: caught } }, gate) =>
+      caught < faults * gate.min_fault_coverage - Number.EPSILON * faults
+        ? [`its tests catch ${caught} of ${count(faults, 'simulated fault')}.`]
+        : [],
+    ),
+  },
+];
+
+export function trippedGates(report: Report, gate: Config['gate']): SignalForgeError[] {
+  return GATES.filter(({ key }) => gate[key]).flatMap((each) => {
+    const violations = each.violations(report, gate);
+    const what = `${code(`gate.${each.key}`)} failed on ${count(violations.length, each.noun)}.`;
+    return violations.length === 0 ? [] : [new SignalForgeError(each.code, what, { violations })];
+  });
+}
+
+/** A model with no fault to catch cannot miss the coverage gate, and must not seem to have met it. */
+export function gateNotes(models: readonly ModelReport[], gate: Config['gate']): string[] {
+  const unprobed = models.filter(({ probe }) => probe.faults === 0);
+  if (gate.min_fault_coverage === 0 || unprobed.length === 0) return [];
+  const names = joinWords(unprobed.map((model) => code(model.model_name)));
+  return [
+    `${code('gate.min_fault_coverage')} did not judge ${names}: no fault was simulated there.`,
+  ];
+}

@@ -1,0 +1,8 @@
+export { formatError, toReportedError, worthShowing } from './errors.ts';
+export { emptyReport } from './build.ts';
+export { gateNotes, trippedGates } from './gates.ts';
+export { modelReport } from './model-report.ts';
+export { renderReview, renderFinding } from './markdown.ts';
+export { renderRunTerminal, renderTerminal } from './terminal.ts';
+export { headline, wasTested } from './summary.ts';
+export { oneLine, terminalText, fence } from './escape.ts';

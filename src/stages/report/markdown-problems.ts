@@ -1,0 +1,117 @@
+import type {
+  BreakingChange,
+  Finding,
+  ModelReport,
+  Report,
+  ReportedError,
+} from '../../core/types/report.ts';
+import { code, count } from '../../core/words.ts';
+import { block, bullets, fold, type Block } from './blocks.ts';
+import { fence, markdownText, oneLine } from './escape.ts';
+
+const MAX_VIOLATIONS = 20;
+const MAX_GRAPH_EDGES = 25;
+
+function labelled(label: string, sentence: string | null): string[] {
+  return sentence ? [`**${label}:** ${markdownText(sentence)}`] : [];
+}
+
+/** A trailing backslash breaks the line in comments, checks and job summaries alike. */
+const lines = (parts: readonly string[]): string => parts.join('\\\n');
+
+function findingLines(finding: Finding, place: string): string {
+  return lines([
+    `${finding.grain ? '🔴' : '🟠'} **${markdownText(finding.what)}**`,
+    ...labelled('Cause', finding.cause && `${finding.cause}${place}`),
+    ...labelled('Fix', finding.cause ? finding.fix : `${finding.fix}${place}`),
+    ...labelled('Affects', finding.impact),
+  ]);
+}
+
+/** For a comment on the line itself. */
+export function renderFinding(finding: Finding): string {
+  return findingLines(finding, '');
+}
+
+function findingWithPlace(finding: Finding): string {
+  const { location } = finding;
+  const file = location?.path.split('/').at(-1);
+  return findingLines(finding, location ? ` See ${code(`${file}:${location.line}`)}.` : '');
+}
+
+export function errorBlock(error: ReportedError): Block[] {
+  const hidden = error.violations.length - MAX_VIOLATIONS;
+  const shown = [
+    ...error.violations.slice(0, MAX_VIOLATIONS),
+    ...(hidden > 0 ? [`and ${hidden} more`] : []),
+  ];
+  const what = `⛔ **${markdownText(error.what)}**`;
+  const fix = `**Fix:** ${markdownText(error.fix)} (${code(error.code)}, tier ${error.tier})`;
+  return block(
+    'error',
+    shown.length === 0 ? lines([what, fix]) : [what, bullets(shown), fix].join('\n\n'),
+  );
+}
+
+function breakingText(change: BreakingChange): string {
+  const label = change.severity === 'breaking' ? '🔴 **Breaking:**' : '🟡 **Changed:**';
+  return lines([`${label} ${markdownText(change.what)}`, ...labelled('Affects', change.impact)]);
+}
+
+function violationTexts(model: ModelReport): string[] {
+  return model.contract_rules
+    .filter((rule) => rule.status === 'violated')
+    .map((rule) => {
+      const place = code(rule.line === null ? rule.file : `${rule.file}:${rule.line}`);
+      return lines([
+        `🔴 **${markdownText(`${code(model.model_name)} breaks its contract: ${rule.rule}.`)}** ${markdownText(rule.why)}`,
+        ...labelled('Contract', rule.owner ? `${place}, owned by ${rule.owner}` : place),
+      ]);
+    });
+}
+
+function driftText(model: ModelReport): string | null {
+  const serious = model.drift
+    .filter((drift) => drift.severity !== 'info')
+    .map((drift) => drift.what);
+  const title = `🟠 **${markdownText(`${code(model.model_name)} differs from its YAML.`)}**`;
+  if (serious.length === 0) return null;
+  return serious.length === 1
+    ? `${title} ${markdownText(serious.join(''))}`
+    : `${title}\n\n${bullets(serious)}`;
+}
+
+/** All that is wrong, the gravest first. */
+export function problemBlocks(
+  models: readonly ModelReport[],
+  breaking: readonly BreakingChange[],
+): Block[] {
+  const findings = models.flatMap((model) => model.findings);
+  return [
+    ...findings.filter((finding) => finding.grain).map(findingWithPlace),
+    ...models.flatMap(violationTexts),
+    ...breaking.filter((change) => change.severity === 'breaking').map(breakingText),
+    ...findings.filter((finding) => !finding.grain).map(findingWithPlace),
+    ...models.map(driftText),
+    ...breaking.filter((change) => change.severity !== 'breaking').map(breakingText),
+  ].flatMap((text) => block('problem', text));
+}
+
+/** A single edge says no more than the sentence beside the change does. */
+export function graphBlock(edges: Report['impact_graph']): Block[] {
+  if (edges.length < 2 || edges.length > MAX_GRAPH_EDGES) return [];
+  const names = [...new Set(edges.flatMap(({ from, to }) => [from, to]))];
+  const label = (name: string): string => oneLine(name).replace(/[^\p{L}\p{N}_. :-]/gu, '');
+  const graph = [
+    'flowchart LR',
+    ...names.map((name, index) => `  n${index}["${label(name)}"]`),
+    ...edges.map(
+      ({ from, to, certain }) =>
+        `  n${names.indexOf(from)} ${certain ? '-->' : '-. may .->'} n${names.indexOf(to)}`,
+    ),
+  ];
+  return block(
+    'graph',
+    fold(`What this reaches (${count(names.length, 'node')})`, fence(graph.join('\n'), 'mermaid')),
+  );
+}

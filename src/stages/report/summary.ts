@@ -1,0 +1,160 @@
+import { TIER_NAMES } from '../../core/error-catalogue.ts';
+import type { Entry, Estimate, ModelReport, Report } from '../../core/types/report.ts';
+import { code, count, formatBytes, formatNumber, joinWords } from '../../core/words.ts';
+
+export const isTest = (entry: Entry): boolean => entry.test_type !== null;
+export const isDropped = (entry: Entry): boolean => entry.tier === 'dropped';
+
+function total<T>(items: readonly T[], amount: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + amount(item), 0);
+}
+
+function counted(amounts: readonly [number, string][]): string[] {
+  return amounts.filter(([amount]) => amount > 0).map(([amount, noun]) => count(amount, noun));
+}
+
+/** Such as "2 findings" and "1 breaking change"; empty where nothing is wrong. */
+function problemCounts({ models, breaking }: Report): string[] {
+  return counted([
+    [total(models, (model) => model.findings.length), 'finding'],
+    [
+      total(
+        models,
+        (model) => model.contract_rules.filter((rule) => rule.status === 'violated').length,
+      ),
+      'contract violation',
+    ],
+    [breaking.filter((change) => change.severity === 'breaking').length, 'breaking change'],
+    [
+      total(models, (model) => model.drift.filter((drift) => drift.severity !== 'info').length),
+      'drifted column',
+    ],
+  ]);
+}
+
+/** Such as "3 tests and 2 descriptions"; empty where the patch changes nothing. */
+export function proposalCounts(models: readonly ModelReport[]): string {
+  const entries = models.flatMap((model) => model.entries.filter((entry) => entry.in_patch));
+  const tests = entries.filter(isTest).length;
+  return joinWords(
+    counted([
+      [tests, 'test'],
+      [entries.length - tests, 'description'],
+    ]),
+  );
+}
+
+/** Counting its rows is not enough: every test may still have run out of time or bytes. */
+export function wasTested({ rows, entries }: ModelReport): boolean {
+  const tried = entries.filter(
+    ({ reason, failures }) => failures !== null || reason === 'kept-without-evidence',
+  );
+  return Boolean(rows) && (tried.length === 0 || tried.some(({ failures }) => failures !== null));
+}
+
+function outcome(report: Report): string {
+  const { command, models } = report;
+  if (command === 'lint') return 'Config and manifest are valid';
+  if (command === 'estimate') return `Cost estimate for ${count(report.estimates.length, 'model')}`;
+  const problems = joinWords(problemCounts(report));
+  if (models.length === 0) return problems || 'No dbt model to review';
+  const where = count(models.length, 'model');
+  if (problems) return `${problems} in ${where}`;
+  const untested = models.filter((model) => !wasTested(model)).length;
+  if (untested === models.length) return `${where} reviewed without data`;
+  return `No findings in ${untested === 0 ? where : `${formatNumber(models.length - untested)} of ${where}`}`;
+}
+
+/** The run's verdict in one plain line. */
+export function headline(report: Report): string {
+  const { errors, exit_tier: tier } = report;
+  if (tier === 0) return outcome(report);
+  const gatesOnly = errors.every((error) => /^(gate|grade)-/.test(error.code));
+  const state = gatesOnly ? 'A gate failed' : TIER_NAMES[tier];
+  const hasResults = report.models.length > 0 || report.breaking.length > 0;
+  if (!hasResults) return tier === 2 && !gatesOnly ? 'Wrong input' : state;
+  return `${outcome(report)}; ${gatesOnly ? 'a gate failed' : 'the review is incomplete'}`;
+}
+
+export function coverageSentence(models: readonly ModelReport[]): string | null {
+  const faults = total(models, ({ probe }) => probe.faults);
+  if (faults === 0) return null;
+  const before = total(models, ({ probe }) => probe.caught_before);
+  const after = total(models, ({ probe }) => probe.caught_after);
+  const today = `Today’s tests catch ${formatNumber(before)} of ${count(faults, 'simulated fault')}`;
+  return after === before ? `${today}.` : `${today}; with the proposal, ${formatNumber(after)}.`;
+}
+
+/** While the key is broken, so are the tests that would close most blind spots. */
+export function blindSpotsWorthShowing({ findings, probe }: ModelReport): readonly string[] {
+  return findings.some((finding) => finding.grain) ? [] : probe.blind_spots;
+}
+
+const TESTED_ON: Readonly<Record<ModelReport['tested_on'], string>> = {
+  relation: 'the built relation',
+  deferred: 'the production relation',
+  'compiled-sql': 'the compiled SQL',
+  nowhere: '',
+};
+
+export function testedOnSentence(model: ModelReport): string {
+  if (model.tested_on === 'nowhere' || model.rows === null) return 'Not tested against data.';
+  return `Tested on ${TESTED_ON[model.tested_on]} (${count(model.rows, 'row')}).`;
+}
+
+export function dollars(amount: number | null): string {
+  if (amount === null) return 'unknown';
+  return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 4 : 2)}`;
+}
+
+/** Rows of label and cost, the total last. */
+export function estimateRows(estimates: readonly Estimate[]): [string, string][] {
+  const sum = (pick: (estimate: Estimate) => number | null): number | null =>
+    estimates.some((estimate) => pick(estimate) === null)
+      ? null
+      : total(estimates, (estimate) => pick(estimate) ?? 0);
+  const [draft, grade, warehouse] = [
+    sum((e) => e.draft_usd),
+    sum((e) => e.grade_usd),
+    sum((e) => e.warehouse_usd),
+  ];
+  const bytes = sum((estimate) => estimate.warehouse_bytes);
+  const parts = [draft, grade, warehouse];
+  const known = dollars(total(parts, (part) => part ?? 0));
+  return [
+    ['Draft', dollars(draft)],
+    ['Grade', dollars(grade)],
+    ['Warehouse', dollars(warehouse) + (bytes ? ` (${formatBytes(bytes)})` : '')],
+    ['Total', parts.includes(null) ? `${known}, plus what is unknown` : known],
+  ];
+}
+
+/** Who drafted, and what the run used. */
+export function usageParts({ usage, models, command }: Report): string[] {
+  const parts: string[] = [];
+  if (usage.llm_model !== null) {
+    const tokens = `${formatNumber(usage.input_tokens)} tokens in, ${formatNumber(usage.output_tokens)} out`;
+    const cost = usage.cost_usd === null ? 'cost unknown' : dollars(usage.cost_usd);
+    const spent =
+      usage.llm_calls === 0 ? 'no calls' : `${count(usage.llm_calls, 'call')}, ${tokens}, ${cost}`;
+    const cached =
+      usage.llm_cached_replies === 0
+        ? ''
+        : `, ${count(usage.llm_cached_replies, 'cached reply', 'cached replies')}`;
+    parts.push(`${code(usage.llm_model)}: ${spent}${cached}`);
+  } else if (command === 'generate' && models.length > 0) {
+    parts.push('drafted by rules, with no LLM');
+  }
+  if (usage.warehouse !== null && usage.warehouse_queries > 0) {
+    const billed = usage.bytes_billed === null ? '' : `, ${formatBytes(usage.bytes_billed)} billed`;
+    parts.push(
+      `${usage.warehouse}: ${count(usage.warehouse_queries, 'query', 'queries')}${billed}`,
+    );
+  }
+  return parts;
+}
+
+export function gradeText({ score, passed, grade_why: why }: Entry): string | null {
+  if (score === null) return why === null ? null : `Ungraded: ${why}`;
+  return passed === false ? `Flagged, score ${score.toFixed(2)}${why ? `: ${why}` : ''}` : null;
+}

@@ -1,0 +1,109 @@
+import picomatch from 'picomatch';
+import type { Config } from '../../core/config/schema.ts';
+import type { ModelContext } from '../../core/types/model.ts';
+import type { DbtNode, Meta } from '../../core/types/project.ts';
+import { sameName } from '../../core/words.ts';
+
+const BUILT_IN_PATTERNS = [
+  ...['*email', '*e_mail', '*email_address', '*phone', '*phone_number', '*phone_no'],
+  ...['*mobile_number', '*ssn', '*social_security_number', '*passport_number', '*national_id'],
+  ...['*tax_id', '*card_number', '*iban', '*account_number', '*street_address', '*ip_address'],
+  ...['*first_name', '*last_name', '*full_name', '*surname', '*date_of_birth', '*birth_date'],
+  ...['*birthdate', 'dob', '*_dob', '*password', '*password_hash', '*api_key', '*access_token'],
+];
+
+export type NameTest = (name: string) => boolean;
+
+/** `Phone Number` and `phoneNumber` match what `phone_number` matches. */
+export function redactPatterns(config: Config): NameTest {
+  const { replace = BUILT_IN_PATTERNS, extend = [] } = config.safety.redact;
+  const patterns = [...replace, ...extend].map((pattern) => pattern.trim()).filter(Boolean);
+  const matches = picomatch(patterns, { nocase: true, dot: true, bash: true, nonegate: true });
+  return (name) => matches(name) || matches(snakeCase(name));
+}
+
+function snakeCase(name: string): string {
+  return name.replace(/(?<=\p{Ll})(?=\p{Lu})|[\s-]+/gu, '_');
+}
+
+function setting(meta: Meta, key: string): unknown {
+  const ours = meta.signalforge;
+  const nested = typeof ours === 'object' && ours !== null ? (ours as Meta)[key] : undefined;
+  return nested ?? meta[`signalforge.${key}`];
+}
+
+function isOff(value: unknown): boolean {
+  if (typeof value === 'string') return /^(false|no|off|0)$/i.test(value.trim());
+  return value === false || value === 0;
+}
+
+/** Anything but a plain no counts: `contains_pii: "restricted"` is not a permission. */
+function isOn(value: unknown): boolean {
+  return Boolean(value) && !isOff(value);
+}
+
+/** Whether a node or column is tagged or marked as sensitive. */
+export function isMarked(item: Pick<DbtNode, 'tags' | 'meta'>): boolean {
+  return (
+    item.tags.some((tag) => sameName(tag.trim(), 'pii')) ||
+    isOn(item.meta.contains_pii) ||
+    isOff(setting(item.meta, 'sample'))
+  );
+}
+
+/** YAML may hold a name in its quotes, which the warehouse's list of columns does not. */
+export function bareName(name: string): string {
+  return name.trim().replace(/^["`](.*)["`]$/, '$1');
+}
+
+export function skipsModel(node: Pick<DbtNode, 'meta'>): boolean {
+  return isOn(setting(node.meta, 'skip_draft'));
+}
+
+export function skippedNames(node: DbtNode): string[] {
+  return node.declaredColumns.filter(skipsModel).map(({ name }) => bareName(name));
+}
+
+/** The `Column.name`s left out by `skip_draft`, a skipped struct's fields included. */
+export function skippedColumns(model: Pick<ModelContext, 'node' | 'columns'>): ReadonlySet<string> {
+  const skipped = skippedNames(model.node);
+  const names = model.columns.map(({ name }) => name);
+  return new Set(names.filter((name) => skipped.some((outer) => isWithin(name, outer))));
+}
+
+/** True for the column itself and for any field of it. */
+export function isWithin(name: string, outer: string): boolean {
+  return `${name.toLowerCase()}.`.startsWith(`${outer.toLowerCase()}.`);
+}
+
+interface BusinessRule {
+  readonly column: string | null;
+  readonly rule: string;
+}
+
+export function businessRules(model: Pick<ModelContext, 'node' | 'columns'>): BusinessRule[] {
+  const onColumns = model.node.declaredColumns
+    .filter((declared) => !skipsModel(declared))
+    .flatMap((declared) => {
+      const name = bareName(declared.name);
+      const column = model.columns.find((real) => sameName(real.name, name))?.name ?? name;
+      return rulesIn(declared.meta).map((rule) => ({ column, rule }));
+    });
+  return [...rulesIn(model.node.meta).map((rule) => ({ column: null, rule })), ...onColumns];
+}
+
+function rulesIn(meta: Meta): string[] {
+  const written = [setting(meta, 'business_rules') ?? []].flat();
+  return [...new Set(written.map((rule) => sentenceOf(rule).trim()))].filter(Boolean);
+}
+
+/** An unquoted rule with a colon in it reaches the manifest as a mapping. */
+function sentenceOf(rule: unknown): string {
+  if (rule === null || rule === undefined) return '';
+  if (typeof rule === 'string') return rule;
+  if (typeof rule !== 'object') return JSON.stringify(rule);
+  if (Array.isArray(rule)) return rule.map(sentenceOf).join(', ');
+  return Object.entries(rule)
+    .map(([key, value]) => `${key}: ${sentenceOf(value)}`)
+    .join('; ');
+}

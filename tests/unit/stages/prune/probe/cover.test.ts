@@ -1,0 +1,95 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import type { ProbedFault } from '../../../../../src/core/types/probe.ts';
+import type { Basis, Candidate, TestSpec } from '../../../../../src/core/types/tests.ts';
+import { chooseCover } from '../../../../../src/stages/prune/probe/index.ts';
+import { custom, notNull } from '../../../../support/probe.ts';
+
+const fault = (caughtBy: string[], more: Partial<ProbedFault> = {}) =>
+  ({ caughtBy, worsens: [], caughtUpstreamBy: null, ...more }) as ProbedFault;
+const candidate = (
+  id: string,
+  spec: TestSpec = notNull(id),
+  basis: Basis = 'guess',
+): Candidate => ({
+  id,
+  spec,
+  basis,
+  author: 'rules',
+  rationale: '',
+});
+
+function cover(
+  faults: ProbedFault[],
+  candidates: Candidate[],
+  existingIds: string[] = [],
+  failingIds: string[] = [],
+) {
+  const probedIds = new Set(candidates.map(({ id }) => id).filter((id) => id !== 'unprobed'));
+  const model = { columns: [], shape: null } as any;
+  const found = chooseCover({
+    model,
+    result: { faults, probedIds, note: null },
+    existingIds,
+    candidates,
+    failingIds,
+  });
+  const chosen = [...found.credits].filter(([, { outcome }]) => outcome === 'chosen');
+  return { ...found, chosen: chosen.map(([id]) => id) };
+}
+
+test('credits existing and upstream tests first, and names them', () => {
+  const faults = [
+    fault(['old', 'a']),
+    fault(['a'], { caughtUpstreamBy: 'theirs' }),
+    fault(['b']),
+    fault([]),
+  ];
+  const found = cover(
+    faults,
+    ['a', 'b', 'idle', 'unprobed'].map((id) => candidate(id)),
+    ['old'],
+  );
+  expect(Object.fromEntries(found.credits)).toMatchObject({
+    a: { outcome: 'redundant', by: 'old', alsoBy: ['theirs'] },
+    b: { outcome: 'chosen' },
+    idle: { outcome: 'caught-nothing' },
+    unprobed: { outcome: 'not-probed' },
+  });
+  expect(found).toMatchObject({ caughtBefore: 2, caughtAfter: 3, blindSpots: [faults[3]] });
+});
+
+test('keeps the grain and declared rules though they catch nothing', () => {
+  const given = [candidate('g', notNull('g'), 'grain'), candidate('d', notNull('d'), 'declared')];
+  expect(cover([fault([])], given).chosen).toEqual(['g', 'd']);
+});
+
+test('gives a tie to the built-in test on a key', () => {
+  const candidates = [
+    candidate('sql', custom('select 1')),
+    candidate('name'),
+    candidate('user_id'),
+  ];
+  expect(cover([fault(['sql', 'name', 'user_id'])], candidates).chosen).toEqual(['user_id']);
+});
+
+test('calls nothing a blind spot, or caught, that a failing test would notice', () => {
+  const found = cover([fault([], { worsens: ['broken'] })], [], [], ['broken']);
+  expect(found).toMatchObject({ caughtAfter: 0, blindSpots: [] });
+});
+
+test('catches all that can be caught with no test to spare, and then wants no more', async () => {
+  const ids = [...'abcdefg'];
+  await fc.assert(
+    fc.property(fc.array(fc.subarray(ids), { maxLength: 12 }), (catchers) => {
+      const faults = catchers.map((caughtBy) => fault(caughtBy));
+      const candidates = ids.map((id) => candidate(id));
+      const { chosen, caughtAfter } = cover(faults, candidates);
+      expect(caughtAfter).toBe(catchers.filter(({ length }) => length > 0).length);
+      const soleCatchers = catchers.map((some) => some.filter((id) => chosen.includes(id)).join());
+      expect(soleCatchers).toEqual(expect.arrayContaining(chosen));
+      const rest = candidates.filter(({ id }) => !chosen.includes(id));
+      expect(cover(faults, rest, chosen).chosen).toEqual([]);
+    }),
+  );
+});
