@@ -13,8 +13,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12577);
 /* harmony import */ var _core_state_dir_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61855);
-/* harmony import */ var _pipeline_inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40365);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(32907);
+/* harmony import */ var _pipeline_setup_inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1735);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36736);
 /* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7037);
 
 
@@ -23,8 +23,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-async function clearCache({ projectDir }, session) {
-    const { dir } = await (0,_pipeline_inspect_js__WEBPACK_IMPORTED_MODULE_4__/* .inspectProject */ .W)({ projectDir }, (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .hostOf */ .w)(session, { quiet: true }));
+async function clearCache({ projectDir }, context) {
+    const { dir } = await (0,_pipeline_setup_inspect_js__WEBPACK_IMPORTED_MODULE_4__/* .inspectProject */ .W)({ projectDir }, (0,_context_js__WEBPACK_IMPORTED_MODULE_6__/* .hostOf */ .w)(context, { quiet: true }));
     const stateDir = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, _core_state_dir_js__WEBPACK_IMPORTED_MODULE_3__/* .STATE_DIR */ .e);
     const cache = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(stateDir, 'cache');
     const found = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.lstat)(stateDir).catch(() => null);
@@ -39,20 +39,20 @@ async function clearCache({ projectDir }, session) {
         const what = `Cannot delete the cache: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`;
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SignalForgeError */ .G1('write-failed', what, { where: cache, cause });
     }
-    session.terminal.tell(`Cleared ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .shellPath */ .G)(session.cwd, cache)}`);
+    context.terminal.tell(`Cleared ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .shellPath */ .G)(context.cwd, cache)}`);
     return 0;
 }
 
 
 /***/ }),
 
-/***/ 32907:
+/***/ 36736:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ hostOf)
 /* harmony export */ });
-function hostOf({ terminal, ...session }, options = {}) {
+function hostOf({ terminal, ...context }, options = {}) {
     const warned = new Set();
     const alert = (message) => {
         if (!warned.has(message))
@@ -61,7 +61,7 @@ function hostOf({ terminal, ...session }, options = {}) {
     };
     const silent = () => undefined;
     return {
-        ...session,
+        ...context,
         progress: options.progress ?? silent,
         warn: options.quiet ? silent : alert,
         alert,
@@ -318,7 +318,7 @@ function invalid(profiles, path, problem, fix) {
 
 /***/ }),
 
-/***/ 40365:
+/***/ 1735:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -326,8 +326,8 @@ function invalid(profiles, path, problem, fix) {
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
 /* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46913);
-/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53365);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(191);
+/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33404);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39697);
 
 
 

@@ -19,12 +19,12 @@ var promises_ = __webpack_require__(51455);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
 var errors = __webpack_require__(12577);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/inspect.js
-var inspect = __webpack_require__(40365);
-// EXTERNAL MODULE: ./.cache/compiled/cli/flags.js
-var flags = __webpack_require__(37328);
-// EXTERNAL MODULE: ./.cache/compiled/cli/session.js
-var cli_session = __webpack_require__(32907);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/inspect.js
+var inspect = __webpack_require__(1735);
+// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 30 modules
+var list = __webpack_require__(79935);
+// EXTERNAL MODULE: ./.cache/compiled/cli/context.js
+var cli_context = __webpack_require__(36736);
 // EXTERNAL MODULE: ./.cache/compiled/cli/shell.js
 var shell = __webpack_require__(7037);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/starter-config.js
@@ -61,12 +61,7 @@ const STARTER_CONFIG = `# SignalForge's settings. Each is shown at its default: 
 
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/workflow-text.js
 
-const USUAL_SECRETS = {
-    duckdb: [],
-    bigquery: [],
-    postgres: ['POSTGRES_HOST', 'POSTGRES_USER', 'POSTGRES_PASSWORD'],
-    snowflake: ['SNOWFLAKE_ACCOUNT', 'SNOWFLAKE_USER', 'SNOWFLAKE_PRIVATE_KEY'],
-};
+
 const HEADER = `name: SignalForge
 
 # No paths filter: it would leave a required check pending for ever.
@@ -108,12 +103,6 @@ const SETUP = `    steps:
         with:
           python-version: '3.12'
 `;
-const GOOGLE_SIGN_IN = `      # Give both targets in profiles.yml \`method: oauth\`.
-      - uses: google-github-actions/auth@v3
-        with:
-          workload_identity_provider: \${{ secrets.GCP_WORKLOAD_IDENTITY_PROVIDER }}
-          service_account: \${{ secrets.GCP_SERVICE_ACCOUNT }}
-`;
 const REMOTE_VARIABLES = `      # Targets in profiles.yml: the one to build changes in, and the one to read the rest from.
       CI_TARGET: ci
       PROD_TARGET: prod
@@ -122,35 +111,29 @@ const REMOTE_VARIABLES = `      # Targets in profiles.yml: the one to build chan
 /** The workflow that `init` writes, and that examples/workflows shows for each warehouse. */
 function renderWorkflow(options) {
     const { adapter, projectPath } = options;
-    const remote = adapter !== 'duckdb';
+    const { isLocalFile, usualSecrets, install, permission, signIn } = list/* WAREHOUSES */.HT[adapter].workflow;
+    const remote = !isLocalFile;
     const lines = [
         HEADER,
-        adapter === 'bigquery' && '      id-token: write # workload identity',
+        permission ?? false,
         projectPath !== '' &&
             `    defaults:\n      run:\n        working-directory: ${scalar(projectPath)}`,
         '    env:',
         `      DBT_PROFILES_DIR: ${scalar(external_node_path_.posix.join('${{ github.workspace }}', projectPath))}`,
         remote && REMOTE_VARIABLES,
-        ...(options.secrets ?? USUAL_SECRETS[adapter])
+        ...(options.secrets ?? usualSecrets)
             .filter((name) => !(remote && REMOTE_VARIABLES.includes(` ${name}: `)))
             .filter((name) => !/^(GITHUB|RUNNER)_/.test(name))
             .map((name) => `      ${name}: \${{ secrets.${name} }}`),
         SETUP,
-        installStep(adapter),
-        adapter === 'bigquery' && GOOGLE_SIGN_IN,
+        install,
+        signIn ?? false,
         dbtSteps(remote),
         reviewSteps(projectPath),
         remote && '          target: ${{ env.CI_TARGET }}',
         projectPath !== '' && `          project-dir: ${scalar(projectPath)}`,
     ];
     return `${lines.filter((line) => line !== false).join('\n')}\n`;
-}
-function installStep(adapter) {
-    if (adapter !== 'duckdb')
-        return `      - run: pip install 'dbt-core<2' dbt-${adapter}\n`;
-    return `      # SignalForge cannot open a file written by DuckDB 2.
-      - run: pip install 'dbt-core<2' dbt-duckdb 'duckdb<2'
-`;
 }
 function dbtSteps(remote) {
     const prod = remote ? ' --target "$PROD_TARGET"' : '';
@@ -215,10 +198,10 @@ function onlyType(profiles) {
     return types.length === 1 ? (types[0] ?? null) : null;
 }
 function warehouseOf(adapter) {
-    const known = flags/* WAREHOUSES */.HT.find((type) => type === adapter);
+    const known = list/* ADAPTERS */.R2.find((type) => type === adapter);
     if (known)
         return known;
-    const fix = `Name one with --warehouse: ${flags/* WAREHOUSES */.HT.join(', ')}.`;
+    const fix = `Name one with --warehouse: ${list/* ADAPTERS */.R2.join(', ')}.`;
     throw adapter === null
         ? new errors/* SignalForgeError */.G1('profile-missing', 'No profile says which warehouse this is.', { fix })
         : new errors/* SignalForgeError */.G1('adapter-unsupported', `There is no workflow for ${adapter}.`, { fix });
@@ -242,9 +225,9 @@ async function createFile(path, content) {
         throw new errors/* SignalForgeError */.G1('write-failed', what, { cause });
     }
 }
-async function init(flags, session) {
-    const { terminal, cwd } = session;
-    const project = await (0,inspect/* inspectProject */.W)({ projectDir: flags.projectDir }, (0,cli_session/* hostOf */.w)(session));
+async function init(flags, context) {
+    const { terminal, cwd } = context;
+    const project = await (0,inspect/* inspectProject */.W)({ projectDir: flags.projectDir }, (0,cli_context/* hostOf */.w)(context));
     const profiles = await (0,promises_.readFile)((0,external_node_path_.join)(project.dir, 'profiles.yml'), 'utf8').catch(() => null);
     const settings = (profiles ?? '').replace(/^\s*#.*$/gm, '');
     const adapter = flags.warehouse ?? warehouseOf(project.adapter ?? onlyType(settings));
@@ -282,13 +265,13 @@ function nextSteps(workflow, hasProfiles) {
 
 /***/ }),
 
-/***/ 32907:
+/***/ 36736:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ hostOf)
 /* harmony export */ });
-function hostOf({ terminal, ...session }, options = {}) {
+function hostOf({ terminal, ...context }, options = {}) {
     const warned = new Set();
     const alert = (message) => {
         if (!warned.has(message))
@@ -297,7 +280,7 @@ function hostOf({ terminal, ...session }, options = {}) {
     };
     const silent = () => undefined;
     return {
-        ...session,
+        ...context,
         progress: options.progress ?? silent,
         warn: options.quiet ? silent : alert,
         alert,
@@ -483,7 +466,7 @@ function invalid(profiles, path, problem, fix) {
 
 /***/ }),
 
-/***/ 40365:
+/***/ 1735:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -491,8 +474,8 @@ function invalid(profiles, path, problem, fix) {
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
 /* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46913);
-/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53365);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(191);
+/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33404);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39697);
 
 
 

@@ -7,7 +7,7 @@ export const modules = {
 
 __webpack_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(970);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60756);
 
 const exitCode = await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 // A driver's open socket must not keep the job waiting.
@@ -18,7 +18,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 970:
+/***/ 60756:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -35,10 +35,8 @@ var core = __webpack_require__(96421);
 var core_errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/core/secrets.js
 var core_secrets = __webpack_require__(80961);
-// EXTERNAL MODULE: ./.cache/compiled/report/escape.js
-var report_escape = __webpack_require__(30858);
-// EXTERNAL MODULE: ./.cache/compiled/report/markdown.js + 3 modules
-var markdown = __webpack_require__(79035);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 11 modules
+var stages_report = __webpack_require__(71952);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/failures.js
 
 const MAX_MESSAGE_CHARS = 200;
@@ -95,7 +93,6 @@ function reasonOf(thrown) {
 ;// CONCATENATED MODULE: ./.cache/compiled/github/check.js
 
 
-
 const MAX_CHECK_BYTES = 65_535;
 const MAX_TITLE_CHARS = 255;
 const ANNOTATIONS_PER_REQUEST = 50;
@@ -133,9 +130,9 @@ function openCheckRun({ api, repo }, options) {
     };
 }
 function titleOf(report) {
-    const verdict = `Tier ${report.exit_tier}: ${(0,markdown/* headline */.Pl)(report)}`;
+    const verdict = `Tier ${report.exit_tier}: ${(0,stages_report/* headline */.Pl)(report)}`;
     const cause = report.errors.find((error) => error.tier === report.exit_tier);
-    return cause ? `${verdict}. ${(0,report_escape/* oneLine */.TN)(cause.what)}` : verdict;
+    return cause ? `${verdict}. ${(0,stages_report/* oneLine */.TN)(cause.what)}` : verdict;
 }
 function conclusionOf(tier, failOn) {
     if (tier === 0)
@@ -213,8 +210,6 @@ function fetchWithTimeout(url, init) {
 
 // EXTERNAL MODULE: ./.cache/compiled/core/json.js
 var json = __webpack_require__(96824);
-// EXTERNAL MODULE: ./.cache/compiled/report/errors.js
-var report_errors = __webpack_require__(43514);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/authorship.js
 
 const FORMAT_VERSION = 1;
@@ -292,7 +287,7 @@ async function tidyInline({ github, pull, authorship }, plan) {
     const query = { ...repo, pull_number: pull.number, per_page: 100 };
     const all = await api.paginate(api.pulls.listReviewComments, query);
     const answered = new Set(all.map((comment) => comment.in_reply_to_id));
-    const standing = new Set();
+    const alreadyPosted = new Set();
     const chores = [];
     for (const comment of await authorship.ours(all.filter((post) => !post.in_reply_to_id))) {
         const target = { ...repo, comment_id: comment.id };
@@ -300,7 +295,7 @@ async function tidyInline({ github, pull, authorship }, plan) {
         // GitHub will not apply a suggestion whose lines have changed since.
         const unusable = remark?.label.kind === 'suggestion' && !comment.line;
         if (remark !== undefined && !unusable) {
-            standing.add(remark);
+            alreadyPosted.add(remark);
             const body = authorship.mark(remark.label, remark.body);
             if (body !== comment.body)
                 chores.push(() => api.pulls.updateReviewComment({ ...target, body }));
@@ -311,7 +306,7 @@ async function tidyInline({ github, pull, authorship }, plan) {
     }
     for (const chore of chores.slice(0, MAX_TIDIED_COMMENTS))
         await tolerate(chore(), 'missing');
-    return chooseInline(plan.remarks).filter((remark) => !standing.has(remark));
+    return chooseInline(plan.remarks).filter((remark) => !alreadyPosted.has(remark));
 }
 
 // EXTERNAL MODULE: external "node:buffer"
@@ -376,8 +371,6 @@ async function treeEntry({ api, repo }, head, { path, after }) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.cache/compiled/report/summary.js
-var summary = __webpack_require__(68237);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/reviewed.js
 
 
@@ -405,8 +398,8 @@ function lookedAt(report, { byChanges }, label) {
     if (model !== undefined) {
         const entry = model.entries.find(({ artifact_id }) => artifact_id === label.artifact);
         if (entry === undefined)
-            return (0,summary/* wasTested */.jq)(model);
-        return (entry.reason !== 'kept-without-evidence' || (entry.failures !== null && (0,summary/* wasTested */.jq)(model)));
+            return (0,stages_report/* wasTested */.jq)(model);
+        return (entry.reason !== 'kept-without-evidence' || (entry.failures !== null && (0,stages_report/* wasTested */.jq)(model)));
     }
     const failed = report.errors.some(({ code }) => !/^(gate|grade)-/.test(code));
     return byChanges && !failed && report.not_reviewed.length === 0;
@@ -483,10 +476,10 @@ function patchInCheck(patch, repo, serverUrl) {
     // git skips the lines of the fence by itself; base64 does not.
     const apply = packed.apply === UNPACK ? `sed '1d;$d' | ${UNPACK}` : packed.apply;
     return {
-        text: (0,report_escape/* fence */.EU)(packed.text, packed.lang),
+        text: (0,stages_report/* fence */.EU)(packed.text, packed.lang),
         hint(id) {
             const read = `${gh} repos/${repo.owner}/${repo.repo}/check-runs/${id} --jq .output.text`;
-            const command = (0,report_escape/* fence */.EU)(`${read} | ${apply}`, 'sh');
+            const command = (0,stages_report/* fence */.EU)(`${read} | ${apply}`, 'sh');
             return `To accept all of it, run this at the root of your checkout of this branch:\n\n${command}`;
         },
     };
@@ -500,7 +493,7 @@ function patchInSummary(patch) {
     return [
         '<details><summary>Apply the whole patch</summary>',
         'Paste this at the root of your checkout of this branch:',
-        (0,report_escape/* fence */.EU)(command, 'sh'),
+        (0,stages_report/* fence */.EU)(command, 'sh'),
         '</details>',
     ].join('\n\n');
 }
@@ -647,7 +640,7 @@ function createPages(offer, options) {
     }
     const linkedHint = hint(`the [job summary](${runUrl})`);
     function render(report, maxChars, applyHint) {
-        return (0,markdown/* renderReview */.Fs)(report, { maxChars, maxDiffChars, summaryUrl: runUrl, applyHint });
+        return (0,stages_report/* renderReview */.Fs)(report, { maxChars, maxDiffChars, summaryUrl: runUrl, applyHint });
     }
     return {
         check: (report) => ({
@@ -661,7 +654,7 @@ function createPages(offer, options) {
         },
         jobSummary(report) {
             const maxChars = MAX_SUMMARY_BYTES - Buffer.byteLength(inSummary ?? '');
-            const page = (0,markdown/* renderReview */.Fs)(report, { maxChars, applyHint: hint('this page') });
+            const page = (0,stages_report/* renderReview */.Fs)(report, { maxChars, applyHint: hint('this page') });
             return [page.trimEnd(), inSummary].filter(Boolean).join('\n\n');
         },
     };
@@ -781,7 +774,6 @@ function waysToAnchor(edit) {
 
 
 
-
 const MAX_SUGGESTION_BYTES = 60_000;
 /** A broken grain comes first: only so many remarks go inline. */
 async function findingRemarks(report, sources) {
@@ -799,7 +791,7 @@ function suggestionRemarks(changes, files) {
         const text = (bytes) => Buffer.from(bytes).toString();
         return suggestionsFor(text(before), text(after), hunks).flatMap(({ lines, ...anchor }) => {
             const content = lines.join('\n');
-            const block = (0,report_escape/* fence */.EU)(`${content}\n`, 'suggestion');
+            const block = (0,stages_report/* fence */.EU)(`${content}\n`, 'suggestion');
             // A block that had to be altered for display would commit the altered text.
             if (!block.includes(content) || Buffer.byteLength(block) > MAX_SUGGESTION_BYTES)
                 return [];
@@ -821,12 +813,12 @@ async function findingRemark(model, finding, sources) {
         label: { kind: 'finding', id: (0,hash/* hash8 */.v)(`${subject.model} ${subject.artifact}`), ...subject },
         path,
         anchor: range && hunkAround(hunks, range) ? range : null,
-        body: (0,markdown/* renderFinding */.Kj)(shown),
+        body: (0,stages_report/* renderFinding */.Kj)(shown),
         annotation: {
             path,
             line: line ?? 1,
-            title: (0,report_escape/* terminalText */.eR)(`Finding in ${model.model_name}`),
-            message: sentences.map((sentence) => (0,report_escape/* terminalText */.eR)(sentence)).join('\n'),
+            title: (0,stages_report/* terminalText */.eR)(`Finding in ${model.model_name}`),
+            message: sentences.map((sentence) => (0,stages_report/* terminalText */.eR)(sentence)).join('\n'),
         },
     };
 }
@@ -1072,7 +1064,7 @@ function amend(report, secrets, errors, notes = []) {
     const amended = {
         ...report,
         exit_tier: (0,core_errors/* highestTier */.ZN)([{ tier: report.exit_tier }, ...errors]),
-        errors: [...report.errors, ...errors.map(report_errors.toReportedError)],
+        errors: [...report.errors, ...errors.map(stages_report.toReportedError)],
         notes: [...notes, ...report.notes],
     };
     return (0,json/* mapStrings */.t)(amended, (text) => secrets.hide(text));
@@ -1080,8 +1072,6 @@ function amend(report, secrets, errors, notes = []) {
 
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/run.js
 var run = __webpack_require__(24996);
-// EXTERNAL MODULE: ./.cache/compiled/report/build.js
-var build = __webpack_require__(42977);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
 var github = __webpack_require__(61351);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/event.js
@@ -1142,25 +1132,24 @@ function watchForInterruption() {
 ;// CONCATENATED MODULE: ./.cache/compiled/action/log.js
 
 
-
 /** The runner shows no more of each level for one step. */
 const MAX_LOG_ANNOTATIONS = 10;
 function createLog(secrets) {
-    const clean = (text) => defuse(secrets.hide((0,report_escape/* terminalText */.eR)(secrets.hide(text))));
+    const clean = (text) => defuse(secrets.hide((0,stages_report/* terminalText */.eR)(secrets.hide(text))));
     const info = (message) => core/* info */.pq(clean(message));
     return {
         info,
         notice: (message) => core/* notice */.lm(clean(message)),
         warning: (message) => core/* warning */.$e(clean(message)),
         progress(progress) {
-            const model = (0,report_escape/* oneLine */.TN)(progress.model);
+            const model = (0,stages_report/* oneLine */.TN)(progress.model);
             if (progress.event === 'model')
                 info(`[${progress.index}/${progress.total}] ${model}`);
             if (progress.event !== 'stage-done')
                 return;
             info(`${model}: ${progress.stage} done in ${progress.seconds.toFixed(1)}s`);
         },
-        error: (error, failsStep) => (failsStep ? core/* error */.z3 : core/* warning */.$e)(clean((0,report_errors.formatError)(error))),
+        error: (error, failsStep) => (failsStep ? core/* error */.z3 : core/* warning */.$e)(clean((0,stages_report.formatError)(error))),
         annotate(annotations) {
             for (const { path, line, title, message } of annotations.slice(0, MAX_LOG_ANNOTATIONS)) {
                 core/* warning */.$e(clean(message), { file: path, startLine: line, title: clean(title) });
@@ -1193,77 +1182,6 @@ function outputsOf(report, locations) {
         'patch-path': locations.patchPath ?? '',
         'review-url': locations.reviewUrl ?? '',
     };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/action/settings.js
-
-
-
-const settings_text = schemas/* string */.YjP().optional();
-const positiveInt = schemas/* string */.YjP()
-    .regex(/^[1-9]\d{0,8}$/, 'a whole number above 0')
-    .transform(Number);
-const tiers = schemas/* string */.YjP()
-    .regex(/^(none|[123](\s*,\s*[123])*)$/i, '`none`, or a comma-separated list of 1, 2 and 3')
-    .transform((list) => (list.match(/\d/g) ?? []).map((tier) => Number(tier)));
-const oneOf = (...values) => schemas/* string */.YjP()
-    .toLowerCase()
-    .pipe(schemas/* enum */.k5n(values, `one of ${values.map(words/* code */.aY).join(', ')}`));
-/** Each message completes "must be ...". */
-const inputsSchema = schemas/* object */.Ikc({
-    'github-token': schemas/* string */.YjP().default(''),
-    'anthropic-api-key': settings_text,
-    'project-dir': settings_text,
-    manifest: settings_text,
-    'profiles-dir': settings_text,
-    target: settings_text,
-    config: settings_text,
-    select: settings_text,
-    'pr-number': positiveInt.optional(),
-    mode: settings_text,
-    command: oneOf('generate', 'prune-existing', 'estimate', 'lint').prefault('generate'),
-    state: settings_text,
-    comment: oneOf('review', 'comment', 'none').prefault('review'),
-    commit: oneOf('true', 'false')
-        .transform((value) => value === 'true')
-        .prefault('false'),
-    'check-name': schemas/* string */.YjP().max(100, 'at most 100 characters long').prefault('SignalForge'),
-    'fail-on': tiers.prefault('1,2,3'),
-    'max-models': positiveInt.prefault('25'),
-});
-function readSettings(getInput) {
-    const given = {};
-    const violations = [];
-    for (const [name, schema] of Object.entries(inputsSchema.shape)) {
-        const value = getInput(name);
-        if (value === '')
-            continue;
-        const issue = schema.safeParse(value).error?.issues[0];
-        if (issue)
-            violations.push(`${(0,words/* code */.aY)(name)} must be ${issue.message}, not ${(0,words/* code */.aY)(value)}.`);
-        else
-            given[name] = value;
-    }
-    const settings = inputsSchema.parse(given);
-    if (settings['github-token'] === '') {
-        violations.push('`github-token` is empty. Forks and Dependabot are given no secrets.');
-    }
-    if (settings.commit && settings.command !== 'generate') {
-        violations.push('`commit: true` works only with `command: generate`.');
-    }
-    return { settings, error: usageError(violations) };
-}
-function usageError(violations) {
-    const [first] = violations;
-    if (first === undefined)
-        return null;
-    const fix = 'Correct the step’s `with:` block; docs/action.md lists the inputs.';
-    if (violations.length === 1)
-        return new core_errors/* SignalForgeError */.G1('usage', first, { fix });
-    return new core_errors/* SignalForgeError */.G1('usage', `${violations.length} inputs are wrong.`, {
-        fix,
-        violations,
-    });
 }
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/parse.js
@@ -1376,14 +1294,14 @@ function undoPatch(content, patch) {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/action/subject.js
+;// CONCATENATED MODULE: ./.cache/compiled/action/scope.js
 
 
 
 
 
 
-async function findSubject(github, event, settings, workspace) {
+async function findScope(github, event, settings, workspace) {
     if (event.name === 'pull_request_target') {
         const what = 'SignalForge does not run on `pull_request_target`, which gives a fork’s dbt code your secrets.';
         throw new core_errors/* SignalForgeError */.G1('usage', what, {
@@ -1442,8 +1360,78 @@ async function findPullRequest(github, event, number, checkout) {
     });
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/action/run.js
+;// CONCATENATED MODULE: ./.cache/compiled/action/settings.js
 
+
+
+const settings_text = schemas/* string */.YjP().optional();
+const positiveInt = schemas/* string */.YjP()
+    .regex(/^[1-9]\d{0,8}$/, 'a whole number above 0')
+    .transform(Number);
+const tiers = schemas/* string */.YjP()
+    .regex(/^(none|[123](\s*,\s*[123])*)$/i, '`none`, or a comma-separated list of 1, 2 and 3')
+    .transform((list) => (list.match(/\d/g) ?? []).map((tier) => Number(tier)));
+const oneOf = (...values) => schemas/* string */.YjP()
+    .toLowerCase()
+    .pipe(schemas/* enum */.k5n(values, `one of ${values.map(words/* code */.aY).join(', ')}`));
+/** Each message completes "must be ...". */
+const inputsSchema = schemas/* object */.Ikc({
+    'github-token': schemas/* string */.YjP().default(''),
+    'anthropic-api-key': settings_text,
+    'project-dir': settings_text,
+    manifest: settings_text,
+    'profiles-dir': settings_text,
+    target: settings_text,
+    config: settings_text,
+    select: settings_text,
+    'pr-number': positiveInt.optional(),
+    mode: settings_text,
+    command: oneOf('generate', 'prune-existing', 'estimate', 'lint').prefault('generate'),
+    state: settings_text,
+    comment: oneOf('review', 'comment', 'none').prefault('review'),
+    commit: oneOf('true', 'false')
+        .transform((value) => value === 'true')
+        .prefault('false'),
+    'check-name': schemas/* string */.YjP().max(100, 'at most 100 characters long').prefault('SignalForge'),
+    'fail-on': tiers.prefault('1,2,3'),
+    'max-models': positiveInt.prefault('25'),
+});
+function readSettings(getInput) {
+    const given = {};
+    const violations = [];
+    for (const [name, schema] of Object.entries(inputsSchema.shape)) {
+        const value = getInput(name);
+        if (value === '')
+            continue;
+        const issue = schema.safeParse(value).error?.issues[0];
+        if (issue)
+            violations.push(`${(0,words/* code */.aY)(name)} must be ${issue.message}, not ${(0,words/* code */.aY)(value)}.`);
+        else
+            given[name] = value;
+    }
+    const settings = inputsSchema.parse(given);
+    if (settings['github-token'] === '') {
+        violations.push('`github-token` is empty. Forks and Dependabot are given no secrets.');
+    }
+    if (settings.commit && settings.command !== 'generate') {
+        violations.push('`commit: true` works only with `command: generate`.');
+    }
+    return { settings, error: usageError(violations) };
+}
+function usageError(violations) {
+    const [first] = violations;
+    if (first === undefined)
+        return null;
+    const fix = 'Correct the step’s `with:` block; docs/action.md lists the inputs.';
+    if (violations.length === 1)
+        return new core_errors/* SignalForgeError */.G1('usage', first, { fix });
+    return new core_errors/* SignalForgeError */.G1('usage', `${violations.length} inputs are wrong.`, {
+        fix,
+        violations,
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/action/run.js
 
 
 
@@ -1470,7 +1458,7 @@ async function runAction() {
     }
     catch (thrown) {
         const error = (0,core_errors/* asSignalForgeError */.IU)(thrown);
-        log.error((0,report_errors.toReportedError)(error), true);
+        log.error((0,stages_report.toReportedError)(error), true);
         log.stack(error);
         return error.tier;
     }
@@ -1490,17 +1478,17 @@ async function reviewAndPublish(secrets, log) {
     async function review() {
         if (wrongInput)
             return { error: wrongInput };
-        const subject = await findSubject(github, event, settings, cwd);
-        return { subject, result: await (0,run/* runPipeline */.a)(toRequest(settings, subject, event), host) };
+        const scope = await findScope(github, event, settings, cwd);
+        return { scope, result: await (0,run/* runPipeline */.a)(toRequest(settings, scope, event), host) };
     }
     const reviewing = review().catch((thrown) => ({ error: (0,core_errors/* asSignalForgeError */.IU)(thrown) }));
     const outcome = await Promise.race([interrupted.then((error) => ({ error })), reviewing]);
     const result = 'result' in outcome ? outcome.result : null;
     const errors = 'error' in outcome ? [outcome.error] : outcome.result.errors;
     const published = await publish(github, {
-        report: result?.report ?? (0,build/* emptyReport */._)(settings.command, errors),
-        reviewed: 'result' in outcome ? toReviewed(outcome.subject, outcome.result) : null,
-        headSha: ('subject' in outcome && outcome.subject.pull?.headSha) || event.headSha,
+        report: result?.report ?? (0,stages_report/* emptyReport */._O)(settings.command, errors),
+        reviewed: 'result' in outcome ? toReviewed(outcome.scope, outcome.result) : null,
+        headSha: ('scope' in outcome && outcome.scope.pull?.headSha) || event.headSha,
         checkName: settings['check-name'],
         failOn: settings['fail-on'],
         comment: settings.comment,
@@ -1515,8 +1503,8 @@ async function reviewAndPublish(secrets, log) {
     await Promise.race([reviewing, (0,promises_.setTimeout)(CLEANUP_MS)]);
     return exitCode;
 }
-function toRequest(settings, subject, event) {
-    const { selection, checkout, pull } = subject;
+function toRequest(settings, scope, event) {
+    const { selection, checkout, pull } = scope;
     return {
         command: settings.command,
         selection,
@@ -1534,9 +1522,9 @@ function toRequest(settings, subject, event) {
         anthropicApiKey: settings['anthropic-api-key'],
     };
 }
-function toReviewed({ selection, ...subject }, result) {
+function toReviewed({ selection, ...scope }, result) {
     return {
-        ...subject,
+        ...scope,
         byChanges: selection.by === 'changes',
         maxDiffChars: result.config.diff.markdown_max_diff_chars,
         proposal: result,
@@ -1544,7 +1532,7 @@ function toReviewed({ selection, ...subject }, result) {
 }
 async function finishStep({ report, reviewUrl, summary, notices, unshown }, result, settings, log) {
     const fails = settings['fail-on'].includes(report.exit_tier);
-    for (const error of (0,report_errors.worthShowing)(report.errors))
+    for (const error of (0,stages_report.worthShowing)(report.errors))
         log.error(error, fails);
     notices.forEach(log.notice);
     log.annotate(unshown);
@@ -1692,6 +1680,25 @@ class QueryError extends Error {
 
 /***/ }),
 
+/***/ 68234:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ sha256),
+/* harmony export */   v: () => (/* binding */ hash8)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(content).digest('hex');
+}
+function hash8(content) {
+    return sha256(content).slice(0, 8);
+}
+
+
+/***/ }),
+
 /***/ 96824:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1756,6 +1763,43 @@ function createSecrets(onAdd = () => undefined) {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
 const VERSION = '0.1.0';
+
+
+/***/ }),
+
+/***/ 92253:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   ZV: () => (/* binding */ formatNumber),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   q: () => (/* binding */ sameName),
+/* harmony export */   yZ: () => (/* binding */ joinWords),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+/** Fixed locale: the same inputs must give the same review on every runner. */
+function formatNumber(value) {
+    return value.toLocaleString('en-US');
+}
+function count(value, singular, plural = `${singular}s`) {
+    return `${formatNumber(value)} ${value === 1 ? singular : plural}`;
+}
+function joinWords(words) {
+    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
+}
+/** Marks a name inside a sentence. Renderers show it as code and escape everything else. */
+function code(name) {
+    return `\`${name.replaceAll('`', "'")}\``;
+}
+function sameName(a, b) {
+    return a.toLowerCase() === b.toLowerCase();
+}
+function formatBytes(bytes) {
+    const units = ['B', 'kB', 'MB', 'GB', 'TB'];
+    const power = Math.min(units.length - 1, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
+    return `${Number((bytes / 1000 ** power).toFixed(1))} ${units[power]}`;
+}
 
 
 /***/ })

@@ -708,8 +708,8 @@ const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 // In a run this short, that costs more than it saves.
 (0,external_node_v8_namespaceObject.setFlagsFromString)('--wasm-tiering-budget=1000000000');
 // The bundler takes one entry. Both programs hang from this one, and so share their chunks.
-const action = () => Promise.all(/* import() */[__nccwpck_require__.e(516), __nccwpck_require__.e(671), __nccwpck_require__.e(284), __nccwpck_require__.e(203), __nccwpck_require__.e(622), __nccwpck_require__.e(888)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17888));
-const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(505), __nccwpck_require__.e(117)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90117));
+const action = () => Promise.all(/* import() */[__nccwpck_require__.e(746), __nccwpck_require__.e(671), __nccwpck_require__.e(321), __nccwpck_require__.e(187), __nccwpck_require__.e(282), __nccwpck_require__.e(952), __nccwpck_require__.e(996), __nccwpck_require__.e(888)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17888));
+const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(321), __nccwpck_require__.e(145), __nccwpck_require__.e(935), __nccwpck_require__.e(47)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28010));
 
 var __webpack_exports__action = __webpack_exports__.X;
 var __webpack_exports__cli = __webpack_exports__.x;

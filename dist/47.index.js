@@ -1,43 +1,39 @@
-export const id = 117;
-export const ids = [117];
+export const id = 47;
+export const ids = [47];
 export const modules = {
 
-/***/ 37328:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ 28010:
+/***/ ((__unused_webpack___webpack_module__, __unused_webpack___webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $4: () => (/* binding */ warehouseFlags),
-/* harmony export */   Bd: () => (/* binding */ draftFlags),
-/* harmony export */   FI: () => (/* binding */ projectFlags),
-/* harmony export */   HT: () => (/* binding */ WAREHOUSES),
-/* harmony export */   Jp: () => (/* binding */ writeFlags),
-/* harmony export */   K9: () => (/* binding */ volumeFlags),
-/* harmony export */   QV: () => (/* binding */ ignoredFlags),
-/* harmony export */   Xo: () => (/* binding */ outputFlags),
-/* harmony export */   aI: () => (/* binding */ valueFlag),
-/* harmony export */   fe: () => (/* binding */ verboseFlag),
-/* harmony export */   gI: () => (/* binding */ given),
-/* harmony export */   zk: () => (/* binding */ projectDirFlag)
-/* harmony export */ });
-/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48179);
 
-const WAREHOUSES = ['bigquery', 'duckdb', 'postgres', 'snowflake'];
+// EXTERNAL MODULE: ./.cache/compiled/core/errors.js
+var errors = __webpack_require__(12577);
+// EXTERNAL MODULE: ./.cache/compiled/core/secrets.js
+var secrets = __webpack_require__(80961);
+// EXTERNAL MODULE: ./.cache/compiled/cli/print-errors.js
+var print_errors = __webpack_require__(10138);
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(48179);
+// EXTERNAL MODULE: ./.cache/compiled/core/version.js
+var version = __webpack_require__(76668);
+;// CONCATENATED MODULE: ./.cache/compiled/cli/flags.js
+
 /** An empty value is nearly always an unset shell variable, and one like `--write` a lost value. */
 function given(value) {
     if (value.trim() === '')
-        throw new commander__WEBPACK_IMPORTED_MODULE_0__/* .InvalidArgumentError */ .Di('It is empty.');
+        throw new esm/* InvalidArgumentError */.Di('It is empty.');
     if (value.startsWith('--'))
-        throw new commander__WEBPACK_IMPORTED_MODULE_0__/* .InvalidArgumentError */ .Di('It looks like another flag.');
+        throw new esm/* InvalidArgumentError */.Di('It looks like another flag.');
     return value;
 }
 function share(value) {
     const number = Number(given(value));
     if (number >= 0 && number <= 1)
         return number;
-    throw new commander__WEBPACK_IMPORTED_MODULE_0__/* .InvalidArgumentError */ .Di('Give a number from 0 to 1.');
+    throw new esm/* InvalidArgumentError */.Di('Give a number from 0 to 1.');
 }
 function valueFlag(flags, description) {
-    return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flags, description).argParser(given);
+    return new esm/* Option */.c$(flags, description).argParser(given);
 }
 function group(heading, options) {
     return options.map((option) => option.helpGroup(heading));
@@ -46,7 +42,7 @@ function projectDirFlag() {
     return valueFlag('--project-dir <dir>', 'The folder that holds dbt_project.yml (default: here or above)');
 }
 function verboseFlag() {
-    return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--verbose', 'Show progress, details and the stack trace of a crash');
+    return new esm/* Option */.c$('--verbose', 'Show progress, details and the stack trace of a crash');
 }
 function projectFlags() {
     return group('Project:', [
@@ -59,8 +55,8 @@ function warehouseFlags() {
     return group('Warehouse:', [
         valueFlag('--profiles-dir <dir>', 'The folder that holds profiles.yml (default: as dbt)'),
         valueFlag('--target <name>', 'The profile’s target (default: as dbt)'),
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--scope <scope>', 'Test every row or a sample').choices(['auto', 'sample', 'full']),
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--sample-strategy <how>', 'Store the sample, or draw it in each query').choices([
+        new esm/* Option */.c$('--scope <scope>', 'Test every row or a sample').choices(['auto', 'sample', 'full']),
+        new esm/* Option */.c$('--sample-strategy <how>', 'Store the sample, or draw it in each query').choices([
             'materialised',
             'oneshot',
         ]),
@@ -69,25 +65,25 @@ function warehouseFlags() {
 function draftFlags() {
     return group('Draft:', [
         valueFlag('--mode <mode>', 'What may leave the warehouse: schema-only, aggregate-only, sample'),
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--min-score <0..1>', 'Set grade.min_mean_score; by itself it never changes the exit code').argParser(share),
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--no-grade', 'Do not grade the drafted text'),
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--no-cache', 'Neither read nor store LLM replies'),
+        new esm/* Option */.c$('--min-score <0..1>', 'Set grade.min_mean_score; by itself it never changes the exit code').argParser(share),
+        new esm/* Option */.c$('--no-grade', 'Do not grade the drafted text'),
+        new esm/* Option */.c$('--no-cache', 'Neither read nor store LLM replies'),
     ]);
 }
 function writeFlags() {
     return group('Output:', [
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--write', 'Add the proposal to the project’s files').conflicts([
+        new esm/* Option */.c$('--write', 'Add the proposal to the project’s files').conflicts([
             'dryRun',
             'estimate',
         ]),
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--force', 'With --write, replace test files that SignalForge generated'),
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--estimate', 'Print what the run would cost, at no cost').conflicts('dryRun'),
+        new esm/* Option */.c$('--force', 'With --write, replace test files that SignalForge generated'),
+        new esm/* Option */.c$('--estimate', 'Print what the run would cost, at no cost').conflicts('dryRun'),
     ]);
 }
 function outputFlags() {
     return group('Output:', [
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--dry-run', 'Print the result and write no file but the audits'),
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--format <format>', 'How to print the result').choices([
+        new esm/* Option */.c$('--dry-run', 'Print the result and write no file but the audits'),
+        new esm/* Option */.c$('--format <format>', 'How to print the result').choices([
             'ansi',
             'markdown',
             'json',
@@ -97,33 +93,16 @@ function outputFlags() {
 }
 function volumeFlags() {
     return group('Output:', [
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--quiet', 'Print only the result and errors').conflicts('verbose'),
+        new esm/* Option */.c$('--quiet', 'Print only the result and errors').conflicts('verbose'),
         verboseFlag(),
-        new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--no-color', 'Print no colour codes'),
+        new esm/* Option */.c$('--no-color', 'Print no colour codes'),
     ]);
 }
 /** Flags that only the Python tool needs. Its users' scripts pass them, so they must not fail. */
 function ignoredFlags(...flags) {
-    return flags.map((flag) => new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$(flag).hideHelp());
+    return flags.map((flag) => new esm/* Option */.c$(flag).hideHelp());
 }
 
-
-/***/ }),
-
-/***/ 90117:
-/***/ ((__unused_webpack___webpack_module__, __unused_webpack___webpack_exports__, __webpack_require__) => {
-
-
-// EXTERNAL MODULE: ./.cache/compiled/core/errors.js
-var errors = __webpack_require__(12577);
-// EXTERNAL MODULE: ./.cache/compiled/core/secrets.js
-var secrets = __webpack_require__(80961);
-// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(48179);
-// EXTERNAL MODULE: ./.cache/compiled/core/version.js
-var version = __webpack_require__(76668);
-// EXTERNAL MODULE: ./.cache/compiled/cli/flags.js
-var flags = __webpack_require__(37328);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/model-commands.js
 
 const MODEL_HELP = 'A model’s name, file path or unique id';
@@ -134,17 +113,17 @@ const DRAFT_ONLY_IN_PYTHON = [
     '--no-require-complete',
 ];
 function selectFlag() {
-    return (0,flags/* valueFlag */.aI)('--select <expr>', 'Several models: tag:NAME, path:GLOB or names, with commas');
+    return valueFlag('--select <expr>', 'Several models: tag:NAME, path:GLOB or names, with commas');
 }
 function generateFlags() {
     return [
-        (0,flags/* valueFlag */.aI)('--state <dir>', 'The base branch’s manifest.json, to find breaking changes'),
-        ...(0,flags/* projectFlags */.FI)(),
-        ...(0,flags/* warehouseFlags */.$4)(),
-        ...(0,flags/* draftFlags */.Bd)(),
-        ...(0,flags/* writeFlags */.Jp)(),
-        ...(0,flags/* outputFlags */.Xo)(),
-        ...(0,flags/* ignoredFlags */.QV)(...DRAFT_ONLY_IN_PYTHON),
+        valueFlag('--state <dir>', 'The base branch’s manifest.json, to find breaking changes'),
+        ...projectFlags(),
+        ...warehouseFlags(),
+        ...draftFlags(),
+        ...writeFlags(),
+        ...outputFlags(),
+        ...ignoredFlags(...DRAFT_ONLY_IN_PYTHON),
     ];
 }
 function withFlags(command, options, ...examples) {
@@ -176,43 +155,46 @@ function ignoredIn(command) {
 /** The commands that run the pipeline, which is loaded only once one of them is chosen. */
 function addModelCommands(program, perform) {
     function run(cmd, name, selection) {
-        return perform(async (session) => {
-            const { runModels } = await Promise.all(/* import() */[__webpack_require__.e(516), __webpack_require__.e(671), __webpack_require__.e(203), __webpack_require__.e(622), __webpack_require__.e(986)]).then(__webpack_require__.bind(__webpack_require__, 38986));
+        return perform(async (context) => {
+            const { runModels } = await Promise.all(/* import() */[__webpack_require__.e(746), __webpack_require__.e(671), __webpack_require__.e(282), __webpack_require__.e(952), __webpack_require__.e(996), __webpack_require__.e(877)]).then(__webpack_require__.bind(__webpack_require__, 43538));
             const flags = cmd.opts();
             const command = flags.estimate ? 'estimate' : name;
-            return runModels({ command, selection, flags, ignored: ignoredIn(cmd) }, session);
+            return runModels({ command, selection, flags, ignored: ignoredIn(cmd) }, context);
         });
     }
     const generate = withFlags(program.command('generate'), [selectFlag(), ...generateFlags()], 'fct_trips', '--select tag:finance --write')
         .summary('Propose tests and docs for models')
         .description('Draft tests and docs, run every test on the warehouse, and print those with evidence. ' +
         'Claude drafts where ANTHROPIC_API_KEY is set, and rules draft where it is not.')
-        .argument('[model]', MODEL_HELP, flags/* given */.gI)
+        .argument('[model]', MODEL_HELP, given)
         .action(() => run(generate, 'generate', modelOrSelector(generate)));
-    const base = (0,flags/* valueFlag */.aI)('--base <ref>', 'The branch or commit to compare with');
+    const base = valueFlag('--base <ref>', 'The branch or commit to compare with');
     const review = withFlags(program.command('review'), [base.makeOptionMandatory(), ...generateFlags()], '--base origin/main', '--base main --format markdown')
         .description('Run generate on the models that git says changed')
         .action((flags) => run(review, 'generate', { by: 'git', base: flags.base }));
     const pruneExisting = withFlags(program.command('prune-existing'), [
         selectFlag(),
-        (0,flags/* valueFlag */.aI)('--schema <file>', 'Judge only the tests in this YAML file').conflicts('select'),
-        ...(0,flags/* projectFlags */.FI)(),
-        ...(0,flags/* warehouseFlags */.$4)(),
-        ...(0,flags/* outputFlags */.Xo)(),
-        ...(0,flags/* ignoredFlags */.QV)('--as-of <date>', '--tests-dir <dir>'),
+        valueFlag('--schema <file>', 'Judge only the tests in this YAML file').conflicts('select'),
+        ...projectFlags(),
+        ...warehouseFlags(),
+        ...outputFlags(),
+        ...ignoredFlags('--as-of <date>', '--tests-dir <dir>'),
     ], 'stg_trips', '--select path:models/marts')
         .summary('Find existing tests that add nothing')
         .description('Judge the tests that a model already has, and print the removals as a diff. ' +
         'It calls no LLM and edits no file.')
-        .argument('[model]', MODEL_HELP, flags/* given */.gI)
+        .argument('[model]', MODEL_HELP, given)
         .action(() => run(pruneExisting, 'prune-existing', modelOrSelector(pruneExisting)));
-    const lint = withFlags(program.command('lint'), [(0,flags/* valueFlag */.aI)('--model <model>', 'Also look this model up'), ...(0,flags/* projectFlags */.FI)(), ...(0,flags/* volumeFlags */.K9)()], '--project-dir analytics')
+    const lint = withFlags(program.command('lint'), [valueFlag('--model <model>', 'Also look this model up'), ...projectFlags(), ...volumeFlags()], '--project-dir analytics')
         .summary('Check the config and the manifest')
         .description('Check the config and the manifest, with no network. Silent if all is well.')
         .action(({ model }) => run(lint, 'lint', model === undefined ? { by: 'all' } : { by: 'model', model }));
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 30 modules
+var list = __webpack_require__(79935);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/setup-commands.js
+
 
 
 /** The commands that set a project up or tidy it. */
@@ -223,30 +205,30 @@ function addSetupCommands(program, perform) {
         .summary('Add a GitHub workflow and a signalforge.yml')
         .description('Write a GitHub workflow for this project’s warehouse, and a commented signalforge.yml. ' +
         'It overwrites nothing.')
-        .addOption((0,flags/* projectDirFlag */.zk)())
-        .addOption(warehouse.choices(flags/* WAREHOUSES */.HT))
-        .addOption((0,flags/* verboseFlag */.fe)())
-        .action((flags) => perform(async (session) => (await Promise.all(/* import() */[__webpack_require__.e(516), __webpack_require__.e(203), __webpack_require__.e(429)]).then(__webpack_require__.bind(__webpack_require__, 57429))).init(flags, session)));
+        .addOption(projectDirFlag())
+        .addOption(warehouse.choices(list/* ADAPTERS */.R2))
+        .addOption(verboseFlag())
+        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(746), __webpack_require__.e(282), __webpack_require__.e(429)]).then(__webpack_require__.bind(__webpack_require__, 57429))).init(flags, context)));
     program
         .command('init-demo')
         .summary('Create a small project to try it on')
         .description('Create a dbt project on DuckDB with a bug to find. It needs no key and no dbt.')
-        .argument('[dest]', 'The folder to create', flags/* given */.gI, './signalforge-demo')
+        .argument('[dest]', 'The folder to create', given, './signalforge-demo')
         .option('--force', 'Delete what the folder holds')
-        .addOption((0,flags/* verboseFlag */.fe)())
-        .action((dest, { force = false }) => perform(async (session) => {
-        const { initDemo } = await __webpack_require__.e(/* import() */ 441).then(__webpack_require__.bind(__webpack_require__, 90441));
-        return initDemo({ dest, force }, session);
+        .addOption(verboseFlag())
+        .action((dest, { force = false }) => perform(async (context) => {
+        const { initDemo } = await __webpack_require__.e(/* import() */ 289).then(__webpack_require__.bind(__webpack_require__, 56289));
+        return initDemo({ dest, force }, context);
     }));
     const clear = program
         .command('cache')
         .description('Manage stored LLM replies')
         .command('clear')
         .description('Delete the LLM replies in .signalforge/cache')
-        .addOption((0,flags/* projectDirFlag */.zk)())
-        .addOption((0,flags/* verboseFlag */.fe)())
-        .action((flags) => perform(async (session) => (await Promise.all(/* import() */[__webpack_require__.e(516), __webpack_require__.e(671), __webpack_require__.e(203), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 36116))).clearCache(flags, session)));
-    for (const option of (0,flags/* ignoredFlags */.QV)('--grade'))
+        .addOption(projectDirFlag())
+        .addOption(verboseFlag())
+        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(746), __webpack_require__.e(671), __webpack_require__.e(282), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 36116))).clearCache(flags, context)));
+    for (const option of ignoredFlags('--grade'))
         clear.addOption(option);
 }
 
@@ -270,11 +252,11 @@ Exit codes:
   2  Wrong input, or a gate failed
   3  An outside service failed; retry`;
 /** Gives the exit tier. Throws a `usage` error for a command line that cannot be read. */
-async function runProgram(argv, session) {
+async function runProgram(argv, context) {
     let tier = 0;
     let helpCommand = 'signalforge --help';
-    const program = buildProgram(session, async (work) => {
-        tier = await work(session);
+    const program = buildProgram(context, async (work) => {
+        tier = await work(context);
     });
     program.hook('preSubcommand', (_program, command) => {
         helpCommand = `signalforge ${command.name()} --help`;
@@ -325,8 +307,6 @@ function asSentence(message) {
     return `${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.?]$/.test(text) ? '' : '.'}`;
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/cli/print-errors.js
-var print_errors = __webpack_require__(10138);
 // EXTERNAL MODULE: ./node_modules/wrap-ansi/index.js + 8 modules
 var wrap_ansi = __webpack_require__(58859);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/terminal.js
@@ -470,7 +450,7 @@ function stackTrace(error) {
     return stacks.join('\nCaused by: ');
 }
 async function printErrors(errors, terminal, verbose = false) {
-    const { formatError, toReportedError, worthShowing } = await __webpack_require__.e(/* import() */ 514).then(__webpack_require__.bind(__webpack_require__, 43514));
+    const { formatError, toReportedError, worthShowing } = await Promise.all(/* import() */[__webpack_require__.e(952), __webpack_require__.e(336)]).then(__webpack_require__.bind(__webpack_require__, 71952));
     for (const error of worthShowing(errors.map(toReportedError)))
         terminal.tell(formatError(error));
     const crashes = verbose ? errors.filter(({ code }) => code === 'unexpected') : [];
@@ -613,6 +593,25 @@ class QueryError extends Error {
 
 /***/ }),
 
+/***/ 68234:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ sha256),
+/* harmony export */   v: () => (/* binding */ hash8)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(content).digest('hex');
+}
+function hash8(content) {
+    return sha256(content).slice(0, 8);
+}
+
+
+/***/ }),
+
 /***/ 80961:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -649,6 +648,43 @@ function createSecrets(onAdd = () => undefined) {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
 const VERSION = '0.1.0';
+
+
+/***/ }),
+
+/***/ 92253:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   ZV: () => (/* binding */ formatNumber),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   q: () => (/* binding */ sameName),
+/* harmony export */   yZ: () => (/* binding */ joinWords),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+/** Fixed locale: the same inputs must give the same review on every runner. */
+function formatNumber(value) {
+    return value.toLocaleString('en-US');
+}
+function count(value, singular, plural = `${singular}s`) {
+    return `${formatNumber(value)} ${value === 1 ? singular : plural}`;
+}
+function joinWords(words) {
+    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
+}
+/** Marks a name inside a sentence. Renderers show it as code and escape everything else. */
+function code(name) {
+    return `\`${name.replaceAll('`', "'")}\``;
+}
+function sameName(a, b) {
+    return a.toLowerCase() === b.toLowerCase();
+}
+function formatBytes(bytes) {
+    const units = ['B', 'kB', 'MB', 'GB', 'TB'];
+    const power = Math.min(units.length - 1, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
+    return `${Number((bytes / 1000 ** power).toFixed(1))} ${units[power]}`;
+}
 
 
 /***/ })

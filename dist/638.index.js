@@ -1,8 +1,8 @@
-export const id = 928;
-export const ids = [928];
+export const id = 638;
+export const ids = [638];
 export const modules = {
 
-/***/ 1928:
+/***/ 43638:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -17,7 +17,7 @@ var schemas = __webpack_require__(42047);
 var words = __webpack_require__(92253);
 // EXTERNAL MODULE: ./.cache/compiled/core/values.js
 var values = __webpack_require__(12032);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/formats/values.js
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/formats/values.js
 
 
 /** Reads text, and gives `message` where the reading is undefined. */
@@ -93,7 +93,7 @@ function tableIn(text, schema) {
     return { table: parts.at(-1) ?? text, schema: parts.at(-2) ?? schema ?? null };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/formats/fluid.js
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/formats/fluid.js
 
 
 
@@ -166,9 +166,9 @@ function columnRules(source, at, field) {
     return rules;
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/contracts/impact.js
-var impact = __webpack_require__(75454);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/formats/foundational.js
+// EXTERNAL MODULE: ./.cache/compiled/sql/impact/affected.js
+var affected = __webpack_require__(23182);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/formats/foundational.js
 
 
 
@@ -249,7 +249,7 @@ function readFoundational(source) {
     // A monitor of the whole file belongs to each table that its SQL names.
     const monitors = parsed.custom_monitors.flatMap((each, index) => {
         const sql = each.sql_statement;
-        const named = tables.filter((one) => (0,impact/* mentions */.wy)(sql, one.table));
+        const named = tables.filter((one) => (0,affected/* mentions */.wy)(sql, one.table));
         const firstRead = tableIn(/\bfrom\s+([\w."`-]+)/i.exec(sql)?.[1] ?? '');
         const rules = inForce(monitorRules(source, ['custom_monitors', index], each));
         return (named.length > 0 ? named : [firstRead]).map((one) => ({ ...common, ...one, rules }));
@@ -349,7 +349,7 @@ function unknownKeys(block, one, known) {
         .map((key) => [[block, key], unsupported((0,words/* code */.aY)(key))]);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/formats/odcs-quality.js
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/formats/odcs-quality.js
 
 
 
@@ -459,7 +459,7 @@ function qualityAssertion(rule, column) {
     return { kind: 'count', count, percentOf, bounds };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/formats/odcs-properties.js
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/formats/odcs-properties.js
 
 
 
@@ -574,7 +574,7 @@ function sensitiveIn(one, prefix = '') {
     return isMarked || fields.length > 0 ? [column, ...fields] : [];
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/formats/odcs.js
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/formats/odcs.js
 
 
 
@@ -674,7 +674,7 @@ var errors = __webpack_require__(12577);
 var core_text = __webpack_require__(97777);
 // EXTERNAL MODULE: ./.cache/compiled/core/yaml.js + 2 modules
 var yaml = __webpack_require__(39387);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/formats/source.js
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/formats/source.js
 
 
 
@@ -730,7 +730,7 @@ function openSource(file, bytes) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/formats/index.js
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/formats/index.js
 
 
 

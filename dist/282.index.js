@@ -1,6 +1,47 @@
-export const id = 203;
-export const ids = [203];
+export const id = 282;
+export const ids = [282];
 export const modules = {
+
+/***/ 73140:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   fF: () => (/* binding */ onceEach),
+/* harmony export */   wQ: () => (/* binding */ indexBy)
+/* harmony export */ });
+function once(compute) {
+    let result;
+    return () => (result ??= { value: compute() }).value;
+}
+function onceEach(compute) {
+    const results = new Map();
+    return (key) => {
+        if (!results.has(key))
+            results.set(key, compute(key));
+        return results.get(key);
+    };
+}
+/** Groups items under each of their keys, on the first look-up. */
+function indexBy(items, keysOf) {
+    const index = once(() => {
+        const groups = new Map();
+        for (const item of items()) {
+            for (const key of keysOf(item)) {
+                const group = groups.get(key);
+                if (group)
+                    group.push(item);
+                else
+                    groups.set(key, [item]);
+            }
+        }
+        return groups;
+    });
+    return (key) => index().get(key) ?? [];
+}
+
+
+/***/ }),
 
 /***/ 18750:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -146,43 +187,6 @@ function nearest(typed, candidates) {
             [best, bestDistance] = [candidate, edits];
     }
     return best;
-}
-
-
-/***/ }),
-
-/***/ 92253:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   ZV: () => (/* binding */ formatNumber),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   q: () => (/* binding */ sameName),
-/* harmony export */   yZ: () => (/* binding */ joinWords),
-/* harmony export */   z3: () => (/* binding */ formatBytes)
-/* harmony export */ });
-/** Fixed locale: the same inputs must give the same review on every runner. */
-function formatNumber(value) {
-    return value.toLocaleString('en-US');
-}
-function count(value, singular, plural = `${singular}s`) {
-    return `${formatNumber(value)} ${value === 1 ? singular : plural}`;
-}
-function joinWords(words) {
-    return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
-}
-/** Marks a name inside a sentence. Renderers show it as code and escape everything else. */
-function code(name) {
-    return `\`${name.replaceAll('`', "'")}\``;
-}
-function sameName(a, b) {
-    return a.toLowerCase() === b.toLowerCase();
-}
-function formatBytes(bytes) {
-    const units = ['B', 'kB', 'MB', 'GB', 'TB'];
-    const power = Math.min(units.length - 1, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
-    return `${Number((bytes / 1000 ** power).toFixed(1))} ${units[power]}`;
 }
 
 
@@ -840,7 +844,7 @@ function normalFolder(path) {
 
 /***/ }),
 
-/***/ 53365:
+/***/ 33404:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -857,6 +861,8 @@ var promises_ = __webpack_require__(51455);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
 var errors = __webpack_require__(12577);
+// EXTERNAL MODULE: ./.cache/compiled/core/lazy.js
+var lazy = __webpack_require__(73140);
 // EXTERNAL MODULE: ./.cache/compiled/core/values.js
 var values = __webpack_require__(12032);
 // EXTERNAL MODULE: external "node:fs"
@@ -1128,37 +1134,6 @@ function metricExpressions(metric, raw) {
     return expressions.length > 0 ? expressions : null;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/dbt/manifest/lazy.js
-function once(compute) {
-    let result;
-    return () => (result ??= { value: compute() }).value;
-}
-function onceEach(compute) {
-    const results = new Map();
-    return (key) => {
-        if (!results.has(key))
-            results.set(key, compute(key));
-        return results.get(key);
-    };
-}
-/** Groups items under each of their keys, on the first look-up. */
-function indexBy(items, keysOf) {
-    const index = once(() => {
-        const groups = new Map();
-        for (const item of items()) {
-            for (const key of keysOf(item)) {
-                const group = groups.get(key);
-                if (group)
-                    group.push(item);
-                else
-                    groups.set(key, [item]);
-            }
-        }
-        return groups;
-    });
-    return (key) => index().get(key) ?? [];
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/manifest/nodes.js
 
 
@@ -1213,10 +1188,10 @@ const nodeSchema = annotated.extend({
 function toNode(uniqueId, entry, context) {
     const where = { file: context.file, subject: uniqueId };
     const raw = validate(nodeSchema, entry, where);
-    const columns = once(() => Object.values(validate(columnsSchema, raw.columns, where)));
-    const declared = once(() => columns().map((column) => toColumn(column, context)));
-    const catalogColumns = once(() => context.catalog(uniqueId));
-    const compiledCode = once(() => raw.compiled_code || context.compiledFile(uniqueId));
+    const columns = (0,lazy/* once */.Oo)(() => Object.values(validate(columnsSchema, raw.columns, where)));
+    const declared = (0,lazy/* once */.Oo)(() => columns().map((column) => toColumn(column, context)));
+    const catalogColumns = (0,lazy/* once */.Oo)(() => context.catalog(uniqueId));
+    const compiledCode = (0,lazy/* once */.Oo)(() => raw.compiled_code || context.compiledFile(uniqueId));
     const path = projectRelative(raw.original_file_path);
     const patchPath = raw.patch_path ? projectRelative(raw.patch_path) : null;
     const materialized = (0,values/* stringsOf */.iw)(raw.config.materialized)[0] ?? raw.resource_type;
@@ -1310,9 +1285,9 @@ function definitionsOf(raw) {
     const pathOf = ([id, entry]) => packageOfId(id) === raw.projectName
         ? (0,values/* stringsOf */.iw)((0,values/* recordOf */.zv)(entry).original_file_path).map((path) => projectRelative(path).normalize())
         : [];
-    const enabledIn = indexBy(enabled, pathOf);
-    const disabledIn = indexBy(disabled, pathOf);
-    const directCallers = indexBy(enabled, ([, entry]) => dependenciesOf(entry, 'macros'));
+    const enabledIn = (0,lazy/* indexBy */.wQ)(enabled, pathOf);
+    const disabledIn = (0,lazy/* indexBy */.wQ)(disabled, pathOf);
+    const directCallers = (0,lazy/* indexBy */.wQ)(enabled, ([, entry]) => dependenciesOf(entry, 'macros'));
     return {
         definedIn: (path) => [
             ...enabledIn(path.normalize()).map((found) => toDefinition(found, isEnabled(found[1]))),
@@ -1346,7 +1321,7 @@ function toDefinition([uniqueId, entry], enabled) {
 
 /** The manifest holds descriptions rendered. One that is exactly a docs block came from `doc()`. */
 function docCallFinder(raw) {
-    const blocksWithText = indexBy(() => Object.keys(raw.docs), (id) => [String((0,values/* recordOf */.zv)(raw.docs[id]).block_contents).trim()]);
+    const blocksWithText = (0,lazy/* indexBy */.wQ)(() => Object.keys(raw.docs), (id) => [String((0,values/* recordOf */.zv)(raw.docs[id]).block_contents).trim()]);
     return ({ name, description, doc_blocks: used }) => {
         if (description.trim() === '')
             return null;
@@ -1617,27 +1592,27 @@ function createManifest(raw, context) {
     const idsOf = (types) => [...Object.keys(raw.nodes), ...Object.keys(raw.sources)]
         .filter((id) => isLive(id, types))
         .sort();
-    const node = onceEach((id) => isLive(id, NODE_TYPES) ? toNode(id, entryOf(id), context) : undefined);
+    const node = (0,lazy/* onceEach */.fF)((id) => isLive(id, NODE_TYPES) ? toNode(id, entryOf(id), context) : undefined);
     const nodesOf = (ids) => ids.flatMap((id) => node(id) ?? []);
-    const nodeIds = once(() => idsOf(NODE_TYPES));
-    const childIds = indexBy(nodeIds, (id) => dependenciesOf(entryOf(id), 'nodes'));
-    const idsNamed = indexBy(nodeIds, (id) => (0,values/* stringsOf */.iw)((0,values/* recordOf */.zv)(entryOf(id)).name));
+    const nodeIds = (0,lazy/* once */.Oo)(() => idsOf(NODE_TYPES));
+    const childIds = (0,lazy/* indexBy */.wQ)(nodeIds, (id) => dependenciesOf(entryOf(id), 'nodes'));
+    const idsNamed = (0,lazy/* indexBy */.wQ)(nodeIds, (id) => (0,values/* stringsOf */.iw)((0,values/* recordOf */.zv)(entryOf(id)).name));
     const named = (name) => nodesOf(idsNamed(name));
     const resolverFor = (packageName) => createResolver(named, [packageName, raw.projectName]);
-    const test = onceEach((id) => toTest(id, entryOf(id), { ...context, resolver: resolverFor(packageOfId(id)) }));
-    const testIds = indexBy(() => idsOf(['test']), (id) => subjectsOf(entryOf(id), resolverFor(packageOfId(id))));
-    const packages = once(() => new Set(Object.keys(raw.macros).map(packageOfId)));
+    const test = (0,lazy/* onceEach */.fF)((id) => toTest(id, entryOf(id), { ...context, resolver: resolverFor(packageOfId(id)) }));
+    const testIds = (0,lazy/* indexBy */.wQ)(() => idsOf(['test']), (id) => subjectsOf(entryOf(id), resolverFor(packageOfId(id))));
+    const packages = (0,lazy/* once */.Oo)(() => new Set(Object.keys(raw.macros).map(packageOfId)));
     return {
         projectName: raw.projectName,
         dbtVersion: raw.dbtVersion,
         adapterType: raw.adapterType,
         node,
-        models: once(() => nodesOf(idsOf(['model']))),
-        nodes: once(() => nodesOf(nodeIds())),
+        models: (0,lazy/* once */.Oo)(() => nodesOf(idsOf(['model']))),
+        nodes: (0,lazy/* once */.Oo)(() => nodesOf(nodeIds())),
         named,
         children: (id) => nodesOf(childIds(id)),
         testsOf: (id) => testIds(id).map(test),
-        consumers: once(() => consumersOf(raw)),
+        consumers: (0,lazy/* once */.Oo)(() => consumersOf(raw)),
         hasPackage: (name) => packages().has(name),
         ...resolverFor(raw.projectName),
         ...definitionsOf(raw),
@@ -1731,7 +1706,7 @@ function resolveCall(isRef, args, resolver) {
 
 /***/ }),
 
-/***/ 191:
+/***/ 39697:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -1,5 +1,5 @@
-export const id = 622;
-export const ids = [622,514];
+export const id = 996;
+export const ids = [996];
 export const modules = {
 
 /***/ 34689:
@@ -129,7 +129,7 @@ const probe = schemas/* strictObject */.rej({
 });
 const rubric = schemas/* array */.YOg(schemas/* strictObject */.rej({
     id: schema_text.describe('A short name for the criterion.'),
-    criterion: schema_text.describe('What the judge is asked.'),
+    criterion: schema_text.describe('What the grader is asked.'),
 }))
     .min(1)
     .refine((items) => new Set(items.map(({ id }) => id)).size === items.length, 'repeats an `id`');
@@ -140,7 +140,7 @@ const grade = schemas/* strictObject */.rej({
     rubric: rubric
         .optional()
         .describe('Criteria in place of `clarity`, `consistency`, `rationale` and `no-redundant`.'),
-    min_pass_rate: share.default(0.7).describe('The share of judgements that must pass.'),
+    min_pass_rate: share.default(0.7).describe('The share of grades that must pass.'),
     min_mean_score: share.default(0.5).describe('The lowest acceptable mean score.'),
     fail_on_below_threshold: schemas/* boolean */.zMY()
         .default(false)
@@ -186,7 +186,7 @@ const configSchema = schemas/* strictObject */.rej({
     llm: llm.prefault({}).describe('Drafting tests and descriptions.'),
     prune: prune.prefault({}).describe('Running the drafted tests, and which to keep.'),
     probe: probe.prefault({}).describe('Simulated faults.'),
-    grade: grade.prefault({}).describe('Judging the drafted text.'),
+    grade: grade.prefault({}).describe('Grading the drafted text.'),
     diff: diff.prefault({}).describe('How the proposal is written and shown.'),
     gate: gate.prefault({}).describe('What fails the run, with tier 2.'),
 });
@@ -427,25 +427,6 @@ function withOverrides(config, overrides) {
         },
         grade: { ...grade, min_mean_score: overrides.minScore ?? grade.min_mean_score },
     };
-}
-
-
-/***/ }),
-
-/***/ 68234:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ sha256),
-/* harmony export */   v: () => (/* binding */ hash8)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-
-function sha256(content) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(content).digest('hex');
-}
-function hash8(content) {
-    return sha256(content).slice(0, 8);
 }
 
 
@@ -965,50 +946,6 @@ function invalid(what) {
 
 /***/ }),
 
-/***/ 76888:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   kV: () => (/* binding */ loadRequestedProject),
-/* harmony export */   ob: () => (/* binding */ requestedChanges),
-/* harmony export */   ys: () => (/* binding */ absolute),
-/* harmony export */   zD: () => (/* binding */ loadRequestedConfig)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var _core_config_load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34689);
-/* harmony import */ var _dbt_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87155);
-/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53365);
-
-
-
-
-function absolute(path, host) {
-    return path === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(host.cwd, path);
-}
-async function loadRequestedConfig(request, { dir }, host) {
-    const file = absolute(request.config, host);
-    const { config, warnings } = await (0,_core_config_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z)({
-        projectDir: dir,
-        file,
-        overrides: request.overrides,
-    });
-    for (const warning of warnings)
-        host.warn(warning);
-    return config;
-}
-function loadRequestedProject(request, { dir }, host) {
-    return (0,_dbt_project_js__WEBPACK_IMPORTED_MODULE_3__/* .loadProject */ .gi)({ dir, manifestPath: absolute(request.manifest, host), env: host.env });
-}
-/** Null where the models are named outright. */
-async function requestedChanges({ selection }, { repoRoot }) {
-    if (selection.by === 'git')
-        return (0,_dbt_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitChanges */ .I)(repoRoot, selection.base);
-    return selection.by === 'changes' ? selection.changes : null;
-}
-
-
-/***/ }),
-
 /***/ 24996:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1020,11 +957,9 @@ async function requestedChanges({ selection }, { repoRoot }) {
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12577);
 /* harmony import */ var _core_state_dir_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61855);
 /* harmony import */ var _dbt_changed_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29040);
-/* harmony import */ var _report_build_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42977);
-/* harmony import */ var _report_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43514);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76888);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(191);
-
+/* harmony import */ var _stages_report_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71952);
+/* harmony import */ var _setup_inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28034);
+/* harmony import */ var _setup_locate_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39697);
 
 
 
@@ -1035,9 +970,15 @@ async function requestedChanges({ selection }, { repoRoot }) {
 
 const REPORT_FILE = 'report.json';
 const PATCH_FILE = 'changes.patch';
+/** Each loads on first use, so that a pull request with no changed model ends quickly. */
+const COMMANDS = {
+    generate: async () => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(900), __webpack_require__.e(935), __webpack_require__.e(394), __webpack_require__.e(364)]).then(__webpack_require__.bind(__webpack_require__, 16364))).generate,
+    'prune-existing': async () => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(900), __webpack_require__.e(935), __webpack_require__.e(394), __webpack_require__.e(304)]).then(__webpack_require__.bind(__webpack_require__, 4304))).pruneExisting,
+    estimate: async () => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(900), __webpack_require__.e(935), __webpack_require__.e(394), __webpack_require__.e(960)]).then(__webpack_require__.bind(__webpack_require__, 61960))).estimate,
+};
 function nothingReviewed(command, errors = []) {
     return {
-        report: (0,_report_build_js__WEBPACK_IMPORTED_MODULE_5__/* .emptyReport */ ._)(command, []),
+        report: (0,_stages_report_index_js__WEBPACK_IMPORTED_MODULE_5__/* .emptyReport */ ._O)(command, []),
         errors,
         patch: '',
         written: [],
@@ -1046,10 +987,10 @@ function nothingReviewed(command, errors = []) {
     };
 }
 async function advance(request, host, progress) {
-    const location = await (0,_locate_js__WEBPACK_IMPORTED_MODULE_8__/* .locateProject */ .m)(request, host);
+    const location = await (0,_setup_locate_js__WEBPACK_IMPORTED_MODULE_7__/* .locateProject */ .m)(request, host);
     progress.projectPath = location.projectPath;
     if (request.command === 'lint') {
-        const { lint } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(181), __webpack_require__.e(636)]).then(__webpack_require__.bind(__webpack_require__, 63636));
+        const { lint } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(900), __webpack_require__.e(439)]).then(__webpack_require__.bind(__webpack_require__, 67439));
         progress.reviewed = nothingReviewed('lint', await lint(request, location, host));
         return;
     }
@@ -1057,15 +998,15 @@ async function advance(request, host, progress) {
     const dryRun = request.dryRun === true || request.command === 'estimate';
     const stateOptions = { projectDir: location.dir, runId, dryRun, secrets: host.secrets };
     progress.stateDir = dryRun ? null : (0,_core_state_dir_js__WEBPACK_IMPORTED_MODULE_3__/* .openStateDir */ .D)(stateOptions);
-    const config = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .loadRequestedConfig */ .zD)(request, location, host);
+    const config = await (0,_setup_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .loadRequestedConfig */ .zD)(request, location, host);
     progress.config = config;
-    const changes = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .requestedChanges */ .ob)(request, location);
+    const changes = await (0,_setup_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .requestedChanges */ .ob)(request, location);
     if (changes && !(0,_dbt_changed_js__WEBPACK_IMPORTED_MODULE_4__/* .touchesProject */ .f)(changes.files, location.projectPath))
         return;
-    const project = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .loadRequestedProject */ .kV)(request, location, host);
+    const project = await (0,_setup_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .loadRequestedProject */ .kV)(request, location, host);
     const stateDir = (0,_core_state_dir_js__WEBPACK_IMPORTED_MODULE_3__/* .openStateDir */ .D)({ ...stateOptions, auditPath: config.safety.audit_path });
-    const { review } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(181), __webpack_require__.e(480)]).then(__webpack_require__.bind(__webpack_require__, 85480));
-    progress.reviewed = await review({
+    const command = await COMMANDS[request.command]();
+    progress.reviewed = await command({
         request,
         host,
         location,
@@ -1074,6 +1015,7 @@ async function advance(request, host, progress) {
         changes,
         stateDir,
         runId,
+        recordError: (error) => void progress.recorded.push(error),
     });
 }
 /** Each error once, and none with a credential in it. */
@@ -1091,7 +1033,7 @@ function distinctAndSafe(errors, host) {
     });
 }
 function withErrors(report, errors) {
-    return { ...report, exit_tier: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .highestTier */ .ZN)(errors), errors: errors.map(_report_errors_js__WEBPACK_IMPORTED_MODULE_6__.toReportedError) };
+    return { ...report, exit_tier: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .highestTier */ .ZN)(errors), errors: errors.map(_stages_report_index_js__WEBPACK_IMPORTED_MODULE_5__.toReportedError) };
 }
 async function save(stateDir, report, patch) {
     const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
@@ -1109,6 +1051,7 @@ async function runPipeline(request, host) {
         projectPath: '',
         stateDir: null,
         reviewed: nothingReviewed(request.command),
+        recorded: [],
     };
     const thrown = [];
     await advance(request, host, progress).catch((error) => thrown.push((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .asSignalForgeError */ .IU)(error)));
@@ -1117,7 +1060,7 @@ async function runPipeline(request, host) {
         ...reviewed.report,
         duration_seconds: Math.round(performance.now() - started) / 1000,
     };
-    const errorsNow = () => distinctAndSafe([...reviewed.errors, ...thrown], host);
+    const errorsNow = () => distinctAndSafe([...progress.recorded, ...reviewed.errors, ...thrown], host);
     let saved = null;
     try {
         if (stateDir)
@@ -1142,687 +1085,47 @@ async function runPipeline(request, host) {
 
 /***/ }),
 
-/***/ 42977:
+/***/ 28034:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ emptyReport)
+/* harmony export */   kV: () => (/* binding */ loadRequestedProject),
+/* harmony export */   ob: () => (/* binding */ requestedChanges),
+/* harmony export */   ys: () => (/* binding */ absolute),
+/* harmony export */   zD: () => (/* binding */ loadRequestedConfig)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
-/* harmony import */ var _core_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76668);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43514);
-
-
-
-/** The report of a run that reviewed no model. */
-function emptyReport(command, errors) {
-    return {
-        schema_version: 1,
-        signalforge_version: _core_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x,
-        command,
-        exit_tier: (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .highestTier */ .ZN)(errors),
-        duration_seconds: 0,
-        models: [],
-        not_reviewed: [],
-        breaking: [],
-        impact_graph: [],
-        estimates: [],
-        errors: errors.map(_errors_js__WEBPACK_IMPORTED_MODULE_1__.toReportedError),
-        notes: [],
-        usage: {
-            llm_model: null,
-            llm_calls: 0,
-            llm_cached_replies: 0,
-            input_tokens: 0,
-            output_tokens: 0,
-            cost_usd: 0,
-            warehouse: null,
-            warehouse_queries: 0,
-            bytes_billed: null,
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 43514:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   formatError: () => (/* binding */ formatError),
-/* harmony export */   toReportedError: () => (/* binding */ toReportedError),
-/* harmony export */   worthShowing: () => (/* binding */ worthShowing)
-/* harmony export */ });
-/* harmony import */ var _core_error_catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64606);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30858);
-
-
-function toReportedError(error) {
-    return {
-        code: error.code,
-        tier: error.tier,
-        what: error.message,
-        where: error.where,
-        why: _core_error_catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .ERROR_CATALOGUE */ .T[error.code].why,
-        fix: error.fix,
-        doc: `docs/errors.md#${error.code}`,
-        violations: [...error.violations],
-    };
-}
-/** An outage that stopped twenty models is recorded for each, and shown once. */
-function worthShowing(errors) {
-    return [...new Map(errors.map((error) => [`${error.code} ${error.what}`, error])).values()];
-}
-/** The shape that scripts read from stderr. */
-function formatError(error) {
-    return [
-        `ERROR: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(error.what)}`,
-        ...error.violations.map((violation) => `  - ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(violation)}`),
-        `  ↳ Remediation: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(error.fix)}`,
-    ].join('\n');
-}
-
-
-/***/ }),
-
-/***/ 30858:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EU: () => (/* binding */ fence),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   UZ: () => (/* binding */ markdownCell),
-/* harmony export */   eR: () => (/* binding */ terminalText),
-/* harmony export */   p7: () => (/* binding */ markdownText)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-
-// Control characters, and the marks that reverse the direction of text.
-const INVISIBLE = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu;
-const ZERO_WIDTH_SPACE = '&#8203;';
-// GitHub finds mentions, references, links and emoji after it has removed backslashes.
-const WOULD_AUTOLINK = /@(?=[\w-])|#(?=\d)|\bgh-(?=\d)|:(?=\/\/|[\w+-]+:)|\bwww(?=\.)/gi;
-const MARKUP = /[\\`*[\]|~$&<>]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-/** Text with no escape codes or control characters; line breaks stay. */
-function terminalText(text) {
-    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text).replace(INVISIBLE, '');
-}
-function oneLine(text) {
-    return terminalText(text).replace(/\s+/g, ' ').trim();
-}
-function escapeProse(prose) {
-    return prose
-        .replace(MARKUP, (mark) => ENTITIES[mark] ?? `\\${mark}`)
-        .replace(WOULD_AUTOLINK, (trigger) => trigger + ZERO_WIDTH_SPACE);
-}
-function escapeSentence(text, escapeCode) {
-    return oneLine(text)
-        .split(/((?:`[^`]+`)+)/)
-        .map((part, index) => index % 2 === 1 ? escapeCode(part.replaceAll('``', '` `')) : escapeProse(part))
-        .join('')
-        .replace(/^[#+=-]/, '\\$&')
-        .replace(/^(\d+)([.)](?: |$))/, '$1\\$2');
-}
-/** One line of Markdown in which only the names marked as code are not plain text. */
-function markdownText(text) {
-    return escapeSentence(text, (span) => span);
-}
-/** A pipe ends a table cell even inside code. */
-function markdownCell(text) {
-    return escapeSentence(text, (span) => span.replaceAll('|', '\\|'));
-}
-/** A code block that its content cannot close. */
-function fence(content, language) {
-    const text = terminalText(content).replace(/\n$/, '');
-    const longestRun = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-    const marks = '`'.repeat(longestRun + 1);
-    return `${marks}${language}\n${text}\n${marks}`;
-}
-
-
-/***/ }),
-
-/***/ 79035:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Pl: () => (/* reexport */ report_summary/* headline */.Pl),
-  Kj: () => (/* reexport */ renderFinding),
-  Fs: () => (/* binding */ renderReview)
-});
-
-// EXTERNAL MODULE: ./.cache/compiled/core/words.js
-var words = __webpack_require__(92253);
-// EXTERNAL MODULE: ./.cache/compiled/report/escape.js
-var report_escape = __webpack_require__(30858);
-;// CONCATENATED MODULE: ./.cache/compiled/report/blocks.js
-
-/** What a review gives up to fit, first to last. */
-const SHEDDING_ORDER = [
-    'dropped',
-    'graph',
-    'detail',
-    'diff',
-    'proposal',
-    'model',
-    'note',
-    'problem',
-    'error',
-];
-const SEPARATOR = '\n\n';
-const sizeOf = (text) => Buffer.byteLength(text) + SEPARATOR.length;
-function block(importance, text) {
-    return text ? [{ importance, text }] : [];
-}
-function joinBlocks(blocks) {
-    return `${blocks.map(({ text }) => text).join(SEPARATOR)}\n`;
-}
-/** Sheds whole blocks, the least important and the latest first, and then ends with `notice`. */
-function fitBlocks(blocks, maxBytes, notice) {
-    let size = blocks.reduce((sum, { text }) => sum + sizeOf(text), 0);
-    if (size <= maxBytes)
-        return joinBlocks(blocks);
-    size += sizeOf(notice);
-    const kept = new Set(blocks);
-    const sheddable = SHEDDING_ORDER.flatMap((importance) => blocks.filter((each) => each.importance === importance).reverse());
-    // One block that could never fit must not take everything less important with it.
-    const oversized = sheddable.filter(({ text }) => sizeOf(text) > maxBytes * 0.9);
-    for (const each of [...oversized, ...sheddable]) {
-        if (size <= maxBytes)
-            break;
-        if (kept.delete(each))
-            size -= sizeOf(each.text);
-    }
-    return joinBlocks([...kept, ...block('always', notice)]);
-}
-/** `summary` is our own words: Markdown is not rendered there. */
-function fold(summary, body) {
-    return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
-}
-function table(header, rows) {
-    const line = (cells) => `| ${cells.join(' | ')} |`;
-    return [
-        line(header),
-        line(header.map(() => '---')),
-        ...rows.map((row) => line(row.map(report_escape/* markdownCell */.UZ))),
-    ].join('\n');
-}
-function bullets(sentences) {
-    return sentences.map((sentence) => `- ${(0,report_escape/* markdownText */.p7)(sentence)}`).join('\n');
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/report/errors.js
-var errors = __webpack_require__(43514);
-// EXTERNAL MODULE: ./.cache/compiled/report/summary.js
-var report_summary = __webpack_require__(68237);
-;// CONCATENATED MODULE: ./.cache/compiled/report/markdown-model.js
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _core_config_load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34689);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12577);
+/* harmony import */ var _dbt_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87155);
+/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33404);
 
 
 
 
-const TOP_BLIND_SPOTS = 3;
-/** Longer lists of descriptions and diffs start folded. */
-const MAX_OPEN_DESCRIPTIONS = 3;
-const MAX_OPEN_DIFF_LINES = 25;
-function evidence(entry) {
-    return [entry.why, (0,report_summary/* gradeText */.Fp)(entry)].filter(Boolean).join(' ');
-}
-function entryTable(heading, entries) {
-    return table([heading, 'Evidence'], entries.map((entry) => [entry.label, evidence(entry)]));
-}
-function descriptionsText(entries) {
-    if (entries.length === 0)
-        return null;
-    const rows = table(['Description of', 'Source'], entries.map((entry) => [entry.label, evidence(entry)]));
-    if (entries.length <= MAX_OPEN_DESCRIPTIONS)
-        return rows;
-    const flagged = entries.filter((entry) => entry.tier === 'flagged').length;
-    return fold((0,words/* count */.U9)(entries.length, 'description') + (flagged > 0 ? `, ${flagged} flagged` : ''), rows);
-}
-function diffText(diff, maxChars, alone) {
-    if (diff === '')
-        return null;
-    if (diff.length > maxChars)
-        return `The diff is too long to show; it is in ${(0,words/* code */.aY)('.signalforge/changes.patch')}.`;
-    const fenced = (0,report_escape/* fence */.EU)(diff, 'diff');
-    const lines = diff.split('\n');
-    const changed = lines.filter((line) => /^(\+(?!\+\+ )|-(?!-- ))/.test(line)).length;
-    return !alone || lines.length > MAX_OPEN_DIFF_LINES
-        ? fold(`Diff, ${(0,words/* count */.U9)(changed, 'line')}`, fenced)
-        : fenced;
-}
-function blindSpotsText(model, alone) {
-    const spots = (0,report_summary/* blindSpotsWorthShowing */.Q0)(model);
-    if (spots.length === 0)
-        return null;
-    if (!alone)
-        return fold((0,words/* count */.U9)(spots.length, 'blind spot'), bullets(spots));
-    const top = spots.length > TOP_BLIND_SPOTS ? ` (the worst ${TOP_BLIND_SPOTS} of ${spots.length})` : '';
-    return `**Blind spots**${top}\n\n${bullets(spots.slice(0, TOP_BLIND_SPOTS))}`;
-}
-function foldedTable(summary, header, rows) {
-    return rows.length === 0 ? null : fold(summary, table(header, rows));
-}
-function leftOutBlocks(model) {
-    const unchecked = model.contract_rules.filter((rule) => rule.status === 'unchecked');
-    const skipped = model.skipped_tests;
-    return [
-        ...block('proposal', foldedTable(`${(0,words/* count */.U9)(unchecked.length, 'contract rule')} not checked`, ['Rule', 'Why'], unchecked.map((rule) => [rule.rule, rule.why]))),
-        ...block('detail', foldedTable(`${(0,words/* count */.U9)(skipped.length, 'existing test')} not run`, ['Test', 'Why'], skipped.map((test) => [(0,words/* code */.aY)(test.name), test.why]))),
-    ];
-}
-/** A draft that could not be run, and is too unsure to propose untried. */
-const isUntried = ({ tier, in_patch }) => tier === 'kept-uncertain' && !in_patch;
-/** Every description's id has one form, so one stands for the rest. */
-function idRows(kept) {
-    const [first, second] = kept.filter((entry) => !(0,report_summary/* isTest */.Nu)(entry) && entry.column !== null);
-    const listed = kept.filter((entry) => (0,report_summary/* isTest */.Nu)(entry) || entry.column === null);
-    const likewise = second ? ', and likewise the others' : '';
-    return [
-        ...listed.map((entry) => [entry.label, (0,words/* code */.aY)(entry.artifact_id)]),
-        ...(first ? [[`description of ${first.label}${likewise}`, (0,words/* code */.aY)(first.artifact_id)]] : []),
-    ];
-}
-function proposalBlocks(model, diff, alone) {
-    const kept = model.entries.filter((entry) => !(0,report_summary/* isDropped */.h0)(entry) && !isUntried(entry));
-    const untried = model.entries.filter(isUntried);
-    const tests = kept.filter(report_summary/* isTest */.Nu);
-    const dropped = model.entries.filter(report_summary/* isDropped */.h0);
-    const droppedRows = dropped.map((entry) => [entry.label, (0,words/* code */.aY)(entry.reason ?? ''), entry.why]);
-    return [
-        ...block('proposal', tests.length > 0 && entryTable('Proposed test', tests)),
-        ...block('proposal', descriptionsText(kept.filter((entry) => !(0,report_summary/* isTest */.Nu)(entry)))),
-        ...block('detail', blindSpotsText(model, alone)),
-        ...diff,
-        ...block('dropped', untried.length > 0 && fold(`${untried.length} not run`, entryTable('Draft', untried))),
-        ...block('dropped', foldedTable(`${dropped.length} dropped`, ['Draft', 'Verdict', 'Why'], droppedRows)),
-        ...block('detail', foldedTable('Ids, for declining a proposal', ['Proposal', 'Id'], idRows(kept))),
-    ];
-}
-function auditBlocks(model, diff) {
-    const removable = model.entries.filter(report_summary/* isDropped */.h0);
-    const kept = model.entries.filter((entry) => !(0,report_summary/* isDropped */.h0)(entry));
-    return [
-        ...block('proposal', removable.length > 0 && entryTable('Test to remove', removable)),
-        ...diff,
-        ...block('dropped', kept.length > 0 && fold(`${(0,words/* count */.U9)(kept.length, 'test')} to keep`, entryTable('Test', kept))),
-    ];
-}
-function factsOf(model, alone) {
-    const held = model.contract_rules.filter((rule) => rule.status === 'holds').length;
-    const facts = [
-        (0,report_summary/* testedOnSentence */.Sy)(model),
-        !alone && (0,report_summary/* coverageSentence */.Qc)([model]),
-        model.probe.note,
-        held > 0 && `${(0,words/* count */.U9)(held, 'contract rule holds', 'contract rules hold')}.`,
-        ...model.notes,
-    ];
-    return facts.filter(Boolean).join(' ');
-}
-/** Nothing to accept, nothing wrong and nothing left unchecked: it needs no section of its own. */
-function isQuiet(model) {
-    const needsReading = (entry) => {
-        if (model.drafter === 'none')
-            return (0,report_summary/* isDropped */.h0)(entry);
-        // A business rule that yielded no test is dropped, and its author must hear of it.
-        if ((0,report_summary/* isDropped */.h0)(entry))
-            return entry.reason === 'invalid' && entry.test_type === 'custom_sql';
-        return !isUntried(entry) || model.rows !== 0;
-    };
-    return (!model.entries.some(needsReading) &&
-        model.contract_rules.every(({ status }) => status === 'holds') &&
-        [model.findings, model.notes, model.skipped_tests].every(({ length }) => length === 0));
-}
-function quietModelsBlock(models) {
-    const closing = (model) => model.drafter === 'none'
-        ? [`${(0,words/* count */.U9)(model.entries.length, 'test')} to keep.`]
-        : (0,report_summary/* blindSpotsWorthShowing */.Q0)(model).slice(0, 1);
-    const rows = models.map((model) => [
-        (0,words/* code */.aY)(model.model_name),
-        [factsOf(model, false), ...closing(model)].join(' '),
-    ]);
-    const summary = `${(0,words/* count */.U9)(models.length, 'model')} with nothing to change`;
-    return block('model', foldedTable(summary, ['Model', 'Result'], rows));
-}
-/** `alone`: the review has no other model, so it gives this one's coverage and has room for detail. */
-function modelBlocks(model, maxDiffChars, alone = false) {
-    const diff = block('diff', diffText(model.unified_diff, maxDiffChars, alone));
-    return [
-        ...block('model', `#### ${(0,report_escape/* markdownText */.p7)((0,words/* code */.aY)(model.model_name))}\n\n${(0,report_escape/* markdownText */.p7)(factsOf(model, alone))}`),
-        ...(model.drafter === 'none' ? auditBlocks(model, diff) : proposalBlocks(model, diff, alone)),
-        ...leftOutBlocks(model),
-    ];
-}
 
-;// CONCATENATED MODULE: ./.cache/compiled/report/markdown-problems.js
-
-
-
-const MAX_VIOLATIONS = 20;
-const MAX_GRAPH_EDGES = 25;
-function labelled(label, sentence) {
-    return sentence ? [`**${label}:** ${(0,report_escape/* markdownText */.p7)(sentence)}`] : [];
+function absolute(path, host) {
+    return path === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(host.cwd, path);
 }
-/** A trailing backslash breaks the line in comments, checks and job summaries alike. */
-const lines = (parts) => parts.join('\\\n');
-function findingLines(finding, place) {
-    return lines([
-        `${finding.grain ? '🔴' : '🟠'} **${(0,report_escape/* markdownText */.p7)(finding.what)}**`,
-        ...labelled('Cause', finding.cause && `${finding.cause}${place}`),
-        ...labelled('Fix', finding.cause ? finding.fix : `${finding.fix}${place}`),
-        ...labelled('Affects', finding.impact),
-    ]);
-}
-/** For a comment on the line itself. */
-function renderFinding(finding) {
-    return findingLines(finding, '');
-}
-function findingWithPlace(finding) {
-    const { location } = finding;
-    const file = location?.path.split('/').at(-1);
-    return findingLines(finding, location ? ` See ${(0,words/* code */.aY)(`${file}:${location.line}`)}.` : '');
-}
-function errorBlock(error) {
-    const hidden = error.violations.length - MAX_VIOLATIONS;
-    const shown = [
-        ...error.violations.slice(0, MAX_VIOLATIONS),
-        ...(hidden > 0 ? [`and ${hidden} more`] : []),
-    ];
-    const what = `⛔ **${(0,report_escape/* markdownText */.p7)(error.what)}**`;
-    const fix = `**Fix:** ${(0,report_escape/* markdownText */.p7)(error.fix)} (${(0,words/* code */.aY)(error.code)}, tier ${error.tier})`;
-    return block('error', shown.length === 0 ? lines([what, fix]) : [what, bullets(shown), fix].join('\n\n'));
-}
-function breakingText(change) {
-    const label = change.severity === 'breaking' ? '🔴 **Breaking:**' : '🟡 **Changed:**';
-    return lines([`${label} ${(0,report_escape/* markdownText */.p7)(change.what)}`, ...labelled('Affects', change.impact)]);
-}
-function violationTexts(model) {
-    return model.contract_rules
-        .filter((rule) => rule.status === 'violated')
-        .map((rule) => {
-        const place = (0,words/* code */.aY)(rule.line === null ? rule.file : `${rule.file}:${rule.line}`);
-        return lines([
-            `🔴 **${(0,report_escape/* markdownText */.p7)(`${(0,words/* code */.aY)(model.model_name)} breaks its contract: ${rule.rule}.`)}** ${(0,report_escape/* markdownText */.p7)(rule.why)}`,
-            ...labelled('Contract', rule.owner ? `${place}, owned by ${rule.owner}` : place),
-        ]);
+async function loadRequestedConfig(request, { dir }, host) {
+    const file = absolute(request.config, host);
+    const { config, warnings } = await (0,_core_config_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z)({
+        projectDir: dir,
+        file,
+        overrides: request.overrides,
     });
+    for (const warning of warnings)
+        host.warn(warning);
+    return config;
 }
-function driftText(model) {
-    const serious = model.drift
-        .filter((drift) => drift.severity !== 'info')
-        .map((drift) => drift.what);
-    const title = `🟠 **${(0,report_escape/* markdownText */.p7)(`${(0,words/* code */.aY)(model.model_name)} differs from its YAML.`)}**`;
-    if (serious.length === 0)
-        return null;
-    return serious.length === 1
-        ? `${title} ${(0,report_escape/* markdownText */.p7)(serious.join(''))}`
-        : `${title}\n\n${bullets(serious)}`;
+function loadRequestedProject(request, { dir }, host) {
+    return (0,_dbt_project_js__WEBPACK_IMPORTED_MODULE_4__/* .loadProject */ .gi)({ dir, manifestPath: absolute(request.manifest, host), env: host.env });
 }
-/** All that is wrong, the gravest first. */
-function problemBlocks(models, breaking) {
-    const findings = models.flatMap((model) => model.findings);
-    return [
-        ...findings.filter((finding) => finding.grain).map(findingWithPlace),
-        ...models.flatMap(violationTexts),
-        ...breaking.filter((change) => change.severity === 'breaking').map(breakingText),
-        ...findings.filter((finding) => !finding.grain).map(findingWithPlace),
-        ...models.map(driftText),
-        ...breaking.filter((change) => change.severity !== 'breaking').map(breakingText),
-    ].flatMap((text) => block('problem', text));
-}
-/** A single edge says no more than the sentence beside the change does. */
-function graphBlock(edges) {
-    if (edges.length < 2 || edges.length > MAX_GRAPH_EDGES)
-        return [];
-    const names = [...new Set(edges.flatMap(({ from, to }) => [from, to]))];
-    const label = (name) => (0,report_escape/* oneLine */.TN)(name).replace(/[^\p{L}\p{N}_. :-]/gu, '');
-    const graph = [
-        'flowchart LR',
-        ...names.map((name, index) => `  n${index}["${label(name)}"]`),
-        ...edges.map(({ from, to, certain }) => `  n${names.indexOf(from)} ${certain ? '-->' : '-. may .->'} n${names.indexOf(to)}`),
-    ];
-    return block('graph', fold(`What this reaches (${(0,words/* count */.U9)(names.length, 'node')})`, (0,report_escape/* fence */.EU)(graph.join('\n'), 'mermaid')));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/report/markdown.js
-
-
-
-
-
-
-
-
-
-const DECLINE_HINT = `To decline a proposal for good, list its id under the model’s ${(0,words/* code */.aY)('meta.signalforge.ignore')}.`;
-function proposalLine({ command, models }) {
-    if (models.length === 0)
-        return null;
-    const changes = (0,report_summary/* proposalCounts */.pn)(models);
-    if (command === 'prune-existing') {
-        return changes ? `**Proposed:** remove ${changes}.` : 'No test to remove.';
-    }
-    return [changes ? `**Proposed:** ${changes}.` : 'Nothing to add.', (0,report_summary/* coverageSentence */.Qc)(models)]
-        .filter(Boolean)
-        .join(' ');
-}
-function estimateBlocks({ estimates }) {
-    const [first] = estimates;
-    if (!first)
-        return [];
-    return block('problem', `${table(['Stage', 'Estimated cost'], (0,report_summary/* estimateRows */.ab)(estimates))}\n\nPrices as of ${first.prices_as_of}.`);
-}
-function notReviewedBlocks({ not_reviewed: skipped }) {
-    if (skipped.length === 0)
-        return [];
-    const namesByWhy = new Map();
-    for (const { model, why } of skipped)
-        namesByWhy.set(why, [...(namesByWhy.get(why) ?? []), (0,words/* code */.aY)(model)]);
-    const list = bullets([...namesByWhy].map(([why, names]) => `${why} ${names.join(', ')}`));
-    return block('note', fold(`${(0,words/* count */.U9)(skipped.length, 'model')} not reviewed`, list));
-}
-function modelSections(models, maxDiffChars) {
-    const alone = models.length === 1;
-    const quiet = alone ? [] : models.filter(isQuiet);
-    return [
-        ...models
-            .filter((model) => !quiet.includes(model))
-            .flatMap((model) => modelBlocks(model, maxDiffChars, alone)),
-        ...quietModelsBlock(quiet),
-    ];
-}
-function footer(report) {
-    const usage = [`SignalForge ${report.signalforge_version}`, ...(0,report_summary/* usageParts */.kM)(report)].join(' · ');
-    const proposes = report.command === 'generate' && (0,report_summary/* proposalCounts */.pn)(report.models) !== '';
-    return `<sub>${(0,report_escape/* markdownText */.p7)(proposes ? `${DECLINE_HINT} ${usage}` : usage)}</sub>`;
-}
-function renderReview(report, options) {
-    const { maxChars, maxDiffChars = Infinity, summaryUrl, applyHint } = options;
-    const blocks = [
-        ...block('always', `### SignalForge: ${(0,report_escape/* markdownText */.p7)((0,report_summary/* headline */.Pl)(report))}`),
-        ...(0,errors.worthShowing)(report.errors).flatMap(errorBlock),
-        ...problemBlocks(report.models, report.breaking),
-        ...estimateBlocks(report),
-        ...block('always', proposalLine(report)),
-        ...block('always', (0,report_summary/* proposalCounts */.pn)(report.models) !== '' && applyHint),
-        ...report.notes.flatMap((note) => block('note', `> ${(0,report_escape/* markdownText */.p7)(note)}`)),
-        ...notReviewedBlocks(report),
-        ...graphBlock(report.impact_graph),
-        ...modelSections(report.models, maxDiffChars),
-        ...block('always', footer(report)),
-    ];
-    const whole = summaryUrl ? `the [job summary](${summaryUrl})` : (0,words/* code */.aY)('.signalforge/report.json');
-    return fitBlocks(blocks, maxChars, `_Shortened to fit. The rest is in ${whole}._`);
-}
-
-
-/***/ }),
-
-/***/ 68237:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fp: () => (/* binding */ gradeText),
-/* harmony export */   Nu: () => (/* binding */ isTest),
-/* harmony export */   Pl: () => (/* binding */ headline),
-/* harmony export */   Q0: () => (/* binding */ blindSpotsWorthShowing),
-/* harmony export */   Qc: () => (/* binding */ coverageSentence),
-/* harmony export */   Sy: () => (/* binding */ testedOnSentence),
-/* harmony export */   ab: () => (/* binding */ estimateRows),
-/* harmony export */   h0: () => (/* binding */ isDropped),
-/* harmony export */   jq: () => (/* binding */ wasTested),
-/* harmony export */   kM: () => (/* binding */ usageParts),
-/* harmony export */   pn: () => (/* binding */ proposalCounts)
-/* harmony export */ });
-/* unused harmony export dollars */
-/* harmony import */ var _core_error_catalogue_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64606);
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92253);
-
-
-const isTest = (entry) => entry.test_type !== null;
-const isDropped = (entry) => entry.tier === 'dropped';
-function total(items, amount) {
-    return items.reduce((sum, item) => sum + amount(item), 0);
-}
-function counted(amounts) {
-    return amounts.filter(([amount]) => amount > 0).map(([amount, noun]) => (0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, noun));
-}
-/** Such as "2 findings" and "1 breaking change"; empty where nothing is wrong. */
-function problemCounts({ models, breaking }) {
-    return counted([
-        [total(models, (model) => model.findings.length), 'finding'],
-        [
-            total(models, (model) => model.contract_rules.filter((rule) => rule.status === 'violated').length),
-            'contract violation',
-        ],
-        [breaking.filter((change) => change.severity === 'breaking').length, 'breaking change'],
-        [
-            total(models, (model) => model.drift.filter((drift) => drift.severity !== 'info').length),
-            'drifted column',
-        ],
-    ]);
-}
-/** Such as "3 tests and 2 descriptions"; empty where the patch changes nothing. */
-function proposalCounts(models) {
-    const entries = models.flatMap((model) => model.entries.filter((entry) => entry.in_patch));
-    const tests = entries.filter(isTest).length;
-    return (0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .joinWords */ .yZ)(counted([
-        [tests, 'test'],
-        [entries.length - tests, 'description'],
-    ]));
-}
-/** Counting its rows is not enough: every test may still have run out of time or bytes. */
-function wasTested({ rows, entries }) {
-    const tried = entries.filter(({ reason, failures }) => failures !== null || reason === 'kept-without-evidence');
-    return Boolean(rows) && (tried.length === 0 || tried.some(({ failures }) => failures !== null));
-}
-function outcome(report) {
-    const { command, models } = report;
-    if (command === 'lint')
-        return 'Config and manifest are valid';
-    if (command === 'estimate')
-        return `Cost estimate for ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.estimates.length, 'model')}`;
-    const problems = (0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .joinWords */ .yZ)(problemCounts(report));
-    if (models.length === 0)
-        return problems || 'No dbt model to review';
-    const where = (0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(models.length, 'model');
-    if (problems)
-        return `${problems} in ${where}`;
-    const untested = models.filter((model) => !wasTested(model)).length;
-    if (untested === models.length)
-        return `${where} reviewed without data`;
-    return `No findings in ${untested === 0 ? where : `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatNumber */ .ZV)(models.length - untested)} of ${where}`}`;
-}
-/** The run's verdict in one plain line. */
-function headline(report) {
-    const { errors, exit_tier: tier } = report;
-    if (tier === 0)
-        return outcome(report);
-    const gatesOnly = errors.every((error) => /^(gate|grade)-/.test(error.code));
-    const state = gatesOnly ? 'A gate failed' : _core_error_catalogue_js__WEBPACK_IMPORTED_MODULE_0__/* .TIER_NAMES */ .I[tier];
-    const hasResults = report.models.length > 0 || report.breaking.length > 0;
-    if (!hasResults)
-        return tier === 2 && !gatesOnly ? 'Wrong input' : state;
-    return `${outcome(report)}; ${gatesOnly ? 'a gate failed' : 'the review is incomplete'}`;
-}
-function coverageSentence(models) {
-    const faults = total(models, ({ probe }) => probe.faults);
-    if (faults === 0)
-        return null;
-    const before = total(models, ({ probe }) => probe.caught_before);
-    const after = total(models, ({ probe }) => probe.caught_after);
-    const today = `Today’s tests catch ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatNumber */ .ZV)(before)} of ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(faults, 'simulated fault')}`;
-    return after === before ? `${today}.` : `${today}; with the proposal, ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatNumber */ .ZV)(after)}.`;
-}
-/** While the key is broken, so are the tests that would close most blind spots. */
-function blindSpotsWorthShowing({ findings, probe }) {
-    return findings.some((finding) => finding.grain) ? [] : probe.blind_spots;
-}
-const TESTED_ON = {
-    relation: 'the built relation',
-    deferred: 'the production relation',
-    'compiled-sql': 'the compiled SQL',
-    nowhere: '',
-};
-function testedOnSentence(model) {
-    if (model.tested_on === 'nowhere' || model.rows === null)
-        return 'Not tested against data.';
-    return `Tested on ${TESTED_ON[model.tested_on]} (${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(model.rows, 'row')}).`;
-}
-function dollars(amount) {
-    if (amount === null)
-        return 'unknown';
-    return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 4 : 2)}`;
-}
-/** Rows of label and cost, the total last. */
-function estimateRows(estimates) {
-    const sum = (pick) => estimates.some((estimate) => pick(estimate) === null)
-        ? null
-        : total(estimates, (estimate) => pick(estimate) ?? 0);
-    const [draft, grade, warehouse] = [
-        sum((e) => e.draft_usd),
-        sum((e) => e.grade_usd),
-        sum((e) => e.warehouse_usd),
-    ];
-    const bytes = sum((estimate) => estimate.warehouse_bytes);
-    const parts = [draft, grade, warehouse];
-    const known = dollars(total(parts, (part) => part ?? 0));
-    return [
-        ['Draft', dollars(draft)],
-        ['Grade', dollars(grade)],
-        ['Warehouse', dollars(warehouse) + (bytes ? ` (${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(bytes)})` : '')],
-        ['Total', parts.includes(null) ? `${known}, plus what is unknown` : known],
-    ];
-}
-/** Who drafted, and what the run used. */
-function usageParts({ usage, models, command }) {
-    const parts = [];
-    if (usage.llm_model !== null) {
-        const tokens = `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatNumber */ .ZV)(usage.input_tokens)} tokens in, ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatNumber */ .ZV)(usage.output_tokens)} out`;
-        const cost = usage.cost_usd === null ? 'cost unknown' : dollars(usage.cost_usd);
-        const spent = usage.llm_calls === 0 ? 'no calls' : `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(usage.llm_calls, 'call')}, ${tokens}, ${cost}`;
-        const cached = usage.llm_cached_replies === 0
-            ? ''
-            : `, ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(usage.llm_cached_replies, 'cached reply', 'cached replies')}`;
-        parts.push(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(usage.llm_model)}: ${spent}${cached}`);
-    }
-    else if (command === 'generate' && models.length > 0) {
-        parts.push('drafted by rules, with no LLM');
-    }
-    if (usage.warehouse !== null && usage.warehouse_queries > 0) {
-        const billed = usage.bytes_billed === null ? '' : `, ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(usage.bytes_billed)} billed`;
-        parts.push(`${usage.warehouse}: ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(usage.warehouse_queries, 'query', 'queries')}${billed}`);
-    }
-    return parts;
-}
-function gradeText({ score, passed, grade_why: why }) {
-    if (score === null)
-        return why === null ? null : `Ungraded: ${why}`;
-    return passed === false ? `Flagged, score ${score.toFixed(2)}${why ? `: ${why}` : ''}` : null;
+/** Null where the models are named outright. */
+async function requestedChanges({ selection }, { repoRoot }) {
+    if (selection.by === 'git')
+        return (0,_dbt_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitChanges */ .I)(repoRoot, selection.base);
+    return selection.by === 'changes' ? selection.changes : null;
 }
 
 

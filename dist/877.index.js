@@ -1,5 +1,5 @@
-export const id = 986;
-export const ids = [986];
+export const id = 877;
+export const ids = [877,336];
 export const modules = {
 
 /***/ 57336:
@@ -84,7 +84,7 @@ module.exports.createColors = createColors
 
 /***/ }),
 
-/***/ 38986:
+/***/ 43538:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -101,142 +101,24 @@ var external_node_path_ = __webpack_require__(76760);
 var core_errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/inspect.js
-var inspect = __webpack_require__(40365);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/run.js
 var run = __webpack_require__(24996);
-// EXTERNAL MODULE: ./.cache/compiled/report/summary.js
-var summary = __webpack_require__(68237);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/inspect.js
+var inspect = __webpack_require__(1735);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 11 modules
+var stages_report = __webpack_require__(71952);
+// EXTERNAL MODULE: ./.cache/compiled/cli/context.js
+var cli_context = __webpack_require__(36736);
 // EXTERNAL MODULE: ./.cache/compiled/cli/print-errors.js
 var print_errors = __webpack_require__(10138);
-// EXTERNAL MODULE: ./.cache/compiled/report/markdown.js + 3 modules
-var markdown = __webpack_require__(79035);
-// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __webpack_require__(57336);
-// EXTERNAL MODULE: ./node_modules/wrap-ansi/index.js + 8 modules
-var wrap_ansi = __webpack_require__(58859);
-// EXTERNAL MODULE: ./.cache/compiled/report/escape.js
-var report_escape = __webpack_require__(30858);
-;// CONCATENATED MODULE: ./.cache/compiled/report/terminal.js
-
-
-
-
-const LABEL_WIDTH = 11;
-const MIN_TEXT_WIDTH = 20;
-const TOP_BLIND_SPOTS = 3;
-function createPen({ colour, width }) {
-    const wrap = (sentence, indent) => (0,wrap_ansi/* default */.A)((0,report_escape/* oneLine */.TN)(sentence), Math.max(MIN_TEXT_WIDTH, width - indent), {
-        hard: true,
-    }).replaceAll('\n', `\n${' '.repeat(indent)}`);
-    return {
-        colours: picocolors.createColors(colour),
-        item: (label, paint, sentence) => paint(label.padEnd(LABEL_WIDTH)) + wrap(sentence, LABEL_WIDTH),
-        paragraph: (sentence) => wrap(sentence, 0),
-    };
-}
-const sentences = (...parts) => parts.filter(Boolean).join(' ');
-function joinSections(sections) {
-    const text = sections
-        .filter((lines) => lines.length > 0)
-        .map((lines) => lines.join('\n'))
-        .join('\n\n');
-    return text && `${text}\n`;
-}
-function entryLine(entry, { colours, item }) {
-    const paint = {
-        kept: colours.green,
-        'kept-uncertain': colours.yellow,
-        flagged: colours.magenta,
-        dropped: colours.dim,
-    }[entry.tier];
-    const subject = entry.test_type === null ? `description of ${entry.label}` : entry.label;
-    const verdict = entry.drop_reason === null ? '' : ` (${entry.drop_reason})`;
-    const label = entry.tier === 'kept-uncertain' ? 'uncertain' : entry.tier;
-    return item(label, paint, sentences(`${subject}${verdict}:`, entry.why, (0,summary/* gradeText */.Fp)(entry)));
-}
-function problemLines(model, { colours, item }) {
-    return [
-        ...model.findings.flatMap(({ what, cause, fix, location, impact }) => [
-            item('FINDING', colours.red, sentences(what, cause)),
-            ...(location ? [item('  at', colours.dim, `${location.path}:${location.line}`)] : []),
-            item('  fix', colours.dim, fix),
-            ...(impact ? [item('  affects', colours.dim, impact)] : []),
-        ]),
-        ...model.contract_rules
-            .filter((rule) => rule.status !== 'holds')
-            .map((rule) => {
-            const text = `${rule.rule} (${rule.file}): ${rule.why}`;
-            return rule.status === 'violated'
-                ? item('CONTRACT', colours.red, text)
-                : item('unchecked', colours.yellow, text);
-        }),
-        ...model.drift
-            .filter((drift) => drift.severity !== 'info')
-            .map((drift) => item('DRIFT', colours.yellow, drift.what)),
-    ];
-}
-function diffLines(diff, { colours }) {
-    if (diff === '')
-        return [];
-    const paints = {
-        '+': colours.green,
-        '-': colours.red,
-        '@': colours.cyan,
-    };
-    return (0,report_escape/* terminalText */.eR)(diff)
-        .replace(/\n$/, '')
-        .split('\n')
-        .map((line) => paints[line.charAt(0)]?.(line) ?? line);
-}
-function renderTerminal(model, options) {
-    const pen = createPen(options);
-    const { colours, item, paragraph } = pen;
-    const counts = `${model.kept_count} kept, ${model.kept_uncertain_count} uncertain, ${model.dropped_count} dropped, ${model.flagged_count} flagged.`;
-    return joinSections([
-        [
-            colours.bold(paragraph(model.model_unique_id)),
-            paragraph(sentences(counts, (0,summary/* testedOnSentence */.Sy)(model), model.drafter === 'rules' && 'Drafted by rules, with no LLM.', (0,summary/* coverageSentence */.Qc)([model]), model.probe.note, ...model.notes)),
-        ],
-        problemLines(model, pen),
-        model.entries.map((entry) => entryLine(entry, pen)),
-        (0,summary/* blindSpotsWorthShowing */.Q0)(model)
-            .slice(0, TOP_BLIND_SPOTS)
-            .map((spot) => item('blind spot', colours.yellow, spot)),
-        diffLines(model.unified_diff, pen),
-    ]);
-}
-/** What belongs to no one model; empty where there is nothing. */
-function renderRunTerminal(report, options) {
-    const { colours, item, paragraph } = createPen(options);
-    const [estimate] = report.estimates;
-    return joinSections([
-        report.breaking.flatMap(({ severity, what, impact }) => [
-            severity === 'breaking'
-                ? item('BREAKING', colours.red, what)
-                : item('changed', colours.yellow, what),
-            ...(impact ? [item('  affects', colours.dim, impact)] : []),
-        ]),
-        estimate
-            ? [
-                ...(0,summary/* estimateRows */.ab)(report.estimates).map(([stage, cost]) => item(stage, colours.bold, cost)),
-                `Prices as of ${estimate.prices_as_of}.`,
-            ]
-            : [],
-        report.not_reviewed.map(({ model, why }) => item('skipped', colours.dim, `${model}: ${why}`)),
-        report.notes.map(paragraph),
-    ]);
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/print-result.js
-
 
 const PRINTERS = {
     ansi({ report }, flags, terminal) {
         const style = { colour: terminal.colour && flags.color !== false, width: terminal.width };
         const sections = [
-            ...report.models.map((model) => renderTerminal(model, style)),
-            renderRunTerminal(report, style),
+            ...report.models.map((model) => (0,stages_report/* renderTerminal */.bF)(model, style)),
+            (0,stages_report/* renderRunTerminal */._3)(report, style),
         ];
         const text = sections.map((section) => section.trimEnd()).filter(Boolean);
         if (text.length > 0)
@@ -244,7 +126,7 @@ const PRINTERS = {
     },
     markdown({ report, config }, _flags, terminal) {
         const maxDiffChars = config.diff.markdown_max_diff_chars;
-        terminal.print((0,markdown/* renderReview */.Fs)(report, { maxChars: Number.MAX_SAFE_INTEGER, maxDiffChars }));
+        terminal.print((0,stages_report/* renderReview */.Fs)(report, { maxChars: Number.MAX_SAFE_INTEGER, maxDiffChars }));
     },
     json({ report }, _flags, terminal) {
         for (const line of [...report.models, ...report.estimates])
@@ -293,8 +175,6 @@ function progressPrinter(request, verbose, tell) {
     };
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/cli/session.js
-var cli_session = __webpack_require__(32907);
 // EXTERNAL MODULE: ./.cache/compiled/cli/shell.js
 var shell = __webpack_require__(7037);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/summary.js
@@ -358,15 +238,15 @@ function skippedSummary(models, verbose) {
 
 
 /** The Python tool reads a relative path from the project, so look there before the shell's folder. */
-async function preferProject(path, { projectDir }, session) {
+async function preferProject(path, { projectDir }, context) {
     if (path === undefined || (0,external_node_path_.isAbsolute)(path))
         return path;
-    const host = (0,cli_session/* hostOf */.w)(session, { quiet: true });
+    const host = (0,cli_context/* hostOf */.w)(context, { quiet: true });
     // The pipeline reports a project that cannot be read.
     const project = await (0,inspect/* inspectProject */.W)({ projectDir }, host).catch(() => null);
     return project && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project.dir, path)) ? (0,external_node_path_.join)(project.dir, path) : path;
 }
-async function requestOf(invocation, session) {
+async function requestOf(invocation, context) {
     const { command, selection, flags } = invocation;
     const { projectDir, target, state, write, force, dryRun } = flags;
     const { mode, minScore, scope, sampleStrategy } = flags;
@@ -380,9 +260,9 @@ async function requestOf(invocation, session) {
         write,
         force,
         dryRun,
-        manifest: await preferProject(flags.manifest, flags, session),
-        config: await preferProject(flags.config, flags, session),
-        schema: await preferProject(flags.schema, flags, session),
+        manifest: await preferProject(flags.manifest, flags, context),
+        config: await preferProject(flags.config, flags, context),
+        schema: await preferProject(flags.schema, flags, context),
         profilesDir: flags.profilesDir,
         overrides: { mode, minScore, scope, sampleStrategy },
         noGrade: flags.grade === false,
@@ -414,14 +294,14 @@ function asOneError(errors) {
     const what = `lint found ${violations.length} validation errors:`;
     return [new core_errors/* SignalForgeError */.G1(first.code, what, { violations, fix })];
 }
-async function runModels(invocation, session) {
-    const { terminal, cwd } = session;
+async function runModels(invocation, context) {
+    const { terminal, cwd } = context;
     const { quiet = false, verbose = false } = invocation.flags;
     const tell = (line) => (quiet ? undefined : terminal.tell(line));
-    const request = await requestOf(invocation, session);
+    const request = await requestOf(invocation, context);
     const showsProgress = verbose || terminal.interactive;
     const progress = showsProgress ? progressPrinter(request, verbose, tell) : undefined;
-    const host = (0,cli_session/* hostOf */.w)(session, { quiet, progress });
+    const host = (0,cli_context/* hostOf */.w)(context, { quiet, progress });
     if (invocation.ignored.length > 0) {
         host.warn(`Ignoring ${(0,words/* joinWords */.yZ)(invocation.ignored)}, which only the Python tool needs.`);
     }
@@ -430,7 +310,7 @@ async function runModels(invocation, session) {
     printResult(result, invocation.flags, terminal);
     // The findings have scrolled away by now, above the diff.
     if (terminal.interactive && report.models.length > 0)
-        tell(`\n${(0,summary/* headline */.Pl)(report)}`);
+        tell(`\n${(0,stages_report/* headline */.Pl)(report)}`);
     skippedSummary(report.models, verbose).forEach(tell);
     closingLines(request, result, cwd).forEach(tell);
     const errors = request.command === 'lint' ? asOneError(result.errors) : result.errors;
@@ -443,13 +323,13 @@ async function runModels(invocation, session) {
 
 /***/ }),
 
-/***/ 32907:
+/***/ 36736:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ hostOf)
 /* harmony export */ });
-function hostOf({ terminal, ...session }, options = {}) {
+function hostOf({ terminal, ...context }, options = {}) {
     const warned = new Set();
     const alert = (message) => {
         if (!warned.has(message))
@@ -458,7 +338,7 @@ function hostOf({ terminal, ...session }, options = {}) {
     };
     const silent = () => undefined;
     return {
-        ...session,
+        ...context,
         progress: options.progress ?? silent,
         warn: options.quiet ? silent : alert,
         alert,
@@ -644,7 +524,7 @@ function invalid(profiles, path, problem, fix) {
 
 /***/ }),
 
-/***/ 40365:
+/***/ 1735:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -652,8 +532,8 @@ function invalid(profiles, path, problem, fix) {
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
 /* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46913);
-/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53365);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(191);
+/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33404);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39697);
 
 
 

@@ -1,8 +1,8 @@
-export const id = 181;
-export const ids = [181];
+export const id = 900;
+export const ids = [900];
 export const modules = {
 
-/***/ 34480:
+/***/ 50347:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,6 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
   PL: () => (/* reexport */ columnsOf),
   rt: () => (/* reexport */ sql/* countFailuresSql */.rt),
   pr: () => (/* reexport */ dbtForm),
+  TI: () => (/* reexport */ declinedTest),
+  aW: () => (/* reexport */ docId),
   EL: () => (/* reexport */ existingCheck),
   bL: () => (/* reexport */ sql/* failingGroupsSql */.bL),
   gy: () => (/* reexport */ sql/* failuresSql */.gy),
@@ -344,7 +346,23 @@ function compiledCheck(test, compiled, { project, node }) {
 
 // EXTERNAL MODULE: ./.cache/compiled/checks/sql.js
 var sql = __webpack_require__(15618);
+;// CONCATENATED MODULE: ./.cache/compiled/checks/artifact-ids.js
+function docId({ column }) {
+    return column === null ? 'model.description' : `column.${column}.description`;
+}
+function ignoredIn(meta) {
+    const ours = meta.signalforge;
+    return typeof ours === 'object' && ours !== null && 'ignore' in ours ? [ours.ignore].flat() : [];
+}
+/** `meta.signalforge.ignore`, on the model or any of its columns. */
+function declinedTest(node) {
+    const listed = [node, ...node.declaredColumns].flatMap(({ meta }) => ignoredIn(meta));
+    const ids = new Set(listed.map((id) => String(id).trim().toLowerCase()));
+    return (id) => ids.has(id.toLowerCase());
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/checks/index.js
+
 
 
 
@@ -550,1392 +568,6 @@ function withThresholds(check, test) {
 
 /***/ }),
 
-/***/ 75454:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QC: () => (/* binding */ displayName),
-/* harmony export */   aP: () => (/* binding */ findAffected),
-/* harmony export */   wy: () => (/* binding */ mentions)
-/* harmony export */ });
-function displayName({ name, version }) {
-    return version === null ? name : `${name}.v${version}`;
-}
-function mentions(text, name) {
-    const escaped = name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-    return new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, 'iu').test(text);
-}
-/** Everything downstream that uses a column: models parents first, then what reads the models. */
-function findAffected(query) {
-    const { manifest, nodeId, column } = query;
-    const origin = manifest.node(nodeId);
-    if (!origin)
-        return [];
-    const reached = new Map();
-    reached.set(nodeId, {
-        name: displayName(origin),
-        certain: true,
-        // Lineage follows whole columns, so a struct's field stands for the struct.
-        columns: new Set(column === null ? [] : [column, column.split('.')[0] ?? ''].map(lower)),
-        rest: column === null ? 'all' : 'none',
-    });
-    const affected = [];
-    for (const node of descendants(manifest, nodeId)) {
-        const ids = node.parentIds.filter((id) => reached.has(id) && !(id === nodeId && query.isSpared?.(node)));
-        const parents = new Map(ids.map((id) => [id, reached.get(id)]));
-        const reach = parents.size > 0 ? reachOfModel(node, parents, query.lineage) : null;
-        if (!reach)
-            continue;
-        reached.set(node.uniqueId, reach);
-        const { name, certain } = reach;
-        const via = [...parents.values()].map((parent) => parent.name);
-        affected.push({ uniqueId: node.uniqueId, kind: 'model', name, owner: null, certain, via });
-    }
-    return [...affected, ...affectedConsumers(manifest.consumers(), reached)];
-}
-const lower = (name) => name.toLowerCase();
-/** Each comes after those of its parents that are descendants too. */
-function descendants(manifest, nodeId) {
-    const waitingFor = new Map([[nodeId, 0]]);
-    for (const id of waitingFor.keys()) {
-        for (const { uniqueId } of manifest.children(id)) {
-            waitingFor.set(uniqueId, (waitingFor.get(uniqueId) ?? 0) + 1);
-        }
-    }
-    const ordered = [];
-    const release = (id) => {
-        for (const child of manifest.children(id)) {
-            const left = (waitingFor.get(child.uniqueId) ?? 0) - 1;
-            waitingFor.set(child.uniqueId, left);
-            if (left === 0)
-                ordered.push(child);
-        }
-    };
-    release(nodeId);
-    for (const node of ordered)
-        release(node.uniqueId);
-    return ordered;
-}
-function reachOfModel(node, parents, lineage) {
-    const name = displayName(node);
-    const rests = [...parents.values()].map(({ rest }) => rest);
-    if (rests.includes('all'))
-        return { name, certain: true, columns: new Set(), rest: 'all' };
-    const maybe = { name, certain: false, columns: new Set(), rest: 'maybe' };
-    const shape = [...parents.values()].some(({ columns }) => columns.size > 0)
-        ? lineage.shapeOf(node.uniqueId)
-        : null;
-    if (!shape)
-        return maybe;
-    const isHit = ({ nodeId, column }) => parents.get(nodeId)?.columns.has(lower(column)) ?? false;
-    const isUnclear = rests.includes('maybe') ||
-        !shape.allColumnsKnown ||
-        shape.columns.some(({ traced }) => !traced);
-    if (!shape.reads.some(isHit))
-        return isUnclear ? maybe : null;
-    const derived = shape.columns.filter(({ sources }) => sources.some(isHit));
-    const columns = new Set(derived.map((derivedColumn) => lower(derivedColumn.name)));
-    // A column that only filters or joins decides which rows there are.
-    return { name, certain: true, columns, rest: isUnclear || columns.size === 0 ? 'maybe' : 'none' };
-}
-const CONSUMER_ORDER = ['semantic_model', 'metric', 'exposure'];
-function affectedConsumers(consumers, reached) {
-    const affected = [];
-    const ordered = consumers.toSorted((a, b) => CONSUMER_ORDER.indexOf(a.kind) - CONSUMER_ORDER.indexOf(b.kind));
-    // Metrics build on metrics, in any order.
-    for (let known = -1; known < affected.length;) {
-        known = affected.length;
-        for (const consumer of ordered.filter(({ uniqueId }) => !reached.has(uniqueId))) {
-            const parents = consumer.dependsOn.flatMap((id) => reached.get(id) ?? []);
-            const reach = parents.length > 0 ? reachOfConsumer(consumer, parents) : null;
-            if (!reach)
-                continue;
-            reached.set(consumer.uniqueId, reach);
-            const { uniqueId, kind, name, owner } = consumer;
-            const via = parents.map((parent) => parent.name);
-            affected.push({ uniqueId, kind, name, owner, certain: reach.certain, via });
-        }
-    }
-    return affected;
-}
-function reachOfConsumer({ kind, name, expressions }, parents) {
-    const columns = new Set(parents.flatMap((parent) => [...parent.columns]));
-    const rests = parents.map(({ rest }) => rest);
-    const rest = ['all', 'maybe'].find((some) => rests.includes(some)) ?? 'none';
-    // A semantic model often has its model's name, and the graph must tell them apart.
-    const reach = { name: `${kind.replace('_', ' ')} ${name}`, columns, rest };
-    if (expressions === null)
-        return { ...reach, certain: parents.some(({ certain }) => certain) };
-    const readsOne = [...columns].some((column) => expressions.some((sql) => mentions(sql, column)));
-    if (readsOne || rest === 'all')
-        return { ...reach, certain: true };
-    return rest === 'maybe' ? { ...reach, certain: false } : null;
-}
-
-
-/***/ }),
-
-/***/ 89437:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Do: () => (/* reexport */ constraintChecks),
-  GJ: () => (/* reexport */ contractFor),
-  an: () => (/* reexport */ describeImpact),
-  cX: () => (/* reexport */ findBreakingChanges),
-  L1: () => (/* reexport */ findDrift),
-  YR: () => (/* reexport */ loadContracts)
-});
-
-// EXTERNAL MODULE: ./.cache/compiled/core/words.js
-var words = __webpack_require__(92253);
-// EXTERNAL MODULE: ./.cache/compiled/contracts/impact.js
-var impact = __webpack_require__(75454);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/impact-text.js
-
-
-const MOST_NAMED = 5;
-const KINDS = ['model', 'exposure', 'semantic_model', 'metric'];
-function listed(affected) {
-    const groups = KINDS.flatMap((kind) => {
-        const names = affected
-            .filter((one) => one.kind === kind)
-            .map(({ name, owner }) => (0,words/* code */.aY)(name) + (owner ? ` (owner: ${owner})` : ''));
-        if (names.length === 0)
-            return [];
-        const noun = kind.replace('_', ' ') + (names.length > 1 ? 's' : '');
-        const rest = names.length > MOST_NAMED + 1 ? names.splice(MOST_NAMED).length : 0;
-        return [`${noun} ${(0,words/* joinWords */.yZ)(rest > 0 ? [...names, `${(0,words/* formatNumber */.ZV)(rest)} more`] : names)}`];
-    });
-    return groups.join('; ');
-}
-/** Reads after the label "Affects". Null where nothing is affected. */
-function impactText(affected) {
-    const certain = listed(affected.filter((one) => one.certain));
-    const possible = listed(affected.filter((one) => !one.certain));
-    const sentences = [
-        certain && `${certain.charAt(0).toUpperCase()}${certain.slice(1)}.`,
-        possible && `It may ${certain ? 'also ' : ''}reach ${possible}.`,
-    ];
-    return sentences.filter(Boolean).join(' ') || null;
-}
-function describeImpact(query) {
-    return impactText((0,impact/* findAffected */.aP)(query));
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/checks/references.js
-var references = __webpack_require__(63390);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/breaking/base.js
-
-const CONFIG_OR_COMMENT = /\{\{-?\s*config\s*\([^]*?\)\s*-?\}\}|\{#[^]*?#\}/g;
-/**
- * A manifest from `dbt parse` has no compiled SQL. A model gets it here if its only Jinja is
- * references and config, or if the head compiled the same source.
- */
-function withReadableSql(state, head) {
-    const completed = new Map();
-    function compiledCodeOf(node) {
-        const source = node.rawCode.replace(CONFIG_OR_COMMENT, '');
-        const sql = (0,references/* replaceReferences */.TH)(source, node, state, ({ relationName, name }) => relationName ?? `__dbt__cte__${name}`);
-        if (!/\{[{%]/.test(sql))
-            return sql;
-        const twin = head.node(node.uniqueId);
-        return twin?.rawCode === node.rawCode ? twin.compiledCode : null;
-    }
-    return {
-        ...state,
-        node(uniqueId) {
-            const node = completed.get(uniqueId) ?? state.node(uniqueId);
-            if (!node || node.compiledCode !== null || node.resourceType !== 'model')
-                return node;
-            completed.set(uniqueId, { ...node, compiledCode: compiledCodeOf(node) });
-            return completed.get(uniqueId);
-        },
-    };
-}
-/** What the base promises to readers that the manifest cannot see; null for an ordinary model. */
-function promiseOf(node) {
-    if (node.contractEnforced)
-        return 'Its contract is enforced.';
-    if (node.version !== null)
-        return 'It is a versioned model.';
-    return node.access === 'public' ? 'It is a public model.' : null;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/column-types.js
-const NUMBERS = ['integer', 'decimal', 'float'];
-/** Names from other warehouses and from contract formats, and the kinds that each stands for. */
-const COMMON_NAMES = [
-    [/\]$|^(array|list)\b/, ['array']],
-    [/^(struct|record|object|map)\b/, ['struct', 'json']],
-    [/^(string|text|n?(var)?char2?|character)\b/, ['string', 'uuid']],
-    [/^(u?(tiny|small|big|huge|byte)?int(eger|\d*)|long|short)\b/, ['integer']],
-    [/^number\b/, NUMBERS],
-    [/^(big)?(numeric|decimal)\b/, ['decimal']],
-    [/^(float\d*|double|real)\b/, ['float']],
-    [/^bool(ean)?$/, ['boolean']],
-    [/^date$/, ['date']],
-    [/^(timestamp|datetime)/, ['timestamp']],
-    [/^time\b/, ['time']],
-    [/^(jsonb?|variant)$/, ['json']],
-    [/^(bytes|bytea|blob|(var)?binary)\b/, ['binary']],
-];
-/** Empty where the type is not one that can be compared. */
-function kindsOf(type, dialect) {
-    const name = type.trim().toLowerCase();
-    // Snowflake's catalog says NUMBER whatever the scale.
-    if (dialect.adapter === 'snowflake' && /^(number|numeric|decimal)$/.test(name)) {
-        return ['integer', 'decimal'];
-    }
-    if (/^\w*(numeric|decimal)\s*\(\s*\d+\s*(,\s*0\s*)?\)$/.test(name))
-        return ['integer', 'decimal'];
-    const kind = dialect.kindOf(name);
-    return kind === 'other' || kind === 'unknown' ? commonKindsOf(name) : [kind];
-}
-function commonKindsOf(type) {
-    const name = type.trim().toLowerCase();
-    return COMMON_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? [];
-}
-function overlap(a, b) {
-    return a.length === 0 || b.length === 0 ? null : a.some((kind) => b.includes(kind));
-}
-/** Compares by meaning, not by width or spelling. Null where either type is unknown. */
-function typesAgree(a, b, dialect) {
-    const pair = [a, b].map((type) => type.trim().toLowerCase()).sort();
-    // BigQuery refuses to compare these two.
-    if (dialect.adapter === 'bigquery' && pair.join() === 'datetime,timestamp')
-        return false;
-    return overlap(kindsOf(a, dialect), kindsOf(b, dialect));
-}
-/** A contract is not written for one warehouse, so its names are read in their common sense too. */
-function fitsContractType(promised, built, dialect) {
-    const kinds = [...kindsOf(promised, dialect), ...commonKindsOf(promised)];
-    return overlap(kinds, kindsOf(built, dialect));
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(21916);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/renames.js
-
-const LEAST_LIKENESS = 0.6;
-/** Past this many pairs the model was rewritten, and guessing would only take time. */
-const MOST_PAIRS = 10_000;
-/** From 0 to 1, by shared words or by spelling, whichever is higher. */
-function likeness(a, b) {
-    const [first, second] = [a.toLowerCase(), b.toLowerCase()];
-    const [firstWords, secondWords] = [first.split('_'), second.split('_')];
-    const shared = firstWords.filter((word) => secondWords.includes(word)).length;
-    return Math.max((2 * shared) / (firstWords.length + secondWords.length), 1 - (0,mod.distance)(first, second) / Math.max(first.length, second.length));
-}
-/**
- * Pairs names that have gone with names that are new: the most alike first, or else the only one
- * with the only one. `mayBe` rules out a pair, such as one whose types differ.
- */
-function likelyRenames(gone, added, mayBe) {
-    const renames = new Map();
-    if (gone.length * added.length > MOST_PAIRS)
-        return renames;
-    const least = gone.length === 1 && added.length === 1 ? 0 : LEAST_LIKENESS;
-    const pairs = gone
-        .flatMap((from) => added.map((to) => ({ from, to, score: likeness(from, to) })))
-        .filter(({ from, to, score }) => score >= least && mayBe(from, to))
-        .sort((a, b) => b.score - a.score);
-    for (const { from, to } of pairs) {
-        if (!renames.has(from) && ![...renames.values()].includes(to))
-            renames.set(from, to);
-    }
-    return renames;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/breaking/columns.js
-
-
-
-
-const byName = (columns) => new Map(columns.map((column) => [column.name.toLowerCase(), column]));
-/** The columns that the base certainly has, which may not be all of them. */
-function baseColumns({ node, shape }, model) {
-    const catalog = node.catalogColumns?.map(({ name, type }) => model.dialect.column(name, type));
-    const declared = node.declaredColumns.map(({ name, dataType }) => ({
-        name,
-        type: dataType ?? '',
-    }));
-    const known = catalog?.length ? catalog : node.contractEnforced ? declared : null;
-    const selected = shape?.columns.map(({ name }) => name) ?? [];
-    // The SQL outranks a catalog, where an incremental table keeps columns that were dropped long ago.
-    if (shape?.allColumnsKnown) {
-        const types = byName(known ?? []);
-        const fields = catalog?.filter(({ nested }) => nested) ?? [];
-        return [
-            ...selected.map((name) => types.get(name.toLowerCase()) ?? { name, type: '' }),
-            ...fields,
-        ];
-    }
-    if (known)
-        return known;
-    // YAML may list what was never built, so the name must also have left the SQL in this change.
-    return [...byName([...declared, ...selected.map((name) => ({ name, type: '' }))]).values()]
-        .filter(({ name }) => (0,impact/* mentions */.wy)(node.rawCode, name) && !(0,impact/* mentions */.wy)(model.node.rawCode, name))
-        .map(({ name }) => ({ name, type: '' }));
-}
-/** All the columns of the head; null where they are not known. */
-function headColumns({ columns, columnsFrom, shape, node }) {
-    const selected = shape?.allColumnsKnown ? shape.columns : null;
-    if (columnsFrom !== 'warehouse')
-        return selected?.map(({ name }) => ({ name, type: '' })) ?? null;
-    if (node.materialized !== 'incremental' || !selected)
-        return columns;
-    const built = byName(columns);
-    return selected.map(({ name }) => built.get(name.toLowerCase()) ?? { name, type: '' });
-}
-/** What a column is computed from, as text that is equal for equal sources. */
-function sourcesOf(shape, name) {
-    const column = shape?.columns.find((other) => (0,words/* sameName */.q)(other.name, name));
-    if (!column?.traced || column.sources.length === 0)
-        return null;
-    const sources = column.sources.map((source) => `${source.nodeId} ${source.column}`.toLowerCase());
-    return `${column.passthrough ? 'copy' : 'computed'} ${sources.sort().join()}`;
-}
-function columnChanges(base, model) {
-    const head = headColumns(model);
-    if (head === null)
-        return [];
-    const [before, after] = [byName(baseColumns(base, model)), byName(head)];
-    const subject = (0,words/* code */.aY)((0,impact/* displayName */.QC)(model.node));
-    // A struct's field counts only where the head lists that struct's fields.
-    const isListed = (key) => !key.includes('.') ||
-        [...after.keys()].some((other) => other.startsWith(key.replace(/[^.]*$/, '')));
-    const gone = [...before]
-        .filter(([key]) => !after.has(key) && isListed(key))
-        .map(([, old]) => old);
-    const isNew = (name) => !before.has(name.toLowerCase()) &&
-        (base.shape?.allColumnsKnown === true || !(0,impact/* mentions */.wy)(base.node.rawCode, name));
-    const renames = renamesOf(base, model, gone, head.filter(({ name }) => isNew(name)));
-    const removals = gone.map(({ name }) => {
-        const rename = renames.get(name);
-        if (rename?.certain) {
-            const what = `${subject} renames ${(0,words/* code */.aY)(name)} to ${(0,words/* code */.aY)(rename.to)}.`;
-            return { kind: 'column-renamed', column: name, what };
-        }
-        const guess = rename ? `; it was probably renamed to ${(0,words/* code */.aY)(rename.to)}` : '';
-        const what = `${subject} no longer has ${(0,words/* code */.aY)(name)}${guess}.`;
-        return { kind: rename ? 'column-renamed' : 'column-removed', column: name, what };
-    });
-    const retypes = [...before].flatMap(([key, { name, type }]) => {
-        const now = after.get(key)?.type ?? '';
-        if (typesAgree(type, now, model.dialect) !== false)
-            return [];
-        const what = `${subject} changes ${(0,words/* code */.aY)(name)} from ${(0,words/* code */.aY)(type)} to ${(0,words/* code */.aY)(now)}.`;
-        return [{ kind: 'column-retyped', column: name, what }];
-    });
-    return [...removals, ...retypes];
-}
-/** A rename is certain where the new column copies the very parent column that the old one did. */
-function renamesOf(base, model, gone, added) {
-    const renames = new Map();
-    const free = new Map(added.map(({ name }) => [name, sourcesOf(model.shape, name)]));
-    for (const { name } of gone) {
-        const sources = sourcesOf(base.shape, name);
-        const [match, second] = [...free].filter(([, other]) => sources !== null && other === sources);
-        if (!match || second)
-            continue;
-        renames.set(name, { to: match[0], certain: sources?.startsWith('copy') === true });
-        free.delete(match[0]);
-    }
-    const types = byName([...gone, ...added]);
-    const typeOf = (name) => types.get(name.toLowerCase())?.type ?? '';
-    const guesses = likelyRenames(gone.map(({ name }) => name).filter((name) => !renames.has(name)), [...free.keys()], (from, to) => typesAgree(typeOf(from), typeOf(to), model.dialect) !== false &&
-        mayShareSource(base.shape, from, model.shape, to));
-    for (const [from, to] of guesses)
-        renames.set(from, { to, certain: false });
-    return renames;
-}
-/** False where lineage shows that the two have nothing in common. */
-function mayShareSource(before, from, after, to) {
-    const old = before?.columns.find(({ name }) => (0,words/* sameName */.q)(name, from));
-    const now = after?.columns.find(({ name }) => (0,words/* sameName */.q)(name, to));
-    if (!old?.traced || !now?.traced)
-        return true;
-    // Both pass through under their own names: the rename, if it is one, was made upstream.
-    if (old.passthrough?.column === old.name && now.passthrough?.column === now.name) {
-        return old.passthrough.nodeId === now.passthrough.nodeId;
-    }
-    if (old.sources.length === 0 && now.sources.length === 0)
-        return true;
-    return old.sources.some((a) => now.sources.some((b) => (0,words/* sameName */.q)(a.column, b.column)));
-}
-
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(57975);
-// EXTERNAL MODULE: ./.cache/compiled/core/values.js
-var values = __webpack_require__(12032);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/breaking/tests.js
-
-
-
-/** dbt's id for a test changes with its arguments, so tests are paired by macro and column. */
-const placeOf = ({ macro, column, name }) => macro === null ? `singular ${name}` : `${macro} ${column?.toLowerCase() ?? ''}`;
-const sameArguments = (a, b) => (0,external_node_util_.isDeepStrictEqual)(a.args, b.args);
-/** From the closest likeness to the loosest. */
-const PAIRINGS = [
-    (a, b) => placeOf(a) === placeOf(b) && sameArguments(a, b) && a.where === b.where,
-    (a, b) => placeOf(a) === placeOf(b) && sameArguments(a, b),
-    // The same assertion in another spelling, such as a package's macro for a built-in test.
-    (a, b) => a.spec !== null && (0,external_node_util_.isDeepStrictEqual)(a.spec, b.spec),
-    (a, b) => a.macro === null && b.macro === null && a.rawCode.trim() === b.rawCode.trim(),
-    (a, b) => placeOf(a) === placeOf(b),
-];
-function testChanges(modelName, before, after) {
-    const successors = new Map();
-    const unpaired = new Set(after);
-    for (const matches of PAIRINGS) {
-        for (const test of before.filter((old) => !successors.has(old))) {
-            const successor = [...unpaired].find((now) => matches(test, now));
-            if (!successor)
-                continue;
-            successors.set(test, successor);
-            unpaired.delete(successor);
-        }
-    }
-    return before.flatMap((test) => {
-        const { column } = test;
-        const on = column === null ? (0,words/* code */.aY)(modelName) : (0,words/* code */.aY)(`${modelName}.${column}`);
-        const subject = `The test ${(0,words/* code */.aY)(test.macro ?? test.name)} on ${on}`;
-        const successor = successors.get(test);
-        if (!successor) {
-            return [{ test, kind: 'test-removed', column, what: `${subject} is removed or disabled.` }];
-        }
-        const ways = weakenings(test, successor);
-        const what = `${subject} is weaker: ${ways.join('; ')}.`;
-        return ways.length > 0 ? [{ test, kind: 'test-weakened', column, what }] : [];
-    });
-}
-const numberIn = (value, absent) => value == null ? absent : Number(value);
-/** The number of failures that a condition such as `> 10` lets pass; NaN for any other form. */
-function tolerance(condition) {
-    const [, operator, limit] = /^\s*(!=|<>|>=|>)\s*(\d+)\s*$/.exec(condition) ?? [];
-    if (operator === '>' || limit === '0')
-        return Number(limit);
-    return operator === '>=' ? Number(limit) - 1 : NaN;
-}
-/** Only what is certainly weaker: a changed filter or expression could go either way. */
-function weakenings(old, now) {
-    const gained = (key) => (0,values/* listOf */.c3)(now.args[key]).filter((item) => !(0,values/* listOf */.c3)(old.args[key]).map(String).includes(String(item))).length;
-    const newValues = now.macro === 'accepted_values' ? gained('values') : 0;
-    const keys = 'combination_of_columns';
-    const longerKey = (0,values/* listOf */.c3)(now.args[keys]).length - (0,values/* listOf */.c3)(old.args[keys]).length;
-    const bound = (key, absent) => numberIn(now.args[key], absent) - numberIn(old.args[key], absent);
-    const ways = [
-        old.severity === 'error' && now.severity === 'warn' && 'it now only warns',
-        old.where === null && now.where !== null && `it now runs only where ${(0,words/* code */.aY)(now.where)}`,
-        tolerance(now.errorIf) > tolerance(old.errorIf) && `it now fails only at ${(0,words/* code */.aY)(now.errorIf)}`,
-        newValues > 0 && `it accepts ${(0,words/* count */.U9)(newValues, 'more value')}`,
-        longerKey > 0 && longerKey === gained(keys) && `its key has ${(0,words/* count */.U9)(longerKey, 'more column')}`,
-        old.macro === now.macro && bound('min_value', -Infinity) < 0 && 'its minimum is lower',
-        old.macro === now.macro && bound('max_value', Infinity) > 0 && 'its maximum is higher',
-    ];
-    return ways.filter((way) => way !== false);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/breaking/index.js
-
-
-
-
-
-
-function findBreakingChanges(comparison) {
-    const state = withReadableSql(comparison.state, comparison.manifest);
-    const readable = { ...comparison, state };
-    const lineage = comparison.lineageOf(state);
-    const ofColumns = changedColumns(readable, lineage);
-    const found = [
-        ...removedModels(readable, lineage),
-        ...ofColumns,
-        ...changedTests(readable, ofColumns),
-    ];
-    return { breaking: found.map(reported), graph: graphOf(found) };
-}
-/** A change breaks something if the model is promised to others, or if anything known reads it. */
-function reported({ base, change, affected }) {
-    const promise = promiseOf(base);
-    return {
-        model_unique_id: base.uniqueId,
-        ...change,
-        what: promise ? `${change.what} ${promise}` : change.what,
-        severity: promise || affected.length > 0 ? 'breaking' : 'warning',
-        impact: impactText(affected),
-    };
-}
-function graphOf(found) {
-    const edges = new Map();
-    for (const { kind, name, via, certain } of found.flatMap(({ affected }) => affected)) {
-        const to = kind === 'model' ? name : `${kind.replace('_', ' ')} ${name}`;
-        for (const from of via) {
-            const key = JSON.stringify([from, to]);
-            edges.set(key, { from, to, certain: certain || edges.get(key)?.certain === true });
-        }
-    }
-    return [...edges.values()];
-}
-function isTouched({ changedPaths }, ...paths) {
-    return changedPaths === null || paths.some((path) => path && changedPaths.includes(path));
-}
-function removedModels(comparison, lineage) {
-    const { state, manifest } = comparison;
-    const added = manifest.models().filter(({ uniqueId }) => !state.node(uniqueId));
-    return state.models().flatMap((base) => {
-        if (manifest.node(base.uniqueId) || base.packageName !== state.projectName)
-            return [];
-        if (base.materialized === 'ephemeral')
-            return [];
-        if (!isTouched(comparison, base.path, base.patchPath, 'dbt_project.yml'))
-            return [];
-        // Under another name or version it may still build the same table.
-        if (added.some(({ identifier }) => (0,words/* sameName */.q)(identifier, base.identifier)))
-            return [];
-        const twin = added.find(({ rawCode }) => rawCode.trim() === base.rawCode.trim());
-        const fate = twin ? `is renamed to ${(0,words/* code */.aY)((0,impact/* displayName */.QC)(twin))}` : 'is removed or disabled';
-        const what = `The model ${(0,words/* code */.aY)((0,impact/* displayName */.QC)(base))} ${fate}, so its table is no longer built.`;
-        // dbt does not parse while a model refers to one that has gone, so those have been adapted.
-        const query = { manifest: state, lineage, nodeId: base.uniqueId, column: null };
-        const affected = (0,impact/* findAffected */.aP)({ ...query, isSpared: () => true }).filter(({ kind }) => kind === 'exposure');
-        return [{ base, change: { kind: 'model-removed', column: null, what }, affected }];
-    });
-}
-function changedColumns({ state, manifest, models }, lineage) {
-    const consumers = new Map(manifest.consumers().map((one) => [one.uniqueId, one]));
-    return models.flatMap((model) => {
-        const nodeId = model.node.uniqueId;
-        const base = state.node(nodeId);
-        if (!base)
-            return [];
-        return columnChanges({ node: base, shape: lineage.shapeOf(nodeId) }, model).map((change) => {
-            const column = change.column ?? '';
-            const isGone = change.kind !== 'column-retyped';
-            const isSpared = (before) => {
-                const now = manifest.node(before.uniqueId);
-                if (!now?.parentIds.includes(nodeId))
-                    return true;
-                return isGone && hasStoppedReading(before, now, column, model.lineage, nodeId);
-            };
-            const affected = (0,impact/* findAffected */.aP)({ manifest: state, lineage, nodeId, column, isSpared });
-            return { base, change, affected: affected.filter(isStillThere) };
-        });
-    });
-    function isStillThere({ uniqueId, kind }) {
-        return kind === 'model' ? manifest.node(uniqueId) !== undefined : consumers.has(uniqueId);
-    }
-}
-/** Whether the same change adapted a reader: it dropped the name, or now only gives it as an alias. */
-function hasStoppedReading(before, now, column, lineage, parentId) {
-    if (before.rawCode === now.rawCode || !(0,impact/* mentions */.wy)(before.rawCode, column))
-        return false;
-    if (!(0,impact/* mentions */.wy)(now.rawCode, column))
-        return true;
-    const shape = lineage.shapeOf(now.uniqueId);
-    const kept = shape?.columns.find(({ name }) => (0,words/* sameName */.q)(name, column));
-    const readsIt = shape?.reads.some((read) => read.nodeId === parentId && (0,words/* sameName */.q)(read.column, column));
-    return kept?.traced === true && readsIt === false;
-}
-function changedTests(comparison, ofColumns) {
-    const { state, manifest, models, changedPaths } = comparison;
-    const underReview = new Set(models.map(({ node }) => node.uniqueId));
-    const told = new Set();
-    return state.models().flatMap((base) => {
-        const { uniqueId } = base;
-        const isInScope = changedPaths !== null || underReview.has(uniqueId);
-        if (!isInScope || !manifest.node(uniqueId))
-            return [];
-        const before = state.testsOf(uniqueId);
-        if (!before.some(({ path }) => isTouched(comparison, path)))
-            return [];
-        const hasGone = (column) => ofColumns.some((other) => other.base.uniqueId === uniqueId &&
-            other.change.kind !== 'column-retyped' &&
-            (0,words/* sameName */.q)(other.change.column ?? '', column ?? ''));
-        return testChanges((0,impact/* displayName */.QC)(base), before, manifest.testsOf(uniqueId)).flatMap(({ test, ...change }) => {
-            // A singular test belongs to every model that it reads.
-            if (told.has(test.uniqueId) || hasGone(test.column))
-                return [];
-            told.add(test.uniqueId);
-            return isTouched(comparison, test.path) ? [{ base, change, affected: [] }] : [];
-        });
-    });
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 9 modules
-var checks = __webpack_require__(34480);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/constraints.js
-
-
-function checksOf(model, constraint, index) {
-    const { type, expression } = constraint;
-    const keys = constraint.columns.flatMap((name) => (0,checks/* findColumn */.kn)(model.columns, name)?.sql ?? []);
-    // A missing column is drift of its own.
-    if (keys.length < constraint.columns.length)
-        return [];
-    const make = (plan, failure) => {
-        const columns = type === 'check' ? null : keys;
-        const check = { id: `constraint.${index}.${plan.shape}`, plan, where: null, columns };
-        return { check, constraint, failure };
-    };
-    if (type === 'check' && expression !== null) {
-        const plan = { shape: 'rows', predicate: `not (${expression}\n)` };
-        return [make(plan, (rows) => `${(0,words/* code */.aY)(expression)} is false on ${(0,words/* count */.U9)(rows, 'row')}`)];
-    }
-    if (keys.length === 0)
-        return [];
-    const predicate = keys.map((key) => `${key} is null`).join(' or ');
-    const notNull = make({ shape: 'rows', predicate }, (rows) => `it is null on ${(0,words/* count */.U9)(rows, 'row')}`);
-    const unique = make({ shape: 'keys', keys, skipNulls: true }, (values) => (0,words/* count */.U9)(values, 'value repeats', 'values repeat'));
-    if (type === 'primary_key')
-        return [notNull, unique];
-    if (type === 'not_null')
-        return [notNull];
-    return type === 'unique' ? [unique] : [];
-}
-function allChecks(model) {
-    return model.node.constraints.flatMap((constraint, index) => checksOf(model, constraint, index));
-}
-/** Most warehouses record a constraint and never enforce it, so it is measured like a test. */
-function constraintChecks(model) {
-    return allChecks(model).map(({ check }) => check);
-}
-function brokenConstraints(model, measurements) {
-    return allChecks(model).flatMap(({ check, constraint, failure }) => {
-        const measured = measurements.get(check.id);
-        if (measured?.status !== 'measured' || !measured.value)
-            return [];
-        const { type, columns } = constraint;
-        const on = columns.length > 0 ? ` on ${(0,words/* joinWords */.yZ)(columns.map(words/* code */.aY))}` : '';
-        const sample = measured.sampled ? ' in the sample' : '';
-        const what = `The ${(0,words/* code */.aY)(type)} constraint${on} does not hold: ${failure(measured.value)}${sample}.`;
-        return [{ severity: 'warning', column: columns.join(', '), what }];
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/drift.js
-
-
-
-
-
-/** Where the YAML and the model disagree, the most serious first. */
-function findDrift(model, measurements) {
-    // Only the warehouse knows what this commit builds; a catalog may be from another.
-    if (model.columnsFrom !== 'warehouse' || model.node.declaredColumns.length === 0)
-        return [];
-    const pairs = model.node.declaredColumns.map((declared) => ({
-        declared,
-        built: (0,checks/* findColumn */.kn)(model.columns, declared.name),
-    }));
-    const missing = pairs
-        .filter(({ declared, built }) => !built && shouldBeListed(declared, model.columns))
-        .map(({ declared }) => declared);
-    const declaredRoots = new Set([
-        ...pairs.flatMap(({ built }) => built?.name ?? []),
-        ...pairs.map(({ declared }) => rootOf(declared.name)),
-    ]);
-    const undeclared = model.columns.filter(({ name, nested }) => !nested && !declaredRoots.has(name));
-    return [
-        ...missingColumns(model, missing, undeclared),
-        ...pairs.flatMap(({ declared, built }) => (built ? otherType(model, declared, built) : [])),
-        ...brokenConstraints(model, measurements),
-        ...model.node.declaredColumns.flatMap(ignoredTests),
-        ...undeclared.map(({ name }) => ({
-            severity: 'info',
-            column: name,
-            what: `The model builds ${(0,words/* code */.aY)(name)}, which the YAML does not list.`,
-        })),
-    ];
-}
-const rootOf = (name) => name.split(/[.:[]/)[0] ?? name;
-/** People also list expressions to test, pseudo-columns, and paths into arrays and JSON. */
-function shouldBeListed({ name, quote }, columns) {
-    if (quote || /^(["`]).*\1$/.test(name))
-        return true;
-    if (/[(|+*/,]|::|->| - /.test(name) || /^_partition(time|date)$/i.test(name))
-        return false;
-    const root = (0,checks/* findColumn */.kn)(columns, rootOf(name));
-    if (!root)
-        return true;
-    const parent = (0,checks/* findColumn */.kn)(columns, name.slice(0, name.lastIndexOf('.')));
-    return columns.some((other) => parent && other.name.startsWith(`${parent.name}.`));
-}
-function missingColumns(model, missing, undeclared) {
-    const renames = likelyRenames(missing.map(({ name }) => name), undeclared.map(({ name }) => name), (from, to) => {
-        const declaredType = missing.find(({ name }) => name === from)?.dataType ?? '';
-        const builtType = (0,checks/* findColumn */.kn)(undeclared, to)?.type ?? '';
-        return typesAgree(declaredType, builtType, model.dialect) !== false;
-    });
-    return missing.map(({ name }) => {
-        const renamed = renames.get(name);
-        const tests = model.existingTests.filter(({ column }) => (0,words/* sameName */.q)(column ?? '', name)).length;
-        const sentences = [
-            `The YAML lists ${(0,words/* code */.aY)(name)}, which the model does not build.`,
-            renamed && `It builds ${(0,words/* code */.aY)(renamed)}, which is not listed: probably a rename.`,
-            tests > 0 && `${(0,words/* count */.U9)(tests, 'test')} on ${(0,words/* code */.aY)(name)} cannot run.`,
-        ];
-        return { severity: 'critical', column: name, what: sentences.filter(Boolean).join(' ') };
-    });
-}
-function ignoredTests({ name, misspeltTestsKey: key }) {
-    if (key === null)
-        return [];
-    const what = `The tests of ${(0,words/* code */.aY)(name)} are under ${(0,words/* code */.aY)(`${key}:`)}, which dbt ignores, so they never run. Move them to ${(0,words/* code */.aY)('data_tests:')} or ${(0,words/* code */.aY)('tests:')}.`;
-    return [{ severity: 'warning', column: name, what }];
-}
-function otherType(model, declared, built) {
-    const { name, dataType } = declared;
-    if (dataType === null || typesAgree(dataType, built.type, model.dialect) !== false)
-        return [];
-    const what = `The YAML gives ${(0,words/* code */.aY)(name)} the type ${(0,words/* code */.aY)(dataType)}, and the model builds it as ${(0,words/* code */.aY)(built.type)}.`;
-    return [{ severity: 'critical', column: name, what }];
-}
-
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.cache/compiled/core/errors.js
-var core_errors = __webpack_require__(12577);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/load.js
-
-
-
-const CONTRACT_FILE = /\.(odcs|fd|fluid)\.ya?ml$/i;
-/** Other people's files, and copies of ours. */
-const SKIPPED_FOLDERS = new Set([
-    ...['.git', '.cache', '.signalforge', '.terraform', '.tox', '__pycache__'],
-    ...['node_modules', 'site-packages', 'dbt_packages', 'dbt_modules', 'target'],
-]);
-async function contractFiles(root, folder) {
-    // A folder that cannot be listed is not part of the checkout.
-    const entries = await (0,promises_.readdir)((0,external_node_path_.join)(root, folder), { withFileTypes: true }).catch(() => []);
-    const found = await Promise.all(entries.map(async (entry) => {
-        const path = external_node_path_.posix.join(folder, entry.name);
-        if (entry.isFile())
-            return CONTRACT_FILE.test(entry.name) ? [path] : [];
-        const isSearched = entry.isDirectory() && !SKIPPED_FOLDERS.has(entry.name);
-        return isSearched ? contractFiles(root, path) : [];
-    }));
-    return found.flat();
-}
-/** Reads every contract file in the repository. Throws `contract-invalid` with all that is wrong. */
-async function loadContracts(repoRoot) {
-    const files = (await contractFiles(repoRoot, '')).sort();
-    if (files.length === 0)
-        return [];
-    const { readContract } = await __webpack_require__.e(/* import() */ 928).then(__webpack_require__.bind(__webpack_require__, 1928));
-    const sets = [];
-    const errors = [];
-    for (const file of files) {
-        try {
-            sets.push(readContract(file, await readBytes(repoRoot, file)));
-        }
-        catch (error) {
-            if (!(error instanceof core_errors/* SignalForgeError */.G1))
-                throw error;
-            errors.push(error);
-        }
-    }
-    const [first, second] = errors;
-    if (!first)
-        return sets.flat();
-    if (!second)
-        throw first;
-    throw new core_errors/* SignalForgeError */.G1('contract-invalid', `${errors.length} contract files are malformed.`, {
-        where: first.where ?? undefined,
-        violations: errors.flatMap(({ message, violations }) => violations.length > 0 ? violations : [message]),
-    });
-}
-async function readBytes(repoRoot, file) {
-    try {
-        return await (0,promises_.readFile)((0,external_node_path_.join)(repoRoot, file));
-    }
-    catch (cause) {
-        const what = `Cannot read ${file}: ${(0,core_errors/* messageOf */.bD)(cause)}`;
-        throw new core_errors/* SignalForgeError */.G1('contract-invalid', what, { where: file, cause });
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/match.js
-
-/**
- * The nodes that a production table's name may stand for. A CI build has other databases and
- * schemas, so the schema only settles a tie: dbt's own naming ends in the custom schema.
- */
-function nodesNamed(manifest, table, schema) {
-    const nodes = manifest.nodes();
-    const byTable = nodes.filter(({ identifier }) => (0,words/* sameName */.q)(identifier, table));
-    const byName = nodes.filter(({ name, version, latestVersion }) => (0,words/* sameName */.q)(name, table) && version === latestVersion);
-    const hasBuilt = byTable.some(({ resourceType }) => resourceType !== 'source');
-    const named = hasBuilt ? byTable : [...new Set([...byTable, ...byName])];
-    const suffix = `_${schema ?? ''}`.toLowerCase();
-    const inSchema = named.filter((node) => `_${node.schema}`.toLowerCase().endsWith(suffix));
-    if (schema !== null && inSchema.length > 0)
-        return inSchema;
-    const built = named.filter(({ resourceType }) => resourceType !== 'source');
-    return built.length > 0 ? built : named;
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/sql/guard/index.js + 6 modules
-var guard = __webpack_require__(46841);
-// EXTERNAL MODULE: ./.cache/compiled/sql/ast.js
-var ast = __webpack_require__(38613);
-// EXTERNAL MODULE: ./.cache/compiled/sql/parser.js
-var sql_parser = __webpack_require__(41410);
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/rules/contract-sql.js
-
-
-
-
-/**
- * A contract names tables as production has them. This turns those that the manifest knows into
- * `ref()` and `source()`, so that they are read from this build; the guard refuses the rest.
- */
-function withReferences(written, { model, parser, column }) {
-    const { dialect, node } = model;
-    const sql = written
-        .trim()
-        .replace(/;$/, '')
-        .replace(/\$?\{(?:object|table|model)\}/g, () => dialect.quote(dialect.fold(node.identifier)))
-        .replace(/\$?\{(?:property|column|field)\}/g, (placeholder) => column ?? placeholder);
-    const [statement] = parser.parse(sql, dialect.adapter) ?? [];
-    if (!statement)
-        return sql;
-    const ctes = cteNames(statement);
-    const offsetOf = (0,sql_parser/* utf16Offsets */.t)(sql);
-    const edits = (0,ast/* findAll */.JW)(statement, 'table').flatMap((table) => {
-        const fields = (0,ast/* fieldsOf */.Pf)(table);
-        const parts = ['catalog', 'schema', 'name'].filter((part) => fields[part] != null);
-        const path = parts.flatMap((part) => (0,ast/* nameAt */.Dc)(fields, part)?.split('.') ?? []);
-        const name = path.at(-1) ?? '';
-        if (path.length === 1 && ctes.has(name.toLowerCase()))
-            return [];
-        const read = nodeFor(name, path.at(-2) ?? null, model);
-        const start = (0,ast/* valueAt */.fK)(fields, parts[0] ?? '', 'span', 'start');
-        const end = (0,ast/* valueAt */.fK)(fields, 'name', 'span', 'end');
-        if (!read || typeof start !== 'number' || typeof end !== 'number')
-            return [];
-        // Columns may be qualified with the table's name, which the relation need not have.
-        const wasQuoted = (0,ast/* valueAt */.fK)(fields, 'name', 'quoted') === true;
-        const alias = fields.alias == null ? ` as ${wasQuoted ? dialect.quote(name) : name}` : '';
-        const text = `{{ ${(0,checks/* referenceTo */.Po)(read, model.project.manifest)} }}${alias}`;
-        return [{ start: offsetOf(start), end: offsetOf(end), text }];
-    });
-    return edits
-        .sort((a, b) => b.start - a.start)
-        .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), sql);
-}
-function cteNames(statement) {
-    const names = new Set();
-    (0,ast/* walk */.GG)(statement, (node) => {
-        for (const cte of (0,ast/* listAt */.gT)((0,ast/* fieldsOf */.Pf)(node), 'with', 'ctes')) {
-            names.add((0,ast/* nameAt */.Dc)(cte, 'alias')?.toLowerCase() ?? '');
-        }
-    });
-    return names;
-}
-function nodeFor(table, schema, model) {
-    const candidates = nodesNamed(model.project.manifest, table, schema);
-    const self = candidates.find(({ uniqueId }) => uniqueId === model.node.uniqueId);
-    return self ?? (candidates.length === 1 ? candidates[0] : undefined);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/rules/expressions.js
-const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
-const TRUTH = /^(?:(true|yes|on)|false|no|off)$/i;
-const isNumeric = ({ kind }) => ['integer', 'decimal', 'float'].includes(kind);
-function textOf({ column, dialect }) {
-    return column.kind === 'string' && !/^enum/i.test(column.type)
-        ? column.sql
-        : dialect.toText(column.sql);
-}
-/** A listed value that the column's type cannot hold matches nothing. */
-function isOneOf(values, subject) {
-    const { column, dialect } = subject;
-    let literals = values.map((value) => dialect.literal(value));
-    if (isNumeric(column))
-        literals = values.filter((value) => NUMBER.test(value));
-    if (column.kind === 'boolean') {
-        literals = values.flatMap((value) => {
-            const truth = TRUTH.exec(value);
-            return truth ? [truth[1] ? 'true' : 'false'] : [];
-        });
-    }
-    const isTyped = isNumeric(column) || column.kind === 'boolean';
-    const left = isTyped ? column.sql : textOf(subject);
-    return literals.length === 0 ? 'false' : `${left} in (${literals.join(', ')})`;
-}
-function conditionSql(condition, subject) {
-    const { column, dialect } = subject;
-    switch (condition.kind) {
-        case 'pattern':
-            return dialect.matches(textOf(subject), condition.pattern);
-        case 'one-of':
-            return isOneOf(condition.values, subject);
-        case 'range': {
-            const { is, value } = condition;
-            return `${column.sql} ${is} ${NUMBER.test(value) ? value : dialect.literal(value)}`;
-        }
-        case 'length':
-            return `length(${textOf(subject)}) ${condition.is} ${condition.value}`;
-        case 'items': {
-            const sizes = {
-                bigquery: 'array_length',
-                duckdb: 'len',
-                postgres: 'cardinality',
-                snowflake: 'array_size',
-            };
-            return `${sizes[dialect.adapter]}(${column.sql}) ${condition.is} ${condition.value}`;
-        }
-        case 'multiple-of': {
-            // `mod` would call 0.3 no multiple of 0.1 in a floating-point column.
-            const quotient = `(1.0 * ${column.sql} / ${condition.value})`;
-            return `abs(${quotient} - round(${quotient})) < 0.000001`;
-        }
-    }
-}
-const countWhere = (condition) => `count(case when ${condition} then 1 end)`;
-/** The rows beyond the first of each value. Rows with a null in the key are left out. */
-function duplicatesSql(keys, dialect) {
-    const present = keys.map((key) => `${key} is not null`).join(' and ');
-    // The lengths keep ('a', 'bc') apart from ('ab', 'c').
-    const joined = keys
-        .map((key) => dialect.toText(key))
-        .map((text) => `${dialect.toText(`length(${text})`)} || ':' || ${text}`)
-        .join(' || ');
-    const key = keys.length === 1 ? keys.join() : `case when ${present} then ${joined} end`;
-    return `(${countWhere(present)} - count(distinct ${key}))`;
-}
-function countSql(count, subject) {
-    const { sql } = subject.column;
-    switch (count.of) {
-        case 'rows':
-            return 'count(*)';
-        case 'nulls':
-            return countWhere(`${sql} is null`);
-        case 'present':
-            return `count(${sql})`;
-        case 'zeros':
-            return countWhere(`${sql} = 0`);
-        case 'trues':
-            return countWhere(`${sql} = true`);
-        case 'distinct':
-            return `count(distinct ${sql})`;
-        case 'missing':
-            return countWhere(`${sql} is null or ${isOneOf(count.values, subject)}`);
-        case 'duplicates':
-            return duplicatesSql(count.columns.map(subject.sqlOf), subject.dialect);
-        case 'valid':
-        case 'invalid': {
-            const valid = count.conditions.map((one) => conditionSql(one, subject)).join(' and ');
-            return countWhere(`${sql} is not null and ${count.of === 'invalid' ? 'not ' : ''}(${valid})`);
-        }
-    }
-}
-function boundsSql(expression, bounds) {
-    return bounds
-        .map((bound) => `${expression} ${bound.is} ${bound.value}${'and' in bound ? ` and ${bound.and}` : ''}`)
-        .join(' and ');
-}
-function withinBounds(value, bounds) {
-    return bounds.every((bound) => {
-        if ('and' in bound) {
-            return (value >= bound.value && value <= bound.and) === (bound.is === 'between');
-        }
-        const order = value < bound.value ? '<' : value > bound.value ? '>' : '=';
-        // Each operator is spelt with the orders that it accepts.
-        return bound.is.includes(order);
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/rules/gauges.js
-
-
-const unchecked = (why) => ({ status: 'unchecked', why });
-const verdict = (holds, why) => ({
-    status: holds ? 'holds' : 'violated',
-    why,
-});
-const NOTHING_TO_MEASURE = unchecked('There is no value to measure.');
-function failingRows(predicate, failure) {
-    return {
-        plan: { shape: 'rows', predicate },
-        read: (value, rows) => value
-            ? verdict(false, `${failure} on ${(0,words/* formatNumber */.ZV)(value)} of ${rows}.`)
-            : verdict(true, `It holds on ${rows}.`),
-    };
-}
-function repeatedKeys(keys) {
-    return {
-        plan: { shape: 'keys', keys, skipNulls: true },
-        read: (value, rows) => value
-            ? verdict(false, `${(0,words/* count */.U9)(value, 'value repeats', 'values repeat')} in ${rows}.`)
-            : verdict(true, `No value repeats in ${rows}.`),
-    };
-}
-function shown(expression, bounds, unit) {
-    return {
-        plan: { shape: 'aggregate', expression },
-        read(value) {
-            if (value === null)
-                return NOTHING_TO_MEASURE;
-            // Division leaves noise in the last digits, which must not decide a rule at its bound.
-            const exact = unit === '' ? value : Number(value.toPrecision(12));
-            const rounded = Number(exact.toPrecision(4));
-            const holds = withinBounds(exact, bounds);
-            const figure = unit !== '' && withinBounds(rounded, bounds) === holds ? rounded : exact;
-            const text = figure.toLocaleString('en-US', { maximumFractionDigits: 12 });
-            return verdict(holds, `It is ${text}${unit}.`);
-        },
-    };
-}
-/** The warehouse makes the comparison, so the value itself never leaves it. */
-function gauges_hidden(expression, bounds, name) {
-    const outcome = `case when ${expression} is null then null when ${boundsSql(expression, bounds)} then 0 else 1 end`;
-    return {
-        plan: { shape: 'aggregate', expression: outcome },
-        read: (value) => value === null
-            ? NOTHING_TO_MEASURE
-            : verdict(value === 0, `${name} is ${value === 0 ? 'within' : 'outside'} that limit.`),
-    };
-}
-const ROW_COUNT = /^\s*select\s+count\s*\(\s*[*1]\s*\)\s*(?:as\s+\w+\s+)?from\b/i;
-/** What has to be measured to judge an assertion. All must hold. */
-function gaugesOf(assertion, subject) {
-    const { sql, name } = subject.column;
-    switch (assertion.kind) {
-        case 'not-null':
-            return [failingRows(`${sql} is null`, 'It is null')];
-        case 'unique':
-            return [repeatedKeys(assertion.columns.map(subject.sqlOf))];
-        case 'primary-key': {
-            const keys = assertion.columns.map(subject.sqlOf);
-            const anyNull = keys.map((key) => `${key} is null`).join(' or ');
-            return [repeatedKeys(keys), failingRows(anyNull, 'The key is null')];
-        }
-        case 'every-value': {
-            const condition = conditionSql(assertion.condition, subject);
-            return [failingRows(`${sql} is not null and not (${condition})`, 'It fails')];
-        }
-        case 'count': {
-            const counted = countSql(assertion.count, subject);
-            if (!assertion.percentOf)
-                return [shown(counted, assertion.bounds, '')];
-            const whole = assertion.percentOf === 'rows' ? 'count(*)' : `count(${sql})`;
-            // Snowflake rounds a quotient of exact numbers to a few decimals.
-            const hundred = subject.dialect.adapter === 'snowflake' ? '100::float' : '100.0';
-            return [shown(`${hundred} * ${counted} / nullif(${whole}, 0)`, assertion.bounds, '%')];
-        }
-        case 'statistic':
-            return [gauges_hidden(`${assertion.of}(${sql})`, assertion.bounds, 'It')];
-        case 'sql':
-            return ROW_COUNT.test(assertion.sql)
-                ? [shown(`max(${sql})`, assertion.bounds, '')]
-                : [gauges_hidden(`max(${sql})`, assertion.bounds, 'The result')];
-        case 'freshness': {
-            const age = subject.dialect.secondsSince(`max(${sql})`);
-            const limit = [{ is: '<=', value: assertion.seconds }];
-            return [gauges_hidden(age, limit, `The age of the latest ${(0,words/* code */.aY)(name)}`)];
-        }
-        default:
-            return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/rules/compile.js
-
-
-
-
-
-
-
-const settled = (result) => ({ checks: [], judge: () => result });
-/** For rules on the whole table. */
-const NO_COLUMN = { name: '', sql: '', quoted: false, type: '', kind: 'unknown' };
-const RESULT = 'sf_result';
-/** A query's measurement cannot be null, and no gauge is negative. */
-const NO_VALUE = -1;
-/** From the best sign of when a row was written to the weakest. */
-const WRITE_TIMES = [/load|ingest|sync|insert|refresh/i, /update|modif/i, /created/i];
-function compileRule(rule, id, model, options) {
-    const { assertion } = rule;
-    if (assertion.kind === 'unsupported')
-        return settled(unchecked(assertion.why));
-    if (assertion.kind === 'freshness' && options.ciBuild) {
-        return settled(unchecked('Freshness is not judged on a CI build.'));
-    }
-    if (assertion.kind === 'sql')
-        return onQuery(rule, assertion.sql, id, model, options);
-    if (rule.over !== undefined)
-        return onQuery(rule, rule.over, id, model, options);
-    if (model.columnsFrom !== 'warehouse') {
-        return settled(unchecked(`The model cannot be read: ${model.unreadable ?? 'it is not built'}.`));
-    }
-    return onModel(rule, id, model);
-}
-function columnsNamed({ assertion, column }) {
-    const holder = assertion.kind === 'count' ? assertion.count : assertion;
-    return [...(column === null ? [] : [column]), ...('columns' in holder ? holder.columns : [])];
-}
-function onModel(rule, id, model) {
-    const { assertion } = rule;
-    const { columns, dialect } = model;
-    const missing = columnsNamed(rule).find((name) => !(0,checks/* findColumn */.kn)(columns, name));
-    if (missing !== undefined)
-        return settled(withoutColumn(rule, missing, columns));
-    const column = rule.column === null ? undefined : (0,checks/* findColumn */.kn)(columns, rule.column);
-    if (assertion.kind === 'exists')
-        return settled(verdict(true, 'The model builds it.'));
-    if (assertion.kind === 'type') {
-        const type = column?.type ?? '';
-        const fits = assertion.names.map((name) => fitsContractType(name, type, dialect));
-        const why = `The model builds it as ${(0,words/* code */.aY)(type)}`;
-        if (fits.some((fit) => fit !== null))
-            return settled(verdict(fits.includes(true), `${why}.`));
-        return settled(unchecked(`${why}, and the two types cannot be compared.`));
-    }
-    const subject = assertion.kind === 'freshness' ? (column ?? writeTimeOf(columns)) : column;
-    if (assertion.kind === 'freshness' && !subject) {
-        return settled(unchecked(`No column such as ${(0,words/* code */.aY)('loaded_at')} says when a row was written.`));
-    }
-    const sqlOf = (name) => (0,checks/* findColumn */.kn)(columns, name)?.sql ?? name;
-    const read = [...new Set([...(subject ? [subject.sql] : []), ...columnsNamed(rule).map(sqlOf)])];
-    const gauges = gaugesOf(assertion, { column: subject ?? NO_COLUMN, dialect, sqlOf });
-    return measured(gauges, id, ({ plan }) => ({ plan, columns: read }));
-}
-/** One missing column is one violation, however many rules are on it. */
-function withoutColumn({ assertion }, name, columns) {
-    const parent = name.includes('.') ? name.slice(0, name.lastIndexOf('.') + 1).toLowerCase() : '';
-    if (!columns.some((column) => column.name.toLowerCase().startsWith(parent))) {
-        return unchecked(`The warehouse lists no fields of ${(0,words/* code */.aY)(parent.slice(0, -1))}.`);
-    }
-    const why = `The model has no column ${(0,words/* code */.aY)(name)}.`;
-    return assertion.kind === 'exists' ? verdict(false, why) : unchecked(why);
-}
-function writeTimeOf(columns) {
-    const times = columns.filter(({ kind }) => kind === 'timestamp');
-    return WRITE_TIMES.flatMap((pattern) => times.filter(({ name }) => pattern.test(name)))[0];
-}
-function onQuery(rule, written, id, model, { parser }) {
-    const { dialect, node, project } = model;
-    const named = (name) => dialect.column(dialect.fold(name), '');
-    const column = rule.column === null ? undefined : (0,checks/* findColumn */.kn)(model.columns, rule.column);
-    const query = withReferences(written, { model, parser, column: column?.sql ?? null });
-    const guarded = (0,guard/* guardSql */.G)(query, { parser, dialect, manifest: project.manifest });
-    if (!guarded.ok)
-        return settled(unchecked(`Its SQL was not run, because ${guarded.why}.`));
-    const isScalar = rule.assertion.kind === 'sql';
-    const sql = isScalar ? `select (\n${query}\n) as ${RESULT}` : query;
-    const spec = { type: 'custom_sql', slug: id, sql, column: null };
-    const { plan: base } = (0,checks/* checkOf */.EG)(id, spec, { columns: model.columns, project, node });
-    const subject = named(isScalar ? RESULT : (rule.column ?? RESULT));
-    const sqlOf = (name) => named(name).sql;
-    const gauges = gaugesOf(rule.assertion, { column: subject, dialect, sqlOf }).map(({ plan, read }) => ({
-        plan,
-        read: (value) => read(value === NO_VALUE ? null : value, 'the rows of its query'),
-    }));
-    return measured(gauges, id, ({ plan }) => {
-        const expression = plan.shape === 'keys'
-            ? duplicatesSql(plan.keys, dialect)
-            : (0,checks/* fusedExpression */.O7)({ id, plan, where: null, columns: null });
-        const calc = `coalesce(${expression}, ${NO_VALUE})`;
-        return { plan: base.shape === 'query' ? { ...base, calc } : base, columns: null };
-    });
-}
-function measured(gauges, id, checkFor) {
-    const idOf = (index) => `${id}.${index}`;
-    return {
-        checks: gauges.map((gauge, index) => ({ id: idOf(index), where: null, ...checkFor(gauge) })),
-        judge(measurements) {
-            const verdicts = gauges.map((gauge, index) => read(gauge, measurements.get(idOf(index))));
-            const worst = ['violated', 'unchecked', 'holds'].flatMap((status) => verdicts.filter((one) => one.status === status));
-            return worst[0] ?? unchecked('It asserts nothing.');
-        },
-    };
-}
-function read(gauge, measurement) {
-    if (measurement?.status !== 'measured') {
-        return unchecked(`It could not be measured: ${measurement?.why ?? 'it was not run'}.`);
-    }
-    const { value, rows, sampled } = measurement;
-    return gauge.read(value, (0,words/* count */.U9)(rows, sampled ? 'sampled row' : 'row'));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/rules/wording.js
-
-const OPERATORS = {
-    '=': 'exactly',
-    '<>': 'other than',
-    '<': 'below',
-    '<=': 'at most',
-    '>': 'above',
-    '>=': 'at least',
-};
-const STATISTICS = { min: 'minimum', max: 'maximum', sum: 'sum', avg: 'average' };
-const MOST_VALUES = 6;
-function boundsText(bounds, unit = '') {
-    const figure = (value) => value.toLocaleString('en-US', { maximumFractionDigits: 20 }) + unit;
-    return (0,words/* joinWords */.yZ)(bounds.map((bound) => 'and' in bound
-        ? `${bound.is} ${figure(bound.value)} and ${figure(bound.and)}`
-        : `${OPERATORS[bound.is]} ${figure(bound.value)}`));
-}
-function conditionText(condition) {
-    switch (condition.kind) {
-        case 'pattern':
-            return `match ${(0,words/* code */.aY)(condition.pattern)}`;
-        case 'one-of':
-            return condition.values.length > MOST_VALUES || condition.values.length === 0
-                ? `be one of ${(0,words/* count */.U9)(condition.values.length, 'listed value')}`
-                : `be one of ${condition.values.map((value) => (0,words/* code */.aY)(value || "''")).join(', ')}`;
-        case 'range':
-            return `be ${OPERATORS[condition.is]} ${condition.value}`;
-        case 'length':
-            return `have a length of ${OPERATORS[condition.is]} ${condition.value}`;
-        case 'items':
-            return `hold ${OPERATORS[condition.is]} ${(0,words/* count */.U9)(condition.value, 'item')}`;
-        case 'multiple-of':
-            return `be a multiple of ${condition.value}`;
-    }
-}
-function countText(counted, column) {
-    if (counted.of === 'rows')
-        return 'rows';
-    if (counted.of === 'duplicates')
-        return `duplicates in ${(0,words/* joinWords */.yZ)(counted.columns.map(words/* code */.aY))}`;
-    const nouns = {
-        nulls: 'nulls',
-        present: 'non-null values',
-        zeros: 'zeros',
-        trues: 'true values',
-        distinct: 'distinct values',
-        missing: 'missing values',
-        valid: 'valid values',
-        invalid: 'invalid values',
-    };
-    return `${nouns[counted.of]} in ${column}`;
-}
-function durationText(seconds) {
-    const units = { day: 86_400, hour: 3600, minute: 60, second: 1 };
-    const [unit, size] = Object.entries(units).find(([, one]) => seconds % one === 0) ?? [
-        'second',
-        1,
-    ];
-    return (0,words/* count */.U9)(seconds / size, unit);
-}
-function assertionText(assertion, column) {
-    switch (assertion.kind) {
-        case 'exists':
-            return `${column} must exist`;
-        case 'not-null':
-            return `${column} must not be null`;
-        case 'type':
-            return `${column} must be of type ${(0,words/* code */.aY)(assertion.names[0] ?? '')}`;
-        case 'unique':
-            return `${(0,words/* joinWords */.yZ)(assertion.columns.map(words/* code */.aY))} must be unique`;
-        case 'primary-key':
-            return `${(0,words/* joinWords */.yZ)(assertion.columns.map(words/* code */.aY))} must be the primary key`;
-        case 'every-value':
-            return `${column} must ${conditionText(assertion.condition)}`;
-        case 'count': {
-            const [measure, unit] = assertion.percentOf ? ['share', '%'] : ['number', ''];
-            const bounds = boundsText(assertion.bounds, unit);
-            return `the ${measure} of ${countText(assertion.count, column)} must be ${bounds}`;
-        }
-        case 'statistic':
-            return `the ${STATISTICS[assertion.of]} of ${column} must be ${boundsText(assertion.bounds)}`;
-        case 'sql':
-            return `the result of its SQL rule must be ${boundsText(assertion.bounds)}`;
-        case 'freshness':
-            return `the data must be at most ${durationText(assertion.seconds)} old`;
-        case 'unsupported':
-            return column === '' ? assertion.what : `${assertion.what} on ${column}`;
-    }
-}
-/** A clause with no full stop, made only of what the contract says. */
-function ruleText({ assertion, column, title }) {
-    const text = assertionText(assertion, column === null ? '' : (0,words/* code */.aY)(column));
-    return title ? `${text} (${title.trim().replace(/\.$/, '')})` : text;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/model-contract.js
-
-
-
-
-function contractFor(set, model, options) {
-    const contractsOf = (node) => set.filter(({ table, schema }) => ((0,words/* sameName */.q)(table, node.identifier) || (0,words/* sameName */.q)(table, node.name)) &&
-        nodesNamed(model.project.manifest, table, schema).some(({ uniqueId }) => uniqueId === node.uniqueId));
-    const rules = contractsOf(model.node)
-        .flatMap((contract) => contract.rules.map((rule) => ({ contract, rule })))
-        .map((one, index) => ({
-        ...one,
-        compiled: compileRule(one.rule, `contract.${index}`, model, options),
-    }));
-    const marksAny = set.some(({ sensitive }) => sensitive.length > 0);
-    return {
-        checks: rules.flatMap(({ compiled }) => compiled.checks),
-        sensitive: marksAny ? sensitiveNames(model, contractsOf) : [],
-        judge: (measurements) => rules.map(({ contract: { file, owner }, rule, compiled }) => ({
-            file,
-            line: rule.line,
-            column: rule.column,
-            rule: ruleText(rule),
-            ...compiled.judge(measurements),
-            owner,
-        })),
-    };
-}
-function sensitiveNames({ node: start, project, lineage, columns, parents }, contractsOf) {
-    const byNode = new Map();
-    const isAny = (marked) => marked === 'all' || marked.size > 0;
-    const has = (marked, name) => marked === 'all' || marked.has(name.toLowerCase());
-    function markedIn(nodeId) {
-        const node = project.manifest.node(nodeId);
-        const known = byNode.get(nodeId);
-        if (known || !node)
-            return known ?? new Set();
-        const own = contractsOf(node).flatMap(({ sensitive }) => sensitive);
-        const derived = node.parentIds.some((id) => isAny(markedIn(id))) ? derivedIn(nodeId) : [];
-        const names = derived && [...own, ...derived].map((name) => name.toLowerCase());
-        byNode.set(nodeId, names ? new Set(names) : 'all');
-        return markedIn(nodeId);
-    }
-    function derivedIn(nodeId) {
-        const shape = lineage.shapeOf(nodeId);
-        if (!shape?.allColumnsKnown)
-            return null;
-        return shape.columns
-            .filter(({ traced, sources }) => !traced || sources.some((source) => has(markedIn(source.nodeId), source.column)))
-            .map(({ name }) => name);
-    }
-    // The parents' names stand in the model's SQL too.
-    const names = [{ node: start, columns }, ...parents].flatMap((table) => {
-        const marked = markedIn(table.node.uniqueId);
-        if (marked !== 'all')
-            return [...marked];
-        const own = contractsOf(table.node).flatMap(({ sensitive }) => sensitive);
-        return table.node === start ? [...own, ...columns.map(({ name }) => name)] : own;
-    });
-    return [...new Set(names)];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/contracts/index.js
-
-
-
-
-
-
-
-
-/***/ }),
-
 /***/ 18759:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1962,18 +594,50 @@ function assetPath(name) {
 
 /***/ }),
 
-/***/ 28777:
+/***/ 96824:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ stringsIn),
+/* harmony export */   t: () => (/* binding */ mapStrings)
+/* harmony export */ });
+/** A copy of a JSON value with every string changed. Keys stay as they are. */
+function mapStrings(value, change) {
+    if (typeof value === 'string')
+        return change(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapStrings(item, change));
+    if (typeof value !== 'object' || value === null)
+        return value;
+    const entries = Object.entries(value);
+    return Object.fromEntries(entries.map(([key, item]) => [key, mapStrings(item, change)]));
+}
+/** Every string and number in a JSON value, as text. */
+function stringsIn(value) {
+    if (typeof value === 'string' || typeof value === 'number')
+        return [String(value)];
+    return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+
+/***/ }),
+
+/***/ 38435:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ select),
 /* harmony export */   q: () => (/* binding */ trustedIds)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92253);
-/* harmony import */ var _dbt_changed_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29040);
-/* harmony import */ var _dbt_select_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33403);
-/* harmony import */ var _safety_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28410);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12577);
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(92253);
+/* harmony import */ var _dbt_changed_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29040);
+/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33404);
+/* harmony import */ var _dbt_select_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33403);
+/* harmony import */ var _stages_safety_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60133);
+
+
 
 
 
@@ -1981,37 +645,40 @@ function assetPath(name) {
 
 async function matching({ selection }, project, changes, projectPath) {
     if (selection.by === 'model')
-        return { models: [(0,_dbt_select_js__WEBPACK_IMPORTED_MODULE_2__/* .findModel */ .P6)(project, selection.model)], errors: [] };
+        return { models: [(0,_dbt_select_js__WEBPACK_IMPORTED_MODULE_4__/* .findModel */ .P6)(project, selection.model)], errors: [] };
     if (selection.by === 'selector')
-        return { models: (0,_dbt_select_js__WEBPACK_IMPORTED_MODULE_2__/* .selectModels */ .H8)(project, selection.expression), errors: [] };
+        return { models: (0,_dbt_select_js__WEBPACK_IMPORTED_MODULE_4__/* .selectModels */ .H8)(project, selection.expression), errors: [] };
     if (changes === null) {
         return {
-            models: (0,_dbt_select_js__WEBPACK_IMPORTED_MODULE_2__/* .ownModels */ .Pf)(project),
+            models: (0,_dbt_select_js__WEBPACK_IMPORTED_MODULE_4__/* .ownModels */ .Pf)(project),
             errors: [],
         };
     }
-    const { models, stale } = await (0,_dbt_changed_js__WEBPACK_IMPORTED_MODULE_1__/* .changedModels */ .F)(project, changes, projectPath);
+    const { models, stale } = await (0,_dbt_changed_js__WEBPACK_IMPORTED_MODULE_2__/* .changedModels */ .F)(project, changes, projectPath);
     if (stale.length === 0)
         return { models, errors: [] };
-    const what = `The manifest is stale for ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(stale.length, 'changed file')}, which went unreviewed.`;
-    const violations = stale.map(({ path, why }) => `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(path)} ${why}`);
-    return { models, errors: [new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1('manifest-stale', what, { violations })] };
+    const what = `The manifest is stale for ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(stale.length, 'changed file')}, which went unreviewed.`;
+    const violations = stale.map(({ path, why }) => `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(path)} ${why}`);
+    return { models, errors: [new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SignalForgeError */ .G1('manifest-stale', what, { violations })] };
 }
-async function select(request, project, changes, projectPath) {
-    const { models, errors } = await matching(request, project, changes, projectPath);
-    const optedOut = request.command === 'prune-existing' ? [] : models.filter(_safety_index_js__WEBPACK_IMPORTED_MODULE_3__/* .skipsModel */ .w3);
+async function select(inputs) {
+    const { request, project, changes, location, host } = inputs;
+    const { models, errors } = await matching(request, project, changes, location.projectPath);
+    const state = request.state === undefined ? null : await (0,_dbt_project_js__WEBPACK_IMPORTED_MODULE_3__/* .loadState */ .C7)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(host.cwd, request.state));
+    errors.forEach(inputs.recordError);
+    const optedOut = request.command === 'prune-existing' ? [] : models.filter(_stages_safety_index_js__WEBPACK_IMPORTED_MODULE_5__/* .skipsModel */ .w3);
     const wanted = models.filter((model) => !optedOut.includes(model));
     const limit = request.maxModels ?? wanted.length;
     const because = (why) => (model) => ({ model: model.name, why });
     return {
         models: wanted.slice(0, limit),
         notReviewed: [
-            ...optedOut.map(because(`Left out by ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('meta.signalforge.skip_draft')}.`)),
+            ...optedOut.map(because(`Left out by ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)('meta.signalforge.skip_draft')}.`)),
             ...wanted
                 .slice(limit)
-                .map(because(`Past the limit of ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(limit, 'model')} (${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('max-models')}).`)),
+                .map(because(`Past the limit of ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(limit, 'model')} (${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)('max-models')}).`)),
         ],
-        errors,
+        state,
     };
 }
 /** The unique ids behind `prune.trusted_models`. A typo there would silently trust nothing. */
@@ -2020,480 +687,18 @@ function trustedIds(project, names) {
     const violations = [];
     for (const name of names) {
         try {
-            ids.add((0,_dbt_select_js__WEBPACK_IMPORTED_MODULE_2__/* .findModel */ .P6)(project, name).uniqueId);
+            ids.add((0,_dbt_select_js__WEBPACK_IMPORTED_MODULE_4__/* .findModel */ .P6)(project, name).uniqueId);
         }
         catch (error) {
-            if (!(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1))
+            if (!(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SignalForgeError */ .G1))
                 throw error;
             violations.push(error.message);
         }
     }
     if (violations.length === 0)
         return ids;
-    const what = `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('prune.trusted_models')} lists a model that cannot be found.`;
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1('config-invalid', what, { violations });
-}
-
-
-/***/ }),
-
-/***/ 48877:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ namesInSql),
-/* harmony export */   W: () => (/* binding */ derivedAliases)
-/* harmony export */ });
-// Lineage knows only a model's output, and only for SQL that parses. This reading of the bare
-// tokens also finds the names used inside CTEs, and works on any text.
-const TOKEN = /--[^\n]*|\/\*[^]*?\*\/|\{#[^]*?#\}|'(?:[^'\\]|\\[^]|'')*'|"[^"\n]*"|`[^`\n]*`|[\p{L}\p{N}_$]+|->>?|\S/gu;
-const COMMENT = /^(--|\/\*|\{#)/;
-const IDENTIFIER = /^([\p{L}_]|["`].)/u;
-const ENDS_SELECT_LIST = /^(from|union|intersect|where|;)$/i;
-const NEVER_AN_ALIAS = /^(end|null|true|false)$/i;
-const OPERATOR_WORD = /^(and|or|not|distinct|all|like|ilike|is|in|between|collate)$/i;
-function tokensOf(sql) {
-    return (sql.match(TOKEN) ?? []).filter((token) => !COMMENT.test(token));
-}
-/** The names that a token reads: an identifier, or the keys of a JSON path. */
-function namesIn(token, previous) {
-    if (/^["`]./.test(token))
-        return [token.slice(1, -1)];
-    if (IDENTIFIER.test(token))
-        return [token];
-    const isPath = token.startsWith("'$") || (token.startsWith("'") && /^(->|\[)/.test(previous ?? ''));
-    return isPath ? (token.match(/[\p{L}\p{N}_]+/gu) ?? []) : [];
-}
-function namesInSql(sql) {
-    const tokens = tokensOf(sql);
-    return [...new Set(tokens.flatMap((token, index) => namesIn(token, tokens[index - 1])))];
-}
-const newLevel = () => ({
-    inSelectList: false,
-    item: [],
-    itemReads: false,
-    anyItemReads: false,
-});
-function aliasOf({ item, inSelectList }) {
-    const [before = '', last = ''] = item.slice(-2);
-    if (!inSelectList || !IDENTIFIER.test(last) || NEVER_AN_ALIAS.test(last))
-        return undefined;
-    const followsExpression = /[\p{L}\p{N}_)\]'"`]$/u.test(before) && !OPERATOR_WORD.test(before);
-    return followsExpression ? namesIn(last, before)[0] : undefined;
-}
-/** Every alias, at any depth, of a selected expression that reads a matching name or such an alias. */
-function derivedAliases(sql, isSensitive) {
-    const found = new Map();
-    const tokens = tokensOf(sql);
-    // A subquery in FROM comes after the list that reads it, so read until nothing is added.
-    for (let known = -1; known < found.size;) {
-        known = found.size;
-        collect(tokens, (name) => found.has(name.toLowerCase()) || isSensitive(name), found);
-    }
-    return [...found.values()];
-}
-function collect(tokens, isSensitive, found) {
-    const outer = [];
-    let level = newLevel();
-    const endItem = () => {
-        const alias = level.itemReads ? aliasOf(level) : undefined;
-        if (alias !== undefined)
-            found.set(alias.toLowerCase(), alias);
-        level.anyItemReads ||= level.itemReads;
-        level.item = [];
-        level.itemReads = false;
-    };
-    for (const [index, token] of tokens.entries()) {
-        const previous = tokens[index - 1];
-        const isComparison = /^from$/i.test(token) && /^distinct$/i.test(previous ?? '');
-        if (token === '(' || token === '[') {
-            outer.push(level);
-            level = newLevel();
-        }
-        else if (token === ')' || token === ']') {
-            endItem();
-            const reads = level.anyItemReads;
-            level = outer.pop() ?? newLevel();
-            level.itemReads ||= reads;
-            level.item.push(token);
-        }
-        else if (token === ',') {
-            endItem();
-        }
-        else if (/^select$/i.test(token) || (ENDS_SELECT_LIST.test(token) && !isComparison)) {
-            endItem();
-            level.inSelectList = /^select$/i.test(token);
-        }
-        else {
-            level.itemReads ||= namesIn(token, previous).some(isSensitive);
-            level.item.push(token);
-        }
-    }
-    endItem();
-}
-
-
-/***/ }),
-
-/***/ 28410:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  kk: () => (/* reexport */ signals/* businessRules */.kk),
-  h$: () => (/* reexport */ scrubWarehouseError),
-  Gv: () => (/* reexport */ sensitivity/* sensitiveColumns */.Gv),
-  _t: () => (/* reexport */ signals/* skippedColumns */._t),
-  w3: () => (/* reexport */ signals/* skipsModel */.w3)
-});
-
-;// CONCATENATED MODULE: ./.cache/compiled/safety/scrub.js
-// Warehouses quote values in too many ways to list (BigQuery uses no quotes at all), so a word
-// stays only if it is known to be no value: it is in the query, or in the language of errors.
-const HIDDEN = '[hidden]';
-const MAX_CHARS = 300;
-const ERROR_WORDS = new Set(`a access add addition after aggregate aggregates alias all allocate allowed already ambiguous an
-  and any appear are argument arguments array as at authorized bad be because been between bigint
-  bignumeric billed binary binder bit blob bool boolean both budget but by byte bytes call calls can
-  can't cancel canceled canceling cancelled cannot cast casting casts catalog character clause closed
-  column columns compare compilation condition connection constraint contain conversion convert
-  converted could create data database dataset date datetime decimal denied destination did different
-  disabled divide division do does double due during each element elements elimination empty encoding
-  entry error errors exceeded exceeds execution exist exists expected explicit expression expressions
-  failed field file filter find float for format found from function functions given group grouped has
-  have higher hugeint identifier implemented in incompatible index input insufficient int integer
-  internal interrupt interrupted interval into invalid io is it its json key large length limit list
-  literal logarithm long malformed match matches matching maximum memory might mismatch missing mix
-  more multiple multiplication must name named near need negative neither no nor not null number
-  numeric object of on one only open operation operator or order out over overflow parameter parse
-  parser parsing partition path permission position precision privileges produced query quota range
-  rate reached read read-only real recognized reference referenced references relation required
-  requires resolve resources result returned returns root row rows scalar scale schema select set
-  signature single-row size smallint source specifier sql square stat statement stopped string struct
-  subquery subtraction support supported syntax table take text than that the this time timed timeout
-  timestamp tinyint to too took transaction type types unable unexpected unique unknown unrecognized
-  unsupported use used user using uuid valid value values varchar variant varying view warehouse was
-  when where which while window with without zero zone`.split(/\s+/));
-/** These are raised before a row is read, and name only columns, tables and privileges. */
-const BEFORE_ANY_ROW = new RegExp(`^(${[
-    'Binder Error: (Referenced (column|table)|Table |Values list|No function matches|Ambiguous)',
-    'Catalog Error: (Table|Scalar Function|Schema) with name',
-    'column \\S+ does not exist$',
-    '(function \\S+\\(.*\\)|operator) does not exist',
-    'permission denied for (table|schema|view|relation)',
-    'Unrecognized name: ',
-    'No matching signature for ',
-    'Not found: (Table|Dataset) ',
-    'Access Denied: (Table|Dataset|Project) ',
-    'SQL compilation error: (error line \\d+ at position \\d+ invalid identifier|Object )',
-].join('|')})`);
-const WORD = /[\p{L}\p{N}_$]+/gu;
-const SIZED_TYPE = /^u?(int|float|utf)(8|16|32|64|128)$/;
-const DURATION = /\b(?:after|than|of) [\d.]+ ?(?:s|seconds?)\b/;
-const TYPE_WITH_SIZE = /\b(?:decimal|numeric|number|varchar)\(\d{1,3}(?:, ?\d{1,2})?\)/;
-/** A quote runs to the next closing quote that ends a word, or else to the end of the line. */
-const QUOTED = /(?<![\p{L}\p{N}])(?<quote>['"`]).*?(?:\k<quote>(?![\p{L}\p{N}'"`])|$)/u;
-const PIECE = new RegExp(`(?<safe>${DURATION.source}|${TYPE_WITH_SIZE.source})|${QUOTED.source}|\\S+`, 'giu');
-/** The first line of a warehouse's error, with everything that could be a value taken out. */
-function scrubWarehouseError(message, sql) {
-    const line = firstLine(message);
-    const scrubbed = BEFORE_ANY_ROW.test(line) ? line : hideValues(line, sql);
-    if (scrubbed.length <= MAX_CHARS)
-        return scrubbed || 'The warehouse gave no reason.';
-    return `${scrubbed.slice(0, MAX_CHARS).replace(/\S*$/, '')}…`;
-}
-/** Later lines repeat the query, or show the offending row. Snowflake's first is only a heading. */
-function firstLine(message) {
-    const lines = message.trim().split(/\s*[\r\n]\s*/);
-    const wanted = lines[0]?.startsWith('SQL compilation error') ? 3 : 1;
-    return lines
-        .slice(0, wanted)
-        .join(' ')
-        .slice(0, MAX_CHARS * 10);
-}
-function hideValues(line, sql) {
-    const withoutLiterals = sql.replace(/'(?:[^']|'')*'/g, ' ').toLowerCase();
-    const names = new Set(withoutLiterals.match(WORD)?.filter((word) => !/^\d/.test(word)));
-    const isName = (word) => names.has(word);
-    const isHarmless = (word) => isName(word) || ERROR_WORDS.has(word) || SIZED_TYPE.test(word);
-    const pieces = [...line.matchAll(PIECE)].map(({ 0: piece, groups }) => {
-        if (groups?.safe)
-            return piece;
-        const lower = piece.toLowerCase();
-        const words = lower.match(WORD) ?? [];
-        if (groups?.quote)
-            return words.length > 0 && words.every(isName) ? piece : HIDDEN;
-        const isKnown = ERROR_WORDS.has(lower) || words.every(isHarmless);
-        return isKnown && /^[ -~]+$/.test(piece) ? piece : HIDDEN;
-    });
-    return pieces
-        .filter((piece, index) => piece !== HIDDEN || pieces[index - 1] !== HIDDEN)
-        .join(' ')
-        .replace(/ ([,.:;!)])(?= |$)/g, '$1');
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/safety/sensitivity.js
-var sensitivity = __webpack_require__(38014);
-// EXTERNAL MODULE: ./.cache/compiled/safety/signals.js
-var signals = __webpack_require__(88388);
-;// CONCATENATED MODULE: ./.cache/compiled/safety/index.js
-
-
-
-
-
-/***/ }),
-
-/***/ 38014:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gv: () => (/* binding */ sensitiveColumns),
-/* harmony export */   IE: () => (/* binding */ sqlOf),
-/* harmony export */   YY: () => (/* binding */ lowerSet),
-/* harmony export */   rD: () => (/* binding */ traceSensitivity)
-/* harmony export */ });
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92253);
-/* harmony import */ var _aliases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48877);
-/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88388);
-
-
-
-function worst(verdicts) {
-    if (verdicts.includes('sensitive'))
-        return 'sensitive';
-    return verdicts.includes('doubtful') ? 'doubtful' : 'clear';
-}
-/** `whileBusy` answers a question that leads back to itself, as in a manifest with a cycle. */
-function perNode(whileBusy, work) {
-    const known = new Map();
-    return (node) => {
-        if (!known.has(node.uniqueId)) {
-            known.set(node.uniqueId, whileBusy);
-            known.set(node.uniqueId, work(node));
-        }
-        return known.get(node.uniqueId) ?? whileBusy;
-    };
-}
-const sqlOf = (node) => node.compiledCode ?? node.rawCode;
-const lowerSet = (names) => new Set(names.map((name) => name.toLowerCase()));
-/** Follows columns through all their ancestors. `extra` marks further columns of the model. */
-function traceSensitivity(model, config, extra) {
-    const { manifest } = model.project;
-    const matchesPattern = (0,_signals_js__WEBPACK_IMPORTED_MODULE_0__/* .redactPatterns */ .TQ)(config);
-    const tables = new Map([model, ...model.parents].map((table) => [table.node.uniqueId, table]));
-    const parentsOf = (node) => node.parentIds.flatMap((id) => manifest.node(id) ?? []);
-    const listedColumns = perNode([], (node) => {
-        const real = tables.get(node.uniqueId)?.columns ?? [];
-        const typed = [...real, ...(node.catalogColumns ?? [])];
-        // A field inside a list of structs shows only in its column's type.
-        const fields = typed.flatMap(({ name, type }) => /[(<]/.test(type)
-            ? (0,_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .namesInSql */ .A)(type)
-                .filter(matchesPattern)
-                .map((field) => `${name}.${field}`)
-            : []);
-        return [...[...typed, ...node.declaredColumns].map(({ name }) => (0,_signals_js__WEBPACK_IMPORTED_MODULE_0__/* .bareName */ .yZ)(name)), ...fields];
-    });
-    /** The columns that a signal names directly. */
-    const namedColumns = perNode([], (node) => [
-        ...node.declaredColumns.filter(_signals_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarked */ .rZ).map(({ name }) => (0,_signals_js__WEBPACK_IMPORTED_MODULE_0__/* .bareName */ .yZ)(name)),
-        ...listedColumns(node).filter(matchesPattern),
-        ...(node.uniqueId === model.node.uniqueId ? extra : []),
-    ]);
-    const sqlNamesOne = perNode(true, (node) => (0,_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .namesInSql */ .A)(sqlOf(node)).some(matchesPattern));
-    /** Needs no parser, so that a project with nothing sensitive pays for none. */
-    const hasSignalUpstream = perNode(true, (node) => (0,_signals_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarked */ .rZ)(node) ||
-        namedColumns(node).length > 0 ||
-        sqlNamesOne(node) ||
-        parentsOf(node).some(hasSignalUpstream));
-    const shapesOf = perNode(new Map(), (node) => {
-        const columns = model.lineage.shapeOf(node.uniqueId)?.columns ?? [];
-        return new Map(columns.map((column) => [column.name.toLowerCase(), column]));
-    });
-    const columnsOf = perNode([], (node) => {
-        const selected = hasSignalUpstream(node) ? [...shapesOf(node).values()] : [];
-        return [...new Set([...listedColumns(node), ...selected.map(({ name }) => name)])];
-    });
-    const readsSensitive = perNode(true, (node) => sqlNamesOne(node) || parentsOf(node).some(mayHoldSensitive));
-    function mayHoldSensitive(node) {
-        if (!hasSignalUpstream(node))
-            return false;
-        if ((0,_signals_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarked */ .rZ)(node) || columnsOf(node).some((name) => verdict(node, name) !== 'clear')) {
-            return true;
-        }
-        return !model.lineage.shapeOf(node.uniqueId)?.allColumnsKnown && readsSensitive(node);
-    }
-    const aliasesOfNamed = perNode(new Set(), (node) => {
-        const named = lowerSet(namedColumns(node).flatMap((name) => name.split('.').slice(-1)));
-        const isNamed = (name) => named.has(name.toLowerCase()) || matchesPattern(name);
-        return lowerSet((0,_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .derivedAliases */ .W)(sqlOf(node), isNamed));
-    });
-    /** Without lineage: the parents' sensitive names, and whatever the SQL renames them to. */
-    const inheritedNames = perNode(new Set(), (node) => {
-        const names = parentsOf(node).flatMap((parent) => columnsOf(parent).filter((name) => verdict(parent, name) === 'sensitive'));
-        const inherited = lowerSet(names);
-        const aliases = (0,_aliases_js__WEBPACK_IMPORTED_MODULE_1__/* .derivedAliases */ .W)(sqlOf(node), (name) => inherited.has(name.toLowerCase()));
-        return lowerSet([...names, ...aliases]);
-    });
-    function verdictOfSource({ nodeId, column }) {
-        const parent = manifest.node(nodeId);
-        return parent ? verdict(parent, column) : 'doubtful';
-    }
-    /** A column made from the same inputs as a marked one can hold the same values. */
-    function mirrorsNamed(node, shape) {
-        const isRead = (wanted) => shape.sources.some((ref) => ref.nodeId === wanted.nodeId && (0,_core_words_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(ref.column, wanted.column));
-        return namedColumns(node).some((name) => {
-            const sources = shapesOf(node).get(name.toLowerCase())?.sources ?? [];
-            return sources.length > 0 && sources.every(isRead);
-        });
-    }
-    function judge(node, column) {
-        const named = namedColumns(node);
-        const outermost = column.split('.')[0] ?? column;
-        if ((0,_signals_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarked */ .rZ)(node))
-            return 'sensitive';
-        if (named.some((name) => (0,_signals_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(column, name)))
-            return 'sensitive';
-        if (!hasSignalUpstream(node))
-            return 'clear';
-        if (aliasesOfNamed(node).has(outermost))
-            return 'sensitive';
-        const shape = shapesOf(node).get(column) ?? shapesOf(node).get(outermost);
-        const verdicts = shape?.sources.map(verdictOfSource) ?? [];
-        if (named.some((name) => (0,_signals_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(name, column)))
-            verdicts.push('doubtful');
-        if (shape && mirrorsNamed(node, shape))
-            verdicts.push('doubtful');
-        if (!shape?.traced && readsSensitive(node)) {
-            verdicts.push(inheritedNames(node).has(outermost) ? 'sensitive' : 'doubtful');
-        }
-        return worst(verdicts);
-    }
-    const verdicts = new Map();
-    function verdict(node, column) {
-        if (matchesPattern(column))
-            return 'sensitive';
-        const key = `${node.uniqueId}\0${column.toLowerCase()}`;
-        if (!verdicts.has(key)) {
-            verdicts.set(key, 'doubtful');
-            verdicts.set(key, judge(node, column.toLowerCase()));
-        }
-        return verdicts.get(key) ?? 'doubtful';
-    }
-    return { verdict, columnsOf, matchesPattern };
-}
-/** The `Column.name`s of the model whose values must stay in the warehouse. */
-function sensitiveColumns(model, config, extra = []) {
-    const sensitivity = traceSensitivity(model, config, extra);
-    const names = model.columns.map(({ name }) => name);
-    return new Set(names.filter((name) => sensitivity.verdict(model.node, name) !== 'clear'));
-}
-
-
-/***/ }),
-
-/***/ 88388:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PP: () => (/* binding */ skippedNames),
-/* harmony export */   TQ: () => (/* binding */ redactPatterns),
-/* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   _t: () => (/* binding */ skippedColumns),
-/* harmony export */   kk: () => (/* binding */ businessRules),
-/* harmony export */   rZ: () => (/* binding */ isMarked),
-/* harmony export */   w3: () => (/* binding */ skipsModel),
-/* harmony export */   yZ: () => (/* binding */ bareName)
-/* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14006);
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92253);
-
-
-const BUILT_IN_PATTERNS = [
-    ...['*email', '*e_mail', '*email_address', '*phone', '*phone_number', '*phone_no'],
-    ...['*mobile_number', '*ssn', '*social_security_number', '*passport_number', '*national_id'],
-    ...['*tax_id', '*card_number', '*iban', '*account_number', '*street_address', '*ip_address'],
-    ...['*first_name', '*last_name', '*full_name', '*surname', '*date_of_birth', '*birth_date'],
-    ...['*birthdate', 'dob', '*_dob', '*password', '*password_hash', '*api_key', '*access_token'],
-];
-/** `Phone Number` and `phoneNumber` match what `phone_number` matches. */
-function redactPatterns(config) {
-    const { replace = BUILT_IN_PATTERNS, extend = [] } = config.safety.redact;
-    const patterns = [...replace, ...extend].map((pattern) => pattern.trim()).filter(Boolean);
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_0__(patterns, { nocase: true, dot: true, bash: true, nonegate: true });
-    return (name) => matches(name) || matches(snakeCase(name));
-}
-function snakeCase(name) {
-    return name.replace(/(?<=\p{Ll})(?=\p{Lu})|[\s-]+/gu, '_');
-}
-function setting(meta, key) {
-    const ours = meta.signalforge;
-    const nested = typeof ours === 'object' && ours !== null ? ours[key] : undefined;
-    return nested ?? meta[`signalforge.${key}`];
-}
-function isOff(value) {
-    if (typeof value === 'string')
-        return /^(false|no|off|0)$/i.test(value.trim());
-    return value === false || value === 0;
-}
-/** Anything but a plain no counts: `contains_pii: "restricted"` is not a permission. */
-function isOn(value) {
-    return Boolean(value) && !isOff(value);
-}
-/** Whether a node or column is tagged or marked as sensitive. */
-function isMarked(item) {
-    return (item.tags.some((tag) => (0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(tag.trim(), 'pii')) ||
-        isOn(item.meta.contains_pii) ||
-        isOff(setting(item.meta, 'sample')));
-}
-/** YAML may hold a name in its quotes, which the warehouse's list of columns does not. */
-function bareName(name) {
-    return name.trim().replace(/^["`](.*)["`]$/, '$1');
-}
-function skipsModel(node) {
-    return isOn(setting(node.meta, 'skip_draft'));
-}
-function skippedNames(node) {
-    return node.declaredColumns.filter(skipsModel).map(({ name }) => bareName(name));
-}
-/** The `Column.name`s left out by `skip_draft`, a skipped struct's fields included. */
-function skippedColumns(model) {
-    const skipped = skippedNames(model.node);
-    const names = model.columns.map(({ name }) => name);
-    return new Set(names.filter((name) => skipped.some((outer) => isWithin(name, outer))));
-}
-/** True for the column itself and for any field of it. */
-function isWithin(name, outer) {
-    return `${name.toLowerCase()}.`.startsWith(`${outer.toLowerCase()}.`);
-}
-function businessRules(model) {
-    const onColumns = model.node.declaredColumns
-        .filter((declared) => !skipsModel(declared))
-        .flatMap((declared) => {
-        const name = bareName(declared.name);
-        const column = model.columns.find((real) => (0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(real.name, name))?.name ?? name;
-        return rulesIn(declared.meta).map((rule) => ({ column, rule }));
-    });
-    return [...rulesIn(model.node.meta).map((rule) => ({ column: null, rule })), ...onColumns];
-}
-function rulesIn(meta) {
-    const written = [setting(meta, 'business_rules') ?? []].flat();
-    return [...new Set(written.map((rule) => sentenceOf(rule).trim()))].filter(Boolean);
-}
-/** An unquoted rule with a colon in it reaches the manifest as a mapping. */
-function sentenceOf(rule) {
-    if (rule === null || rule === undefined)
-        return '';
-    if (typeof rule === 'string')
-        return rule;
-    if (typeof rule !== 'object')
-        return JSON.stringify(rule);
-    if (Array.isArray(rule))
-        return rule.map(sentenceOf).join(', ');
-    return Object.entries(rule)
-        .map(([key, value]) => `${key}: ${sentenceOf(value)}`)
-        .join('; ');
+    const what = `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)('prune.trusted_models')} lists a model that cannot be found.`;
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SignalForgeError */ .G1('config-invalid', what, { violations });
 }
 
 
@@ -2638,53 +843,9 @@ const EVERYWHERE = `
   length char_length character_length octet_length lower upper trim ltrim rtrim substr substring
   left right lpad rpad replace translate reverse concat ascii chr md5 regexp_replace
   extract date date_trunc current_date current_time current_timestamp`;
-const BY_ADAPTER = {
-    duckdb: `
-    try_cast if ifnull count_if countif bool_and bool_or string_agg listagg median mode quantile_cont
-    quantile_disc approx_count_distinct arg_max arg_min max_by min_by first last list
-    log10 log2 pi radians degrees isnan isinf isfinite typeof hash
-    len position strpos instr contains starts_with ends_with prefix suffix concat_ws split_part
-    string_split str_split split regexp_matches regexp_full_match regexp_extract regexp_extract_all
-    now today year quarter month week day hour minute second dayofweek dayofmonth dayofyear isodow
-    date_part datepart date_diff datediff date_add date_sub datetrunc age epoch epoch_ms last_day
-    make_date make_timestamp strftime strptime try_strptime to_timestamp to_days timezone
-    unnest array_length array_to_string list_contains list_distinct list_sum list_filter
-    list_transform json_extract json_extract_string json_valid json_type json_array_length`,
-    postgres: `
-    bool_and bool_or every string_agg mode num_nulls num_nonnulls
-    div log10 pi radians degrees scale width_bucket
-    position strpos starts_with concat_ws split_part btrim initcap string_to_array to_char to_number
-    regexp_match regexp_like regexp_count regexp_substr
-    now date_part age to_date to_timestamp make_date make_interval isfinite timezone daterange tsrange
-    unnest array_length array_position array_to_string cardinality json_typeof jsonb_typeof
-    json_array_length jsonb_array_length json_extract_path_text jsonb_extract_path_text`,
-    bigquery: `
-    safe_cast if ifnull countif logical_and logical_or string_agg approx_count_distinct
-    approx_quantiles max_by min_by
-    div safe_divide safe_add safe_subtract safe_multiply ieee_divide log10 is_nan is_inf
-    strpos instr starts_with ends_with contains_substr split initcap format regexp_contains
-    regexp_extract regexp_extract_all regexp_substr farm_fingerprint to_hex
-    datetime timestamp time current_datetime date_add date_sub date_diff datetime_add datetime_sub
-    datetime_diff datetime_trunc timestamp_add timestamp_sub timestamp_diff timestamp_trunc time_diff
-    last_day format_date format_datetime format_timestamp parse_date parse_datetime parse_timestamp
-    unix_date unix_seconds timestamp_seconds timestamp_millis timestamp_micros week
-    unnest struct array_length array_to_string offset ordinal safe_offset safe_ordinal
-    json_value json_query json_extract json_extract_scalar to_json_string`,
-    snowflake: `
-    try_cast iff ifnull nvl nvl2 decode zeroifnull nullifzero equal_null count_if booland_agg
-    boolor_agg listagg median mode approx_count_distinct max_by min_by ratio_to_report
-    div0 div0null square pi radians degrees hash typeof
-    len position charindex contains startswith endswith concat_ws split split_part initcap
-    regexp_like rlike regexp_count regexp_substr regexp_instr to_char to_varchar to_number to_decimal
-    to_double to_boolean try_to_number try_to_decimal try_to_double try_to_date try_to_timestamp
-    sysdate getdate year quarter month week day hour minute second dayofweek dayofweekiso dayofmonth
-    dayofyear date_part dateadd datediff timeadd timediff timestampadd timestampdiff months_between
-    add_months last_day date_from_parts to_date to_time to_timestamp to_timestamp_ntz convert_timezone
-    flatten array_size array_contains array_to_string get get_path parse_json try_parse_json`,
-};
 const words = (text) => new Set(text.trim().split(/\s+/));
-function allowedFunctions(adapter) {
-    return words(`${EVERYWHERE} ${BY_ADAPTER[adapter]}`);
+function allowedFunctions({ traits }) {
+    return words(`${EVERYWHERE} ${traits.safeFunctions}`);
 }
 /** Keywords and types that a parenthesis follows without being a call. */
 const NOT_CALLS = words(`
@@ -2733,25 +894,18 @@ const PATTERNS = [
     ['number', /\d+(?:\.\d*)?(?:e[-+]?\d+)?/iy],
     ['symbol', /(?!--|\/\*)[-+*/%^&|~!<>=(),.:;[\]{}?@#]/y],
 ];
-/** Comments, quotes and parameters that only some warehouses have. */
-const FOREIGN = {
-    bigquery: /[#@]|'''|"""/y,
-    duckdb: /[`#]/y,
-    postgres: /`/y,
-    snowflake: /[`#@]|\/\//y,
-};
 /**
  * Splits SQL by rules of its own, and refuses all text where a warehouse and the parser could
  * disagree on the end of a string or comment: that is where a second query would hide.
  */
-function lexemesOf(sql, adapter) {
+function lexemesOf(sql, { traits }) {
     if (/[^\P{Cc}\t\r\n]|[\u2028\u2029]/u.test(sql))
         throw new Refused('it holds a control character');
     if (/\\['"`]/.test(sql))
         throw new Refused('it has a backslash before a quote');
     const lexemes = [];
     for (let offset = 0; offset < sql.length;) {
-        const foreign = matchAt(FOREIGN[adapter], sql, offset);
+        const foreign = matchAt(traits.unreadableText, sql, offset);
         const lexeme = foreign === null ? lexemeAt(sql, offset) : null;
         if (lexeme === null) {
             const text = foreign ?? /^\S{0,12}/u.exec(sql.slice(offset))?.[0] ?? '';
@@ -2841,10 +995,11 @@ const BARRED = (0,guard_functions/* words */.aL)('table into');
 /** In DuckDB these open a subquery that has no SELECT. */
 const BARRED_AFTER_PARENTHESIS = (0,guard_functions/* words */.aL)('from describe desc show summarize pivot unpivot pivot_wider pivot_longer');
 /** Holds the text itself to the rules, so that nothing passes because the parser misread it. */
-function checkText(lexemes, adapter, seen) {
+function checkText(lexemes, dialect, seen) {
     const tokens = lexemes.filter(({ kind }) => kind !== 'space');
     const textAt = (index) => tokens[index]?.text.toLowerCase() ?? '';
-    const functions = (0,guard_functions/* allowedFunctions */._s)(adapter);
+    const functions = (0,guard_functions/* allowedFunctions */._s)(dialect);
+    const { traits } = dialect;
     let selects = 0;
     for (const [index, { kind }] of tokens.entries()) {
         const [before, text, after] = [textAt(index - 1), textAt(index), textAt(index + 1)];
@@ -2854,16 +1009,16 @@ function checkText(lexemes, adapter, seen) {
             continue;
         const isQualified = before === '.';
         const isBarred = isQualified
-            ? adapter === 'snowflake' && /^"?nextval"?$/.test(text)
+            ? traits.hasNextvalField && /^"?nextval"?$/.test(text)
             : BARRED.has(text) ||
-                (adapter === 'duckdb' && before === '(' && BARRED_AFTER_PARENTHESIS.has(text));
+                (traits.hasSubqueriesWithoutSelect && before === '(' && BARRED_AFTER_PARENTHESIS.has(text));
         if (isBarred)
             throw new Refused(`it uses ${(0,words/* code */.aY)(text)}, which is not allowed in a test`);
         if (text === 'select' && !isQualified)
             selects += 1;
         if (after !== '(')
             continue;
-        const isSafePrefix = adapter === 'bigquery' && textAt(index - 2) === 'safe' && textAt(index - 3) !== '.';
+        const isSafePrefix = traits.hasSafePrefix && textAt(index - 2) === 'safe' && textAt(index - 3) !== '.';
         if (isQualified && !isSafePrefix)
             throw new Refused((0,guard_functions/* notAllowed */.mj)(`${textAt(index - 2)}.${text}`));
         const namesColumns = seen.aliasesWithColumns.has(text) && isListOfNames(tokens, index + 2);
@@ -2925,7 +1080,7 @@ function checkTree(statement, dialect) {
     if (!QUERY_KINDS.has((0,ast/* kindOf */.I)(statement)))
         throw new Refused('it is not a SELECT');
     const seen = { selects: 0, relations: 0, aliasesWithColumns: new Set() };
-    checkNode(statement, new Set(), { dialect, functions: (0,guard_functions/* allowedFunctions */._s)(dialect.adapter), seen });
+    checkNode(statement, new Set(), { dialect, functions: (0,guard_functions/* allowedFunctions */._s)(dialect), seen });
     return seen;
 }
 function checkNode(node, outerCtes, walk) {
@@ -2940,7 +1095,7 @@ function checkNode(node, outerCtes, walk) {
         checkCall(fields, walk);
     else if (kind === 'method_call')
         throw new Refused((0,guard_functions/* notAllowed */.mj)(`.${(0,ast/* nameAt */.Dc)(fields, 'method')}`));
-    else if (kind === 'dot' && walk.dialect.adapter === 'postgres') {
+    else if (kind === 'dot' && walk.dialect.traits.dotCanCallFunction) {
         // Postgres reads `(x).f` as the call `f(x)`.
         throw new Refused((0,guard_functions/* notAllowed */.mj)((0,ast/* nameAt */.Dc)(fields, 'field') ?? ''));
     }
@@ -2973,7 +1128,7 @@ function checkCtes(clause, outer, walk) {
 }
 function storedName(identifier, dialect) {
     const name = (0,ast/* nameAt */.Dc)(identifier, 'name') ?? '';
-    const ignoresCase = dialect.adapter === 'duckdb' || dialect.adapter === 'bigquery';
+    const ignoresCase = dialect.traits.quotedNamesIgnoreCase;
     if (!ignoresCase && (0,ast/* valueAt */.fK)(identifier, 'quoted') === true)
         return name;
     // Warehouses differ on the case of other letters, so those must match exactly.
@@ -3005,7 +1160,7 @@ function checkSource(source, walk) {
     }
     const name = (kind === 'function' && (0,ast/* nameAt */.Dc)(fields, 'name')?.toLowerCase()) || kind;
     // In Postgres, `x.f` is the call `f(x)` where `x` is the alias of a function.
-    const opensArray = (name === 'unnest' || name === 'flatten') && walk.dialect.adapter !== 'postgres';
+    const opensArray = (name === 'unnest' || name === 'flatten') && !walk.dialect.traits.dotCanCallFunction;
     if (!opensArray)
         throw new Refused(`it reads from ${(0,words/* code */.aY)(name)}, which is not a table of the project`);
 }
@@ -3021,7 +1176,7 @@ function checkTable(fields, ctes, walk) {
 }
 function checkCall(fields, { functions, dialect }) {
     const written = (0,ast/* nameAt */.Dc)(fields, 'name')?.toLowerCase() ?? '';
-    const name = dialect.adapter === 'bigquery' ? written.replace(/^safe\./, '') : written;
+    const name = dialect.traits.hasSafePrefix ? written.replace(/^safe\./, '') : written;
     if (!functions.has(name) && !CALL_LIKE_SYNTAX.has(name))
         throw new Refused((0,guard_functions/* notAllowed */.mj)(written));
 }
@@ -3042,14 +1197,14 @@ const DEEPEST_NESTING = 40;
  */
 function guardSql(sql, { parser, dialect, manifest }) {
     try {
-        const lexemes = lexemesOf(sql, dialect.adapter);
+        const lexemes = lexemesOf(sql, dialect);
         checkShape(lexemes);
-        const [statement, second] = parser.parse(withoutReferences(lexemes, manifest), dialect.adapter) ?? [];
+        const [statement, second] = parser.parse(withoutReferences(lexemes, manifest), dialect) ?? [];
         if (!statement)
             throw new Refused(`it cannot be parsed as ${dialect.adapter} SQL`);
         if (second)
             throw new Refused(SEVERAL_STATEMENTS);
-        checkText(lexemes, dialect.adapter, checkTree(statement, dialect));
+        checkText(lexemes, dialect, checkTree(statement, dialect));
         return { ok: true };
     }
     catch (error) {
@@ -3083,6 +1238,174 @@ function checkShape(lexemes) {
 
 /***/ }),
 
+/***/ 23182:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QC: () => (/* binding */ displayName),
+/* harmony export */   aP: () => (/* binding */ findAffected),
+/* harmony export */   wy: () => (/* binding */ mentions)
+/* harmony export */ });
+function displayName({ name, version }) {
+    return version === null ? name : `${name}.v${version}`;
+}
+function mentions(text, name) {
+    const escaped = name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    return new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, 'iu').test(text);
+}
+/** Everything downstream that uses a column: models parents first, then what reads the models. */
+function findAffected(query) {
+    const { manifest, nodeId, column } = query;
+    const origin = manifest.node(nodeId);
+    if (!origin)
+        return [];
+    const reached = new Map();
+    reached.set(nodeId, {
+        name: displayName(origin),
+        certain: true,
+        // Lineage follows whole columns, so a struct's field stands for the struct.
+        columns: new Set(column === null ? [] : [column, column.split('.')[0] ?? ''].map(lower)),
+        rest: column === null ? 'all' : 'none',
+    });
+    const affected = [];
+    for (const node of descendants(manifest, nodeId)) {
+        const ids = node.parentIds.filter((id) => reached.has(id) && !(id === nodeId && query.isSpared?.(node)));
+        const parents = new Map(ids.map((id) => [id, reached.get(id)]));
+        const reach = parents.size > 0 ? reachOfModel(node, parents, query.lineage) : null;
+        if (!reach)
+            continue;
+        reached.set(node.uniqueId, reach);
+        const { name, certain } = reach;
+        const via = [...parents.values()].map((parent) => parent.name);
+        affected.push({ uniqueId: node.uniqueId, kind: 'model', name, owner: null, certain, via });
+    }
+    return [...affected, ...affectedConsumers(manifest.consumers(), reached)];
+}
+const lower = (name) => name.toLowerCase();
+/** Each comes after those of its parents that are descendants too. */
+function descendants(manifest, nodeId) {
+    const waitingFor = new Map([[nodeId, 0]]);
+    for (const id of waitingFor.keys()) {
+        for (const { uniqueId } of manifest.children(id)) {
+            waitingFor.set(uniqueId, (waitingFor.get(uniqueId) ?? 0) + 1);
+        }
+    }
+    const ordered = [];
+    const release = (id) => {
+        for (const child of manifest.children(id)) {
+            const left = (waitingFor.get(child.uniqueId) ?? 0) - 1;
+            waitingFor.set(child.uniqueId, left);
+            if (left === 0)
+                ordered.push(child);
+        }
+    };
+    release(nodeId);
+    for (const node of ordered)
+        release(node.uniqueId);
+    return ordered;
+}
+function reachOfModel(node, parents, lineage) {
+    const name = displayName(node);
+    const rests = [...parents.values()].map(({ rest }) => rest);
+    if (rests.includes('all'))
+        return { name, certain: true, columns: new Set(), rest: 'all' };
+    const maybe = { name, certain: false, columns: new Set(), rest: 'maybe' };
+    const shape = [...parents.values()].some(({ columns }) => columns.size > 0)
+        ? lineage.shapeOf(node.uniqueId)
+        : null;
+    if (!shape)
+        return maybe;
+    const isHit = ({ nodeId, column }) => parents.get(nodeId)?.columns.has(lower(column)) ?? false;
+    const isUnclear = rests.includes('maybe') ||
+        !shape.allColumnsKnown ||
+        shape.columns.some(({ traced }) => !traced);
+    if (!shape.reads.some(isHit))
+        return isUnclear ? maybe : null;
+    const derived = shape.columns.filter(({ sources }) => sources.some(isHit));
+    const columns = new Set(derived.map((derivedColumn) => lower(derivedColumn.name)));
+    // A column that only filters or joins decides which rows there are.
+    return { name, certain: true, columns, rest: isUnclear || columns.size === 0 ? 'maybe' : 'none' };
+}
+const CONSUMER_ORDER = ['semantic_model', 'metric', 'exposure'];
+function affectedConsumers(consumers, reached) {
+    const affected = [];
+    const ordered = consumers.toSorted((a, b) => CONSUMER_ORDER.indexOf(a.kind) - CONSUMER_ORDER.indexOf(b.kind));
+    // Metrics build on metrics, in any order.
+    for (let known = -1; known < affected.length;) {
+        known = affected.length;
+        for (const consumer of ordered.filter(({ uniqueId }) => !reached.has(uniqueId))) {
+            const parents = consumer.dependsOn.flatMap((id) => reached.get(id) ?? []);
+            const reach = parents.length > 0 ? reachOfConsumer(consumer, parents) : null;
+            if (!reach)
+                continue;
+            reached.set(consumer.uniqueId, reach);
+            const { uniqueId, kind, name, owner } = consumer;
+            const via = parents.map((parent) => parent.name);
+            affected.push({ uniqueId, kind, name, owner, certain: reach.certain, via });
+        }
+    }
+    return affected;
+}
+function reachOfConsumer({ kind, name, expressions }, parents) {
+    const columns = new Set(parents.flatMap((parent) => [...parent.columns]));
+    const rests = parents.map(({ rest }) => rest);
+    const rest = ['all', 'maybe'].find((some) => rests.includes(some)) ?? 'none';
+    // A semantic model often has its model's name, and the graph must tell them apart.
+    const reach = { name: `${kind.replace('_', ' ')} ${name}`, columns, rest };
+    if (expressions === null)
+        return { ...reach, certain: parents.some(({ certain }) => certain) };
+    const readsOne = [...columns].some((column) => expressions.some((sql) => mentions(sql, column)));
+    if (readsOne || rest === 'all')
+        return { ...reach, certain: true };
+    return rest === 'maybe' ? { ...reach, certain: false } : null;
+}
+
+
+/***/ }),
+
+/***/ 12965:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ impactText),
+/* harmony export */   a: () => (/* binding */ describeImpact)
+/* harmony export */ });
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92253);
+/* harmony import */ var _affected_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23182);
+
+
+const MOST_NAMED = 5;
+const KINDS = ['model', 'exposure', 'semantic_model', 'metric'];
+function listed(affected) {
+    const groups = KINDS.flatMap((kind) => {
+        const names = affected
+            .filter((one) => one.kind === kind)
+            .map(({ name, owner }) => (0,_core_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(name) + (owner ? ` (owner: ${owner})` : ''));
+        if (names.length === 0)
+            return [];
+        const noun = kind.replace('_', ' ') + (names.length > 1 ? 's' : '');
+        const rest = names.length > MOST_NAMED + 1 ? names.splice(MOST_NAMED).length : 0;
+        return [`${noun} ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_0__/* .joinWords */ .yZ)(rest > 0 ? [...names, `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_0__/* .formatNumber */ .ZV)(rest)} more`] : names)}`];
+    });
+    return groups.join('; ');
+}
+/** Reads after the label "Affects". Null where nothing is affected. */
+function impactText(affected) {
+    const certain = listed(affected.filter((one) => one.certain));
+    const possible = listed(affected.filter((one) => !one.certain));
+    const sentences = [
+        certain && `${certain.charAt(0).toUpperCase()}${certain.slice(1)}.`,
+        possible && `It may ${certain ? 'also ' : ''}reach ${possible}.`,
+    ];
+    return sentences.filter(Boolean).join(' ') || null;
+}
+function describeImpact(query) {
+    return impactText((0,_affected_js__WEBPACK_IMPORTED_MODULE_1__/* .findAffected */ .aP)(query));
+}
+
+
+/***/ }),
+
 /***/ 41410:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -3098,12 +1421,6 @@ function checkShape(lexemes) {
 
 
 
-const DIALECTS = {
-    bigquery: 'bigquery',
-    duckdb: 'duckdb',
-    postgres: 'postgresql',
-    snowflake: 'snowflake',
-};
 let loading;
 function loadSqlParser() {
     loading ??= startParser();
@@ -3120,10 +1437,10 @@ async function startParser() {
 }
 function memoised(read) {
     const results = new Map();
-    return (sql, adapter) => {
-        const key = `${adapter}:${sql}`;
+    return (sql, { traits: { grammar } }) => {
+        const key = `${grammar}:${sql}`;
         if (!results.has(key))
-            results.set(key, read(sql, DIALECTS[adapter]));
+            results.set(key, read(sql, grammar));
         return results.get(key) ?? null;
     };
 }
@@ -3156,6 +1473,1953 @@ function utf16Offsets(sql) {
         offsets.push((offset += character.length));
     return (codePoints) => offsets[codePoints] ?? sql.length;
 }
+
+
+/***/ }),
+
+/***/ 89922:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Do: () => (/* reexport */ constraintChecks),
+  GJ: () => (/* reexport */ contractFor),
+  cX: () => (/* reexport */ findBreakingChanges),
+  L1: () => (/* reexport */ findDrift),
+  YR: () => (/* reexport */ loadContracts)
+});
+
+// EXTERNAL MODULE: ./.cache/compiled/core/words.js
+var words = __webpack_require__(92253);
+// EXTERNAL MODULE: ./.cache/compiled/sql/impact/affected.js
+var impact_affected = __webpack_require__(23182);
+// EXTERNAL MODULE: ./.cache/compiled/sql/impact/text.js
+var impact_text = __webpack_require__(12965);
+// EXTERNAL MODULE: ./.cache/compiled/checks/references.js
+var references = __webpack_require__(63390);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/breaking/base.js
+
+const CONFIG_OR_COMMENT = /\{\{-?\s*config\s*\([^]*?\)\s*-?\}\}|\{#[^]*?#\}/g;
+/**
+ * A manifest from `dbt parse` has no compiled SQL. A model gets it here if its only Jinja is
+ * references and config, or if the head compiled the same source.
+ */
+function withReadableSql(state, head) {
+    const completed = new Map();
+    function compiledCodeOf(node) {
+        const source = node.rawCode.replace(CONFIG_OR_COMMENT, '');
+        const sql = (0,references/* replaceReferences */.TH)(source, node, state, ({ relationName, name }) => relationName ?? `__dbt__cte__${name}`);
+        if (!/\{[{%]/.test(sql))
+            return sql;
+        const twin = head.node(node.uniqueId);
+        return twin?.rawCode === node.rawCode ? twin.compiledCode : null;
+    }
+    return {
+        ...state,
+        node(uniqueId) {
+            const node = completed.get(uniqueId) ?? state.node(uniqueId);
+            if (!node || node.compiledCode !== null || node.resourceType !== 'model')
+                return node;
+            completed.set(uniqueId, { ...node, compiledCode: compiledCodeOf(node) });
+            return completed.get(uniqueId);
+        },
+    };
+}
+/** What the base promises to readers that the manifest cannot see; null for an ordinary model. */
+function promiseOf(node) {
+    if (node.contractEnforced)
+        return 'Its contract is enforced.';
+    if (node.version !== null)
+        return 'It is a versioned model.';
+    return node.access === 'public' ? 'It is a public model.' : null;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/column-types.js
+const NUMBERS = ['integer', 'decimal', 'float'];
+/** Names from other warehouses and from contract formats, and the kinds that each stands for. */
+const COMMON_NAMES = [
+    [/\]$|^(array|list)\b/, ['array']],
+    [/^(struct|record|object|map)\b/, ['struct', 'json']],
+    [/^(string|text|n?(var)?char2?|character)\b/, ['string', 'uuid']],
+    [/^(u?(tiny|small|big|huge|byte)?int(eger|\d*)|long|short)\b/, ['integer']],
+    [/^number\b/, NUMBERS],
+    [/^(big)?(numeric|decimal)\b/, ['decimal']],
+    [/^(float\d*|double|real)\b/, ['float']],
+    [/^bool(ean)?$/, ['boolean']],
+    [/^date$/, ['date']],
+    [/^(timestamp|datetime)/, ['timestamp']],
+    [/^time\b/, ['time']],
+    [/^(jsonb?|variant)$/, ['json']],
+    [/^(bytes|bytea|blob|(var)?binary)\b/, ['binary']],
+];
+/** Empty where the type is not one that can be compared. */
+function kindsOf(type, dialect) {
+    const name = type.trim().toLowerCase();
+    if (dialect.traits.catalogOmitsScale && /^(number|numeric|decimal)$/.test(name)) {
+        return ['integer', 'decimal'];
+    }
+    if (/^\w*(numeric|decimal)\s*\(\s*\d+\s*(,\s*0\s*)?\)$/.test(name))
+        return ['integer', 'decimal'];
+    const kind = dialect.kindOf(name);
+    return kind === 'other' || kind === 'unknown' ? commonKindsOf(name) : [kind];
+}
+function commonKindsOf(type) {
+    const name = type.trim().toLowerCase();
+    return COMMON_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? [];
+}
+function overlap(a, b) {
+    return a.length === 0 || b.length === 0 ? null : a.some((kind) => b.includes(kind));
+}
+/** Compares by meaning, not by width or spelling. Null where either type is unknown. */
+function typesAgree(a, b, dialect) {
+    const pair = [a, b].map((type) => type.trim().toLowerCase()).sort();
+    if (dialect.traits.incomparableTypes.some((types) => types.join() === pair.join()))
+        return false;
+    return overlap(kindsOf(a, dialect), kindsOf(b, dialect));
+}
+/** A contract is not written for one warehouse, so its names are read in their common sense too. */
+function fitsContractType(promised, built, dialect) {
+    const kinds = [...kindsOf(promised, dialect), ...commonKindsOf(promised)];
+    return overlap(kinds, kindsOf(built, dialect));
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(21916);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/renames.js
+
+const LEAST_LIKENESS = 0.6;
+/** Past this many pairs the model was rewritten, and guessing would only take time. */
+const MOST_PAIRS = 10_000;
+/** From 0 to 1, by shared words or by spelling, whichever is higher. */
+function likeness(a, b) {
+    const [first, second] = [a.toLowerCase(), b.toLowerCase()];
+    const [firstWords, secondWords] = [first.split('_'), second.split('_')];
+    const shared = firstWords.filter((word) => secondWords.includes(word)).length;
+    return Math.max((2 * shared) / (firstWords.length + secondWords.length), 1 - (0,mod.distance)(first, second) / Math.max(first.length, second.length));
+}
+/**
+ * Pairs names that have gone with names that are new: the most alike first, or else the only one
+ * with the only one. `mayBe` rules out a pair, such as one whose types differ.
+ */
+function likelyRenames(gone, added, mayBe) {
+    const renames = new Map();
+    if (gone.length * added.length > MOST_PAIRS)
+        return renames;
+    const least = gone.length === 1 && added.length === 1 ? 0 : LEAST_LIKENESS;
+    const pairs = gone
+        .flatMap((from) => added.map((to) => ({ from, to, score: likeness(from, to) })))
+        .filter(({ from, to, score }) => score >= least && mayBe(from, to))
+        .sort((a, b) => b.score - a.score);
+    for (const { from, to } of pairs) {
+        if (!renames.has(from) && ![...renames.values()].includes(to))
+            renames.set(from, to);
+    }
+    return renames;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/breaking/columns.js
+
+
+
+
+const byName = (columns) => new Map(columns.map((column) => [column.name.toLowerCase(), column]));
+/** The columns that the base certainly has, which may not be all of them. */
+function baseColumns({ node, shape }, model) {
+    const catalog = node.catalogColumns?.map(({ name, type }) => model.dialect.column(name, type));
+    const declared = node.declaredColumns.map(({ name, dataType }) => ({
+        name,
+        type: dataType ?? '',
+    }));
+    const known = catalog?.length ? catalog : node.contractEnforced ? declared : null;
+    const selected = shape?.columns.map(({ name }) => name) ?? [];
+    // The SQL outranks a catalog, where an incremental table keeps columns that were dropped long ago.
+    if (shape?.allColumnsKnown) {
+        const types = byName(known ?? []);
+        const fields = catalog?.filter(({ nested }) => nested) ?? [];
+        return [
+            ...selected.map((name) => types.get(name.toLowerCase()) ?? { name, type: '' }),
+            ...fields,
+        ];
+    }
+    if (known)
+        return known;
+    // YAML may list what was never built, so the name must also have left the SQL in this change.
+    return [...byName([...declared, ...selected.map((name) => ({ name, type: '' }))]).values()]
+        .filter(({ name }) => (0,impact_affected/* mentions */.wy)(node.rawCode, name) && !(0,impact_affected/* mentions */.wy)(model.node.rawCode, name))
+        .map(({ name }) => ({ name, type: '' }));
+}
+/** All the columns of the head; null where they are not known. */
+function headColumns({ columns, columnsFrom, shape, node }) {
+    const selected = shape?.allColumnsKnown ? shape.columns : null;
+    if (columnsFrom !== 'warehouse')
+        return selected?.map(({ name }) => ({ name, type: '' })) ?? null;
+    if (node.materialized !== 'incremental' || !selected)
+        return columns;
+    const built = byName(columns);
+    return selected.map(({ name }) => built.get(name.toLowerCase()) ?? { name, type: '' });
+}
+/** What a column is computed from, as text that is equal for equal sources. */
+function sourcesOf(shape, name) {
+    const column = shape?.columns.find((other) => (0,words/* sameName */.q)(other.name, name));
+    if (!column?.traced || column.sources.length === 0)
+        return null;
+    const sources = column.sources.map((source) => `${source.nodeId} ${source.column}`.toLowerCase());
+    return `${column.passthrough ? 'copy' : 'computed'} ${sources.sort().join()}`;
+}
+function columnChanges(base, model) {
+    const head = headColumns(model);
+    if (head === null)
+        return [];
+    const [before, after] = [byName(baseColumns(base, model)), byName(head)];
+    const subject = (0,words/* code */.aY)((0,impact_affected/* displayName */.QC)(model.node));
+    // A struct's field counts only where the head lists that struct's fields.
+    const isListed = (key) => !key.includes('.') ||
+        [...after.keys()].some((other) => other.startsWith(key.replace(/[^.]*$/, '')));
+    const gone = [...before]
+        .filter(([key]) => !after.has(key) && isListed(key))
+        .map(([, old]) => old);
+    const isNew = (name) => !before.has(name.toLowerCase()) &&
+        (base.shape?.allColumnsKnown === true || !(0,impact_affected/* mentions */.wy)(base.node.rawCode, name));
+    const renames = renamesOf(base, model, gone, head.filter(({ name }) => isNew(name)));
+    const removals = gone.map(({ name }) => {
+        const rename = renames.get(name);
+        if (rename?.certain) {
+            const what = `${subject} renames ${(0,words/* code */.aY)(name)} to ${(0,words/* code */.aY)(rename.to)}.`;
+            return { kind: 'column-renamed', column: name, what };
+        }
+        const guess = rename ? `; it was probably renamed to ${(0,words/* code */.aY)(rename.to)}` : '';
+        const what = `${subject} no longer has ${(0,words/* code */.aY)(name)}${guess}.`;
+        return { kind: rename ? 'column-renamed' : 'column-removed', column: name, what };
+    });
+    const retypes = [...before].flatMap(([key, { name, type }]) => {
+        const now = after.get(key)?.type ?? '';
+        if (typesAgree(type, now, model.dialect) !== false)
+            return [];
+        const what = `${subject} changes ${(0,words/* code */.aY)(name)} from ${(0,words/* code */.aY)(type)} to ${(0,words/* code */.aY)(now)}.`;
+        return [{ kind: 'column-retyped', column: name, what }];
+    });
+    return [...removals, ...retypes];
+}
+/** A rename is certain where the new column copies the very parent column that the old one did. */
+function renamesOf(base, model, gone, added) {
+    const renames = new Map();
+    const free = new Map(added.map(({ name }) => [name, sourcesOf(model.shape, name)]));
+    for (const { name } of gone) {
+        const sources = sourcesOf(base.shape, name);
+        const [match, second] = [...free].filter(([, other]) => sources !== null && other === sources);
+        if (!match || second)
+            continue;
+        renames.set(name, { to: match[0], certain: sources?.startsWith('copy') === true });
+        free.delete(match[0]);
+    }
+    const types = byName([...gone, ...added]);
+    const typeOf = (name) => types.get(name.toLowerCase())?.type ?? '';
+    const guesses = likelyRenames(gone.map(({ name }) => name).filter((name) => !renames.has(name)), [...free.keys()], (from, to) => typesAgree(typeOf(from), typeOf(to), model.dialect) !== false &&
+        mayShareSource(base.shape, from, model.shape, to));
+    for (const [from, to] of guesses)
+        renames.set(from, { to, certain: false });
+    return renames;
+}
+/** False where lineage shows that the two have nothing in common. */
+function mayShareSource(before, from, after, to) {
+    const old = before?.columns.find(({ name }) => (0,words/* sameName */.q)(name, from));
+    const now = after?.columns.find(({ name }) => (0,words/* sameName */.q)(name, to));
+    if (!old?.traced || !now?.traced)
+        return true;
+    // Both pass through under their own names: the rename, if it is one, was made upstream.
+    if (old.passthrough?.column === old.name && now.passthrough?.column === now.name) {
+        return old.passthrough.nodeId === now.passthrough.nodeId;
+    }
+    if (old.sources.length === 0 && now.sources.length === 0)
+        return true;
+    return old.sources.some((a) => now.sources.some((b) => (0,words/* sameName */.q)(a.column, b.column)));
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./.cache/compiled/core/values.js
+var values = __webpack_require__(12032);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/breaking/tests.js
+
+
+
+/** dbt's id for a test changes with its arguments, so tests are paired by macro and column. */
+const placeOf = ({ macro, column, name }) => macro === null ? `singular ${name}` : `${macro} ${column?.toLowerCase() ?? ''}`;
+const sameArguments = (a, b) => (0,external_node_util_.isDeepStrictEqual)(a.args, b.args);
+/** From the closest likeness to the loosest. */
+const PAIRINGS = [
+    (a, b) => placeOf(a) === placeOf(b) && sameArguments(a, b) && a.where === b.where,
+    (a, b) => placeOf(a) === placeOf(b) && sameArguments(a, b),
+    // The same assertion in another spelling, such as a package's macro for a built-in test.
+    (a, b) => a.spec !== null && (0,external_node_util_.isDeepStrictEqual)(a.spec, b.spec),
+    (a, b) => a.macro === null && b.macro === null && a.rawCode.trim() === b.rawCode.trim(),
+    (a, b) => placeOf(a) === placeOf(b),
+];
+function testChanges(modelName, before, after) {
+    const successors = new Map();
+    const unpaired = new Set(after);
+    for (const matches of PAIRINGS) {
+        for (const test of before.filter((old) => !successors.has(old))) {
+            const successor = [...unpaired].find((now) => matches(test, now));
+            if (!successor)
+                continue;
+            successors.set(test, successor);
+            unpaired.delete(successor);
+        }
+    }
+    return before.flatMap((test) => {
+        const { column } = test;
+        const on = column === null ? (0,words/* code */.aY)(modelName) : (0,words/* code */.aY)(`${modelName}.${column}`);
+        const subject = `The test ${(0,words/* code */.aY)(test.macro ?? test.name)} on ${on}`;
+        const successor = successors.get(test);
+        if (!successor) {
+            return [{ test, kind: 'test-removed', column, what: `${subject} is removed or disabled.` }];
+        }
+        const ways = weakenings(test, successor);
+        const what = `${subject} is weaker: ${ways.join('; ')}.`;
+        return ways.length > 0 ? [{ test, kind: 'test-weakened', column, what }] : [];
+    });
+}
+const numberIn = (value, absent) => value == null ? absent : Number(value);
+/** The number of failures that a condition such as `> 10` lets pass; NaN for any other form. */
+function tolerance(condition) {
+    const [, operator, limit] = /^\s*(!=|<>|>=|>)\s*(\d+)\s*$/.exec(condition) ?? [];
+    if (operator === '>' || limit === '0')
+        return Number(limit);
+    return operator === '>=' ? Number(limit) - 1 : NaN;
+}
+/** Only what is certainly weaker: a changed filter or expression could go either way. */
+function weakenings(old, now) {
+    const gained = (key) => (0,values/* listOf */.c3)(now.args[key]).filter((item) => !(0,values/* listOf */.c3)(old.args[key]).map(String).includes(String(item))).length;
+    const newValues = now.macro === 'accepted_values' ? gained('values') : 0;
+    const keys = 'combination_of_columns';
+    const longerKey = (0,values/* listOf */.c3)(now.args[keys]).length - (0,values/* listOf */.c3)(old.args[keys]).length;
+    const bound = (key, absent) => numberIn(now.args[key], absent) - numberIn(old.args[key], absent);
+    const ways = [
+        old.severity === 'error' && now.severity === 'warn' && 'it now only warns',
+        old.where === null && now.where !== null && `it now runs only where ${(0,words/* code */.aY)(now.where)}`,
+        tolerance(now.errorIf) > tolerance(old.errorIf) && `it now fails only at ${(0,words/* code */.aY)(now.errorIf)}`,
+        newValues > 0 && `it accepts ${(0,words/* count */.U9)(newValues, 'more value')}`,
+        longerKey > 0 && longerKey === gained(keys) && `its key has ${(0,words/* count */.U9)(longerKey, 'more column')}`,
+        old.macro === now.macro && bound('min_value', -Infinity) < 0 && 'its minimum is lower',
+        old.macro === now.macro && bound('max_value', Infinity) > 0 && 'its maximum is higher',
+    ];
+    return ways.filter((way) => way !== false);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/breaking/index.js
+
+
+
+
+
+
+function findBreakingChanges(comparison) {
+    const state = withReadableSql(comparison.state, comparison.manifest);
+    const readable = { ...comparison, state };
+    const lineage = comparison.lineageOf(state);
+    const ofColumns = changedColumns(readable, lineage);
+    const found = [
+        ...removedModels(readable, lineage),
+        ...ofColumns,
+        ...changedTests(readable, ofColumns),
+    ];
+    return { breaking: found.map(reported), graph: graphOf(found) };
+}
+/** A change breaks something if the model is promised to others, or if anything known reads it. */
+function reported({ base, change, affected }) {
+    const promise = promiseOf(base);
+    return {
+        model_unique_id: base.uniqueId,
+        ...change,
+        what: promise ? `${change.what} ${promise}` : change.what,
+        severity: promise || affected.length > 0 ? 'breaking' : 'warning',
+        impact: (0,impact_text/* impactText */.Y)(affected),
+    };
+}
+function graphOf(found) {
+    const edges = new Map();
+    for (const { kind, name, via, certain } of found.flatMap(({ affected }) => affected)) {
+        const to = kind === 'model' ? name : `${kind.replace('_', ' ')} ${name}`;
+        for (const from of via) {
+            const key = JSON.stringify([from, to]);
+            edges.set(key, { from, to, certain: certain || edges.get(key)?.certain === true });
+        }
+    }
+    return [...edges.values()];
+}
+function isTouched({ changedPaths }, ...paths) {
+    return changedPaths === null || paths.some((path) => path && changedPaths.includes(path));
+}
+function removedModels(comparison, lineage) {
+    const { state, manifest } = comparison;
+    const added = manifest.models().filter(({ uniqueId }) => !state.node(uniqueId));
+    return state.models().flatMap((base) => {
+        if (manifest.node(base.uniqueId) || base.packageName !== state.projectName)
+            return [];
+        if (base.materialized === 'ephemeral')
+            return [];
+        if (!isTouched(comparison, base.path, base.patchPath, 'dbt_project.yml'))
+            return [];
+        // Under another name or version it may still build the same table.
+        if (added.some(({ identifier }) => (0,words/* sameName */.q)(identifier, base.identifier)))
+            return [];
+        const twin = added.find(({ rawCode }) => rawCode.trim() === base.rawCode.trim());
+        const fate = twin ? `is renamed to ${(0,words/* code */.aY)((0,impact_affected/* displayName */.QC)(twin))}` : 'is removed or disabled';
+        const what = `The model ${(0,words/* code */.aY)((0,impact_affected/* displayName */.QC)(base))} ${fate}, so its table is no longer built.`;
+        // dbt does not parse while a model refers to one that has gone, so those have been adapted.
+        const query = { manifest: state, lineage, nodeId: base.uniqueId, column: null };
+        const affected = (0,impact_affected/* findAffected */.aP)({ ...query, isSpared: () => true }).filter(({ kind }) => kind === 'exposure');
+        return [{ base, change: { kind: 'model-removed', column: null, what }, affected }];
+    });
+}
+function changedColumns({ state, manifest, models }, lineage) {
+    const consumers = new Map(manifest.consumers().map((one) => [one.uniqueId, one]));
+    return models.flatMap((model) => {
+        const nodeId = model.node.uniqueId;
+        const base = state.node(nodeId);
+        if (!base)
+            return [];
+        return columnChanges({ node: base, shape: lineage.shapeOf(nodeId) }, model).map((change) => {
+            const column = change.column ?? '';
+            const isGone = change.kind !== 'column-retyped';
+            const isSpared = (before) => {
+                const now = manifest.node(before.uniqueId);
+                if (!now?.parentIds.includes(nodeId))
+                    return true;
+                return isGone && hasStoppedReading(before, now, column, model.lineage, nodeId);
+            };
+            const affected = (0,impact_affected/* findAffected */.aP)({ manifest: state, lineage, nodeId, column, isSpared });
+            return { base, change, affected: affected.filter(isStillThere) };
+        });
+    });
+    function isStillThere({ uniqueId, kind }) {
+        return kind === 'model' ? manifest.node(uniqueId) !== undefined : consumers.has(uniqueId);
+    }
+}
+/** Whether the same change adapted a reader: it dropped the name, or now only gives it as an alias. */
+function hasStoppedReading(before, now, column, lineage, parentId) {
+    if (before.rawCode === now.rawCode || !(0,impact_affected/* mentions */.wy)(before.rawCode, column))
+        return false;
+    if (!(0,impact_affected/* mentions */.wy)(now.rawCode, column))
+        return true;
+    const shape = lineage.shapeOf(now.uniqueId);
+    const kept = shape?.columns.find(({ name }) => (0,words/* sameName */.q)(name, column));
+    const readsIt = shape?.reads.some((read) => read.nodeId === parentId && (0,words/* sameName */.q)(read.column, column));
+    return kept?.traced === true && readsIt === false;
+}
+function changedTests(comparison, ofColumns) {
+    const { state, manifest, models, changedPaths } = comparison;
+    const underReview = new Set(models.map(({ node }) => node.uniqueId));
+    const told = new Set();
+    return state.models().flatMap((base) => {
+        const { uniqueId } = base;
+        const isInScope = changedPaths !== null || underReview.has(uniqueId);
+        if (!isInScope || !manifest.node(uniqueId))
+            return [];
+        const before = state.testsOf(uniqueId);
+        if (!before.some(({ path }) => isTouched(comparison, path)))
+            return [];
+        const hasGone = (column) => ofColumns.some((other) => other.base.uniqueId === uniqueId &&
+            other.change.kind !== 'column-retyped' &&
+            (0,words/* sameName */.q)(other.change.column ?? '', column ?? ''));
+        return testChanges((0,impact_affected/* displayName */.QC)(base), before, manifest.testsOf(uniqueId)).flatMap(({ test, ...change }) => {
+            // A singular test belongs to every model that it reads.
+            if (told.has(test.uniqueId) || hasGone(test.column))
+                return [];
+            told.add(test.uniqueId);
+            return isTouched(comparison, test.path) ? [{ base, change, affected: [] }] : [];
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 10 modules
+var checks = __webpack_require__(50347);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/constraints.js
+
+
+function checksOf(model, constraint, index) {
+    const { type, expression } = constraint;
+    const keys = constraint.columns.flatMap((name) => (0,checks/* findColumn */.kn)(model.columns, name)?.sql ?? []);
+    // A missing column is drift of its own.
+    if (keys.length < constraint.columns.length)
+        return [];
+    const make = (plan, failure) => {
+        const columns = type === 'check' ? null : keys;
+        const check = { id: `constraint.${index}.${plan.shape}`, plan, where: null, columns };
+        return { check, constraint, failure };
+    };
+    if (type === 'check' && expression !== null) {
+        const plan = { shape: 'rows', predicate: `not (${expression}\n)` };
+        return [make(plan, (rows) => `${(0,words/* code */.aY)(expression)} is false on ${(0,words/* count */.U9)(rows, 'row')}`)];
+    }
+    if (keys.length === 0)
+        return [];
+    const predicate = keys.map((key) => `${key} is null`).join(' or ');
+    const notNull = make({ shape: 'rows', predicate }, (rows) => `it is null on ${(0,words/* count */.U9)(rows, 'row')}`);
+    const unique = make({ shape: 'keys', keys, skipNulls: true }, (values) => (0,words/* count */.U9)(values, 'value repeats', 'values repeat'));
+    if (type === 'primary_key')
+        return [notNull, unique];
+    if (type === 'not_null')
+        return [notNull];
+    return type === 'unique' ? [unique] : [];
+}
+function allChecks(model) {
+    return model.node.constraints.flatMap((constraint, index) => checksOf(model, constraint, index));
+}
+/** Most warehouses record a constraint and never enforce it, so it is measured like a test. */
+function constraintChecks(model) {
+    return allChecks(model).map(({ check }) => check);
+}
+function brokenConstraints(model, measurements) {
+    return allChecks(model).flatMap(({ check, constraint, failure }) => {
+        const measured = measurements.get(check.id);
+        if (measured?.status !== 'measured' || !measured.value)
+            return [];
+        const { type, columns } = constraint;
+        const on = columns.length > 0 ? ` on ${(0,words/* joinWords */.yZ)(columns.map(words/* code */.aY))}` : '';
+        const sample = measured.sampled ? ' in the sample' : '';
+        const what = `The ${(0,words/* code */.aY)(type)} constraint${on} does not hold: ${failure(measured.value)}${sample}.`;
+        return [{ severity: 'warning', column: columns.join(', '), what }];
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/drift.js
+
+
+
+
+
+/** Where the YAML and the model disagree, the most serious first. */
+function findDrift(model, measurements) {
+    // Only the warehouse knows what this commit builds; a catalog may be from another.
+    if (model.columnsFrom !== 'warehouse' || model.node.declaredColumns.length === 0)
+        return [];
+    const pairs = model.node.declaredColumns.map((declared) => ({
+        declared,
+        built: (0,checks/* findColumn */.kn)(model.columns, declared.name),
+    }));
+    const missing = pairs
+        .filter(({ declared, built }) => !built && shouldBeListed(declared, model.columns))
+        .map(({ declared }) => declared);
+    const declaredRoots = new Set([
+        ...pairs.flatMap(({ built }) => built?.name ?? []),
+        ...pairs.map(({ declared }) => rootOf(declared.name)),
+    ]);
+    const undeclared = model.columns.filter(({ name, nested }) => !nested && !declaredRoots.has(name));
+    return [
+        ...missingColumns(model, missing, undeclared),
+        ...pairs.flatMap(({ declared, built }) => (built ? otherType(model, declared, built) : [])),
+        ...brokenConstraints(model, measurements),
+        ...model.node.declaredColumns.flatMap(ignoredTests),
+        ...undeclared.map(({ name }) => ({
+            severity: 'info',
+            column: name,
+            what: `The model builds ${(0,words/* code */.aY)(name)}, which the YAML does not list.`,
+        })),
+    ];
+}
+const rootOf = (name) => name.split(/[.:[]/)[0] ?? name;
+/** People also list expressions to test, pseudo-columns, and paths into arrays and JSON. */
+function shouldBeListed({ name, quote }, columns) {
+    if (quote || /^(["`]).*\1$/.test(name))
+        return true;
+    if (/[(|+*/,]|::|->| - /.test(name) || /^_partition(time|date)$/i.test(name))
+        return false;
+    const root = (0,checks/* findColumn */.kn)(columns, rootOf(name));
+    if (!root)
+        return true;
+    const parent = (0,checks/* findColumn */.kn)(columns, name.slice(0, name.lastIndexOf('.')));
+    return columns.some((other) => parent && other.name.startsWith(`${parent.name}.`));
+}
+function missingColumns(model, missing, undeclared) {
+    const renames = likelyRenames(missing.map(({ name }) => name), undeclared.map(({ name }) => name), (from, to) => {
+        const declaredType = missing.find(({ name }) => name === from)?.dataType ?? '';
+        const builtType = (0,checks/* findColumn */.kn)(undeclared, to)?.type ?? '';
+        return typesAgree(declaredType, builtType, model.dialect) !== false;
+    });
+    return missing.map(({ name }) => {
+        const renamed = renames.get(name);
+        const tests = model.existingTests.filter(({ column }) => (0,words/* sameName */.q)(column ?? '', name)).length;
+        const sentences = [
+            `The YAML lists ${(0,words/* code */.aY)(name)}, which the model does not build.`,
+            renamed && `It builds ${(0,words/* code */.aY)(renamed)}, which is not listed: probably a rename.`,
+            tests > 0 && `${(0,words/* count */.U9)(tests, 'test')} on ${(0,words/* code */.aY)(name)} cannot run.`,
+        ];
+        return { severity: 'critical', column: name, what: sentences.filter(Boolean).join(' ') };
+    });
+}
+function ignoredTests({ name, misspeltTestsKey: key }) {
+    if (key === null)
+        return [];
+    const what = `The tests of ${(0,words/* code */.aY)(name)} are under ${(0,words/* code */.aY)(`${key}:`)}, which dbt ignores, so they never run. Move them to ${(0,words/* code */.aY)('data_tests:')} or ${(0,words/* code */.aY)('tests:')}.`;
+    return [{ severity: 'warning', column: name, what }];
+}
+function otherType(model, declared, built) {
+    const { name, dataType } = declared;
+    if (dataType === null || typesAgree(dataType, built.type, model.dialect) !== false)
+        return [];
+    const what = `The YAML gives ${(0,words/* code */.aY)(name)} the type ${(0,words/* code */.aY)(dataType)}, and the model builds it as ${(0,words/* code */.aY)(built.type)}.`;
+    return [{ severity: 'critical', column: name, what }];
+}
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.cache/compiled/core/errors.js
+var core_errors = __webpack_require__(12577);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/load.js
+
+
+
+const CONTRACT_FILE = /\.(odcs|fd|fluid)\.ya?ml$/i;
+/** Other people's files, and copies of ours. */
+const SKIPPED_FOLDERS = new Set([
+    ...['.git', '.cache', '.signalforge', '.terraform', '.tox', '__pycache__'],
+    ...['node_modules', 'site-packages', 'dbt_packages', 'dbt_modules', 'target'],
+]);
+async function contractFiles(root, folder) {
+    // A folder that cannot be listed is not part of the checkout.
+    const entries = await (0,promises_.readdir)((0,external_node_path_.join)(root, folder), { withFileTypes: true }).catch(() => []);
+    const found = await Promise.all(entries.map(async (entry) => {
+        const path = external_node_path_.posix.join(folder, entry.name);
+        if (entry.isFile())
+            return CONTRACT_FILE.test(entry.name) ? [path] : [];
+        const isSearched = entry.isDirectory() && !SKIPPED_FOLDERS.has(entry.name);
+        return isSearched ? contractFiles(root, path) : [];
+    }));
+    return found.flat();
+}
+/** Reads every contract file in the repository. Throws `contract-invalid` with all that is wrong. */
+async function loadContracts(repoRoot) {
+    const files = (await contractFiles(repoRoot, '')).sort();
+    if (files.length === 0)
+        return [];
+    const { readContract } = await __webpack_require__.e(/* import() */ 638).then(__webpack_require__.bind(__webpack_require__, 43638));
+    const sets = [];
+    const errors = [];
+    for (const file of files) {
+        try {
+            sets.push(readContract(file, await readBytes(repoRoot, file)));
+        }
+        catch (error) {
+            if (!(error instanceof core_errors/* SignalForgeError */.G1))
+                throw error;
+            errors.push(error);
+        }
+    }
+    const [first, second] = errors;
+    if (!first)
+        return sets.flat();
+    if (!second)
+        throw first;
+    throw new core_errors/* SignalForgeError */.G1('contract-invalid', `${errors.length} contract files are malformed.`, {
+        where: first.where ?? undefined,
+        violations: errors.flatMap(({ message, violations }) => violations.length > 0 ? violations : [message]),
+    });
+}
+async function readBytes(repoRoot, file) {
+    try {
+        return await (0,promises_.readFile)((0,external_node_path_.join)(repoRoot, file));
+    }
+    catch (cause) {
+        const what = `Cannot read ${file}: ${(0,core_errors/* messageOf */.bD)(cause)}`;
+        throw new core_errors/* SignalForgeError */.G1('contract-invalid', what, { where: file, cause });
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/match.js
+
+/**
+ * The nodes that a production table's name may stand for. A CI build has other databases and
+ * schemas, so the schema only settles a tie: dbt's own naming ends in the custom schema.
+ */
+function nodesNamed(manifest, table, schema) {
+    const nodes = manifest.nodes();
+    const byTable = nodes.filter(({ identifier }) => (0,words/* sameName */.q)(identifier, table));
+    const byName = nodes.filter(({ name, version, latestVersion }) => (0,words/* sameName */.q)(name, table) && version === latestVersion);
+    const hasBuilt = byTable.some(({ resourceType }) => resourceType !== 'source');
+    const named = hasBuilt ? byTable : [...new Set([...byTable, ...byName])];
+    const suffix = `_${schema ?? ''}`.toLowerCase();
+    const inSchema = named.filter((node) => `_${node.schema}`.toLowerCase().endsWith(suffix));
+    if (schema !== null && inSchema.length > 0)
+        return inSchema;
+    const built = named.filter(({ resourceType }) => resourceType !== 'source');
+    return built.length > 0 ? built : named;
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/sql/guard/index.js + 6 modules
+var guard = __webpack_require__(46841);
+// EXTERNAL MODULE: ./.cache/compiled/sql/ast.js
+var ast = __webpack_require__(38613);
+// EXTERNAL MODULE: ./.cache/compiled/sql/parser.js
+var sql_parser = __webpack_require__(41410);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/rules/contract-sql.js
+
+
+
+
+/**
+ * A contract names tables as production has them. This turns those that the manifest knows into
+ * `ref()` and `source()`, so that they are read from this build; the guard refuses the rest.
+ */
+function withReferences(written, { model, parser, column }) {
+    const { dialect, node } = model;
+    const sql = written
+        .trim()
+        .replace(/;$/, '')
+        .replace(/\$?\{(?:object|table|model)\}/g, () => dialect.quote(dialect.fold(node.identifier)))
+        .replace(/\$?\{(?:property|column|field)\}/g, (placeholder) => column ?? placeholder);
+    const [statement] = parser.parse(sql, dialect) ?? [];
+    if (!statement)
+        return sql;
+    const ctes = cteNames(statement);
+    const offsetOf = (0,sql_parser/* utf16Offsets */.t)(sql);
+    const edits = (0,ast/* findAll */.JW)(statement, 'table').flatMap((table) => {
+        const fields = (0,ast/* fieldsOf */.Pf)(table);
+        const parts = ['catalog', 'schema', 'name'].filter((part) => fields[part] != null);
+        const path = parts.flatMap((part) => (0,ast/* nameAt */.Dc)(fields, part)?.split('.') ?? []);
+        const name = path.at(-1) ?? '';
+        if (path.length === 1 && ctes.has(name.toLowerCase()))
+            return [];
+        const read = nodeFor(name, path.at(-2) ?? null, model);
+        const start = (0,ast/* valueAt */.fK)(fields, parts[0] ?? '', 'span', 'start');
+        const end = (0,ast/* valueAt */.fK)(fields, 'name', 'span', 'end');
+        if (!read || typeof start !== 'number' || typeof end !== 'number')
+            return [];
+        // Columns may be qualified with the table's name, which the relation need not have.
+        const wasQuoted = (0,ast/* valueAt */.fK)(fields, 'name', 'quoted') === true;
+        const alias = fields.alias == null ? ` as ${wasQuoted ? dialect.quote(name) : name}` : '';
+        const text = `{{ ${(0,checks/* referenceTo */.Po)(read, model.project.manifest)} }}${alias}`;
+        return [{ start: offsetOf(start), end: offsetOf(end), text }];
+    });
+    return edits
+        .sort((a, b) => b.start - a.start)
+        .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), sql);
+}
+function cteNames(statement) {
+    const names = new Set();
+    (0,ast/* walk */.GG)(statement, (node) => {
+        for (const cte of (0,ast/* listAt */.gT)((0,ast/* fieldsOf */.Pf)(node), 'with', 'ctes')) {
+            names.add((0,ast/* nameAt */.Dc)(cte, 'alias')?.toLowerCase() ?? '');
+        }
+    });
+    return names;
+}
+function nodeFor(table, schema, model) {
+    const candidates = nodesNamed(model.project.manifest, table, schema);
+    const self = candidates.find(({ uniqueId }) => uniqueId === model.node.uniqueId);
+    return self ?? (candidates.length === 1 ? candidates[0] : undefined);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/rules/expressions.js
+const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
+const TRUTH = /^(?:(true|yes|on)|false|no|off)$/i;
+const isNumeric = ({ kind }) => ['integer', 'decimal', 'float'].includes(kind);
+function textOf({ column, dialect }) {
+    return column.kind === 'string' && !/^enum/i.test(column.type)
+        ? column.sql
+        : dialect.toText(column.sql);
+}
+/** A listed value that the column's type cannot hold matches nothing. */
+function isOneOf(values, target) {
+    const { column, dialect } = target;
+    let literals = values.map((value) => dialect.literal(value));
+    if (isNumeric(column))
+        literals = values.filter((value) => NUMBER.test(value));
+    if (column.kind === 'boolean') {
+        literals = values.flatMap((value) => {
+            const truth = TRUTH.exec(value);
+            return truth ? [truth[1] ? 'true' : 'false'] : [];
+        });
+    }
+    const isTyped = isNumeric(column) || column.kind === 'boolean';
+    const left = isTyped ? column.sql : textOf(target);
+    return literals.length === 0 ? 'false' : `${left} in (${literals.join(', ')})`;
+}
+function conditionSql(condition, target) {
+    const { column, dialect } = target;
+    switch (condition.kind) {
+        case 'pattern':
+            return dialect.matches(textOf(target), condition.pattern);
+        case 'one-of':
+            return isOneOf(condition.values, target);
+        case 'range': {
+            const { is, value } = condition;
+            return `${column.sql} ${is} ${NUMBER.test(value) ? value : dialect.literal(value)}`;
+        }
+        case 'length':
+            return `length(${textOf(target)}) ${condition.is} ${condition.value}`;
+        case 'items':
+            return `${dialect.arrayLength(column.sql)} ${condition.is} ${condition.value}`;
+        case 'multiple-of': {
+            // `mod` would call 0.3 no multiple of 0.1 in a floating-point column.
+            const quotient = `(1.0 * ${column.sql} / ${condition.value})`;
+            return `abs(${quotient} - round(${quotient})) < 0.000001`;
+        }
+    }
+}
+const countWhere = (condition) => `count(case when ${condition} then 1 end)`;
+/** The rows beyond the first of each value. Rows with a null in the key are left out. */
+function duplicatesSql(keys, dialect) {
+    const present = keys.map((key) => `${key} is not null`).join(' and ');
+    // The lengths keep ('a', 'bc') apart from ('ab', 'c').
+    const joined = keys
+        .map((key) => dialect.toText(key))
+        .map((text) => `${dialect.toText(`length(${text})`)} || ':' || ${text}`)
+        .join(' || ');
+    const key = keys.length === 1 ? keys.join() : `case when ${present} then ${joined} end`;
+    return `(${countWhere(present)} - count(distinct ${key}))`;
+}
+function countSql(count, target) {
+    const { sql } = target.column;
+    switch (count.of) {
+        case 'rows':
+            return 'count(*)';
+        case 'nulls':
+            return countWhere(`${sql} is null`);
+        case 'present':
+            return `count(${sql})`;
+        case 'zeros':
+            return countWhere(`${sql} = 0`);
+        case 'trues':
+            return countWhere(`${sql} = true`);
+        case 'distinct':
+            return `count(distinct ${sql})`;
+        case 'missing':
+            return countWhere(`${sql} is null or ${isOneOf(count.values, target)}`);
+        case 'duplicates':
+            return duplicatesSql(count.columns.map(target.sqlOf), target.dialect);
+        case 'valid':
+        case 'invalid': {
+            const valid = count.conditions.map((one) => conditionSql(one, target)).join(' and ');
+            return countWhere(`${sql} is not null and ${count.of === 'invalid' ? 'not ' : ''}(${valid})`);
+        }
+    }
+}
+function boundsSql(expression, bounds) {
+    return bounds
+        .map((bound) => `${expression} ${bound.is} ${bound.value}${'and' in bound ? ` and ${bound.and}` : ''}`)
+        .join(' and ');
+}
+function withinBounds(value, bounds) {
+    return bounds.every((bound) => {
+        if ('and' in bound) {
+            return (value >= bound.value && value <= bound.and) === (bound.is === 'between');
+        }
+        const order = value < bound.value ? '<' : value > bound.value ? '>' : '=';
+        // Each operator is spelt with the orders that it accepts.
+        return bound.is.includes(order);
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/rules/quantities.js
+
+
+const unchecked = (why) => ({ status: 'unchecked', why });
+const verdict = (holds, why) => ({
+    status: holds ? 'holds' : 'violated',
+    why,
+});
+const NOTHING_TO_MEASURE = unchecked('There is no value to measure.');
+function failingRows(predicate, failure) {
+    return {
+        plan: { shape: 'rows', predicate },
+        read: (value, rows) => value
+            ? verdict(false, `${failure} on ${(0,words/* formatNumber */.ZV)(value)} of ${rows}.`)
+            : verdict(true, `It holds on ${rows}.`),
+    };
+}
+function repeatedKeys(keys) {
+    return {
+        plan: { shape: 'keys', keys, skipNulls: true },
+        read: (value, rows) => value
+            ? verdict(false, `${(0,words/* count */.U9)(value, 'value repeats', 'values repeat')} in ${rows}.`)
+            : verdict(true, `No value repeats in ${rows}.`),
+    };
+}
+function shown(expression, bounds, unit) {
+    return {
+        plan: { shape: 'aggregate', expression },
+        read(value) {
+            if (value === null)
+                return NOTHING_TO_MEASURE;
+            // Division leaves noise in the last digits, which must not decide a rule at its bound.
+            const exact = unit === '' ? value : Number(value.toPrecision(12));
+            const rounded = Number(exact.toPrecision(4));
+            const holds = withinBounds(exact, bounds);
+            const figure = unit !== '' && withinBounds(rounded, bounds) === holds ? rounded : exact;
+            const text = figure.toLocaleString('en-US', { maximumFractionDigits: 12 });
+            return verdict(holds, `It is ${text}${unit}.`);
+        },
+    };
+}
+/** The warehouse makes the comparison, so the value itself never leaves it. */
+function quantities_hidden(expression, bounds, name) {
+    const outcome = `case when ${expression} is null then null when ${boundsSql(expression, bounds)} then 0 else 1 end`;
+    return {
+        plan: { shape: 'aggregate', expression: outcome },
+        read: (value) => value === null
+            ? NOTHING_TO_MEASURE
+            : verdict(value === 0, `${name} is ${value === 0 ? 'within' : 'outside'} that limit.`),
+    };
+}
+const ROW_COUNT = /^\s*select\s+count\s*\(\s*[*1]\s*\)\s*(?:as\s+\w+\s+)?from\b/i;
+/** What has to be measured to evaluate an assertion. All must hold. */
+function quantitiesOf(assertion, target) {
+    const { sql, name } = target.column;
+    switch (assertion.kind) {
+        case 'not-null':
+            return [failingRows(`${sql} is null`, 'It is null')];
+        case 'unique':
+            return [repeatedKeys(assertion.columns.map(target.sqlOf))];
+        case 'primary-key': {
+            const keys = assertion.columns.map(target.sqlOf);
+            const anyNull = keys.map((key) => `${key} is null`).join(' or ');
+            return [repeatedKeys(keys), failingRows(anyNull, 'The key is null')];
+        }
+        case 'every-value': {
+            const condition = conditionSql(assertion.condition, target);
+            return [failingRows(`${sql} is not null and not (${condition})`, 'It fails')];
+        }
+        case 'count': {
+            const counted = countSql(assertion.count, target);
+            if (!assertion.percentOf)
+                return [shown(counted, assertion.bounds, '')];
+            const whole = assertion.percentOf === 'rows' ? 'count(*)' : `count(${sql})`;
+            const hundred = target.dialect.traits.roundsExactDivision ? '100::float' : '100.0';
+            return [shown(`${hundred} * ${counted} / nullif(${whole}, 0)`, assertion.bounds, '%')];
+        }
+        case 'statistic':
+            return [quantities_hidden(`${assertion.of}(${sql})`, assertion.bounds, 'It')];
+        case 'sql':
+            return ROW_COUNT.test(assertion.sql)
+                ? [shown(`max(${sql})`, assertion.bounds, '')]
+                : [quantities_hidden(`max(${sql})`, assertion.bounds, 'The result')];
+        case 'freshness': {
+            const age = target.dialect.secondsSince(`max(${sql})`);
+            const limit = [{ is: '<=', value: assertion.seconds }];
+            return [quantities_hidden(age, limit, `The age of the latest ${(0,words/* code */.aY)(name)}`)];
+        }
+        default:
+            return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/rules/compile.js
+
+
+
+
+
+
+
+const settled = (result) => ({ checks: [], evaluate: () => result });
+/** For rules on the whole table. */
+const NO_COLUMN = { name: '', sql: '', quoted: false, type: '', kind: 'unknown' };
+const RESULT = 'sf_result';
+/** A query's measurement cannot be null, and no quantity is negative. */
+const NO_VALUE = -1;
+/** From the best sign of when a row was written to the weakest. */
+const WRITE_TIMES = [/load|ingest|sync|insert|refresh/i, /update|modif/i, /created/i];
+function compileRule(rule, id, model, options) {
+    const { assertion } = rule;
+    if (assertion.kind === 'unsupported')
+        return settled(unchecked(assertion.why));
+    if (assertion.kind === 'freshness' && options.ciBuild) {
+        return settled(unchecked('Freshness is not judged on a CI build.'));
+    }
+    if (assertion.kind === 'sql')
+        return onQuery(rule, assertion.sql, id, model, options);
+    if (rule.over !== undefined)
+        return onQuery(rule, rule.over, id, model, options);
+    if (model.columnsFrom !== 'warehouse') {
+        return settled(unchecked(`The model cannot be read: ${model.unreadable ?? 'it is not built'}.`));
+    }
+    return onModel(rule, id, model);
+}
+function columnsNamed({ assertion, column }) {
+    const holder = assertion.kind === 'count' ? assertion.count : assertion;
+    return [...(column === null ? [] : [column]), ...('columns' in holder ? holder.columns : [])];
+}
+function onModel(rule, id, model) {
+    const { assertion } = rule;
+    const { columns, dialect } = model;
+    const missing = columnsNamed(rule).find((name) => !(0,checks/* findColumn */.kn)(columns, name));
+    if (missing !== undefined)
+        return settled(withoutColumn(rule, missing, columns));
+    const column = rule.column === null ? undefined : (0,checks/* findColumn */.kn)(columns, rule.column);
+    if (assertion.kind === 'exists')
+        return settled(verdict(true, 'The model builds it.'));
+    if (assertion.kind === 'type') {
+        const type = column?.type ?? '';
+        const fits = assertion.names.map((name) => fitsContractType(name, type, dialect));
+        const why = `The model builds it as ${(0,words/* code */.aY)(type)}`;
+        if (fits.some((fit) => fit !== null))
+            return settled(verdict(fits.includes(true), `${why}.`));
+        return settled(unchecked(`${why}, and the two types cannot be compared.`));
+    }
+    const target = assertion.kind === 'freshness' ? (column ?? writeTimeOf(columns)) : column;
+    if (assertion.kind === 'freshness' && !target) {
+        return settled(unchecked(`No column such as ${(0,words/* code */.aY)('loaded_at')} says when a row was written.`));
+    }
+    const sqlOf = (name) => (0,checks/* findColumn */.kn)(columns, name)?.sql ?? name;
+    const read = [...new Set([...(target ? [target.sql] : []), ...columnsNamed(rule).map(sqlOf)])];
+    const quantities = quantitiesOf(assertion, { column: target ?? NO_COLUMN, dialect, sqlOf });
+    return measured(quantities, id, ({ plan }) => ({ plan, columns: read }));
+}
+/** One missing column is one violation, however many rules are on it. */
+function withoutColumn({ assertion }, name, columns) {
+    const parent = name.includes('.') ? name.slice(0, name.lastIndexOf('.') + 1).toLowerCase() : '';
+    if (!columns.some((column) => column.name.toLowerCase().startsWith(parent))) {
+        return unchecked(`The warehouse lists no fields of ${(0,words/* code */.aY)(parent.slice(0, -1))}.`);
+    }
+    const why = `The model has no column ${(0,words/* code */.aY)(name)}.`;
+    return assertion.kind === 'exists' ? verdict(false, why) : unchecked(why);
+}
+function writeTimeOf(columns) {
+    const times = columns.filter(({ kind }) => kind === 'timestamp');
+    return WRITE_TIMES.flatMap((pattern) => times.filter(({ name }) => pattern.test(name)))[0];
+}
+function onQuery(rule, written, id, model, { parser }) {
+    const { dialect, node, project } = model;
+    const named = (name) => dialect.column(dialect.fold(name), '');
+    const column = rule.column === null ? undefined : (0,checks/* findColumn */.kn)(model.columns, rule.column);
+    const query = withReferences(written, { model, parser, column: column?.sql ?? null });
+    const guarded = (0,guard/* guardSql */.G)(query, { parser, dialect, manifest: project.manifest });
+    if (!guarded.ok)
+        return settled(unchecked(`Its SQL was not run, because ${guarded.why}.`));
+    const isScalar = rule.assertion.kind === 'sql';
+    const sql = isScalar ? `select (\n${query}\n) as ${RESULT}` : query;
+    const spec = { type: 'custom_sql', slug: id, sql, column: null };
+    const { plan: base } = (0,checks/* checkOf */.EG)(id, spec, { columns: model.columns, project, node });
+    const target = named(isScalar ? RESULT : (rule.column ?? RESULT));
+    const sqlOf = (name) => named(name).sql;
+    const quantities = quantitiesOf(rule.assertion, { column: target, dialect, sqlOf }).map(({ plan, read }) => ({
+        plan,
+        read: (value) => read(value === NO_VALUE ? null : value, 'the rows of its query'),
+    }));
+    return measured(quantities, id, ({ plan }) => {
+        const expression = plan.shape === 'keys'
+            ? duplicatesSql(plan.keys, dialect)
+            : (0,checks/* fusedExpression */.O7)({ id, plan, where: null, columns: null });
+        const calc = `coalesce(${expression}, ${NO_VALUE})`;
+        return { plan: base.shape === 'query' ? { ...base, calc } : base, columns: null };
+    });
+}
+function measured(quantities, id, checkFor) {
+    const idOf = (index) => `${id}.${index}`;
+    return {
+        checks: quantities.map((quantity, index) => ({
+            id: idOf(index),
+            where: null,
+            ...checkFor(quantity),
+        })),
+        evaluate(measurements) {
+            const verdicts = quantities.map((quantity, index) => read(quantity, measurements.get(idOf(index))));
+            const worst = ['violated', 'unchecked', 'holds'].flatMap((status) => verdicts.filter((one) => one.status === status));
+            return worst[0] ?? unchecked('It asserts nothing.');
+        },
+    };
+}
+function read(quantity, measurement) {
+    if (measurement?.status !== 'measured') {
+        return unchecked(`It could not be measured: ${measurement?.why ?? 'it was not run'}.`);
+    }
+    const { value, rows, sampled } = measurement;
+    return quantity.read(value, (0,words/* count */.U9)(rows, sampled ? 'sampled row' : 'row'));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/rules/wording.js
+
+const OPERATORS = {
+    '=': 'exactly',
+    '<>': 'other than',
+    '<': 'below',
+    '<=': 'at most',
+    '>': 'above',
+    '>=': 'at least',
+};
+const STATISTICS = { min: 'minimum', max: 'maximum', sum: 'sum', avg: 'average' };
+const MOST_VALUES = 6;
+function boundsText(bounds, unit = '') {
+    const figure = (value) => value.toLocaleString('en-US', { maximumFractionDigits: 20 }) + unit;
+    return (0,words/* joinWords */.yZ)(bounds.map((bound) => 'and' in bound
+        ? `${bound.is} ${figure(bound.value)} and ${figure(bound.and)}`
+        : `${OPERATORS[bound.is]} ${figure(bound.value)}`));
+}
+function conditionText(condition) {
+    switch (condition.kind) {
+        case 'pattern':
+            return `match ${(0,words/* code */.aY)(condition.pattern)}`;
+        case 'one-of':
+            return condition.values.length > MOST_VALUES || condition.values.length === 0
+                ? `be one of ${(0,words/* count */.U9)(condition.values.length, 'listed value')}`
+                : `be one of ${condition.values.map((value) => (0,words/* code */.aY)(value || "''")).join(', ')}`;
+        case 'range':
+            return `be ${OPERATORS[condition.is]} ${condition.value}`;
+        case 'length':
+            return `have a length of ${OPERATORS[condition.is]} ${condition.value}`;
+        case 'items':
+            return `hold ${OPERATORS[condition.is]} ${(0,words/* count */.U9)(condition.value, 'item')}`;
+        case 'multiple-of':
+            return `be a multiple of ${condition.value}`;
+    }
+}
+function countText(counted, column) {
+    if (counted.of === 'rows')
+        return 'rows';
+    if (counted.of === 'duplicates')
+        return `duplicates in ${(0,words/* joinWords */.yZ)(counted.columns.map(words/* code */.aY))}`;
+    const nouns = {
+        nulls: 'nulls',
+        present: 'non-null values',
+        zeros: 'zeros',
+        trues: 'true values',
+        distinct: 'distinct values',
+        missing: 'missing values',
+        valid: 'valid values',
+        invalid: 'invalid values',
+    };
+    return `${nouns[counted.of]} in ${column}`;
+}
+function durationText(seconds) {
+    const units = { day: 86_400, hour: 3600, minute: 60, second: 1 };
+    const [unit, size] = Object.entries(units).find(([, one]) => seconds % one === 0) ?? [
+        'second',
+        1,
+    ];
+    return (0,words/* count */.U9)(seconds / size, unit);
+}
+function assertionText(assertion, column) {
+    switch (assertion.kind) {
+        case 'exists':
+            return `${column} must exist`;
+        case 'not-null':
+            return `${column} must not be null`;
+        case 'type':
+            return `${column} must be of type ${(0,words/* code */.aY)(assertion.names[0] ?? '')}`;
+        case 'unique':
+            return `${(0,words/* joinWords */.yZ)(assertion.columns.map(words/* code */.aY))} must be unique`;
+        case 'primary-key':
+            return `${(0,words/* joinWords */.yZ)(assertion.columns.map(words/* code */.aY))} must be the primary key`;
+        case 'every-value':
+            return `${column} must ${conditionText(assertion.condition)}`;
+        case 'count': {
+            const [measure, unit] = assertion.percentOf ? ['share', '%'] : ['number', ''];
+            const bounds = boundsText(assertion.bounds, unit);
+            return `the ${measure} of ${countText(assertion.count, column)} must be ${bounds}`;
+        }
+        case 'statistic':
+            return `the ${STATISTICS[assertion.of]} of ${column} must be ${boundsText(assertion.bounds)}`;
+        case 'sql':
+            return `the result of its SQL rule must be ${boundsText(assertion.bounds)}`;
+        case 'freshness':
+            return `the data must be at most ${durationText(assertion.seconds)} old`;
+        case 'unsupported':
+            return column === '' ? assertion.what : `${assertion.what} on ${column}`;
+    }
+}
+/** A clause with no full stop, made only of what the contract says. */
+function ruleText({ assertion, column, title }) {
+    const text = assertionText(assertion, column === null ? '' : (0,words/* code */.aY)(column));
+    return title ? `${text} (${title.trim().replace(/\.$/, '')})` : text;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/model-contract.js
+
+
+
+
+function contractFor(set, model, options) {
+    const contractsOf = (node) => set.filter(({ table, schema }) => ((0,words/* sameName */.q)(table, node.identifier) || (0,words/* sameName */.q)(table, node.name)) &&
+        nodesNamed(model.project.manifest, table, schema).some(({ uniqueId }) => uniqueId === node.uniqueId));
+    const rules = contractsOf(model.node)
+        .flatMap((contract) => contract.rules.map((rule) => ({ contract, rule })))
+        .map((one, index) => ({
+        ...one,
+        compiled: compileRule(one.rule, `contract.${index}`, model, options),
+    }));
+    const marksAny = set.some(({ sensitive }) => sensitive.length > 0);
+    return {
+        checks: rules.flatMap(({ compiled }) => compiled.checks),
+        sensitive: marksAny ? sensitiveNames(model, contractsOf) : [],
+        evaluate: (measurements) => rules.map(({ contract: { file, owner }, rule, compiled }) => ({
+            file,
+            line: rule.line,
+            column: rule.column,
+            rule: ruleText(rule),
+            ...compiled.evaluate(measurements),
+            owner,
+        })),
+    };
+}
+function sensitiveNames({ node: start, project, lineage, columns, parents }, contractsOf) {
+    const byNode = new Map();
+    const isAny = (marked) => marked === 'all' || marked.size > 0;
+    const has = (marked, name) => marked === 'all' || marked.has(name.toLowerCase());
+    function markedIn(nodeId) {
+        const node = project.manifest.node(nodeId);
+        const known = byNode.get(nodeId);
+        if (known || !node)
+            return known ?? new Set();
+        const own = contractsOf(node).flatMap(({ sensitive }) => sensitive);
+        const derived = node.parentIds.some((id) => isAny(markedIn(id))) ? derivedIn(nodeId) : [];
+        const names = derived && [...own, ...derived].map((name) => name.toLowerCase());
+        byNode.set(nodeId, names ? new Set(names) : 'all');
+        return markedIn(nodeId);
+    }
+    function derivedIn(nodeId) {
+        const shape = lineage.shapeOf(nodeId);
+        if (!shape?.allColumnsKnown)
+            return null;
+        return shape.columns
+            .filter(({ traced, sources }) => !traced || sources.some((source) => has(markedIn(source.nodeId), source.column)))
+            .map(({ name }) => name);
+    }
+    // The parents' names stand in the model's SQL too.
+    const names = [{ node: start, columns }, ...parents].flatMap((table) => {
+        const marked = markedIn(table.node.uniqueId);
+        if (marked !== 'all')
+            return [...marked];
+        const own = contractsOf(table.node).flatMap(({ sensitive }) => sensitive);
+        return table.node === start ? [...own, ...columns.map(({ name }) => name)] : own;
+    });
+    return [...new Set(names)];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/index.js
+
+
+
+
+
+
+
+/***/ }),
+
+/***/ 60133:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  lB: () => (/* reexport */ clearModel),
+  z: () => (/* reexport */ dataTokens),
+  ei: () => (/* reexport */ readableColumns),
+  h$: () => (/* reexport */ scrubWarehouseError),
+  w3: () => (/* reexport */ skipsModel)
+});
+
+// UNUSED EXPORTS: sensitiveColumns
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/data-tokens.js
+const TOKENS_A_COLUMN_OF_AGGREGATES = 40;
+const TOKENS_A_SAMPLED_VALUE = 6;
+/** What the data would add to the draft's prompts. Reading it to find out could be billed. */
+function dataTokens(columns, { mode, sample_size: rows }) {
+    if (mode === 'schema-only')
+        return 0;
+    return (columns *
+        (TOKENS_A_COLUMN_OF_AGGREGATES + (mode === 'sample' ? rows * TOKENS_A_SAMPLED_VALUE : 0)));
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/core/lazy.js
+var lazy = __webpack_require__(73140);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/aliases.js
+// Lineage knows only a model's output, and only for SQL that parses. This reading of the bare
+// tokens also finds the names used inside CTEs, and works on any text.
+const TOKEN = /--[^\n]*|\/\*[^]*?\*\/|\{#[^]*?#\}|'(?:[^'\\]|\\[^]|'')*'|"[^"\n]*"|`[^`\n]*`|[\p{L}\p{N}_$]+|->>?|\S/gu;
+const COMMENT = /^(--|\/\*|\{#)/;
+const IDENTIFIER = /^([\p{L}_]|["`].)/u;
+const ENDS_SELECT_LIST = /^(from|union|intersect|where|;)$/i;
+const NEVER_AN_ALIAS = /^(end|null|true|false)$/i;
+const OPERATOR_WORD = /^(and|or|not|distinct|all|like|ilike|is|in|between|collate)$/i;
+function tokensOf(sql) {
+    return (sql.match(TOKEN) ?? []).filter((token) => !COMMENT.test(token));
+}
+/** The names that a token reads: an identifier, or the keys of a JSON path. */
+function namesIn(token, previous) {
+    if (/^["`]./.test(token))
+        return [token.slice(1, -1)];
+    if (IDENTIFIER.test(token))
+        return [token];
+    const isPath = token.startsWith("'$") || (token.startsWith("'") && /^(->|\[)/.test(previous ?? ''));
+    return isPath ? (token.match(/[\p{L}\p{N}_]+/gu) ?? []) : [];
+}
+function namesInSql(sql) {
+    const tokens = tokensOf(sql);
+    return [...new Set(tokens.flatMap((token, index) => namesIn(token, tokens[index - 1])))];
+}
+const newLevel = () => ({
+    inSelectList: false,
+    item: [],
+    itemReads: false,
+    anyItemReads: false,
+});
+function aliasOf({ item, inSelectList }) {
+    const [before = '', last = ''] = item.slice(-2);
+    if (!inSelectList || !IDENTIFIER.test(last) || NEVER_AN_ALIAS.test(last))
+        return undefined;
+    const followsExpression = /[\p{L}\p{N}_)\]'"`]$/u.test(before) && !OPERATOR_WORD.test(before);
+    return followsExpression ? namesIn(last, before)[0] : undefined;
+}
+/** Every alias, at any depth, of a selected expression that reads a matching name or such an alias. */
+function derivedAliases(sql, isSensitive) {
+    const found = new Map();
+    const tokens = tokensOf(sql);
+    // A subquery in FROM comes after the list that reads it, so read until nothing is added.
+    for (let known = -1; known < found.size;) {
+        known = found.size;
+        collect(tokens, (name) => found.has(name.toLowerCase()) || isSensitive(name), found);
+    }
+    return [...found.values()];
+}
+function collect(tokens, isSensitive, found) {
+    const outer = [];
+    let level = newLevel();
+    const endItem = () => {
+        const alias = level.itemReads ? aliasOf(level) : undefined;
+        if (alias !== undefined)
+            found.set(alias.toLowerCase(), alias);
+        level.anyItemReads ||= level.itemReads;
+        level.item = [];
+        level.itemReads = false;
+    };
+    for (const [index, token] of tokens.entries()) {
+        const previous = tokens[index - 1];
+        const isComparison = /^from$/i.test(token) && /^distinct$/i.test(previous ?? '');
+        if (token === '(' || token === '[') {
+            outer.push(level);
+            level = newLevel();
+        }
+        else if (token === ')' || token === ']') {
+            endItem();
+            const reads = level.anyItemReads;
+            level = outer.pop() ?? newLevel();
+            level.itemReads ||= reads;
+            level.item.push(token);
+        }
+        else if (token === ',') {
+            endItem();
+        }
+        else if (/^select$/i.test(token) || (ENDS_SELECT_LIST.test(token) && !isComparison)) {
+            endItem();
+            level.inSelectList = /^select$/i.test(token);
+        }
+        else {
+            level.itemReads ||= namesIn(token, previous).some(isSensitive);
+            level.item.push(token);
+        }
+    }
+    endItem();
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/core/words.js
+var words = __webpack_require__(92253);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(14006);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/signals.js
+
+
+const BUILT_IN_PATTERNS = [
+    ...['*email', '*e_mail', '*email_address', '*phone', '*phone_number', '*phone_no'],
+    ...['*mobile_number', '*ssn', '*social_security_number', '*passport_number', '*national_id'],
+    ...['*tax_id', '*card_number', '*iban', '*account_number', '*street_address', '*ip_address'],
+    ...['*first_name', '*last_name', '*full_name', '*surname', '*date_of_birth', '*birth_date'],
+    ...['*birthdate', 'dob', '*_dob', '*password', '*password_hash', '*api_key', '*access_token'],
+];
+/** `Phone Number` and `phoneNumber` match what `phone_number` matches. */
+function redactPatterns(config) {
+    const { replace = BUILT_IN_PATTERNS, extend = [] } = config.safety.redact;
+    const patterns = [...replace, ...extend].map((pattern) => pattern.trim()).filter(Boolean);
+    const matches = picomatch(patterns, { nocase: true, dot: true, bash: true, nonegate: true });
+    return (name) => matches(name) || matches(snakeCase(name));
+}
+function snakeCase(name) {
+    return name.replace(/(?<=\p{Ll})(?=\p{Lu})|[\s-]+/gu, '_');
+}
+function setting(meta, key) {
+    const ours = meta.signalforge;
+    const nested = typeof ours === 'object' && ours !== null ? ours[key] : undefined;
+    return nested ?? meta[`signalforge.${key}`];
+}
+function isOff(value) {
+    if (typeof value === 'string')
+        return /^(false|no|off|0)$/i.test(value.trim());
+    return value === false || value === 0;
+}
+/** Anything but a plain no counts: `contains_pii: "restricted"` is not a permission. */
+function isOn(value) {
+    return Boolean(value) && !isOff(value);
+}
+/** Whether a node or column is tagged or marked as sensitive. */
+function isMarked(item) {
+    return (item.tags.some((tag) => (0,words/* sameName */.q)(tag.trim(), 'pii')) ||
+        isOn(item.meta.contains_pii) ||
+        isOff(setting(item.meta, 'sample')));
+}
+/** YAML may hold a name in its quotes, which the warehouse's list of columns does not. */
+function bareName(name) {
+    return name.trim().replace(/^["`](.*)["`]$/, '$1');
+}
+function skipsModel(node) {
+    return isOn(setting(node.meta, 'skip_draft'));
+}
+function skippedNames(node) {
+    return node.declaredColumns.filter(skipsModel).map(({ name }) => bareName(name));
+}
+/** The `Column.name`s left out by `skip_draft`, a skipped struct's fields included. */
+function skippedColumns(model) {
+    const skipped = skippedNames(model.node);
+    const names = model.columns.map(({ name }) => name);
+    return new Set(names.filter((name) => skipped.some((outer) => isWithin(name, outer))));
+}
+/** True for the column itself and for any field of it. */
+function isWithin(name, outer) {
+    return `${name.toLowerCase()}.`.startsWith(`${outer.toLowerCase()}.`);
+}
+function businessRules(model) {
+    const onColumns = model.node.declaredColumns
+        .filter((declared) => !skipsModel(declared))
+        .flatMap((declared) => {
+        const name = bareName(declared.name);
+        const column = model.columns.find((real) => (0,words/* sameName */.q)(real.name, name))?.name ?? name;
+        return rulesIn(declared.meta).map((rule) => ({ column, rule }));
+    });
+    return [...rulesIn(model.node.meta).map((rule) => ({ column: null, rule })), ...onColumns];
+}
+function rulesIn(meta) {
+    const written = [setting(meta, 'business_rules') ?? []].flat();
+    return [...new Set(written.map((rule) => sentenceOf(rule).trim()))].filter(Boolean);
+}
+/** An unquoted rule with a colon in it reaches the manifest as a mapping. */
+function sentenceOf(rule) {
+    if (rule === null || rule === undefined)
+        return '';
+    if (typeof rule === 'string')
+        return rule;
+    if (typeof rule !== 'object')
+        return JSON.stringify(rule);
+    if (Array.isArray(rule))
+        return rule.map(sentenceOf).join(', ');
+    return Object.entries(rule)
+        .map(([key, value]) => `${key}: ${sentenceOf(value)}`)
+        .join('; ');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/sensitivity.js
+
+
+
+function worst(verdicts) {
+    if (verdicts.includes('sensitive'))
+        return 'sensitive';
+    return verdicts.includes('doubtful') ? 'doubtful' : 'clear';
+}
+/** `whileBusy` answers a question that leads back to itself, as in a manifest with a cycle. */
+function perNode(whileBusy, work) {
+    const known = new Map();
+    return (node) => {
+        if (!known.has(node.uniqueId)) {
+            known.set(node.uniqueId, whileBusy);
+            known.set(node.uniqueId, work(node));
+        }
+        return known.get(node.uniqueId) ?? whileBusy;
+    };
+}
+const sqlOf = (node) => node.compiledCode ?? node.rawCode;
+const lowerSet = (names) => new Set(names.map((name) => name.toLowerCase()));
+/** Follows columns through all their ancestors. `extra` marks further columns of the model. */
+function traceSensitivity(model, config, extra) {
+    const { manifest } = model.project;
+    const matchesPattern = redactPatterns(config);
+    const tables = new Map([model, ...model.parents].map((table) => [table.node.uniqueId, table]));
+    const parentsOf = (node) => node.parentIds.flatMap((id) => manifest.node(id) ?? []);
+    const listedColumns = perNode([], (node) => {
+        const real = tables.get(node.uniqueId)?.columns ?? [];
+        const typed = [...real, ...(node.catalogColumns ?? [])];
+        // A field inside a list of structs shows only in its column's type.
+        const fields = typed.flatMap(({ name, type }) => /[(<]/.test(type)
+            ? namesInSql(type)
+                .filter(matchesPattern)
+                .map((field) => `${name}.${field}`)
+            : []);
+        return [...[...typed, ...node.declaredColumns].map(({ name }) => bareName(name)), ...fields];
+    });
+    /** The columns that a signal names directly. */
+    const namedColumns = perNode([], (node) => [
+        ...node.declaredColumns.filter(isMarked).map(({ name }) => bareName(name)),
+        ...listedColumns(node).filter(matchesPattern),
+        ...(node.uniqueId === model.node.uniqueId ? extra : []),
+    ]);
+    const sqlNamesOne = perNode(true, (node) => namesInSql(sqlOf(node)).some(matchesPattern));
+    /** Needs no parser, so that a project with nothing sensitive pays for none. */
+    const hasSignalUpstream = perNode(true, (node) => isMarked(node) ||
+        namedColumns(node).length > 0 ||
+        sqlNamesOne(node) ||
+        parentsOf(node).some(hasSignalUpstream));
+    const shapesOf = perNode(new Map(), (node) => {
+        const columns = model.lineage.shapeOf(node.uniqueId)?.columns ?? [];
+        return new Map(columns.map((column) => [column.name.toLowerCase(), column]));
+    });
+    const columnsOf = perNode([], (node) => {
+        const selected = hasSignalUpstream(node) ? [...shapesOf(node).values()] : [];
+        return [...new Set([...listedColumns(node), ...selected.map(({ name }) => name)])];
+    });
+    const readsSensitive = perNode(true, (node) => sqlNamesOne(node) || parentsOf(node).some(mayHoldSensitive));
+    function mayHoldSensitive(node) {
+        if (!hasSignalUpstream(node))
+            return false;
+        if (isMarked(node) || columnsOf(node).some((name) => verdict(node, name) !== 'clear')) {
+            return true;
+        }
+        return !model.lineage.shapeOf(node.uniqueId)?.allColumnsKnown && readsSensitive(node);
+    }
+    const aliasesOfNamed = perNode(new Set(), (node) => {
+        const named = lowerSet(namedColumns(node).flatMap((name) => name.split('.').slice(-1)));
+        const isNamed = (name) => named.has(name.toLowerCase()) || matchesPattern(name);
+        return lowerSet(derivedAliases(sqlOf(node), isNamed));
+    });
+    /** Without lineage: the parents' sensitive names, and whatever the SQL renames them to. */
+    const inheritedNames = perNode(new Set(), (node) => {
+        const names = parentsOf(node).flatMap((parent) => columnsOf(parent).filter((name) => verdict(parent, name) === 'sensitive'));
+        const inherited = lowerSet(names);
+        const aliases = derivedAliases(sqlOf(node), (name) => inherited.has(name.toLowerCase()));
+        return lowerSet([...names, ...aliases]);
+    });
+    function verdictOfSource({ nodeId, column }) {
+        const parent = manifest.node(nodeId);
+        return parent ? verdict(parent, column) : 'doubtful';
+    }
+    /** A column made from the same inputs as a marked one can hold the same values. */
+    function mirrorsNamed(node, shape) {
+        const isRead = (wanted) => shape.sources.some((ref) => ref.nodeId === wanted.nodeId && (0,words/* sameName */.q)(ref.column, wanted.column));
+        return namedColumns(node).some((name) => {
+            const sources = shapesOf(node).get(name.toLowerCase())?.sources ?? [];
+            return sources.length > 0 && sources.every(isRead);
+        });
+    }
+    function classify(node, column) {
+        const named = namedColumns(node);
+        const outermost = column.split('.')[0] ?? column;
+        if (isMarked(node))
+            return 'sensitive';
+        if (named.some((name) => isWithin(column, name)))
+            return 'sensitive';
+        if (!hasSignalUpstream(node))
+            return 'clear';
+        if (aliasesOfNamed(node).has(outermost))
+            return 'sensitive';
+        const shape = shapesOf(node).get(column) ?? shapesOf(node).get(outermost);
+        const verdicts = shape?.sources.map(verdictOfSource) ?? [];
+        if (named.some((name) => isWithin(name, column)))
+            verdicts.push('doubtful');
+        if (shape && mirrorsNamed(node, shape))
+            verdicts.push('doubtful');
+        if (!shape?.traced && readsSensitive(node)) {
+            verdicts.push(inheritedNames(node).has(outermost) ? 'sensitive' : 'doubtful');
+        }
+        return worst(verdicts);
+    }
+    const verdicts = new Map();
+    function verdict(node, column) {
+        if (matchesPattern(column))
+            return 'sensitive';
+        const key = `${node.uniqueId}\0${column.toLowerCase()}`;
+        if (!verdicts.has(key)) {
+            verdicts.set(key, 'doubtful');
+            verdicts.set(key, classify(node, column.toLowerCase()));
+        }
+        return verdicts.get(key) ?? 'doubtful';
+    }
+    return { verdict, columnsOf, matchesPattern };
+}
+/** The `Column.name`s of the model whose values must stay in the warehouse. */
+function sensitiveColumns(model, config, extra = []) {
+    const sensitivity = traceSensitivity(model, config, extra);
+    const names = model.columns.map(({ name }) => name);
+    return new Set(names.filter((name) => sensitivity.verdict(model.node, name) !== 'clear'));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/hidden-names.js
+
+
+
+const markedByManifest = new WeakMap();
+function markedAnywhere(manifest) {
+    const marked = markedByManifest.get(manifest) ??
+        manifest
+            .nodes()
+            .flatMap((node) => node.declaredColumns.filter(isMarked))
+            .map(({ name }) => bareName(name));
+    markedByManifest.set(manifest, marked);
+    return marked;
+}
+function ancestorsOf(node, manifest) {
+    const ids = new Set(node.parentIds);
+    for (const id of ids)
+        manifest.node(id)?.parentIds.forEach((parentId) => ids.add(parentId));
+    return [...ids].flatMap((id) => manifest.node(id) ?? []);
+}
+/** The names that no request about this model may hold, the model's own spelling first. */
+function hiddenNames(model, sensitivity) {
+    const { manifest } = model.project;
+    const near = [model.node, ...model.parents.map(({ node }) => node)];
+    const far = [...ancestorsOf(model.node, manifest), ...manifest.children(model.node.uniqueId)];
+    const sensitiveIn = (node) => sensitivity
+        .columnsOf(node)
+        .filter((name) => sensitivity.verdict(node, name) === 'sensitive')
+        .flatMap((name) => name.split('.').slice(-1));
+    const nearby = near.flatMap(sensitiveIn);
+    const isNearby = lowerSet(nearby);
+    const inSql = [model.node.rawCode, sqlOf(model.node)].flatMap((sql) => [
+        ...namesInSql(sql).filter(sensitivity.matchesPattern),
+        ...derivedAliases(sql, (name) => isNearby.has(name.toLowerCase()) || sensitivity.matchesPattern(name)),
+    ]);
+    // Docs can mention a column of any model. A harmless column here that shares its name keeps it.
+    const elsewhere = [...inSql, ...far.flatMap(sensitiveIn), ...markedAnywhere(manifest)];
+    const harmless = lowerSet(near.flatMap((node) => sensitivity.columnsOf(node)));
+    return [
+        ...nearby,
+        ...near.flatMap(skippedNames),
+        ...[...elsewhere, ...far.flatMap(skippedNames)].filter((name) => !harmless.has(name.toLowerCase())),
+    ];
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/core/hash.js
+var hash = __webpack_require__(68234);
+// EXTERNAL MODULE: ./.cache/compiled/core/json.js
+var json = __webpack_require__(96824);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/redact.js
+
+
+const PLACEHOLDER = /(col)_([0-9a-f]{8})/gi;
+const COMPOUND_NAME = /[\p{L}\p{N}_]+/gu;
+const NEVER = '(?!)';
+const DISTINCT_LENGTH = 8;
+/** A sensitive `id` says nothing about `order_id`. */
+const GENERIC = /^(.{0,2}|key|name|type|date|time|code|text|data|status|value)$/i;
+function escapeRegExp(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+}
+/** The shorter or commoner a name, the likelier that it is part of another by chance. */
+function namesPattern(names) {
+    const anyOf = (isChosen) => names
+        .filter(isChosen)
+        .sort((a, b) => b.length - a.length)
+        .map(escapeRegExp)
+        .join('|') || NEVER;
+    const anywhere = anyOf(({ length }) => length >= DISTINCT_LENGTH);
+    const betweenLetters = anyOf((name) => name.length < DISTINCT_LENGTH && !GENERIC.test(name));
+    const alone = anyOf((name) => name !== '' && GENERIC.test(name));
+    return new RegExp(`${anywhere}|(?<!\\p{L})(?:${betweenLetters})(?!\\p{L})|(?<![\\p{L}\\p{N}_])(?:${alone})(?![\\p{L}\\p{N}_])`, 'giu');
+}
+/** The placeholder keeps the name's case, so that the literal 'EMAIL' comes back as it was. */
+function prefixFor(spelling) {
+    if (spelling === spelling.toLowerCase())
+        return 'col';
+    return spelling === spelling.toUpperCase() ? 'COL' : 'Col';
+}
+function spell(name, prefix) {
+    if (prefix === prefixFor(name))
+        return name;
+    if (prefix === 'COL')
+        return name.toUpperCase();
+    if (prefix === 'col')
+        return name.toLowerCase();
+    return name.charAt(0).toUpperCase() + name.slice(1).toLowerCase();
+}
+/** Replaces sensitive names in every string of a value. Its keys must be the program's own. */
+function redact(value, options) {
+    const words = new Set((0,json/* stringsIn */.Q)(value).flatMap((text) => text.match(COMPOUND_NAME) ?? []));
+    const mentioned = [...words].filter((word) => /_|\p{Ll}\p{Lu}/u.test(word) && options.matchesPattern(word));
+    const names = [...new Set([...options.names, ...mentioned])];
+    const pattern = namesPattern(names);
+    const spellings = new Map();
+    const hidden = (0,json/* mapStrings */.t)(value, (text) => text.replace(pattern, (found) => {
+        const digest = (0,hash/* hash8 */.v)(`${options.salt}\0${found.toLowerCase()}`);
+        if (!spellings.has(digest) || prefixFor(found) === 'Col')
+            spellings.set(digest, found);
+        return `${prefixFor(found)}_${digest}`;
+    }));
+    return {
+        value: hidden,
+        placeholders: [...spellings.keys()].map((digest) => `col_${digest}`),
+        reveal: (reply) => (0,json/* mapStrings */.t)(reply, (text) => text.replace(PLACEHOLDER, (placeholder, prefix, digest) => {
+            const name = spellings.get(digest.toLowerCase());
+            return name === undefined ? placeholder : spell(name, prefix);
+        })),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/policy.js
+
+
+
+
+/** Decides what the LLM may learn of one model. */
+function policyFor(model, config, extra) {
+    const { manifest } = model.project;
+    const sensitivity = traceSensitivity(model, config, extra);
+    const skippedByNode = new Map();
+    function isSkipped(nodeId, column) {
+        const node = manifest.node(nodeId);
+        if (!node)
+            return false;
+        if (skipsModel(node))
+            return true;
+        if (column === undefined)
+            return false;
+        const skipped = skippedByNode.get(nodeId) ?? skippedNames(node);
+        skippedByNode.set(nodeId, skipped);
+        return skipped.some((outer) => isWithin(column, outer));
+    }
+    const isWithheld = (name) => isSkipped(model.node.uniqueId, name) || sensitivity.verdict(model.node, name) !== 'clear';
+    const redaction = {
+        names: [...hiddenNames(model, sensitivity), ...extra],
+        matchesPattern: sensitivity.matchesPattern,
+        salt: model.project.name,
+    };
+    return {
+        briefing: { isSkipped, rules: businessRules(model) },
+        redact: (value) => redact(value, redaction),
+        withheld: new Set(model.columns.map(({ name }) => name).filter(isWithheld)),
+    };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/core/errors.js
+var errors = __webpack_require__(12577);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/scrub.js
+// Warehouses quote values in too many ways to list (BigQuery uses no quotes at all), so a word
+// stays only if it is known to be no value: it is in the query, or in the language of errors.
+const HIDDEN = '[hidden]';
+const MAX_CHARS = 300;
+const ERROR_WORDS = new Set(`a access add addition after aggregate aggregates alias all allocate allowed already ambiguous an
+  and any appear are argument arguments array as at authorized bad be because been between bigint
+  bignumeric billed binary binder bit blob bool boolean both budget but by byte bytes call calls can
+  can't cancel canceled canceling cancelled cannot cast casting casts catalog character clause closed
+  column columns compare compilation condition connection constraint contain conversion convert
+  converted could create data database dataset date datetime decimal denied destination did different
+  disabled divide division do does double due during each element elements elimination empty encoding
+  entry error errors exceeded exceeds execution exist exists expected explicit expression expressions
+  failed field file filter find float for format found from function functions given group grouped has
+  have higher hugeint identifier implemented in incompatible index input insufficient int integer
+  internal interrupt interrupted interval into invalid io is it its json key large length limit list
+  literal logarithm long malformed match matches matching maximum memory might mismatch missing mix
+  more multiple multiplication must name named near need negative neither no nor not null number
+  numeric object of on one only open operation operator or order out over overflow parameter parse
+  parser parsing partition path permission position precision privileges produced query quota range
+  rate reached read read-only real recognized reference referenced references relation required
+  requires resolve resources result returned returns root row rows scalar scale schema select set
+  signature single-row size smallint source specifier sql square stat statement stopped string struct
+  subquery subtraction support supported syntax table take text than that the this time timed timeout
+  timestamp tinyint to too took transaction type types unable unexpected unique unknown unrecognized
+  unsupported use used user using uuid valid value values varchar variant varying view warehouse was
+  when where which while window with without zero zone`.split(/\s+/));
+/** These are raised before a row is read, and name only columns, tables and privileges. */
+const BEFORE_ANY_ROW = new RegExp(`^(${[
+    'Binder Error: (Referenced (column|table)|Table |Values list|No function matches|Ambiguous)',
+    'Catalog Error: (Table|Scalar Function|Schema) with name',
+    'column \\S+ does not exist$',
+    '(function \\S+\\(.*\\)|operator) does not exist',
+    'permission denied for (table|schema|view|relation)',
+    'Unrecognized name: ',
+    'No matching signature for ',
+    'Not found: (Table|Dataset) ',
+    'Access Denied: (Table|Dataset|Project) ',
+    'SQL compilation error: (error line \\d+ at position \\d+ invalid identifier|Object )',
+].join('|')})`);
+const WORD = /[\p{L}\p{N}_$]+/gu;
+const SIZED_TYPE = /^u?(int|float|utf)(8|16|32|64|128)$/;
+const DURATION = /\b(?:after|than|of) [\d.]+ ?(?:s|seconds?)\b/;
+const TYPE_WITH_SIZE = /\b(?:decimal|numeric|number|varchar)\(\d{1,3}(?:, ?\d{1,2})?\)/;
+/** A quote runs to the next closing quote that ends a word, or else to the end of the line. */
+const QUOTED = /(?<![\p{L}\p{N}])(?<quote>['"`]).*?(?:\k<quote>(?![\p{L}\p{N}'"`])|$)/u;
+const PIECE = new RegExp(`(?<safe>${DURATION.source}|${TYPE_WITH_SIZE.source})|${QUOTED.source}|\\S+`, 'giu');
+/** The first line of a warehouse's error, with everything that could be a value taken out. */
+function scrubWarehouseError(message, sql) {
+    const line = firstLine(message);
+    const scrubbed = BEFORE_ANY_ROW.test(line) ? line : hideValues(line, sql);
+    if (scrubbed.length <= MAX_CHARS)
+        return scrubbed || 'The warehouse gave no reason.';
+    return `${scrubbed.slice(0, MAX_CHARS).replace(/\S*$/, '')}…`;
+}
+/** Later lines repeat the query, or show the offending row. Snowflake's first is only a heading. */
+function firstLine(message) {
+    const lines = message.trim().split(/\s*[\r\n]\s*/);
+    const wanted = lines[0]?.startsWith('SQL compilation error') ? 3 : 1;
+    return lines
+        .slice(0, wanted)
+        .join(' ')
+        .slice(0, MAX_CHARS * 10);
+}
+function hideValues(line, sql) {
+    const withoutLiterals = sql.replace(/'(?:[^']|'')*'/g, ' ').toLowerCase();
+    const names = new Set(withoutLiterals.match(WORD)?.filter((word) => !/^\d/.test(word)));
+    const isName = (word) => names.has(word);
+    const isHarmless = (word) => isName(word) || ERROR_WORDS.has(word) || SIZED_TYPE.test(word);
+    const pieces = [...line.matchAll(PIECE)].map(({ 0: piece, groups }) => {
+        if (groups?.safe)
+            return piece;
+        const lower = piece.toLowerCase();
+        const words = lower.match(WORD) ?? [];
+        if (groups?.quote)
+            return words.length > 0 && words.every(isName) ? piece : HIDDEN;
+        const isKnown = ERROR_WORDS.has(lower) || words.every(isHarmless);
+        return isKnown && /^[ -~]+$/.test(piece) ? piece : HIDDEN;
+    });
+    return pieces
+        .filter((piece, index) => piece !== HIDDEN || pieces[index - 1] !== HIDDEN)
+        .join(' ')
+        .replace(/ ([,.:;!)])(?= |$)/g, '$1');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/statistics.js
+
+
+
+const MAX_CATEGORIES = 12;
+const MIN_CATEGORY_ROWS = 5;
+const MAX_VALUE_CHARS = 120;
+/** Four aggregates a column, and Postgres allows 1,664 in a select list. */
+const COLUMNS_A_QUERY = 200;
+const RANGED = ['integer', 'decimal', 'float', 'date', 'timestamp'];
+const CATEGORICAL = ['string', 'integer', 'boolean'];
+/** JSON, structs and arrays can hold anything under any key, so they are never read. */
+const PLAIN = [...RANGED, 'string', 'boolean', 'time', 'uuid'];
+function readableColumns(model, withheld) {
+    return model.columns.filter(({ name, kind }) => PLAIN.includes(kind) && !withheld.has(name));
+}
+/** Without the data a draft is poorer, not wrong, so a failure here is only a warning. */
+async function statisticsForDraft(request, warn) {
+    const { model, config } = request;
+    try {
+        const statistics = await readStatistics(request);
+        if (statistics && config.safety.mode === 'sample') {
+            const rows = (0,words/* count */.U9)(config.safety.sample_size, 'row');
+            warn(`${(0,words/* code */.aY)('safety.mode')} is ${(0,words/* code */.aY)('sample')}: up to ${rows} of each model go to the LLM.`);
+        }
+        return statistics;
+    }
+    catch (thrown) {
+        if (!(thrown instanceof errors/* QueryError */.lr || thrown instanceof errors/* SignalForgeError */.G1))
+            throw thrown;
+        const why = scrubWarehouseError(thrown.message, model.from ?? '');
+        warn(`${(0,words/* code */.aY)(model.node.name)} was drafted from its schema alone; its data could not be read: ${why}`);
+        return null;
+    }
+}
+/** Reads what the safety mode allows. Null in `schema-only` mode, which allows nothing. */
+async function readStatistics(request) {
+    const { model, config, warehouse } = request;
+    const columns = readableColumns(model, request.withheld);
+    if (config.safety.mode === 'schema-only' || model.from === null || columns.length === 0) {
+        return null;
+    }
+    const options = {
+        timeoutSeconds: config.prune.test_timeout_seconds,
+        purpose: 'profile',
+    };
+    const reader = {
+        model,
+        from: `${model.from} sf_rows${partitionFilter(model, config)}`,
+        query: (sql) => warehouse.query(sql, options),
+    };
+    const batches = Array.from({ length: Math.ceil(columns.length / COLUMNS_A_QUERY) }, (_, index) => columns.slice(index * COLUMNS_A_QUERY, (index + 1) * COLUMNS_A_QUERY));
+    const [summaries, sample] = await Promise.all([
+        Promise.all(batches.map((batch) => summarise(batch, reader))),
+        config.safety.mode === 'sample'
+            ? sampleRows(columns, config.safety.sample_size, reader)
+            : new Map(),
+    ]);
+    return {
+        rows: summaries[0]?.rows ?? 0,
+        columns: summaries.flatMap(({ facts }) => facts),
+        sample,
+    };
+}
+function partitionFilter({ columns, dialect }, config) {
+    const filter = config.prune.partition_filter;
+    const column = filter && columns.find(({ name }) => (0,words/* sameName */.q)(name, filter.column));
+    return column ? ` where ${column.sql} ${filter.op} ${dialect.literal(filter.value)}` : '';
+}
+async function summarise(columns, reader) {
+    const aggregates = columns.flatMap(({ sql, kind }, index) => [
+        `count(${sql}) as n${index}`,
+        `count(distinct ${sql}) as d${index}`,
+        ...(RANGED.includes(kind) ? [`min(${sql}) as lo${index}`, `max(${sql}) as hi${index}`] : []),
+    ]);
+    const [row = {}] = await reader.query(`select count(*) as total, ${aggregates.join(', ')} from ${reader.from}`);
+    const rows = Number(row.total);
+    const distinctOf = (index) => Number(row[`d${index}`]);
+    const categories = await commonValues(columns.filter(({ kind }, index) => CATEGORICAL.includes(kind) && distinctOf(index) <= MAX_CATEGORIES), reader);
+    const facts = columns.map(({ name }, index) => {
+        const values = categories.get(name);
+        return {
+            name,
+            nulls: rows - Number(row[`n${index}`]),
+            distinct: distinctOf(index),
+            min: bound(row[`lo${index}`]),
+            max: bound(row[`hi${index}`]),
+            categories: values,
+            categories_complete: values && values.length === distinctOf(index),
+        };
+    });
+    return { rows, facts };
+}
+function bound(value) {
+    return typeof value === 'string' || typeof value === 'number' ? value : undefined;
+}
+async function commonValues(columns, reader) {
+    if (columns.length === 0)
+        return new Map();
+    const selects = columns.map(({ sql }, index) => {
+        const text = reader.model.dialect.toText(sql);
+        return `select ${index} as sf_column, sf_value from (select ${text} as sf_value from ${reader.from}) sf_values
+where length(sf_value) <= ${MAX_VALUE_CHARS} group by sf_value having count(*) >= ${MIN_CATEGORY_ROWS}`;
+    });
+    const rows = await reader.query(selects.join('\nunion all\n'));
+    const valuesOf = (index) => rows.filter((row) => Number(row.sf_column) === index).map((row) => String(row.sf_value));
+    return new Map(columns.map(({ name }, index) => [name, valuesOf(index).sort()]));
+}
+/** Ordered by a hash, so that unchanged data gives the same rows and the cached reply. */
+async function sampleRows(columns, size, { model: { dialect }, from, query }) {
+    const values = columns.map(({ sql }, index) => `substr(${dialect.toText(sql)}, 1, ${MAX_VALUE_CHARS}) as sf_${index}`);
+    const order = dialect.hash(columns.map(({ sql }) => sql));
+    const rows = await query(`select ${values.join(', ')} from ${from} order by ${order} limit ${size}`);
+    const valueAt = (row, index) => row[`sf_${index}`]?.toString() ?? null;
+    return new Map(columns.map(({ name }, index) => [name, rows.map((row) => valueAt(row, index))]));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/clearance.js
+
+
+
+
+
+/** `marked` names further columns to protect, such as those that a contract marks. */
+function clearModel({ config, warehouse, warnOnce }, model, marked) {
+    const policy = (0,lazy/* once */.Oo)(() => policyFor(model, config, marked));
+    return {
+        skippedColumns: skippedColumns(model),
+        businessRules: businessRules(model),
+        sensitiveColumns: (0,lazy/* once */.Oo)(() => sensitiveColumns(model, config, marked)),
+        policy,
+        statistics: async () => warehouse &&
+            statisticsForDraft({ model, withheld: policy().withheld, config, warehouse }, warnOnce),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/index.js
+
+
+
+
+
+
 
 
 /***/ })
