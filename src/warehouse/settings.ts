@@ -14,7 +14,6 @@ export const text = z.union([z.string(), z.number().transform(String)], {
 
 /** `env_var()` gives text unless it is filtered. */
 export const wholeNumber = z.coerce.number('must be a whole number').int().min(0);
-export const flag = z.union([z.boolean(), z.stringbool()], 'must be true or false');
 
 export function invalidProfile(target: Target, violations: readonly string[]): SignalForgeError {
   const what = `The ${target.type} target ${code(target.name)} cannot be used.`;

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { proxiedFetch } from '../core/proxy.ts';
+import type { Env } from '../core/types/host.ts';
 
 const TIMEOUT_MS = 30_000;
 
@@ -15,9 +17,10 @@ export class TokenRefused extends Error {}
 export async function requestToken(
   url: string,
   form: string,
+  env: Env,
   headers: Readonly<Record<string, string>> = {},
 ): Promise<string> {
-  const response = await fetch(url, {
+  const response = await proxiedFetch(env)(url, {
     method: 'POST',
     headers: {
       accept: 'application/json',

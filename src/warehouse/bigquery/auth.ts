@@ -68,7 +68,7 @@ function federatedClient(
     scopes: profile.scopes,
     subject_token_supplier: {
       async getSubjectToken() {
-        const token = await requestToken(url, form);
+        const token = await requestToken(url, form, host.env);
         host.secrets.add(token);
         return token;
       },

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { Connection, SnowflakeError } from 'snowflake-sdk';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
-import type { Host } from '../../core/types/host.ts';
+import type { Env, Host } from '../../core/types/host.ts';
 import type { Target } from '../../core/types/project.ts';
 import { requestToken, TokenRefused } from '../token.ts';
 import type { SnowflakeProfile } from './profile.ts';
@@ -21,6 +21,13 @@ async function loadSdk(): Promise<Sdk> {
   return loaded.default ?? loaded;
 }
 
+/** As for the driver, the profile's proxy beats the environment's. */
+function withProfileProxy({ options }: SnowflakeProfile, env: Env): Env {
+  if (!options.proxyHost) return env;
+  const proxy = [options.proxyHost, options.proxyPort].filter(Boolean).join(':');
+  return { https_proxy: proxy, http_proxy: proxy };
+}
+
 async function accessToken(profile: SnowflakeProfile, host: Host): Promise<string | undefined> {
   const { oauthClient: client, options } = profile;
   if (!client) return options.token;
@@ -29,7 +36,8 @@ async function accessToken(profile: SnowflakeProfile, host: Host): Promise<strin
     refresh_token: options.token ?? '',
   });
   const basic = Buffer.from(`${client.id}:${client.secret}`).toString('base64');
-  const token = await requestToken(`${options.accessUrl}/oauth/token-request`, form.toString(), {
+  const url = `${options.accessUrl}/oauth/token-request`;
+  const token = await requestToken(url, form.toString(), withProfileProxy(profile, host.env), {
     authorization: `Basic ${basic}`,
   });
   host.secrets.add(token);
@@ -54,7 +62,7 @@ export async function logIn(
 ): Promise<Connection> {
   const sdk = await loadSdk();
   // By default it logs to the console and to a file in the working folder.
-  sdk.configure({ logLevel: 'OFF', disableOCSPChecks: profile.skipsOcsp });
+  sdk.configure({ logLevel: 'OFF' });
   try {
     const connection = sdk.createConnection({
       ...profile.options,

@@ -4,14 +4,7 @@ import { z } from 'zod';
 import type { Target } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
 import type { WarehouseContext } from '../driver.ts';
-import {
-  flag,
-  invalidProfile,
-  readNamedFile,
-  readSettings,
-  text,
-  wholeNumber,
-} from '../settings.ts';
+import { invalidProfile, readNamedFile, readSettings, text, wholeNumber } from '../settings.ts';
 
 const schema = z.object({
   // As in dbt: an underscore is not valid in a host name.
@@ -26,7 +19,6 @@ const schema = z.object({
   protocol: z.enum(['http', 'https']).default('https'),
   proxy_host: text.optional(),
   proxy_port: wholeNumber.optional(),
-  insecure_mode: flag.default(false),
   query_tag: text.default('signalforge'),
   authenticator: text.optional(),
   password: text.optional(),
@@ -50,7 +42,6 @@ export interface SnowflakeProfile {
   /** Set where `options.token` is a refresh token, to be exchanged first. */
   readonly oauthClient: { readonly id: string; readonly secret: string } | null;
   readonly queryTag: string;
-  readonly skipsOcsp: boolean;
 }
 
 /** The driver takes only unencrypted PKCS#8 PEM; dbt also takes base64 DER and encrypted keys. */
@@ -154,6 +145,5 @@ export function readSnowflakeProfile(target: Target, context: WarehouseContext):
     },
     oauthClient: refreshes ? { id, secret } : null,
     queryTag: settings.query_tag,
-    skipsOcsp: settings.insecure_mode,
   };
 }

@@ -2,6 +2,7 @@ import { createVerify, generateKeyPairSync } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
+import { behindProxy, serveProxy } from '../../support/proxy.ts';
 import { scratchDir } from '../../support/run.ts';
 import {
   confineToLoopback,
@@ -93,12 +94,13 @@ function defaultCredentials(origin: string) {
   return { method: 'oauth' };
 }
 
-async function open(settingsFor: (origin: string) => object) {
+async function open(settingsFor: (origin: string) => object, moreEnv = {}) {
   const { origin } = await serve(issueToken);
   const api = await serveBigQuery();
   const env = {
     CLOUDSDK_API_ENDPOINT_OVERRIDES_STS: origin,
     CLOUDSDK_API_ENDPOINT_OVERRIDES_IAMCREDENTIALS: origin,
+    ...moreEnv,
   };
   return { api, ...openTarget({ ...api.profile, ...settingsFor(origin) }, { env }) };
 }
@@ -191,4 +193,11 @@ test.each([
   expect(() => openTarget({ type: 'bigquery', ...settings })).toThrow(
     expect.objectContaining({ tier: 1, violations: [expect.stringMatching(violation)] }),
   );
+});
+
+test('Entra is asked for its token through the runner’s proxy', async () => {
+  const { url, seen } = await serveProxy();
+  const { warehouse } = await open((origin) => entra(behindProxy(origin)), { http_proxy: url });
+  await warehouse.query('select 1', SCAN);
+  expect(seen).toEqual([expect.stringMatching(/^POST http:\/\/service.invalid:\d+\/entra$/)]);
 });

@@ -1,7 +1,9 @@
 import { createVerify, generateKeyPairSync } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { serveProxy } from '../../support/proxy.ts';
 import { scratchDir } from '../../support/run.ts';
 import {
   confineToLoopback,
@@ -91,6 +93,22 @@ describe('signing in', () => {
     const { warehouse, sent } = await open(settings);
     expect(await warehouse.query('select 1', SCAN)).toEqual([{ n: 1 }]);
     expect(sent('login-request').map(({ body }) => body.data.AUTHENTICATOR)).toEqual([method]);
+  });
+
+  test('leaves OCSP checks off, as the driver does', async () => {
+    const { warehouse } = await open({ password: 12345678, insecure_mode: false });
+    await warehouse.query('select 1', SCAN);
+    const config = createRequire(import.meta.url)('snowflake-sdk/dist/lib/global_config.js');
+    expect(config.isOCSPChecksDisabled()).toBe(true);
+  });
+
+  test('asks for a token through the profile’s proxy', async () => {
+    const { port, seen } = await serveProxy();
+    const proxied = { host: 'service.invalid', proxy_host: '127.0.0.1', proxy_port: port };
+    const { warehouse, sent } = await open({ ...client, token: 'revoked', ...proxied });
+    await expect(warehouse.describe('t')).rejects.toThrow(/invalid_grant/);
+    expect(seen).toEqual([expect.stringMatching(/^POST http:.*\/oauth\/token-request$/)]);
+    expect(sent('token-request')).toHaveLength(1);
   });
 
   test('with workload identity sends its token to no host but Snowflake’s', async () => {
