@@ -48,7 +48,17 @@ export function distinctErrors(errors: readonly SignalForgeError[]): SignalForge
 }
 
 export type QueryFailure =
-  'missing-relation' | 'timeout' | 'bytes-limit' | 'partition-filter' | 'other';
+  | 'missing-relation'
+  | 'timeout'
+  | 'bytes-limit'
+  | 'partition-filter'
+  /** It needed more than its `memoryBytes`. */
+  | 'memory'
+  /** It was too large or too complex for the warehouse. */
+  | 'resources'
+  /** The warehouse failed by itself, and may not fail again. */
+  | 'backend'
+  | 'other';
 
 /** One query failed and the connection is still good. The message may quote data: scrub it. */
 export class QueryError extends Error {

@@ -3,8 +3,12 @@ import { QueryError } from '../core/errors.ts';
 import type { QueryOptions, Row, Warehouse } from '../core/types/warehouse.ts';
 import type { RerunBudget } from './budget.ts';
 
-/** Why a query gave no row. `seconds` and `bytes` are the budget; `query-bytes` is the limit on one query. */
-export type Stop = 'error' | 'timeout' | 'seconds' | 'bytes' | 'query-bytes';
+/**
+ * Why a query gave no row. `seconds` and `bytes` are the budget; `query-bytes` and `memory` are
+ * limits on one query. `error` is the SQL's doing, and `resources` the warehouse's.
+ */
+export type Stop =
+  'error' | 'timeout' | 'seconds' | 'bytes' | 'query-bytes' | 'memory' | 'resources';
 export type Outcome = Row | Stop;
 
 /** Runs queries that give one row each, within the budget. */
@@ -23,10 +27,17 @@ export function ran(outcome: Outcome | undefined): outcome is Row {
   return typeof outcome === 'object';
 }
 
+const STOPS: Partial<Record<QueryError['failure'], Stop>> = {
+  'bytes-limit': 'query-bytes',
+  timeout: 'timeout',
+  memory: 'memory',
+  resources: 'resources',
+  backend: 'resources',
+};
+
 function stopFor(thrown: unknown): Stop {
   if (!(thrown instanceof QueryError)) throw thrown;
-  if (thrown.failure === 'bytes-limit') return 'query-bytes';
-  return thrown.failure === 'timeout' ? 'timeout' : 'error';
+  return STOPS[thrown.failure] ?? 'error';
 }
 
 function unionOf(queries: readonly string[]): string {

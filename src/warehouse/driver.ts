@@ -5,6 +5,8 @@ import type { QueryOptions } from '../core/types/warehouse.ts';
 export interface WarehouseContext {
   readonly projectDir: string;
   readonly host: Host;
+  /** The words that run dbt. */
+  readonly dbtCommand?: readonly string[] | undefined;
 }
 
 /** One statement's terms. When `signal` aborts, the driver cancels it on the server. */
@@ -41,6 +43,8 @@ export interface Connector {
   readonly concurrency: number;
   /** Set where the engine bills by bytes. */
   readonly maxBytesPerQuery?: number;
+  /** It honours `memoryBytes`, with one cap for all the queries that are running. */
+  readonly capsMemory?: boolean;
   connect(): Promise<Driver>;
 }
 

@@ -5,6 +5,7 @@ import type { Host } from '../core/types/host.ts';
 import type { Dialect, QueryOptions, Warehouse } from '../core/types/warehouse.ts';
 import { count } from '../core/words.ts';
 import type { Connector, Driver, Job } from './driver.ts';
+import { createTurns } from './turns.ts';
 import { normaliseRow } from './values.ts';
 
 const TEMP_PREFIX = 'signalforge_temp_';
@@ -39,6 +40,7 @@ async function abandonAfter<T>(signal: AbortSignal, graceMs: number, work: Promi
 export function manage(dialect: Dialect, connector: Connector, host: Host): Warehouse {
   const slots = pLimit(connector.concurrency);
   const sessionSlot = pLimit(1);
+  const turns = createTurns();
   const running = new Map<AbortController, Promise<unknown>>();
   const stopped = new AbortController();
   const usage = { queries: 0, bytesBilled: 0 };
@@ -46,6 +48,8 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
   let broken: SignalForgeError | undefined;
   let closing: Promise<void> | undefined;
   let tempTables = 0;
+  let started = 0;
+  let finished = 0;
 
   async function connect(): Promise<Driver> {
     const attempt = connector.connect();
@@ -112,7 +116,25 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
           : new QueryError('other', messageOf(error), error);
       }
     };
-    return inSession ? sessionSlot(() => slots(run)) : slots(run);
+    const inSlot = (): Promise<T> =>
+      slots(connector.capsMemory ? () => underCap(options, run) : run);
+    return inSession ? sessionSlot(inSlot) : inSlot();
+  }
+
+  /** Queries share a cap, so one that ran out of memory in company gets a turn by itself. */
+  async function underCap<T>({ memoryBytes }: QueryOptions, run: () => Promise<T>): Promise<T> {
+    let hadCompany = (): boolean => false;
+    try {
+      return await turns(memoryBytes, () => {
+        const [others, place] = [started - finished, ++started];
+        hadCompany = () => others > 0 || started > place;
+        return run().finally(() => (finished += 1));
+      });
+    } catch (error) {
+      const ranOut = error instanceof QueryError && error.failure === 'memory';
+      if (!ranOut || !hadCompany()) throw error;
+      return turns(Symbol('alone'), run);
+    }
   }
 
   async function shutDown(): Promise<void> {

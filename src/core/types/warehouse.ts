@@ -62,6 +62,8 @@ export interface QueryOptions {
   readonly timeoutSeconds: number;
   /** What is left of a budget, asked when the query's turn comes. It shortens the timeout. */
   readonly remainingSeconds?: () => number;
+  /** The most memory that it may take, where the engine runs on this machine. */
+  readonly memoryBytes?: number | undefined;
   /** For job labels and query tags. */
   readonly purpose: 'describe' | 'scan' | 'probe' | 'profile';
 }

@@ -1,4 +1,4 @@
-import type { WarehouseDefinition } from '../definition.ts';
+import { pipInstall, type WarehouseDefinition } from '../definition.ts';
 import { duckdbConnector } from './connector.ts';
 import { duckdbDialect } from './dialect.ts';
 
@@ -8,8 +8,6 @@ export const duckdb: WarehouseDefinition = {
   workflow: {
     isLocalFile: true,
     usualSecrets: [],
-    install: `      # SignalForge cannot open a file written by DuckDB 2.
-      - run: pip install 'dbt-core<2' dbt-duckdb 'duckdb<2'
-`,
+    install: pipInstall('duckdb'),
   },
 };

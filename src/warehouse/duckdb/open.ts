@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
 import type { Target } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
 import { singleQuoted } from '../../sql/quoting.ts';
 import type { WarehouseContext } from '../driver.ts';
-import { loadDuckDb, type DuckDb } from './load.ts';
+import { placesFor } from '../settings.ts';
+import { NAME_DBT, openEngine } from './choose-engine.ts';
+import type { Engine, EngineConnection } from './engine.ts';
 import {
   attachSql,
   findDatabase,
@@ -17,13 +18,10 @@ import {
   type DuckDbProfile,
 } from './profile.ts';
 
-export interface OpenDatabase {
-  readonly api: DuckDb;
-  readonly instance: DuckDBInstance;
-  connect(): Promise<DuckDBConnection>;
-}
-
 const NO_DOWNLOADS = { autoinstall_known_extensions: 'false' };
+
+/** Set again on a new connection, these would lift a re-run's cap. */
+const CAPPED = /^set (memory_limit|max_memory|max_temp_directory_size) /i;
 
 const OPEN_FAILURES = [
   {
@@ -33,8 +31,8 @@ const OPEN_FAILURES = [
   },
   {
     pattern: /version number|newer version of DuckDB|storage version/i,
-    what: 'was written by a DuckDB that this driver (1.5) cannot read',
-    fix: 'Pin `duckdb<2` where dbt is installed (`pip install dbt-duckdb "duckdb<2"`), delete the file and run `dbt build` again.',
+    what: 'was written by a newer DuckDB than the one that was found',
+    fix: NAME_DBT,
   },
   {
     pattern: /not a valid DuckDB database|corrupt|Could not read enough bytes/i,
@@ -68,7 +66,7 @@ function inMemoryFailure(target: Target): SignalForgeError {
 
 /** A failure here only warns: tables that dbt has built can be read without any of these. */
 async function applyExtras(
-  connection: DuckDBConnection,
+  connection: EngineConnection,
   profile: DuckDbProfile,
   warn: (message: string) => void,
 ): Promise<string[]> {
@@ -100,28 +98,33 @@ export async function openDatabase(
   profile: DuckDbProfile,
   target: Target,
   context: WarehouseContext,
-): Promise<OpenDatabase> {
+): Promise<Engine> {
   const { host, projectDir } = context;
   const inMemory = profile.path.startsWith(IN_MEMORY);
   if (inMemory && profile.attach.length === 0) throw inMemoryFailure(target);
   const findFile = (path: string): string => findDatabase(path, target, context);
   const path = inMemory ? IN_MEMORY : findFile(profile.path);
 
-  const api = await loadDuckDb(host);
   const configured = Object.entries(profile.config_options).map(
     ([name, value]) => [name, String(value)] as const,
   );
-  const instance = await api.DuckDBInstance.create(path, {
+  const options = {
     temp_directory: join(tmpdir(), `signalforge-${randomUUID()}`),
     ...Object.fromEntries(configured),
     ...NO_DOWNLOADS,
     access_mode: inMemory ? 'READ_WRITE' : 'READ_ONLY',
-  }).catch((error: unknown) => {
-    throw openFailure(error, path, target);
-  });
+  };
+  const attachedFiles = profile.attach.flatMap((each) => placesFor(each.path, target, context));
+  const files = [path, ...attachedFiles];
+  const usesExtensions = profile.extensions.length > 0;
+  const engine = await openEngine({ path, options, files, usesExtensions }, context).catch(
+    (error: unknown) => {
+      throw openFailure(error, path, target);
+    },
+  );
 
-  const first = await instance.connect();
   try {
+    const first = await engine.connect();
     const settings = await applyExtras(first, profile, (message) => host.warn(message));
     for (const attached of profile.attach) {
       if (attached.path.startsWith(IN_MEMORY)) continue;
@@ -129,19 +132,21 @@ export async function openDatabase(
         throw openFailure(error, attached.alias ?? attached.path, target);
       });
     }
-    // Views over files, such as read_csv('data/x.csv'), hold paths relative to the project.
-    const preamble = [settingSql(['file_search_path', projectDir]), ...settings];
-    const connect = async (): Promise<DuckDBConnection> => {
-      const connection = await instance.connect();
+    // Views over files, such as read_csv('data/x.csv'), hold paths relative to dbt's working folder.
+    const folders = [...new Set([host.cwd, projectDir])].join(',');
+    const preamble = [
+      settingSql(['file_search_path', folders]),
+      ...settings.filter((sql) => !CAPPED.test(sql)),
+    ];
+    const connect = async (): Promise<EngineConnection> => {
+      const connection = await engine.connect();
       // Some settings are global and cannot be set twice; those already hold.
       for (const sql of preamble) await connection.run(sql).catch(() => undefined);
       return connection;
     };
-    return { api, instance, connect };
+    return { connect, close: () => engine.close() };
   } catch (error) {
-    instance.closeSync();
+    await engine.close();
     throw error;
-  } finally {
-    first.closeSync();
   }
 }

@@ -7,6 +7,10 @@ const READ_ONLY_TRANSACTION = '25006';
 const QUERY_CANCELLED = '57014';
 /** No such table; no such schema. */
 const MISSING = ['42P01', '3F000'];
+/** Insufficient resources; a limit of the program, such as a statement that is too complex. */
+const OUT_OF_RESOURCES = /^5[34]/;
+/** A conflict with another transaction or a lock; a system or internal error. */
+const SERVER_FAILED = /^(40|55P03|58|XX)/;
 /** Connection exceptions, and the server shutting down. */
 const CONNECTION_LOST = /^(08|57P)/;
 
@@ -56,6 +60,8 @@ export function queryFailure(error: unknown, target: Target): Error {
     return new SignalForgeError('warehouse-connection', what, { where: target.file, cause: error });
   }
   if (state === QUERY_CANCELLED) return new QueryError('timeout', messageOf(error), error);
+  if (OUT_OF_RESOURCES.test(state)) return new QueryError('resources', messageOf(error), error);
+  if (SERVER_FAILED.test(state)) return new QueryError('backend', messageOf(error), error);
   const failure = MISSING.includes(state) ? 'missing-relation' : 'other';
   return new QueryError(failure, messageOf(error), error);
 }

@@ -16,6 +16,7 @@ const CONCURRENCY = 8;
 
 const DOES_NOT_EXIST = 2003;
 const NO_WAREHOUSE = 606;
+const INTERNAL_ERROR = 603;
 const TIMED_OUT = 630;
 /** Insufficient privileges; no current database; no current schema. */
 const CANNOT_CREATE = [3001, 90105, 90106];
@@ -46,6 +47,10 @@ function classify(error: unknown, target: Target): Error {
     return new SignalForgeError('warehouse-connection', what, details);
   }
   if (number === TIMED_OUT) return new QueryError('timeout', message, error);
+  if (number === INTERNAL_ERROR) return new QueryError('backend', message, error);
+  if (/out of memory|memory (limit )?(exceeded|exhausted)/i.test(message)) {
+    return new QueryError('resources', message, error);
+  }
   return new QueryError(number === DOES_NOT_EXIST ? 'missing-relation' : 'other', message, error);
 }
 

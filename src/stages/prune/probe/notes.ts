@@ -8,6 +8,8 @@ import { nodeName } from './faults/fault.ts';
 const REASONS: Readonly<Record<Stop, string>> = {
   error: 'the warehouse refused its compiled SQL',
   timeout: `a run of its SQL took too long`,
+  memory: 'a run of its SQL took too much memory',
+  resources: 'the warehouse could not finish a run of its SQL',
   seconds: `${code('probe.total_budget_seconds')} was used up`,
   bytes: `${code('probe.max_bytes')} was used up`,
   'query-bytes': `a run of its SQL would bill more than ${code('maximum_bytes_billed')}`,

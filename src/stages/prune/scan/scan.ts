@@ -31,6 +31,9 @@ function toMeasurement(check: Check, outcome: Counted | QueryError, sampled: boo
       'bytes-limit': 'budget',
       'partition-filter': 'unavailable',
       'missing-relation': 'query-error',
+      memory: 'query-error',
+      resources: 'query-error',
+      backend: 'unavailable',
       other: 'query-error',
     } as const;
     return { status: 'unmeasured', cause: causes[outcome.failure], why: outcome.message };
