@@ -127,8 +127,10 @@ export async function runPipeline(request: RunRequest, host: Host): Promise<RunR
     ...reviewed.report,
     duration_seconds: Math.round(performance.now() - started) / 1000,
   };
+  // What failed while the run was stopping is no news.
+  const recorded = thrown.some(({ code }) => code === 'cancelled') ? [] : progress.recorded;
   const errorsNow = (): SignalForgeError[] =>
-    distinctAndSafe([...progress.recorded, ...reviewed.errors, ...thrown], host);
+    distinctAndSafe([...recorded, ...reviewed.errors, ...thrown], host);
   let saved: StateDir | null = null;
   try {
     if (stateDir) await save(stateDir, withErrors(timed, errorsNow()), reviewed.patch);

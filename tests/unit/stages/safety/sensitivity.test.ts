@@ -4,7 +4,9 @@ import type { ModelContext } from '../../../../src/core/types/model.ts';
 import { createLineage } from '../../../../src/sql/lineage.ts';
 import { loadSqlParser } from '../../../../src/sql/parser.ts';
 import { sensitiveColumns } from '../../../../src/stages/safety/index.ts';
+import { hiddenNames } from '../../../../src/stages/safety/hidden-names.ts';
 import { policyFor } from '../../../../src/stages/safety/policy.ts';
+import { traceSensitivity } from '../../../../src/stages/safety/sensitivity.ts';
 import { businessRules } from '../../../../src/stages/safety/signals.ts';
 import { dialectFor } from '../../../../src/warehouse/list.ts';
 import { schemaFile } from '../../../support/anthropic-run.ts';
@@ -77,7 +79,7 @@ test('sensitivity follows aliases, stars and expressions through every ancestor'
   };
   const model = await modelOf({ models, files: payIsPii }, ['id', 'town', 'band']);
   expect([...sensitiveColumns(model, config)]).toEqual(['band']);
-  const { names } = policyFor(model, config, []).redaction;
+  const names = hiddenNames(model, traceSensitivity(model, config, []));
   expect(new Set(names)).toEqual(new Set(['pay', 'wage', 'tens', 'band']));
 });
 
