@@ -31,6 +31,9 @@ inputs:
     default: generate
   state:
     description: A folder with the base branch's manifest.json (and catalog.json), for breaking changes and deferred models.
+  dbt-command:
+    description: How to run dbt, such as `uv run dbt`, on a scratch copy of the project. `none` forbids it.
+    default: dbt
   comment:
     description: How to post on the pull request (review, comment or none).
     default: review

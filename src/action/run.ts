@@ -92,6 +92,7 @@ function toRequest(settings: Settings, scope: ReviewScope, event: WorkflowEvent)
     target: settings.target,
     config: settings.config,
     state: settings.state,
+    dbtCommand: settings['dbt-command'],
     overrides: { mode: settings.mode },
     maxModels: settings['max-models'],
     anthropicApiKey: settings['anthropic-api-key'],

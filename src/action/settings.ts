@@ -32,6 +32,7 @@ export const inputsSchema = z.object({
   mode: text,
   command: oneOf('generate', 'prune-existing', 'estimate', 'lint').prefault('generate'),
   state: text,
+  'dbt-command': z.string().prefault('dbt'),
   comment: oneOf('review', 'comment', 'none').prefault('review'),
   commit: oneOf('true', 'false')
     .transform((value) => value === 'true')

@@ -8,6 +8,8 @@ export interface Flags {
   readonly select?: string;
   readonly base?: string;
   readonly state?: string;
+  readonly dbtCommand?: string;
+  readonly expectNoChange?: boolean;
   readonly schema?: string;
   readonly model?: string;
   readonly projectDir?: string;

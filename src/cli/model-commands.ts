@@ -29,6 +29,7 @@ function selectFlag(): Option {
 function generateFlags(): Option[] {
   return [
     valueFlag('--state <dir>', 'The base branch’s manifest.json, to find breaking changes'),
+    valueFlag('--dbt-command <words>', 'How to run dbt, or none (default: dbt)'),
     ...projectFlags(),
     ...warehouseFlags(),
     ...draftFlags(),

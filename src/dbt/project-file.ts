@@ -9,7 +9,7 @@ import { renderValue } from './jinja/index.ts';
 
 export const PROJECT_FILE = 'dbt_project.yml';
 
-export interface ProjectFile extends Omit<Project, 'manifest'> {
+export interface ProjectFile extends Omit<Project, 'manifest' | 'artifactsDir'> {
   /** Where dbt writes its artifacts; relative to the project unless absolute. */
   readonly targetPath: string;
 }

@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { SignalForgeError } from '../core/errors.ts';
 import type { Env } from '../core/types/host.ts';
 import type { Manifest, Project } from '../core/types/project.ts';
@@ -21,7 +21,7 @@ export async function loadProject({ dir, manifestPath, env }: ProjectRequest): P
   const { targetPath, ...settings } = await readProjectFile(dir, env);
   const file = await manifestAt(resolve(dir, manifestPath ?? join(targetPath, MANIFEST_FILE)));
   const manifest = await readManifest(file);
-  if (manifest) return { ...settings, manifest };
+  if (manifest) return { ...settings, artifactsDir: dirname(file), manifest };
   throw new SignalForgeError('manifest-missing', `There is no manifest at ${file}.`, {
     where: file,
   });

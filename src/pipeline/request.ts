@@ -35,12 +35,20 @@ export interface RunRequest {
   readonly target?: string;
   readonly config?: string;
   readonly state?: string;
+  /** The program that is dbt, or `none`. Never from the config, which a pull request can edit. */
+  readonly dbtCommand?: string;
   /** `prune-existing --schema`: audit only the tests in this file. */
   readonly schema?: string;
   readonly overrides?: Overrides;
   readonly maxModels?: number;
   /** The tables were built for this check, so their age says nothing. Implied by a change set. */
   readonly ciBuild?: boolean;
+  /** Any data change, or any model left uncompared, is tier 2. */
+  readonly expectNoChange?: boolean;
+  /** The regressions are meant, and pass their gate. */
+  readonly intended?: boolean;
+  /** What the change set is, where the models are named outright and the run still has a base. */
+  readonly changes?: ChangeSet;
   readonly write?: boolean;
   readonly force?: boolean;
   readonly dryRun?: boolean;

@@ -45,6 +45,8 @@ async function requestOf(invocation: Invocation, context: CliContext): Promise<R
     projectDir,
     target,
     state,
+    dbtCommand: flags.dbtCommand,
+    expectNoChange: flags.expectNoChange,
     write,
     force,
     dryRun,

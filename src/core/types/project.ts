@@ -58,6 +58,8 @@ export interface DbtNode {
   readonly constraints: readonly Constraint[];
   /** `config.unique_key`. */
   readonly uniqueKey: readonly string[];
+  /** What parts the values in a seed's file. */
+  readonly delimiter: string;
   readonly parentIds: readonly string[];
   /** What run_results.json says of it. `compiled`: the last command built nothing. */
   readonly lastRun: 'built' | 'compiled' | 'failed' | 'unknown';
@@ -115,6 +117,8 @@ export interface Manifest {
   readonly projectName: string;
   readonly dbtVersion: string;
   readonly adapterType: string | null;
+  /** The dbt command that wrote it. Its start is in seconds since 1970. */
+  readonly invocation: { readonly id: string | null; readonly startedAt: number | null };
   node(uniqueId: string): DbtNode | undefined;
   /** Models of every package, by unique id. */
   models(): readonly DbtNode[];
@@ -137,6 +141,8 @@ export interface Manifest {
   isDisabled(model: string): boolean;
   /** The ids of the nodes that call any of these macros, directly or through other macros. */
   callersOf(macroIds: readonly string[]): readonly string[];
+  /** The macros that a node calls, directly or through other macros. */
+  macrosOf(uniqueId: string): readonly Definition[];
 }
 
 export interface Project {
@@ -149,6 +155,8 @@ export interface Project {
   readonly macroPaths: readonly string[];
   /** `flags:` in dbt_project.yml. */
   readonly flags: Meta;
+  /** The folder of the manifest, where dbt's other artifacts are too. */
+  readonly artifactsDir: string;
   readonly manifest: Manifest;
 }
 

@@ -1,6 +1,6 @@
 import { indexBy } from '../../core/lazy.ts';
 import type { Definition, Manifest } from '../../core/types/project.ts';
-import { listOf, recordOf, stringsOf } from '../../core/values.ts';
+import { listOf, own, recordOf, stringsOf } from '../../core/values.ts';
 import { checksumOf } from './nodes.ts';
 import {
   dependenciesOf,
@@ -16,7 +16,7 @@ type Entry = readonly [uniqueId: string, entry: unknown];
 /** What a changed file defines, and what calls a changed macro. */
 export function definitionsOf(
   raw: RawManifest,
-): Pick<Manifest, 'definedIn' | 'isDisabled' | 'callersOf'> {
+): Pick<Manifest, 'definedIn' | 'isDisabled' | 'callersOf' | 'macrosOf'> {
   const enabled = (): Entry[] => [...Object.entries(raw.nodes), ...Object.entries(raw.macros)];
   const disabled = (): Entry[] =>
     Object.entries(raw.disabled).flatMap(([id, copies]) =>
@@ -47,6 +47,13 @@ export function definitionsOf(
         for (const [caller] of directCallers(id)) reached.add(caller);
       }
       return [...reached].filter((id) => typeOfId(id) !== 'macro');
+    },
+    macrosOf(uniqueId) {
+      const called = new Set(dependenciesOf(own(raw.nodes, uniqueId), 'macros'));
+      for (const id of called) {
+        for (const inner of dependenciesOf(own(raw.macros, id), 'macros')) called.add(inner);
+      }
+      return [...called].map((id) => toDefinition([id, own(raw.macros, id)], true));
     },
   };
 }

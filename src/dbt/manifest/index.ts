@@ -68,6 +68,7 @@ function createManifest(raw: RawManifest, context: NodeContext): Manifest {
     projectName: raw.projectName,
     dbtVersion: raw.dbtVersion,
     adapterType: raw.adapterType,
+    invocation: raw.invocation,
     node,
     models: once(() => nodesOf(idsOf(['model']))),
     nodes: once(() => nodesOf(nodeIds())),

@@ -125,6 +125,7 @@ export function toNode(uniqueId: string, entry: unknown, context: NodeContext): 
       return [...ofColumns, ...raw.constraints];
     },
     uniqueKey: stringsOf(raw.config.unique_key),
+    delimiter: stringsOf(raw.config.delimiter)[0] ?? ',',
     parentIds: dependenciesOf(entry, 'nodes'),
     lastRun: context.lastRun(uniqueId),
   };

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import { SignalForgeError } from '../../core/errors.ts';
+import type { Manifest } from '../../core/types/project.ts';
 import { isRecord, recordOf, stringsOf, type Fields } from '../../core/values.ts';
 import { validate } from './artifact-file.ts';
 
@@ -32,6 +33,9 @@ const header = z.object({
     project_name: textOrNull,
     project_id: textOrNull,
     adapter_type: textOrNull,
+    invocation_id: textOrNull,
+    run_started_at: textOrNull,
+    generated_at: textOrNull,
   }),
 });
 
@@ -51,6 +55,7 @@ export interface RawManifest extends z.infer<typeof body> {
   readonly projectName: string;
   readonly dbtVersion: string;
   readonly adapterType: string | null;
+  readonly invocation: Manifest['invocation'];
 }
 
 /** Checks the version and the top level only, so that a large manifest costs little more than its parse. */
@@ -65,6 +70,10 @@ export function checkManifest(json: unknown, file: string): RawManifest {
     projectName: metadata.project_name ?? rootPackage(sections.nodes, metadata.project_id),
     dbtVersion: metadata.dbt_version,
     adapterType: metadata.adapter_type,
+    invocation: {
+      id: metadata.invocation_id,
+      startedAt: Date.parse(metadata.run_started_at ?? metadata.generated_at ?? '') / 1000 || null,
+    },
   };
 }
 
