@@ -31,7 +31,7 @@ jobs:
       - uses: actions/setup-python@v7
         with:
           python-version: '3.12'
-      - run: pip install 'dbt-core~=1.11.0' dbt-duckdb 'duckdb<2'
+      - run: pip install 'dbt-core~=1.11.0' dbt-duckdb
       - name: Bring in the bug and build
         run: |
           cp -R pull-request/models .

@@ -29,7 +29,7 @@ jobs:
         with:
           python-version: '3.12'
 
-      - run: pip install 'dbt-core<2' dbt-duckdb 'duckdb<2'
+      - run: pip install 'dbt-core<2' dbt-duckdb
 
       - name: Build
         run: |

@@ -41,8 +41,7 @@ jobs:
         with:
           python-version: '3.12'
 
-      # SignalForge cannot open a file written by DuckDB 2.
-      - run: pip install 'dbt-core<2' dbt-duckdb 'duckdb<2'
+      - run: pip install 'dbt-core<2' dbt-duckdb
 
       - name: Compile the base branch, to compare with
         env:
