@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, posix } from 'node:path';
 import { own, recordOf, stringsOf } from '../../core/values.ts';
 import { dependenciesOf, packageOfId, projectRelative, type RawManifest } from './raw.ts';
 
@@ -16,13 +16,33 @@ export function compiledFileOf(raw: RawManifest, uniqueId: string): string | nul
   // The tests of one YAML file go in a folder named after it.
   const path = posix.basename(source) === posix.basename(name) ? source : `${source}/${name}`;
   if (path.split('/').includes('..')) return null;
-  const file = join(dirname(raw.file), 'compiled', packageOfId(uniqueId), path);
+  const whole = join(dirname(raw.file), 'compiled', packageOfId(uniqueId), path);
+  const inBatches = recordOf(entry.config).incremental_strategy === 'microbatch';
   try {
+    const file = inBatches ? newest([whole, ...batchFilesOf(whole)]) : whole;
     const isCurrent = statSync(file).mtimeMs / 1000 >= lastParsed(raw, uniqueId);
     return isCurrent ? readFileSync(file, 'utf8') || null : null;
   } catch {
     return null;
   }
+}
+
+const writtenAt = (file: string): number =>
+  statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? -1;
+
+const newest = (files: readonly string[]): string =>
+  files.reduce((best, file) => (writtenAt(file) >= writtenAt(best) ? file : best));
+
+/** A microbatch model has a file for each batch, in a folder named after it. */
+function batchFilesOf(file: string): string[] {
+  const folder = file.replace(/\.\w+$/, '');
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const isBatch = (name: string): boolean =>
+    name.startsWith(`${basename(folder)}_`) && /_\d{4}[\dT :+-]*\.\w+$/.test(name);
+  return readdirSync(folder)
+    .filter(isBatch)
+    .sort()
+    .map((name) => join(folder, name));
 }
 
 /** In seconds. Ephemeral ancestors count, because their SQL is part of the node's. */

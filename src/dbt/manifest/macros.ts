@@ -1,0 +1,68 @@
+import { tagsIn, withoutComments, withoutConfig } from '../../core/jinja-text.ts';
+import { indexBy, onceEach } from '../../core/lazy.ts';
+import type { Macro } from '../../core/types/build.ts';
+import { own, recordOf, stringsOf } from '../../core/values.ts';
+import { dependenciesOf, packageOfId, projectRelative, type RawManifest } from './raw.ts';
+
+/** The macros that people wrote, as against those that come with dbt and its adapter. */
+export interface Macros {
+  named(name: string): readonly Macro[];
+  /** Those that a node's SQL calls, directly or through others. */
+  calledBy(entry: unknown): readonly Macro[];
+  /** The same for any Jinja, such as a hook. */
+  calledIn(jinja: string): readonly Macro[];
+  /** The project's own `ref` and `source`. */
+  referenceOverrides(): readonly Macro[];
+}
+
+/** Some adapters are built on these. */
+const BASE_ADAPTERS = ['postgres', 'spark'];
+
+export function macrosOf(raw: RawManifest): Macros {
+  const adapters = [raw.adapterType, ...BASE_ADAPTERS];
+  const builtIn = new Set(['dbt', ...adapters.map((adapter) => `dbt_${adapter}`)]);
+  const isWritten = (id: string): boolean =>
+    own(raw.macros, id) !== undefined && !builtIn.has(packageOfId(id));
+  const nameOf = (id: string): string => id.slice(id.lastIndexOf('.') + 1);
+  const idsNamed = indexBy(
+    () => Object.keys(raw.macros).filter(isWritten),
+    (id) => [nameOf(id)],
+  );
+  const macro = onceEach((id): Macro => {
+    const { macro_sql: sql, original_file_path: path } = recordOf(own(raw.macros, id));
+    return {
+      name: nameOf(id),
+      path: projectRelative(stringsOf(path).join()),
+      inRootProject: packageOfId(id) === raw.projectName,
+      sql: withoutComments(stringsOf(sql).join()),
+    };
+  });
+  const overrideIds = (): string[] =>
+    ['ref', 'source'].flatMap(idsNamed).filter((id) => macro(id).inRootProject);
+
+  function reachedFrom(ids: readonly string[]): Macro[] {
+    const reached = new Set(ids);
+    for (const id of reached) {
+      for (const callee of dependenciesOf(own(raw.macros, id), 'macros')) reached.add(callee);
+    }
+    return [...reached].filter(isWritten).map(macro);
+  }
+
+  const idsCalledIn = (jinja: string): string[] =>
+    tagsIn(withoutComments(jinja))
+      .flatMap(({ body }) => body.match(/\w+(?=\s*\()/g) ?? [])
+      .flatMap(idsNamed);
+
+  return {
+    named: (name) => idsNamed(name).map(macro),
+    calledBy(entry) {
+      // The manifest's list also holds the macros of hooks and of the materialization.
+      const listed = new Set(dependenciesOf(entry, 'macros'));
+      const inSql = idsCalledIn(withoutConfig(stringsOf(recordOf(entry).raw_code).join()));
+      const called = inSql.filter((id) => listed.has(id) || macro(id).inRootProject);
+      return reachedFrom([...called, ...overrideIds()]);
+    },
+    calledIn: (jinja) => reachedFrom(idsCalledIn(jinja)),
+    referenceOverrides: () => reachedFrom(overrideIds()),
+  };
+}
