@@ -1,9 +1,10 @@
+import type { Redefinition } from '../core/types/build.ts';
 import type { Check } from '../core/types/checks.ts';
 import type { ModelContext } from '../core/types/model.ts';
 import type { ExistingTest } from '../core/types/project.ts';
 import type { TestSpec } from '../core/types/tests.ts';
 import { relationPattern, replaceReferences, withNamedSources } from './references.ts';
-import { columnOf, columnsOf, definitionOf, findColumn } from './specs.ts';
+import { columnOf, columnsOf, dbtForm, definitionOf, findColumn } from './specs.ts';
 import { countsRows, withThresholds } from './thresholds.ts';
 
 type Model = Pick<ModelContext, 'columns' | 'project' | 'node'>;
@@ -32,14 +33,54 @@ function plainSql(rawCode: string, { project, node }: Model): string | null {
   return /\{[{%]/.test(replaceReferences(sql, node, project.manifest, () => '')) ? null : sql;
 }
 
-/** Null for a test that is not one of our types and that dbt has not compiled. Its id is the test's unique id. */
+/** Null for a test that we cannot reproduce and that dbt has not compiled. Its id is the test's unique id. */
 export function existingCheck(test: ExistingTest, model: Model): Check | null {
   const check = countingCheck(test, model);
   return check && withThresholds(check, test);
 }
 
+/** The test just as dbt compiled it. */
+export function compiledExistingCheck(test: ExistingTest, model: Model): Check | null {
+  const { compiledCode } = test;
+  return compiledCode ? withThresholds(compiledCheck(test, compiledCode, model), test) : null;
+}
+
+/** What the project's own macro makes of a test on one column. */
+function templateCheck(id: string, spec: TestSpec, template: string, model: Model): Check {
+  const name = columnOf(spec) ?? '';
+  const column = findColumn(model.columns, name)?.sql ?? name;
+  const rows = spec.where
+    ? `(select * from {{ this }} where ${spec.where}) dbt_subquery`
+    : '{{ this }}';
+  const sql = template.replace(/\{\{-?\s*(model|column_name)\s*-?\}\}/g, (_, parameter) =>
+    parameter === 'model' ? rows : column,
+  );
+  return checkOf(id, { type: 'custom_sql', slug: spec.type, sql, column: name }, model);
+}
+
+/** The project's own macro that would run in place of the generic test that this becomes. */
+export function redefinitionFor(spec: TestSpec, { project, node }: Model): Redefinition | null {
+  const form = dbtForm(spec, project, node);
+  // A singular test has no macro, but still reads its tables through `ref()`.
+  const test = form.kind === 'generic' ? form.name : null;
+  return project.manifest.redefinitionOf(test, Boolean(spec.where));
+}
+
+/** A drafted test, as dbt will run it once it is accepted. */
+export function draftedCheck(id: string, spec: TestSpec, model: Model): Check {
+  const template = redefinitionFor(spec, model)?.template;
+  return template ? templateCheck(id, spec, template, model) : checkOf(id, spec, model);
+}
+
 function countingCheck(test: ExistingTest, model: Model): Check | null {
-  const { spec } = test;
+  const { spec, redefinition, compiledCode } = test;
+  if (redefinition) {
+    if (compiledCode !== null) return compiledCheck(test, compiledCode, model);
+    const { template } = redefinition;
+    return spec && template && countsRows(test)
+      ? templateCheck(test.uniqueId, spec, template, model)
+      : null;
+  }
   if (spec && countsRows(test)) {
     // dbt pastes the column's text as written, and so must we to get its count.
     const written = test.args.column_name;

@@ -1,4 +1,10 @@
-export { checkOf, existingCheck } from './compile.ts';
+export {
+  checkOf,
+  compiledExistingCheck,
+  draftedCheck,
+  existingCheck,
+  redefinitionFor,
+} from './compile.ts';
 export { referenceTo } from './references.ts';
 export {
   baseArtifactId,

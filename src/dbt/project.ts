@@ -20,7 +20,7 @@ export interface ProjectRequest {
 export async function loadProject({ dir, manifestPath, env }: ProjectRequest): Promise<Project> {
   const { targetPath, ...settings } = await readProjectFile(dir, env);
   const file = await manifestAt(resolve(dir, manifestPath ?? join(targetPath, MANIFEST_FILE)));
-  const manifest = await readManifest(file);
+  const manifest = await readManifest(file, dir);
   if (manifest) return { ...settings, artifactsDir: dirname(file), manifest };
   throw new SignalForgeError('manifest-missing', `There is no manifest at ${file}.`, {
     where: file,

@@ -1,3 +1,4 @@
+import type { Build, Redefinition } from './build.ts';
 import type { TestSpec } from './tests.ts';
 
 export type Meta = Readonly<Record<string, unknown>>;
@@ -13,8 +14,10 @@ export interface Constraint {
 export interface DeclaredColumn {
   readonly name: string;
   readonly description: string;
-  /** The `{{ doc() }}` call that gave the description, where one did. */
+  /** The description as written, where it holds `{{ doc() }}` calls and no other Jinja. */
   readonly docCall: string | null;
+  /** Other Jinja gave it, such as `env_var()`, so its text is true of this run alone. */
+  readonly descriptionVaries: boolean;
   readonly dataType: string | null;
   readonly quote: boolean;
   readonly tags: readonly string[];
@@ -43,7 +46,9 @@ export interface DbtNode {
   readonly relationName: string | null;
   readonly materialized: string;
   readonly language: 'sql' | 'python';
+  readonly build: Build;
   readonly rawCode: string;
+  /** With each parent under its full name, and without dbt's filters for a sample or a batch. */
   readonly compiledCode: string | null;
   readonly checksum: string | null;
   readonly description: string;
@@ -53,6 +58,7 @@ export interface DbtNode {
   readonly tags: readonly string[];
   readonly meta: Meta;
   readonly access: string | null;
+  readonly group: string | null;
   readonly contractEnforced: boolean;
   /** Column-level and model-level together. */
   readonly constraints: readonly Constraint[];
@@ -77,6 +83,8 @@ export interface ExistingTest {
   /** Set where the test is one of our types, `where` included. */
   readonly spec: TestSpec | null;
   readonly where: string | null;
+  /** Set where the project's own macro may make it do other than it seems to. */
+  readonly redefinition: Redefinition | null;
   readonly severity: 'warn' | 'error';
   readonly failCalc: string;
   readonly warnIf: string;
@@ -129,6 +137,12 @@ export interface Manifest {
   children(uniqueId: string): readonly DbtNode[];
   /** Generic tests attached to the node, and singular tests that read it. */
   testsOf(uniqueId: string): readonly ExistingTest[];
+  /** Whether any test, enabled or not, has this name or keeps its failures under it. */
+  hasTestNamed(name: string): boolean;
+  /** False where the project has tests, and none of them stores its failures. */
+  mayStoreFailures(): boolean;
+  /** What changes the meaning of a generic test such as `unique`, or for null, of a singular one. */
+  redefinitionOf(test: string | null, isFiltered: boolean): Redefinition | null;
   consumers(): readonly Consumer[];
   /** What `ref()` and `source()` resolve to. */
   ref(name: string, options?: { package?: string; version?: string }): DbtNode | undefined;

@@ -33,7 +33,9 @@ function incrementalOf(entry: Fields): Build['incremental'] {
 
 function versionColumnsOf({ resource_type: type, config }: Fields): string[] {
   const renamed = recordOf(recordOf(config).snapshot_meta_column_names);
-  return type === 'snapshot' ? VERSION_COLUMNS.map((name) => stringsOf(renamed[name])[0] ?? name) : [];
+  return type === 'snapshot'
+    ? VERSION_COLUMNS.map((name) => stringsOf(renamed[name])[0] ?? name)
+    : [];
 }
 
 export function buildsOf(raw: RawManifest): Builds {

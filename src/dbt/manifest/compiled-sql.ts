@@ -56,14 +56,18 @@ function withFullNames(sql: string, read: readonly Fields[], refIsOverridden: bo
   const unnamed = relations.filter((name) => refIsOverridden || !sql.includes(name)).map(partsOf);
   if (unnamed.length === 0) return sql;
   const isCte = (name: string): boolean =>
-    new RegExp(String.raw`(?<![\w.])["\x60]?${name.replace(/\W/g, '\\$&')}["\x60]?\s+as\s*\(`, 'i').test(sql);
+    new RegExp(
+      String.raw`(?<![\w.])["\x60]?${name.replace(/\W/g, '\\$&')}["\x60]?\s+as\s*\(`,
+      'i',
+    ).test(sql);
 
   return sql.replace(READ, (name, afterComma: string | undefined) => {
     const written = partsOf(name);
     const endsAlike = (length: number): string[][] =>
       unnamed.filter(
         (parts) =>
-          parts.length > written.length && bare(parts.slice(-length)) === bare(written.slice(-length)),
+          parts.length > written.length &&
+          bare(parts.slice(-length)) === bare(written.slice(-length)),
       );
     const [parent, second] = endsAlike(written.length);
     // After a comma it may as well be a column, unless it is spelled just as dbt spells the table.

@@ -7,7 +7,9 @@ import { typeOfId, type RawManifest } from './raw.ts';
 
 const TABLE = String.raw`((?:\{\{[^]*?\}\}|["'\x60]\s*~\s*[\w.]+|[\w$."\x60-])+)`;
 const WRITES: Readonly<Record<HookWrite['kind'], RegExp>> = {
-  insert: statement(String.raw`insert\s+(?:or\s+\w+\s+)?(?:into|overwrite(?:\s+(?:into|table))?)|merge\s+into|merge|create\s+or\s+replace\s+table`),
+  insert: statement(
+    String.raw`insert\s+(?:or\s+\w+\s+)?(?:into|overwrite(?:\s+(?:into|table))?)|merge\s+into|merge|create\s+or\s+replace\s+table`,
+  ),
   update: statement(String.raw`update|alter\s+table(?=[^;]*\b(?:add|alter|rename)\s+column\b)`),
   delete: statement(String.raw`delete\s+from|delete|truncate\s+table|truncate`),
 };

@@ -4,10 +4,10 @@ import type { DbtNode, Manifest } from '../../core/types/project.ts';
 import { own, recordOf, stringsOf } from '../../core/values.ts';
 import type { Resolver } from '../references.ts';
 import { readArtifact } from './artifact-file.ts';
-import { compiledFileOf } from './compiled-files.ts';
+import { buildsOf } from './builds.ts';
 import { consumersOf } from './consumers.ts';
 import { definitionsOf } from './definitions.ts';
-import { docCallFinder } from './doc-calls.ts';
+import { descriptionSourceFinder } from './doc-calls.ts';
 import { NODE_TYPES, toNode, type NodeContext } from './nodes.ts';
 import {
   checkManifest,
@@ -18,10 +18,14 @@ import {
   type RawManifest,
 } from './raw.ts';
 import { readCatalog, readLastRun } from './run-artifacts.ts';
+import { testNamesOf } from './test-names.ts';
 import { subjectsOf, toTest } from './tests.ts';
 
-/** The manifest, with the catalog and run results beside it. Null where there is no such file. */
-export async function readManifest(file: string): Promise<Manifest | null> {
+/**
+ * The manifest, with the catalog and run results beside it. Null where there is no such file.
+ * `projectDir` holds the files that it was made from.
+ */
+export async function readManifest(file: string, projectDir?: string): Promise<Manifest | null> {
   const json = await readArtifact(file);
   if (json === undefined) return null;
   const raw = checkManifest(json, file);
@@ -29,8 +33,8 @@ export async function readManifest(file: string): Promise<Manifest | null> {
     file,
     catalog: await readCatalog(dirname(file)),
     lastRun: await readLastRun(dirname(file)),
-    docCallOf: docCallFinder(raw),
-    compiledFile: (uniqueId) => compiledFileOf(raw, uniqueId),
+    descriptionSourceOf: descriptionSourceFinder(raw, projectDir ?? null),
+    ...buildsOf(raw),
   });
 }
 
@@ -75,6 +79,8 @@ function createManifest(raw: RawManifest, context: NodeContext): Manifest {
     named,
     children: (id) => nodesOf(childIds(id)),
     testsOf: (id) => testIds(id).map(test),
+    ...testNamesOf(raw),
+    redefinitionOf: context.redefinitionOf,
     consumers: once(() => consumersOf(raw)),
     hasPackage: (name) => packages().has(name),
     ...resolverFor(raw.projectName),

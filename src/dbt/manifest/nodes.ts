@@ -3,18 +3,18 @@ import { once } from '../../core/lazy.ts';
 import type { Constraint, DbtNode, DeclaredColumn, Meta } from '../../core/types/project.ts';
 import { recordOf, stringsOf } from '../../core/values.ts';
 import { validate } from './artifact-file.ts';
-import type { DocCallFinder } from './doc-calls.ts';
+import type { Builds } from './builds.ts';
+import type { DescriptionSource, DescriptionSourceFinder } from './doc-calls.ts';
 import { dependenciesOf, fields, orElse, projectRelative, text, textOrNull } from './raw.ts';
 import type { Catalog, LastRun } from './run-artifacts.ts';
 
 export const NODE_TYPES = ['model', 'seed', 'snapshot', 'source'] as const;
 
-export interface NodeContext {
+export interface NodeContext extends Builds {
   readonly file: string;
   readonly catalog: Catalog;
   readonly lastRun: LastRun;
-  readonly docCallOf: DocCallFinder;
-  readonly compiledFile: (uniqueId: string) => string | null;
+  readonly descriptionSourceOf: DescriptionSourceFinder;
 }
 
 const version = orElse<string | null>(z.union([z.string(), z.number()]).transform(String), null);
@@ -70,6 +70,7 @@ const nodeSchema = annotated.extend({
   description: text,
   columns: fields,
   access: textOrNull,
+  group: textOrNull,
   contract: fields,
   constraints,
 });
@@ -79,11 +80,19 @@ export function toNode(uniqueId: string, entry: unknown, context: NodeContext): 
   const where = { file: context.file, subject: uniqueId };
   const raw = validate(nodeSchema, entry, where);
   const columns = once(() => Object.values(validate(columnsSchema, raw.columns, where)));
-  const declared = once(() => columns().map((column) => toColumn(column, context)));
   const catalogColumns = once(() => context.catalog(uniqueId));
-  const compiledCode = once(() => raw.compiled_code || context.compiledFile(uniqueId));
   const path = projectRelative(raw.original_file_path);
-  const patchPath = raw.patch_path ? projectRelative(raw.patch_path) : null;
+  const describedIn = raw.resource_type === 'source' ? path : raw.patch_path;
+  const patchPath = describedIn ? projectRelative(describedIn) : null;
+  const described = { name: raw.name, packageName: raw.package_name, patchPath };
+  const declared = once(() =>
+    columns().map((column) =>
+      toColumn(
+        column,
+        once(() => context.descriptionSourceOf(described, column)),
+      ),
+    ),
+  );
   const materialized = stringsOf(raw.config.materialized)[0] ?? raw.resource_type;
 
   return {
@@ -95,16 +104,19 @@ export function toNode(uniqueId: string, entry: unknown, context: NodeContext): 
     version: raw.version,
     latestVersion: raw.latest_version,
     path,
-    patchPath: raw.resource_type === 'source' ? path : patchPath,
+    patchPath,
     identifier: raw.identifier ?? raw.alias ?? raw.name,
     database: raw.database,
     schema: raw.schema,
     relationName: materialized === 'ephemeral' ? null : raw.relation_name || null,
     materialized,
     language: raw.language === 'python' ? 'python' : 'sql',
+    get build() {
+      return context.buildOf(uniqueId);
+    },
     rawCode: raw.raw_code,
     get compiledCode() {
-      return compiledCode();
+      return context.compiledCodeOf(uniqueId);
     },
     checksum: checksumOf(entry),
     description: raw.description,
@@ -117,6 +129,7 @@ export function toNode(uniqueId: string, entry: unknown, context: NodeContext): 
     tags: tagsOf(raw),
     meta: mergeMeta(raw.source_meta, metaOf(raw)),
     access: raw.access ?? stringsOf(raw.config.access)[0] ?? null,
+    group: raw.group ?? stringsOf(raw.config.group)[0] ?? null,
     contractEnforced: (recordOf(raw.config.contract).enforced ?? raw.contract.enforced) === true,
     get constraints(): Constraint[] {
       const ofColumns = columns().flatMap(({ name, constraints }) =>
@@ -138,12 +151,17 @@ export function checksumOf(entry: unknown): string | null {
 
 function toColumn(
   raw: z.infer<typeof columnsSchema>[string],
-  context: NodeContext,
+  source: () => DescriptionSource,
 ): DeclaredColumn {
   return {
     name: raw.name,
     description: raw.description,
-    docCall: context.docCallOf(raw),
+    get docCall() {
+      return source().docCall;
+    },
+    get descriptionVaries() {
+      return source().descriptionVaries;
+    },
     dataType: raw.data_type,
     quote: raw.quote,
     tags: tagsOf(raw),

@@ -2,11 +2,13 @@ import { tagsIn } from '../../core/jinja-text.ts';
 import type { Macro, Redefinition } from '../../core/types/build.ts';
 import type { Macros } from './macros.ts';
 
-/** Takes a generic test, such as `unique` or `dbt_utils.equality`, and whether it has a `where`. */
-export type RedefinitionFinder = (test: string, isFiltered: boolean) => Redefinition | null;
+/** Takes a generic test's name, or null for a singular test, and whether it has a `where`. */
+export type RedefinitionFinder = (test: string | null, isFiltered: boolean) => Redefinition | null;
 
 const DEFINITION = /^\s*\{%-?\s*(?:test|macro)\s+\w+\s*\(([^)]*)\)\s*-?%\}([^]*)\{%[^%]*%\}\s*$/;
-const NARROWS_ROWS = /\b(where|limit|tablesample|sample)\b/i;
+
+/** A `ref` that gives a query, and not just another name for the table. */
+const narrowsRows = ({ sql }: Macro): boolean => /\bselect\s|\btablesample\b/i.test(sql);
 
 function templateOf({ sql }: Macro): string | null {
   const [, parameters = '', body = ''] = DEFINITION.exec(sql) ?? [];
@@ -27,7 +29,9 @@ function leavesUnfilteredAlone({ sql }: Macro): boolean {
     else if (body === 'else' && opened.length === 1) opened[0] = '';
     else if (!/^if\s+(where|config\.get\(.where.\))$/.test(opened[0] ?? '')) outside.push(body);
   }
-  const rest = outside.filter((body) => !/^set\s+where\s*=\s*config\.get\(.where.[^()]*\)$/.test(body));
+  const rest = outside.filter(
+    (body) => !/^set\s+where\s*=\s*config\.get\(.where.[^()]*\)$/.test(body),
+  );
   return rest.length === 1 && /^(do\s+)?return\(\s*relation\s*\)$/.test(rest[0] ?? '');
 }
 
@@ -37,17 +41,17 @@ export function redefinitionFinder(macros: Macros, adapter: string | null): Rede
     [name, `${adapter}__${name}`, `default__${name}`].flatMap((each) => macros.named(each));
 
   return (test, isFiltered) => {
+    const [narrowing] = macros.referenceOverrides().filter(narrowsRows);
+    if (narrowing) return { macro: narrowing.name, path: narrowing.path, template: null };
+    if (test === null) return null;
     const [name = '', packageName] = test.split('.').reverse();
     // A package's test can be replaced only through `adapter.dispatch`.
     const ofTest = versionsOf(`test_${name}`).filter(
       (macro) => !packageName || (macro.inRootProject && macro.name !== `test_${name}`),
     );
-    const ofRows = [
-      ...versionsOf('get_where_subquery').filter(
-        (macro) => macro.inRootProject && (isFiltered || !leavesUnfilteredAlone(macro)),
-      ),
-      ...macros.referenceOverrides().filter(({ sql }) => NARROWS_ROWS.test(sql)),
-    ];
+    const ofRows = versionsOf('get_where_subquery').filter(
+      (macro) => macro.inRootProject && (isFiltered || !leavesUnfilteredAlone(macro)),
+    );
     const macro = ofTest[0] ?? ofRows[0];
     if (!macro) return null;
     const isPlain = ofRows.length === 0 && macro.inRootProject;

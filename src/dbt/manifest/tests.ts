@@ -46,6 +46,7 @@ export function toTest(
   const macro = generic ? macroName(generic) : null;
   const args = argumentsOf(generic?.kwargs ?? {}, raw.column_name);
   const where = config.where?.trim() || null;
+  const spec = macro === null ? null : specOf({ macro, args, where }, context.resolver);
   return {
     uniqueId,
     name: raw.name,
@@ -53,14 +54,15 @@ export function toTest(
     args,
     attachedTo: generic ? (subjectsOf(entry, context.resolver)[0] ?? null) : null,
     column: columnName(args.column_name) ?? raw.column_name,
-    spec: macro === null ? null : specOf({ macro, args, where }, context.resolver),
+    spec,
     where,
+    redefinition: spec || macro === null ? context.redefinitionOf(macro, where !== null) : null,
     severity: config.severity.toLowerCase() === 'warn' ? 'warn' : 'error',
     failCalc: config.fail_calc,
     warnIf: config.warn_if,
     errorIf: config.error_if,
     rawCode: raw.raw_code,
-    compiledCode: raw.compiled_code || context.compiledFile(uniqueId),
+    compiledCode: context.compiledCodeOf(uniqueId),
     dependsOn: dependenciesOf(entry, 'nodes'),
     path: projectRelative(raw.original_file_path),
     packageName: raw.package_name,

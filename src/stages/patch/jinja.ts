@@ -6,7 +6,7 @@ const ARGUMENT = String.raw`\s*(?:(?:v|version)\s*=\s*)?(?:'[^'\\{}\n]*'|"[^"\\{
 const call = (names: string): string => String.raw`(?:${names})\s*\(${ARGUMENT}(?:,${ARGUMENT})*\)`;
 const NODE_CALL = new RegExp(`^${call('ref|source')}$`);
 const NODE_TAG = new RegExp(String.raw`\{\{\s*${call('ref|source')}\s*\}\}`, 'g');
-const DOC_TAG = new RegExp(String.raw`^\{\{-?\s*${call('doc')}\s*-?\}\}$`);
+const DOC_TAG = new RegExp(String.raw`\{\{-?\s*${call('doc')}\s*-?\}\}`, 'g');
 
 function hasJinja(text: string): boolean {
   return text.search(OPENER) !== -1;
@@ -26,7 +26,9 @@ export function isLiveArgument(value: unknown): boolean {
 export const isNodeCall = (value: unknown): boolean =>
   typeof value === 'string' && NODE_CALL.test(value);
 
-export const isDocTag = (text: string): boolean => DOC_TAG.test(text);
+/** Whether the text calls `doc()`, and holds no other Jinja. */
+export const callsDocAlone = (text: string): boolean =>
+  hasJinja(text) && !hasJinja(text.replace(DOC_TAG, '{doc}'));
 
 export function hasJinjaBeyondNodeCalls(sql: string): boolean {
   // The stand-in keeps one brace, so that a brace just before a call is seen too.

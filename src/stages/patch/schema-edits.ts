@@ -14,7 +14,7 @@ import {
   type ColumnEntry,
   type ModelEntry,
 } from './entry.ts';
-import { inertText, isDocTag, isLiveArgument, isNodeCall } from './jinja.ts';
+import { inertText, callsDocAlone, isLiveArgument, isNodeCall } from './jinja.ts';
 import type { Refusal } from './refusal.ts';
 import {
   readTest,
@@ -65,7 +65,7 @@ export function addDoc(editing: Editing, doc: DraftedDoc): Outcome {
   const { root, proposal } = editing;
   const model = findModelEntry(root, proposal.node);
   const plain = inertText(doc.text.trim());
-  const text = doc.docCall !== undefined && isDocTag(doc.docCall) ? doc.docCall : plain;
+  const text = doc.docCall !== undefined && callsDocAlone(doc.docCall) ? doc.docCall : plain;
   const describe = (holder: Path, value: string, column?: NewColumn): Outcome => {
     const existing = valueAt(root, [...holder, 'description']) ?? '';
     if (typeof existing !== 'string' || existing.trim() !== '') return { refusal: 'present' };

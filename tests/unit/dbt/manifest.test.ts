@@ -235,7 +235,7 @@ describe('nodes', () => {
         },
       });
       const calls = manifest.node(ORDERS)?.declaredColumns.map((column) => column.docCall);
-      expect(calls).toEqual(["{{ doc('state') }}", null, null]);
+      expect(calls).toEqual(["{{ doc('state') }}", "Before. {{ doc('state') }}", null]);
     },
   );
 

@@ -16,7 +16,7 @@ export function draftDescriptions(studied: StudiedModel): readonly DraftedDoc[] 
       const declared = declaredColumn({ node, column });
       const text = declared?.description.trim();
       if (!declared || !text) continue;
-      if (!stillHolds(text, output, studied)) return [];
+      if (declared.descriptionVaries || !stillHolds(text, output, studied)) return [];
       const docCall = declared.docCall === null ? {} : { docCall: declared.docCall };
       const rationale = `it is ${code(`${node.name}.${column}`)}, unchanged`;
       return [{ column: output.column.name, text, ...docCall, author: 'rules', rationale }];
