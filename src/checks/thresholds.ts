@@ -7,11 +7,17 @@ export function countsRows({ failCalc }: ExistingTest): boolean {
   return failCalc.replaceAll(' ', '').toLowerCase() === 'count(*)';
 }
 
+const atOnce = (threshold: string): boolean =>
+  /^(!=0|<>0|>0|>=1)$/.test(threshold.replace(/\s/g, ''));
+
+/** Whether one failing row makes it an error, and not only a warning. */
+export function failsBuildAtOnce({ severity, errorIf }: ExistingTest): boolean {
+  return severity === 'error' && atOnce(errorIf);
+}
+
 /** A test with thresholds for both warning and error may stay quiet though it finds rows. */
-export function speaksAtFirstFailure({ warnIf, errorIf, severity }: ExistingTest): boolean {
-  const atOnce = (threshold: string): boolean =>
-    /^(!=0|<>0|>0|>=1)$/.test(threshold.replace(/\s/g, ''));
-  return atOnce(warnIf) || (severity === 'error' && atOnce(errorIf));
+export function speaksAtFirstFailure(test: ExistingTest): boolean {
+  return atOnce(test.warnIf) || failsBuildAtOnce(test);
 }
 
 const failsOnAnyRow = (test: ExistingTest): boolean =>

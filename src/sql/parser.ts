@@ -4,6 +4,7 @@ import type { Dialect as PolyglotDialect } from '@polyglot-sql/sdk';
 import { assetPath } from '../core/assets.ts';
 import type { Dialect } from '../core/types/warehouse.ts';
 import { isNode, type SqlNode } from './ast.ts';
+import { maskIntegerDivision, restoreIntegerDivision } from './integer-division.ts';
 
 export interface Token {
   /** Polyglot's name for it, such as `SELECT`, `VAR`, `QUOTED_IDENTIFIER`, `STRING` or `L_PAREN`. */
@@ -63,10 +64,14 @@ function memoised<T>(
 }
 
 function parse(polyglot: Polyglot, sql: string, dialect: PolyglotDialect): SqlNode[] | null {
-  const result = polyglot.parse(sql, dialect);
+  const tokens = sql.includes('//') ? tokenize(polyglot, sql, dialect) : null;
+  const masked = maskIntegerDivision(sql, tokens ?? []);
+  const result = polyglot.parse(masked, dialect);
   const statements: unknown = result.ast;
   if (!result.success || !Array.isArray(statements)) return null;
-  return statements.every(isNode) ? statements : null;
+  if (!statements.every(isNode)) return null;
+  if (masked !== sql) statements.forEach(restoreIntegerDivision);
+  return statements;
 }
 
 function tokenize(polyglot: Polyglot, sql: string, dialect: PolyglotDialect): Token[] | null {

@@ -19,6 +19,8 @@ export interface ProbedFault {
   readonly caughtUpstreamBy: string | null;
   /** That test is not there yet: the same run proposes it. */
   readonly upstreamIsProposed?: boolean;
+  /** That test would warn, and let the build go on. */
+  readonly upstreamOnlyWarns?: boolean;
 }
 
 export interface ProbeResult {

@@ -59,6 +59,8 @@ export interface DraftedTest {
   readonly asserts?: string;
   /** Worth having where it holds, but a failure would show a wrong guess and not bad data. */
   readonly tentative?: boolean;
+  /** It tests a key that only a name suggests, so the data must agree before a repeat is a finding. */
+  readonly byName?: boolean;
 }
 
 export interface DraftedDoc {

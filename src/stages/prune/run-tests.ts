@@ -1,4 +1,5 @@
 import { checkOf } from '../../checks/index.ts';
+import { failsBuildAtOnce } from '../../checks/thresholds.ts';
 import { SignalForgeError } from '../../core/errors.ts';
 import type { Check, Measurements } from '../../core/types/checks.ts';
 import type { FollowUps } from '../../core/types/llm.ts';
@@ -8,13 +9,16 @@ import type { Candidate, Candidates, Draft } from '../../core/types/tests.ts';
 import { chooseCover, probeModel } from './probe/index.ts';
 import type { PruneRequest } from './request.ts';
 import { measure } from './scan/measure.ts';
-import { decideFailing, mayPassByChance } from './verdicts/decide.ts';
+import { decideFailing, isUnproven, mayPassByChance } from './verdicts/decide.ts';
 import { fails, passes } from './verdicts/evidence.ts';
+import { testsOfWrongKey } from './verdicts/wrong-key.ts';
 
 /** The candidates so far, and all that is known of them. */
 export interface TestRun extends Candidates {
   readonly rows: number | null;
   readonly measurements: Measurements;
+  /** The tests of a key that was a wrong guess, by id, each with why. */
+  readonly wrongKey: ReadonlyMap<string, string>;
   readonly probe: { readonly result: ProbeResult; readonly cover: Cover } | null;
 }
 
@@ -71,6 +75,21 @@ function chosenIn({ tests, probe }: TestRun): Candidate[] {
   return tests.filter(({ id }) => probe?.cover.credits.get(id)?.outcome === 'chosen');
 }
 
+/** The passing tests, existing or drafted, that would warn and let the build go on. */
+function warningIds(
+  { clients, existing }: Pick<PruneRequest, 'clients' | 'existing'>,
+  { tests, measurements }: TestRun,
+): string[] {
+  const unproven = tests.filter((test) => {
+    const measurement = measurements.get(test.id);
+    return passes(measurement) && isUnproven(test, measurement);
+  });
+  return [
+    ...existing.filter(({ test }) => !failsBuildAtOnce(test)).map(({ check }) => check.id),
+    ...(clients.config.diff.failing_test_severity === 'warn' ? unproven.map(({ id }) => id) : []),
+  ];
+}
+
 async function probed(
   { clients, model, existing, proposals }: PruneRequest,
   run: TestRun,
@@ -78,7 +97,8 @@ async function probed(
   const { config, warehouse, parser, findTable, probeBudget: budget } = clients;
   if (warehouse === null || !config.probe.enabled || config.prune.keep === 'failing' || !run.rows)
     return run;
-  const candidates = run.tests.filter((test) => {
+  const tests = run.tests.filter(({ id }) => !run.wrongKey.has(id));
+  const candidates = tests.filter((test) => {
     const measurement = run.measurements.get(test.id);
     return passes(measurement) && !mayPassByChance(test, measurement);
   });
@@ -86,7 +106,7 @@ async function probed(
     .map(({ check }) => check)
     .filter(({ id }) => passes(run.measurements.get(id)));
   // A fault that makes a failing test fail further is no blind spot.
-  const findings = run.tests.filter((test) => {
+  const findings = tests.filter((test) => {
     const measurement = run.measurements.get(test.id);
     const policy = { config: config.prune, trusted: clients.trusted.has(model.node.uniqueId) };
     return fails(measurement) && decideFailing(test, measurement, policy).reason === 'kept';
@@ -114,6 +134,7 @@ async function probed(
       existingIds: passing.map(({ id }) => id),
       candidates,
       failingIds,
+      warningIds: warningIds({ clients, existing }, run),
       chosenIds: chosenIn(run).map(({ id }) => id),
     });
     return { ...run, probe: { result, cover } };
@@ -146,13 +167,19 @@ export async function runTests(request: PruneRequest): Promise<TestRun> {
     ...existing.map(({ check }) => check),
     ...alongside,
   ];
+  const scan = await measure(request, checks);
   const scanned: TestRun = {
     ...candidates,
-    ...(await measure(request, checks)),
+    ...scan,
+    wrongKey: await testsOfWrongKey(request, candidates.tests, scan.measurements),
     probe: null,
   };
   const run = await probed(request, await repaired(request, scanned));
   // Before the LLM is asked, so that no child waits for its answer.
-  request.proposals.publish(model.node, chosenIn(run));
+  const warning = warningIds(request, run);
+  request.proposals.publish(
+    model.node,
+    chosenIn(run).map((test) => ({ ...test, onlyWarns: warning.includes(test.id) })),
+  );
   return withBlindSpotsClosed(request, run);
 }

@@ -13,6 +13,7 @@ import {
   isScratch,
   subjectOf,
   thingOf,
+  withoutSourceLabels,
   wordsOf,
 } from './names.ts';
 import { guess, tentative, type Origin, type Output, type StudiedModel } from './studied-model.ts';
@@ -21,7 +22,7 @@ import { guess, tentative, type Origin, type Output, type StudiedModel } from '.
 export function draftForeignKeys(studied: StudiedModel): readonly DraftedTest[] {
   const joined = joinedKeys(studied);
   const isOwnKey = (output: Output): boolean =>
-    output.isGrain && studied.grain?.columns.length === 1;
+    output.isGrain && withoutSourceLabels(studied.grain?.columns ?? []).length === 1;
   return studied.outputs.flatMap((output) => {
     if (output.value && isConstant(output.value)) return [];
     const byName = (): DraftedTest | null => (isOwnKey(output) ? null : fromName(output, studied));

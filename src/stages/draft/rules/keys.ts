@@ -1,41 +1,56 @@
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { isNullableByJoin } from '../../../sql/values.ts';
 import { isHash } from './grain/carriers.ts';
-import { looksLikeKey, ownKeysByName } from './names.ts';
+import { mixesSources } from './grain/infer.ts';
+import {
+  isSourceLabel,
+  keepsVersions,
+  looksLikeKey,
+  ownKeysByName,
+  withoutSourceLabels,
+} from './names.ts';
 import { guess, tentative, type StudiedModel } from './studied-model.ts';
 
-/** Tests that pin the grain, or failing that, try the column that the name suggests. */
-export function draftKeys({ model, grain, outputs }: StudiedModel): readonly DraftedTest[] {
-  if (!grain) {
-    const names = outputs.map(({ column }) => column.name);
-    const hashed = outputs
-      .filter(({ value }) => value && isHash(value))
-      .map(({ column }) => column.name);
-    return [...ownKeysByName(model.node.name, names), ...hashed.filter(looksLikeKey)]
-      .slice(0, 1)
-      .map((column) => tentative({ type: 'unique', column }, 'its name suggests a key'));
-  }
+function uniqueness(columns: readonly string[]): TestSpec {
+  const [column = '', second] = columns;
+  return second ? { type: 'unique_combination', columns } : { type: 'unique', column };
+}
 
-  const { columns, reason } = grain;
+/** With no grain, the column that a name suggests is worth a try. */
+function likelyKey({ model: { node }, outputs, query }: StudiedModel): readonly DraftedTest[] {
+  const names = outputs.map(({ column }) => column.name);
+  const hashed = outputs.flatMap(({ column, value }) =>
+    value && isHash(value) ? column.name : [],
+  );
+  const mayRepeat = keepsVersions(node.name, names) || (query !== null && mixesSources(query));
+  const [named] = mayRepeat ? [] : ownKeysByName(node.name, names);
+  const key = named
+    ? [named, ...names.filter(isSourceLabel)]
+    : hashed.filter(looksLikeKey).slice(0, 1);
+  return key.length === 0 ? [] : [tentative(uniqueness(key), 'its name suggests a key')];
+}
+
+/** Tests that pin the grain. */
+export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
+  const { grain, outputs } = studied;
+  if (!grain) return likelyKey(studied);
+
   const pin = (spec: TestSpec): DraftedTest => ({
     spec,
     // Rows repeated by mistake are few, and rows repeated by design are many: a guess tells them apart.
     basis: grain.doubted ? 'guess' : 'grain',
     author: 'rules',
-    rationale: reason,
+    rationale: grain.reason,
+    ...(grain.guessed && { byName: true }),
   });
-  const [only = ''] = columns;
-  const isSingle = columns.length === 1;
+  const own = withoutSourceLabels(grain.columns);
   const notNull = outputs
-    .filter(({ isGrain, value }) => isGrain && !(value && isNullableByJoin(value)))
+    .filter(({ column, value }) => own.includes(column.name) && !(value && isNullableByJoin(value)))
     .map(({ column: { name } }) => {
       const spec: TestSpec = { type: 'not_null', column: name };
       // A group for the rows with no country, say, may well be meant.
       if (!looksLikeKey(name) || grain.mayBeNull) return tentative(spec, 'it is part of the key');
-      return isSingle ? pin(spec) : guess(spec, 'it is part of the key');
+      return own.length === 1 ? pin(spec) : guess(spec, 'it is part of the key');
     });
-  return [
-    pin(isSingle ? { type: 'unique', column: only } : { type: 'unique_combination', columns }),
-    ...notNull,
-  ];
+  return [pin(uniqueness(grain.columns)), ...notNull];
 }

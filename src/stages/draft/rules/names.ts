@@ -13,6 +13,7 @@ const QUALIFIERS = wordSet(`
 const REPEATS = wordSet(`
   history hist snapshot version scd scd2 cdc changelog hourly daily weekly monthly quarterly yearly
   by per timeline spine bridge mapping xref`);
+const LINKS = wordSet('link bridge mapping map xref association assignment membership to');
 const PARTS = wordSet('row line item detail event log entry breakdown step day week month date');
 const MEASURES = wordSet(`
   amount total subtotal revenue cost price quantity qty fee tax spend sale profit discount
@@ -32,6 +33,12 @@ const OWN_KEYS = new Set([
 ]);
 const VERSION_COLUMN =
   /(valid|effective)_(from|to|start|end|until)|^_fivetran_(start|active)$|^snapshot_|^as_of|^is_(current|latest|most_recent)/i;
+
+const SOURCE_LABEL = /^(_dbt_)?source_(relation|system)$/i;
+const LINE_NUMBER = /^(\w+_)?(index|line_(item_)?(number|num|no)|sequence(_number)?|seq)$/i;
+const SLOT = /^(start_time(_utc)?|day_of_week|weekday)$/i;
+/** A table with more than these besides its keys describes a thing of its own. */
+const MOST_LINK_ATTRIBUTES = 3;
 
 /** In a column's description. */
 export const FOREIGN_KEY = /\bforeign key\b|\bFK\b/i;
@@ -105,7 +112,11 @@ export function suggestsParts(modelName: string): boolean {
 }
 
 export function keepsVersions(modelName: string, columns: readonly string[]): boolean {
-  return suggestsRepeats(modelName) || columns.some((column) => VERSION_COLUMN.test(column));
+  // A schedule has a row for each of its slots, all under one id.
+  const hasSlots = thingOf(modelName).at(-1) === 'schedule' && columns.some((c) => SLOT.test(c));
+  return (
+    hasSlots || suggestsRepeats(modelName) || columns.some((column) => VERSION_COLUMN.test(column))
+  );
 }
 
 /**
@@ -119,12 +130,54 @@ export function ownKeysByName(modelName: string, columns: readonly string[]): re
   const namesSubject = (column: string): boolean => {
     const entity = entityOf(column);
     const modifiers = studied.slice(0, studied.length - entity.length);
-    return endsWith(studied, entity) && !modifiers.some((word) => otherThings.has(word));
+    const namesAnother = (word: string): boolean =>
+      otherThings.has(word) || columns.some((other) => other !== column && isKeyFor(word, other));
+    return endsWith(studied, entity) && !modifiers.some(namesAnother);
   };
   return [
     ...columns.filter(isBareKey).sort((a, b) => a.length - b.length),
     ...columns.filter(namesSubject).sort((a, b) => entityOf(b).length - entityOf(a).length),
   ];
+}
+
+/** As `professor_id` is for `professor`, and for `prof`. */
+function isKeyFor(word: string, column: string): boolean {
+  const entity = entityOf(column).at(-1) ?? '';
+  return entity === word || (word.length >= 3 && entity.startsWith(word));
+}
+
+/** The two keys of a table that does little but link them, as `product_tags` does. */
+export function linkKey(modelName: string, columns: readonly string[]): readonly string[] | null {
+  const words = thingOf(modelName).filter((word) => !LINKS.has(word));
+  const keys = words.flatMap((word) => columns.find((column) => isKeyFor(word, column)) ?? []);
+  const others = columns.filter(
+    (column) => !keys.includes(column) && !column.startsWith('_') && !isSourceLabel(column),
+  );
+  const isPair = words.length === 2 && new Set(keys).size === 2;
+  const isBare = others.length <= MOST_LINK_ATTRIBUTES && !others.some(looksLikeKey);
+  return isPair && isBare && !columns.some((name) => VERSION_COLUMN.test(name)) ? keys : null;
+}
+
+/** The header's key and the line's number, in a table such as `invoice_lines`. */
+export function lineKey(modelName: string, columns: readonly string[]): readonly string[] | null {
+  const words = thingOf(modelName);
+  const header = words.slice(
+    0,
+    words.findIndex((word) => word === 'line' || word === 'item'),
+  );
+  const headerKey = columns.find((column) => endsWith(header, entityOf(column)));
+  const number = columns.find((column) => LINE_NUMBER.test(column));
+  const isLines = ['line', 'item'].includes(words.at(-1) ?? '');
+  return isLines && headerKey && number ? [headerKey, number] : null;
+}
+
+/** Says which of several unioned sources a row came from. Ids are unique only within one. */
+export function isSourceLabel(column: string): boolean {
+  return SOURCE_LABEL.test(column);
+}
+
+export function withoutSourceLabels(columns: readonly string[]): readonly string[] {
+  return columns.filter((column) => !isSourceLabel(column));
 }
 
 /** The day column of a calendar. One with an `account_id` has a run of days for each account. */

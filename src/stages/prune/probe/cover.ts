@@ -1,4 +1,5 @@
 import { columnOf } from '../../../checks/index.ts';
+import { failsBuildAtOnce } from '../../../checks/thresholds.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { Cover, Credit, ProbedFault, ProbeResult } from '../../../core/types/probe.ts';
 import type { Candidate, TestType } from '../../../core/types/tests.ts';
@@ -14,6 +15,8 @@ export interface CoverRequest {
   readonly candidates: readonly Candidate[];
   /** Tests, existing or proposed, that fail today. What they would also notice is no blind spot. */
   readonly failingIds?: Iterable<string>;
+  /** Passing tests, existing or drafted, that would only warn. */
+  readonly warningIds?: Iterable<string>;
   /** Candidates that an earlier cover chose and children may rely on. */
   readonly chosenIds?: Iterable<string>;
 }
@@ -58,9 +61,9 @@ function fewestTests(faults: readonly ProbedFault[], candidates: readonly Candid
 
 /** The fewest of the suite's tests, here or upstream, that catch these faults. */
 function coveringTests(catches: readonly ProbedFault[], suite: readonly string[]): string[] {
-  const catchers = catches.map(({ caughtBy, worsens, caughtUpstreamBy }) => [
+  const catchers = catches.map(({ caughtBy, caughtUpstreamBy }) => [
     ...(caughtUpstreamBy === null ? [] : [caughtUpstreamBy]),
-    ...suite.filter((id) => caughtBy.includes(id) || worsens.includes(id)),
+    ...suite.filter((id) => caughtBy.includes(id)),
   ]);
   const reach = (name: string): number => catchers.filter((names) => names.includes(name)).length;
   const picked: string[] = [];
@@ -78,17 +81,24 @@ export function chooseCover(request: CoverRequest): Cover {
   const failing = [...(request.failingIds ?? [])];
   const caught = (fault: ProbedFault, tests: readonly string[]): boolean =>
     fault.caughtUpstreamBy !== null || fault.caughtBy.some((id) => tests.includes(id));
-  const unseenBy = (tests: readonly string[]): ProbedFault[] =>
-    result.faults.filter(
-      (fault) => !caught(fault, tests) && !fault.worsens.some((id) => failing.includes(id)),
-    );
+  const warning = new Set(request.warningIds);
+  const missedBy = (faults: readonly ProbedFault[], tests: readonly string[]): ProbedFault[] =>
+    faults.filter((fault) => !caught(fault, tests));
+  // A warning lets the build go on, so it stands in only for another warning.
+  const withoutWarnings = result.faults.map((fault) => ({
+    ...fault,
+    caughtBy: fault.caughtBy.filter((id) => !warning.has(id)),
+    caughtUpstreamBy: fault.upstreamOnlyWarns ? null : fault.caughtUpstreamBy,
+  }));
 
   const earlier = [...(request.chosenIds ?? [])];
   const isGiven = ({ id, basis }: Candidate): boolean =>
     basis === 'grain' || basis === 'declared' || earlier.includes(id);
   const given = candidates.filter(isGiven).map(({ id }) => id);
   const optional = candidates.filter((candidate) => !isGiven(candidate));
-  const chosen = [...given, ...fewestTests(unseenBy([...existing, ...given]), optional)];
+  const firm = fewestTests(missedBy(withoutWarnings, [...existing, ...given]), optional);
+  const rest = fewestTests(missedBy(result.faults, [...existing, ...given, ...firm]), optional);
+  const chosen = [...given, ...firm, ...rest];
   const suite = [...existing, ...chosen];
 
   function creditOf({ id, spec }: Candidate): Credit {
@@ -99,9 +109,14 @@ export function chooseCover(request: CoverRequest): Cover {
       return { outcome: 'chosen', catches: catches.sort((a, b) => shared(a) - shared(b)) };
     }
     const inherited = inheritedTest(model, spec);
-    const [by, ...alsoBy] = coveringTests(catches, [...suite, ...failing]);
+    const [by, ...alsoBy] = coveringTests(
+      (warning.has(id) ? result.faults : withoutWarnings).filter(({ caughtBy }) =>
+        caughtBy.includes(id),
+      ),
+      suite,
+    );
     if (by !== undefined) return { outcome: 'redundant', by, alsoBy, catches };
-    if (inherited) {
+    if (inherited && (warning.has(id) || failsBuildAtOnce(inherited.test))) {
       const words = parentTestInWords(inherited.test, inherited.parent);
       return { outcome: 'redundant', by: words, alsoBy: [], catches };
     }
@@ -114,6 +129,8 @@ export function chooseCover(request: CoverRequest): Cover {
       caught(fault.upstreamIsProposed ? { ...fault, caughtUpstreamBy: null } : fault, existing),
     ).length,
     caughtAfter: result.faults.filter((fault) => caught(fault, suite)).length,
-    blindSpots: unseenBy(suite),
+    blindSpots: missedBy(result.faults, suite).filter(
+      ({ worsens }) => !worsens.some((id) => failing.includes(id)),
+    ),
   };
 }

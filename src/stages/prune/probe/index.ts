@@ -75,6 +75,7 @@ export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
       worsens,
       caughtUpstreamBy: upstream.get(fault)?.words ?? null,
       upstreamIsProposed: upstream.get(fault)?.proposed ?? false,
+      upstreamOnlyWarns: upstream.get(fault)?.onlyWarns ?? false,
     })),
     probedIds: counted.length > 0 ? experiment.probedIds : new Set(),
     note: notes.join(' ') || null,

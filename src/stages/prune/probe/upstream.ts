@@ -1,5 +1,5 @@
 import { checkOf, countFailuresSql, existingCheck, testLabel } from '../../../checks/index.ts';
-import { speaksAtFirstFailure } from '../../../checks/thresholds.ts';
+import { failsBuildAtOnce, speaksAtFirstFailure } from '../../../checks/thresholds.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { DbtNode, ExistingTest } from '../../../core/types/project.ts';
 import { code } from '../../../core/words.ts';
@@ -18,17 +18,22 @@ export function parentTestInWords(test: ExistingTest, parent: DbtNode): string {
   return `${label} in ${nodeName(parent)}`;
 }
 
-/** A parent's tests, with the words for each. */
-type ParentTests = ReadonlyMap<Check, string>;
+interface Catcher {
+  readonly words: string;
+  readonly onlyWarns: boolean;
+}
+
+type ParentTests = ReadonlyMap<Check, Catcher>;
 
 /** A test that reads the model is the model's. */
 function existingTests({ table }: Input, { build: { model } }: PreparedProbe): ParentTests {
   const { project, node } = model;
-  const found = new Map<Check, string>();
+  const found = new Map<Check, Catcher>();
   for (const test of project.manifest.testsOf(table.node.uniqueId)) {
     if (test.dependsOn.includes(node.uniqueId) || !speaksAtFirstFailure(test)) continue;
     const check = existingCheck(test, { ...table, project });
-    if (check) found.set(check, parentTestInWords(test, table.node));
+    const words = parentTestInWords(test, table.node);
+    if (check) found.set(check, { words, onlyWarns: !failsBuildAtOnce(test) });
   }
   return found;
 }
@@ -40,21 +45,22 @@ function proposedTests(
 ): ParentTests {
   const { project } = prepared.build.model;
   return new Map(
-    proposed
-      .get(table.node.uniqueId)
-      ?.map(({ id, spec, asserts }) => [
-        checkOf(id, spec, { ...table, project }),
-        `the proposed ${asserts ? `“${asserts}”` : testLabel(spec)} in ${nodeName(table.node)}`,
-      ]),
+    proposed.get(table.node.uniqueId)?.map(({ id, spec, asserts, onlyWarns = false }) => [
+      checkOf(id, spec, { ...table, project }),
+      {
+        words: `the proposed ${asserts ? `“${asserts}”` : testLabel(spec)} in ${nodeName(table.node)}`,
+        onlyWarns,
+      },
+    ]),
   );
 }
 
-type Answer = { readonly fault: Fault } & ({ readonly words: string } | { readonly stop: Stop });
+type Answer = { readonly fault: Fault } & (Catcher | { readonly stop: Stop });
 
 /** Which of these faults one parent's tests catch: in itself, or in a parent that they look up. */
 async function catchesOf(
   tested: Input,
-  words: ParentTests,
+  tests: ParentTests,
   faults: readonly Fault[],
   prepared: PreparedProbe,
 ): Promise<Answer[]> {
@@ -69,7 +75,7 @@ async function catchesOf(
     const rebuilt = descendsFrom(model.project.manifest, testedId, faultyId);
     return !rebuilt && nodesRead(check).includes(faultyId);
   };
-  const useful = [...words.keys()].filter((check) => faults.some((f) => couldCatch(check, f)));
+  const useful = [...tests.keys()].filter((check) => faults.some((f) => couldCatch(check, f)));
   const relations = await findRelations(build, useful, findTable);
   const readable = useful.filter((check) => nodesRead(check).every((id) => relations.has(id)));
   if (readable.length === 0) return [];
@@ -92,15 +98,16 @@ async function catchesOf(
   return aimed.flatMap((fault, at): Answer[] => {
     const row = outcomes[at] ?? 'error';
     if (typeof row === 'string') return [{ fault, stop: row }];
-    const catcher = passing.find(
-      (check) => couldCatch(check, fault) && failures(row, passing, check) > 0,
-    );
-    return catcher ? [{ fault, words: words.get(catcher) ?? catcher.id }] : [];
+    const catchers = passing
+      .filter((check) => couldCatch(check, fault) && failures(row, passing, check) > 0)
+      .flatMap((check) => tests.get(check) ?? []);
+    const catcher = catchers.find(({ onlyWarns }) => !onlyWarns) ?? catchers[0];
+    return catcher ? [{ fault, ...catcher }] : [];
   });
 }
 
 interface Upstream {
-  readonly caught: ReadonlyMap<Fault, { readonly words: string; readonly proposed: boolean }>;
+  readonly caught: ReadonlyMap<Fault, Catcher & { readonly proposed: boolean }>;
   /** Faults that a parent's test may catch, where a limit kept it from being run. */
   readonly unsettled: ReadonlyMap<Fault, Stop>;
 }
@@ -111,7 +118,7 @@ export async function catchUpstream(
   prepared: PreparedProbe,
   proposals: ProposedUpstream = new Map(),
 ): Promise<Upstream> {
-  const caught = new Map<Fault, { words: string; proposed: boolean }>();
+  const caught = new Map<Fault, Catcher & { proposed: boolean }>();
   const unsettled = new Map<Fault, Stop>();
   for (const proposed of [false, true]) {
     for (const input of prepared.build.inputs) {
@@ -120,7 +127,7 @@ export async function catchUpstream(
         : existingTests(input, prepared);
       const open = faults.filter((fault) => !caught.has(fault));
       for (const answer of await catchesOf(input, tests, open, prepared)) {
-        if ('words' in answer) caught.set(answer.fault, { words: answer.words, proposed });
+        if ('words' in answer) caught.set(answer.fault, { ...answer, proposed });
         else if (answer.stop !== 'error') unsettled.set(answer.fault, answer.stop);
       }
     }

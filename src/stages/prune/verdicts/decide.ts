@@ -7,6 +7,7 @@ import type { Reason } from '../../../core/types/report.ts';
 import type { Candidate, TestType } from '../../../core/types/tests.ts';
 import { code, count, joinWords } from '../../../core/words.ts';
 import { failureRate, failureSentence, percent, rowsExamined, type Measured } from './evidence.ts';
+import { testsAKey } from './finding-text.ts';
 
 export interface Verdict {
   readonly reason: Reason;
@@ -18,6 +19,8 @@ interface Policy {
   readonly trusted: boolean;
   /** The test of the model's key, in words, where that fails today. */
   readonly brokenGrain?: string | undefined;
+  /** The tests of a key that was a wrong guess, by id, each with why. */
+  readonly wrongKey?: ReadonlyMap<string, string>;
 }
 
 export interface Circumstances extends Policy {
@@ -55,6 +58,7 @@ export function isUnsafeToPropose(test: Candidate, measurement: Measurement): bo
 const ROWS_TO_BELIEVE: Partial<Record<TestType, number>> = {
   not_null: 50,
   unique: 10,
+  unique_combination: 10,
   relationships: 10,
 };
 
@@ -64,6 +68,12 @@ export function mayPassByChance(
   { rows }: Measured,
 ): boolean {
   return basis === 'guess' && tentative === true && rows < (ROWS_TO_BELIEVE[spec.type] ?? 0);
+}
+
+/** Whether it passed on too little for its failure to be allowed to break a build. */
+export function isUnproven({ spec }: Candidate, { sampled, rows }: Measured): boolean {
+  // One row cannot repeat, so it is no more evidence for a key than none.
+  return sampled || (testsAKey(spec) && rows === 1);
 }
 
 function withoutEvidence({ cause, why }: Extract<Measurement, { status: 'unmeasured' }>): Verdict {
@@ -103,7 +113,7 @@ export function decideFailing(
         };
   }
   const rate = failureRate(measured);
-  const isNearlyKey = test.spec.type === 'unique' && rate <= STRAY_REPEATS;
+  const isNearlyKey = testsAKey(test.spec) && rate <= STRAY_REPEATS;
   if (config.keep === 'guards' && test.tentative && test.basis === 'guess' && !isNearlyKey) {
     return {
       reason: 'contradicted',
@@ -178,6 +188,8 @@ export function decide(
       why: isUnsafeToPropose(test, measurement) ? `${why} It is not in the patch.` : why,
     };
   }
+  const why = circumstances.trusted ? undefined : circumstances.wrongKey?.get(test.id);
+  if (why) return { reason: 'contradicted', why };
   return measurement.value
     ? decideFailing(test, measurement, circumstances)
     : decidePassing(test, measurement, credit, circumstances);

@@ -5,8 +5,7 @@ import type { ProposedTest } from '../../../core/types/proposal.ts';
 import type { Entry } from '../../../core/types/report.ts';
 import type { Candidate, DraftedDoc, Rejected } from '../../../core/types/tests.ts';
 import { code } from '../../../core/words.ts';
-import { isUnsafeToPropose, tierOf, type Verdict } from './decide.ts';
-import { testsAKey } from './finding-text.ts';
+import { isUnproven, isUnsafeToPropose, tierOf, type Verdict } from './decide.ts';
 
 type EntryHead = Pick<Entry, 'artifact_id' | 'test_type' | 'column' | 'label' | 'author'>;
 
@@ -53,10 +52,9 @@ export function decidedTest(
   const entry = verdictEntry(head, verdict, measurement);
   if (entry.tier === 'dropped' || isUnsafeToPropose(test, measurement))
     return { entry, proposed: null };
-  // One row cannot repeat, so it is no more evidence for a key than none.
-  const isUntried = testsAKey(spec) && measurement.status === 'measured' && measurement.rows === 1;
   const mayFail =
-    ['kept', 'kept-without-evidence'].includes(verdict.reason) || entry.sampled || isUntried;
+    ['kept', 'kept-without-evidence'].includes(verdict.reason) ||
+    (measurement.status === 'measured' && isUnproven(test, measurement));
   const proposed: ProposedTest = {
     ...test,
     severity: mayFail && failingSeverity === 'warn' ? 'warn' : null,

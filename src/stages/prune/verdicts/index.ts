@@ -31,6 +31,7 @@ function decideTests(
     config: config.prune,
     trusted: trusted.has(model.node.uniqueId),
     brokenGrain: failingKeys.map(({ spec }) => testLabel(spec))[0],
+    wrongKey: run.wrongKey,
     faults: run.probe?.result.faults.length ?? 0,
     nameOf: (test) => labels.get(test) ?? test,
   };
@@ -100,7 +101,10 @@ export async function giveVerdicts(
   const others = ownFailing.filter((each) => !ownFindings.includes(each));
   const failingKeys = [
     ...brokenGrain.map(({ test }) => test),
-    ...run.tests.filter(({ id, basis }) => basis === 'grain' && fails(run.measurements.get(id))),
+    ...run.tests.filter(
+      ({ id, basis }) =>
+        basis === 'grain' && !run.wrongKey.has(id) && fails(run.measurements.get(id)),
+    ),
   ].filter(({ spec }) => testsAKey(spec));
   const tests = decideTests(request, run, failingKeys);
   const failing = run.tests.filter(({ id }) =>

@@ -5,7 +5,7 @@ import { code, sameName } from '../../../../core/words.ts';
 import { isBareKey, keepsVersions, looksLikeKey, ownKeysByName, suggestsParts } from '../names.ts';
 import { carriedWithin, indexCarriers } from './carriers.ts';
 import { primaryKeyOf, testedSpecs, uniqueSetsOf } from './declared.ts';
-import { grainByName, grainFromSql, type Grain } from './infer.ts';
+import { grainByName, grainFromSql, withSourceLabel, type Grain } from './infer.ts';
 import type { Key, KeyContext } from './key.ts';
 import { withKeyReader } from './row-keys.ts';
 
@@ -53,8 +53,9 @@ export function createGrains(model: ModelContext): Grains {
     const isRead = node.resourceType === 'model' && depth <= MAX_DEPTH;
     const query = isRead ? model.lineage.queryOf(node.uniqueId) : null;
     const columns = columnsOf(node, query, seen);
+    const fromSql = query && grainFromSql(query, columns, keyContext(node, query, columns));
     const inferred = query
-      ? grainFromSql(query, columns, keyContext(node, query, columns))
+      ? fromSql && withSourceLabel(fromSql, query, columns)
       : grainByName(node, columns);
     return configuredGrain(node, inferred) ?? testedGrain(node, inferred) ?? inferred;
   }

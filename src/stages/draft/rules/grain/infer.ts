@@ -1,13 +1,16 @@
 import type { DbtNode } from '../../../../core/types/project.ts';
-import type { Query, Value } from '../../../../core/types/query.ts';
+import type { Query, Rows, Value } from '../../../../core/types/query.ts';
 import { sameName } from '../../../../core/words.ts';
-import { stepsIn } from '../../../../sql/rows.ts';
-import { isConstant, isNullableByJoin } from '../../../../sql/values.ts';
+import { inputsOf, stepsIn } from '../../../../sql/rows.ts';
+import { isConstant, isNullableByJoin, partsOf } from '../../../../sql/values.ts';
 import {
   calendarKey,
   isBareKey,
   isNamedAfter,
+  isSourceLabel,
   keepsVersions,
+  lineKey,
+  linkKey,
   looksLikeKey,
   ownKeysByName,
 } from '../names.ts';
@@ -27,7 +30,6 @@ export interface Grain {
 }
 
 const BY_NAME = 'its name says that it identifies a row';
-const UNION_LABEL = /^(_dbt_)?source_relation$/i;
 const PERIOD = /date|day|week|month|quarter|year|hour|period|time|_at$|_on$/i;
 const SCOPE = /source|tenant|shop|store|org|platform|system|channel|version|currency|language/i;
 
@@ -36,11 +38,41 @@ export function grainByName(node: DbtNode, columns: readonly string[]): Grain | 
   if (node.resourceType === 'snapshot') {
     return { columns: ['dbt_scd_id'], reason: 'dbt gives it to each row of a snapshot' };
   }
-  const own = keepsVersions(node.name, columns) ? null : ownKeysByName(node.name, columns)[0];
-  const name = calendarKey(node.name, columns) ?? own;
-  if (!name) return null;
-  const labels = columns.filter((column) => UNION_LABEL.test(column));
-  return { columns: [name, ...labels], reason: BY_NAME, guessed: true };
+  const key = keyByName(node.name, columns);
+  const labels = columns.filter(isSourceLabel);
+  return key && { columns: [...key, ...labels], reason: BY_NAME, guessed: true };
+}
+
+function keyByName(modelName: string, columns: readonly string[]): readonly string[] | null {
+  const day = calendarKey(modelName, columns);
+  if (day) return [day];
+  if (keepsVersions(modelName, columns)) return linkKey(modelName, columns);
+  const [own] = ownKeysByName(modelName, columns);
+  // A line's own id may be counted afresh under each header.
+  return lineKey(modelName, columns) ?? (own ? [own] : linkKey(modelName, columns));
+}
+
+/**
+ * A model that says which source each row is from needs that in its key, even where today's
+ * settings give it one source and make the label a constant.
+ */
+export function withSourceLabel(grain: Grain, query: Query, columns: readonly string[]): Grain {
+  const hashed = partsOf(grain.columns.flatMap((name) => query.column(name) ?? []).filter(isHash));
+  const missing = columns.filter((name) => {
+    const value = isSourceLabel(name) && !grain.columns.includes(name) && query.column(name);
+    return value && !hashed.includes(value);
+  });
+  return { ...grain, columns: [...grain.columns, ...missing] };
+}
+
+/** Whether the rows come from several tables with nothing to say which, so that ids can collide. */
+export function mixesSources(query: Query): boolean {
+  return drivingSteps(query.rows).some((step) => step.kind === 'union');
+}
+
+function drivingSteps(rows: Rows): readonly Rows[] {
+  const [first] = rows.kind === 'group' ? [] : inputsOf(rows);
+  return [rows, ...(first ? drivingSteps(first) : [])];
 }
 
 /** The grain that the model's SQL and names together suggest. */
@@ -124,7 +156,16 @@ function fallback(query: Query, columns: readonly string[], context: KeyContext)
   const addsRows = stepsIn(query.rows).some(
     (step) => step.kind === 'generated' || (step.kind === 'join' && step.pairs.length === 0),
   );
-  // A bare `id` names no studied, so it says nothing where the SQL could not show it to be a key.
+  // A bare `id` names no subject, so it says nothing where the SQL could not show it to be a key.
   if (addsRows || isBareKey(name)) return null;
-  return { ...grain, doubted: !isNamedAfter(context.node.name, name) };
+  const doubted = !isNamedAfter(context.node.name, name);
+  if (!mixesSources(query)) return { ...grain, doubted };
+  const label = columns.find(
+    (column) => isSourceLabel(column) || labelsBranches(query.column(column)),
+  );
+  return label ? { ...grain, columns: [...new Set([...grain.columns, label])], doubted } : null;
+}
+
+function labelsBranches(value: Value | null): boolean {
+  return value?.kind === 'union' && value.args.every(isConstant) && new Set(value.args).size > 1;
 }

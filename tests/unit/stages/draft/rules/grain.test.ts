@@ -8,6 +8,42 @@ import { shop } from './shop.ts';
 type Case = [why: string, model: string, sql: string, grain: string | null];
 
 const FOUND: Case[] = [
+  [
+    'the pair that a table links',
+    'stg_product_tags',
+    'select * from @product_tags',
+    'product_id tag_id',
+  ],
+  [
+    'a pair whose name is cut short',
+    'stg_prof_course',
+    'select price as professor_id, valid_to as course_id from @raw_prices',
+    'professor_id course_id',
+  ],
+  [
+    'the number of a line under its header',
+    'stg_invoice_lines',
+    'select price as id, valid_to as invoice_id, is_listed as line_number from @raw_prices',
+    'invoice_id line_number',
+  ],
+  [
+    'the source of a row, though there is one today',
+    'sourced',
+    "select order_id, cast('' as text) as source_relation from @stg_orders",
+    'order_id source_relation',
+  ],
+  [
+    'the label of a union whose branches have no key',
+    'dim_rates',
+    "select price as rate_id, 'eu' as region from @raw_prices union all select price, 'us' from @raw_prices",
+    'rate_id region',
+  ],
+  [
+    'a key through integer division',
+    'halves',
+    'select order_id // 2 as half, order_id % 2 as odd, count(*) as n from @stg_orders group by 1, 2',
+    'half odd',
+  ],
   ['the day of a calendar', 'time_spine', 'select date_day from range(2) r(date_day)', 'date_day'],
   [
     'a parent’s key under another name',
@@ -196,12 +232,6 @@ const DOUBTED: Case[] = [
     'order_id',
   ],
   [
-    'a join to a bridge table',
-    'tagged',
-    'select o.order_id, t.tag_id from @stg_orders o join @product_tags t on t.product_id = o.customer_id',
-    'order_id',
-  ],
-  [
     'a model named after a join',
     'int_orders_with_payments',
     'select o.order_id, p.paid from @stg_orders o join @stg_payments p using (order_id)',
@@ -230,7 +260,24 @@ const UNKNOWN: Case[] = [
     null,
   ],
   ['a history', 'stg_prices', 'select id as price_id, price, valid_from from @raw_prices', null],
-  ['a bridge table', 'stg_product_tags', 'select * from @product_tags', null],
+  [
+    'a join to a bridge table',
+    'tagged',
+    'select o.order_id, t.tag_id from @stg_orders o join @product_tags t on t.product_id = o.customer_id',
+    null,
+  ],
+  [
+    'the slots of a schedule',
+    'stg_schedules',
+    'select id as schedule_id, price as start_time from @raw_prices',
+    null,
+  ],
+  [
+    'a union that is named after its id',
+    'dim_people',
+    'select id as person_id from @raw_customers union all select id from @raw_orders',
+    null,
+  ],
   ['a model that drops its key', 'amounts', 'select customer_id, amount from @stg_orders', null],
   [
     'a join that may be meant to add rows',

@@ -24,6 +24,7 @@ function cover(
   candidates: Candidate[],
   existingIds: string[] = [],
   failingIds: string[] = [],
+  warningIds: string[] = [],
 ) {
   const probedIds = new Set(candidates.map(({ id }) => id).filter((id) => id !== 'unprobed'));
   const model = { columns: [], shape: null } as any;
@@ -33,6 +34,7 @@ function cover(
     existingIds,
     candidates,
     failingIds,
+    warningIds,
   });
   const chosen = [...found.credits].filter(([, { outcome }]) => outcome === 'chosen');
   return { ...found, chosen: chosen.map(([id]) => id) };
@@ -92,4 +94,19 @@ test('catches all that can be caught with no test to spare, and then wants no mo
       expect(cover(faults, rest, chosen).chosen).toEqual([]);
     }),
   );
+});
+
+test('a test that fails today makes nothing redundant', () => {
+  const faults = [fault(['a'], { worsens: ['broken'] })];
+  expect(cover(faults, [candidate('a')], [], ['broken']).chosen).toEqual(['a']);
+});
+
+test('a test that only warns stands in for another warning, and for nothing else', () => {
+  const here = [fault(['old', 'a'])];
+  const above = [fault(['a'], { caughtUpstreamBy: 'theirs', upstreamOnlyWarns: true })];
+  for (const faults of [here, above]) {
+    expect(cover(faults, [candidate('a')], ['old'], [], ['old']).chosen).toEqual(['a']);
+    expect(cover(faults, [candidate('a')], ['old'], [], ['old', 'a']).chosen).toEqual([]);
+  }
+  expect(cover([fault(['a'])], [candidate('a')], [], [], ['a']).chosen).toEqual(['a']);
 });

@@ -1,0 +1,70 @@
+import { columnsOf, findColumn } from '../../../checks/index.ts';
+import type { Check, Measurements } from '../../../core/types/checks.ts';
+import type { ModelContext } from '../../../core/types/model.ts';
+import type { Candidate } from '../../../core/types/tests.ts';
+import type { TypeKind } from '../../../core/types/warehouse.ts';
+import { code, joinWords, sameName } from '../../../core/words.ts';
+import type { TestedModel } from '../request.ts';
+import { measure } from '../scan/measure.ts';
+import { failingShare, failureRate, fails, passes, type Measured } from './evidence.ts';
+import { testsAKey } from './finding-text.ts';
+
+/** Rows that repeat by design, such as the lines of an order, are more common than this. */
+const RARE_REPEATS = 0.01;
+const INCOMPARABLE: readonly TypeKind[] = ['json', 'array', 'struct', 'other', 'binary'];
+
+function repeatsCheck(id: string, rows: string, key: readonly string[]): Check {
+  const sql = `select 1 as repeated from ${rows} sf_rows group by ${key.join(', ')} having count(*) > 1`;
+  return { id, where: null, columns: null, plan: { shape: 'query', nodeIds: [], sql: () => sql } };
+}
+
+/** Passes where the rows that share a key are copies of each other. */
+function withoutCopies(key: readonly string[], { columns, from }: ModelContext): Check[] {
+  const compared = columns.filter(({ kind, nested }) => !nested && !INCOMPARABLE.includes(kind));
+  const keySql = key.map((name) => findColumn(columns, name)?.sql ?? name);
+  // With no other column, the rows of any key look like copies.
+  if (from === null || compared.length <= key.length) return [];
+  const rows = `(select distinct ${compared.map(({ sql }) => sql).join(', ')} from ${from} sf_all)`;
+  return [repeatsCheck('key.copies', rows, keySql)];
+}
+
+/** Passes where the key holds in the parent that it is copied from, so this model broke it. */
+function inParent(key: readonly string[], { shape, parents }: ModelContext): Check[] {
+  const sources = key.map(
+    (name) => shape?.columns.find((column) => sameName(column.name, name))?.passthrough,
+  );
+  const parent = parents.find(({ node }) => sources.every((ref) => ref?.nodeId === node.uniqueId));
+  const keySql = sources.flatMap(
+    (ref) => findColumn(parent?.columns ?? [], ref?.column ?? '')?.sql ?? [],
+  );
+  return parent?.from && keySql.length === key.length
+    ? [repeatsCheck('key.parent', parent.from, keySql)]
+    : [];
+}
+
+async function whyWrong(
+  test: Candidate,
+  measured: Measured,
+  tested: TestedModel,
+): Promise<string | null> {
+  const key = columnsOf(test.spec) ?? [];
+  const repeats = `${joinWords(key.map(code))} repeats in ${failingShare(measured)}`;
+  if (!test.byName || failureRate(measured) <= RARE_REPEATS) return null;
+  const checks = [...withoutCopies(key, tested.model), ...inParent(key, tested.model)];
+  const signs = checks.length > 0 ? (await measure(tested, checks)).measurements.values() : [];
+  return [...signs].some(passes) ? null : `${repeats}, and only its name says that it is the key.`;
+}
+
+/** The drafted tests of a key that the data shows to be a wrong guess, by id, each with why. */
+export async function testsOfWrongKey(
+  tested: TestedModel,
+  tests: readonly Candidate[],
+  measurements: Measurements,
+): Promise<ReadonlyMap<string, string>> {
+  const key = tests.find(({ spec, author }) => author === 'rules' && testsAKey(spec));
+  const measured = key && measurements.get(key.id);
+  if (!key || !fails(measured) || tested.clients.config.prune.keep !== 'guards') return new Map();
+  const why = await whyWrong(key, measured, tested);
+  const pinning = tests.filter((test) => test === key || test.basis === 'grain');
+  return new Map(why === null ? [] : pinning.map(({ id }) => [id, why]));
+}
