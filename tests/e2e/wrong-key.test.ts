@@ -32,7 +32,8 @@ const model = (name: string) => report.models.find(({ model_name }) => model_nam
 test('a key that only a name suggests is a wrong guess where many different rows share it', () => {
   const { findings, entries } = model('stg_shifts');
   expect(findings).toEqual([]);
-  expect(entries.map(({ reason }) => reason)).toEqual(['contradicted', 'contradicted']);
+  expect(entries.filter(({ in_patch }) => in_patch)).toEqual([]);
+  expect(entries[0]?.reason).toBe('contradicted');
   expect(entries[0]?.why).toContain('repeats in 60 of 60 rows, and only its name');
 });
 

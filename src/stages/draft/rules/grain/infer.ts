@@ -13,6 +13,7 @@ import {
   linkKey,
   looksLikeKey,
   ownKeysByName,
+  withoutSourceLabels,
 } from '../names.ts';
 import { covers, isHash } from './carriers.ts';
 import type { Key, KeyContext } from './key.ts';
@@ -158,7 +159,8 @@ function fallback(query: Query, columns: readonly string[], context: KeyContext)
   );
   // A bare `id` names no subject, so it says nothing where the SQL could not show it to be a key.
   if (addsRows || isBareKey(name)) return null;
-  const doubted = !isNamedAfter(context.node.name, name);
+  const isPair = withoutSourceLabels(grain.columns).length > 1;
+  const doubted = !isPair && !isNamedAfter(context.node.name, name);
   if (!mixesSources(query)) return { ...grain, doubted };
   const label = columns.find(
     (column) => isSourceLabel(column) || labelsBranches(query.column(column)),
