@@ -2,6 +2,14 @@ import pLimit from 'p-limit';
 import { QueryError } from '../core/errors.ts';
 import type { QueryOptions, Row, Warehouse } from '../core/types/warehouse.ts';
 import type { RerunBudget } from './budget.ts';
+import {
+  allRowsSql,
+  asOneStatement,
+  isStaged,
+  readingTable,
+  type Rerun,
+  type StagedQuery,
+} from './staged.ts';
 
 /**
  * Why a query gave no row. `seconds` and `bytes` are the budget; `query-bytes` and `memory` are
@@ -13,12 +21,19 @@ export type Outcome = Row | Stop;
 
 /** Runs queries that give one row each, within the budget. */
 export interface Runner {
-  one(sql: string, timeoutSeconds?: number): Promise<Outcome>;
+  one(query: Rerun, timeoutSeconds?: number, memoryBytes?: number): Promise<Outcome>;
   /** The queries must have the same columns. One that fails costs only itself. */
-  many(queries: readonly string[], timeoutSeconds?: number): Promise<Outcome[]>;
+  many(
+    queries: readonly Rerun[],
+    timeoutSeconds?: number,
+    memoryBytes?: number,
+  ): Promise<Outcome[]>;
   /** Pays for a query now, so that it can still run once the budget is spent. */
-  reserve(sql: string): Promise<(() => Promise<Outcome>) | Stop>;
+  reserve(query: Rerun): Promise<(() => Promise<Outcome>) | Stop>;
 }
+
+type Limits = Pick<QueryOptions, 'timeoutSeconds' | 'memoryBytes'>;
+type Rows = readonly Row[] | Stop;
 
 const SIDE_BY_SIDE = 4;
 const LEAST_BYTES_BILLED = 10 * 2 ** 20;
@@ -35,7 +50,7 @@ const STOPS: Partial<Record<QueryError['failure'], Stop>> = {
   backend: 'resources',
 };
 
-function stopFor(thrown: unknown): Stop {
+export function stopFor(thrown: unknown): Stop {
   if (!(thrown instanceof QueryError)) throw thrown;
   return STOPS[thrown.failure] ?? 'error';
 }
@@ -63,24 +78,72 @@ export function createRunner({
   const batchSize = warehouse.dialect.traits.rerunsPerStatement;
   // Bytes are taken in order, so that a spent budget always leaves out the same faults.
   const payInTurn = pLimit(1);
+  let stages = warehouse.dialect.traits.repeatsCtes;
+  /** The most that reading a temporary table has cost, which cannot be asked before it is made. */
+  let readingBytes = LEAST_BYTES_BILLED;
 
-  async function pay(sql: string): Promise<Stop | null> {
-    if (budget.secondsLeft() <= 0) return 'seconds';
+  const toStage = (queries: readonly Rerun[]): readonly StagedQuery[] | null =>
+    stages && queries.every(isStaged) ? queries : null;
+  const firstStatement = (queries: readonly Rerun[]): string => {
+    const staged = toStage(queries);
+    return staged ? allRowsSql(staged) : unionOf(queries.map(asOneStatement));
+  };
+
+  /** Takes the statement's bytes, less any that were taken ahead for it. Gives what it bills. */
+  async function pay(sql: string, prepaid = 0): Promise<Stop | number> {
     const bytes = await warehouse.estimateBytes(sql).catch(stopFor);
-    if (bytes === null || typeof bytes === 'string') return bytes;
+    if (bytes === null || typeof bytes === 'string') return bytes ?? 0;
     if (bytes > (warehouse.maxBytesPerQuery ?? Infinity)) return 'query-bytes';
-    return budget.takeBytes(Math.max(bytes, LEAST_BYTES_BILLED)) ? null : 'bytes';
+    const billed = Math.max(bytes, LEAST_BYTES_BILLED);
+    return budget.takeBytes(Math.max(0, billed - prepaid)) ? billed : 'bytes';
   }
 
-  function execute(sql: string, timeoutSeconds: number): Promise<readonly Row[] | Stop> {
-    const options = { timeoutSeconds: Math.min(timeoutSeconds, longest), purpose };
-    return budget.timed(() => warehouse.query(sql, options).catch(stopFor));
+  /** Gives the bytes taken ahead for reading the table, so that none is made that cannot be read. */
+  function payFor(queries: readonly Rerun[]): Promise<Stop | number> {
+    return payInTurn(async () => {
+      if (budget.secondsLeft() <= 0) return 'seconds';
+      const paid = await pay(firstStatement(queries));
+      if (typeof paid === 'string') return paid;
+      const ahead = paid > 0 && toStage(queries) ? readingBytes : 0;
+      return budget.takeBytes(ahead) ? ahead : 'bytes';
+    });
   }
 
-  async function batch(queries: readonly string[], timeout: number): Promise<Outcome[]> {
-    const sql = unionOf(queries);
+  async function execute(
+    queries: readonly Rerun[],
+    limits: Limits,
+    prepaid: number,
+  ): Promise<Rows> {
+    const options = {
+      ...limits,
+      timeoutSeconds: Math.min(limits.timeoutSeconds, longest),
+      purpose,
+    };
+    const staged = toStage(queries);
+    const table =
+      staged && (await warehouse.materialise(allRowsSql(staged), { ...options, readAlone: true }));
+    if (staged && !table) stages = false;
+    const sql = unionOf(
+      staged && table ? readingTable(staged, table.sql) : queries.map(asOneStatement),
+    );
+    try {
+      const paid = staged ? await pay(sql, prepaid) : 0;
+      if (typeof paid === 'string') return paid;
+      if (queries.length === 1) readingBytes = Math.max(readingBytes, paid);
+      return await warehouse.query(sql, options);
+    } finally {
+      void table?.drop();
+    }
+  }
+
+  const timed = (...args: Parameters<typeof execute>): Promise<Rows> =>
+    budget.timed(() => execute(...args).catch(stopFor));
+
+  async function batch(queries: readonly Rerun[], limits: Limits): Promise<Outcome[]> {
+    const paid = await payFor(queries);
+    const timeoutSeconds = limits.timeoutSeconds * queries.length;
     const rows =
-      (await payInTurn(() => pay(sql))) ?? (await execute(sql, timeout * queries.length));
+      typeof paid === 'string' ? paid : await timed(queries, { ...limits, timeoutSeconds }, paid);
     if (typeof rows !== 'string') {
       return queries.map((_, at) => rows.find((row) => Number(row.sf_index) === at) ?? 'error');
     }
@@ -88,23 +151,25 @@ export function createRunner({
       return queries.map(() => rows);
     }
     const half = Math.ceil(queries.length / 2);
-    const first = await batch(queries.slice(0, half), timeout);
-    return [...first, ...(await batch(queries.slice(half), timeout))];
+    const first = await batch(queries.slice(0, half), limits);
+    return [...first, ...(await batch(queries.slice(half), limits))];
   }
 
   return {
-    one: async (sql, timeout = longest) => (await batch([sql], timeout))[0] ?? 'error',
-    async many(queries, timeout = longest) {
+    one: async (query, timeoutSeconds = longest, memoryBytes) =>
+      (await batch([query], { timeoutSeconds, memoryBytes }))[0] ?? 'error',
+    async many(queries, timeoutSeconds = longest, memoryBytes) {
       const batches = Array.from({ length: Math.ceil(queries.length / batchSize) }, (_, at) =>
         queries.slice(at * batchSize, (at + 1) * batchSize),
       );
-      return (await pLimit(SIDE_BY_SIDE).map(batches, (some) => batch(some, timeout))).flat();
+      const limits = { timeoutSeconds, memoryBytes };
+      return (await pLimit(SIDE_BY_SIDE).map(batches, (some) => batch(some, limits))).flat();
     },
-    async reserve(sql) {
-      const refused = await payInTurn(() => pay(sql));
-      if (refused) return refused;
+    async reserve(query) {
+      const paid = await payFor([query]);
+      if (typeof paid === 'string') return paid;
       return async () => {
-        const rows = await execute(sql, longest);
+        const rows = await timed([query], { timeoutSeconds: longest }, paid);
         return typeof rows === 'string' ? rows : (rows[0] ?? 'error');
       };
     },

@@ -9,6 +9,7 @@ export const COMMON_TRAITS: Omit<DialectTraits, 'grammar' | 'safeFunctions' | 'u
   usingKeepsColumnOrder: false,
   groupByPrefersAlias: false,
   quotedNamesIgnoreCase: false,
+  pseudoColumns: [],
   hasNextvalField: false,
   hasSubqueriesWithoutSelect: false,
   hasSafePrefix: false,
@@ -19,4 +20,5 @@ export const COMMON_TRAITS: Omit<DialectTraits, 'grammar' | 'safeFunctions' | 'u
   catalogOmitsScale: false,
   incomparableTypes: [],
   rerunsPerStatement: 1,
+  repeatsCtes: false,
 };

@@ -2,9 +2,16 @@ import type { Host } from '../core/types/host.ts';
 import type { Target } from '../core/types/project.ts';
 import type { QueryOptions } from '../core/types/warehouse.ts';
 
+/** What dbt puts in front of a model's SQL, with that SQL. */
+export interface SqlHeader {
+  readonly header: string;
+  readonly modelSql: string;
+}
+
 export interface WarehouseContext {
   readonly projectDir: string;
   readonly host: Host;
+  readonly sqlHeaders?: () => readonly SqlHeader[];
   /** The words that run dbt. */
   readonly dbtCommand?: readonly string[] | undefined;
 }
@@ -12,8 +19,10 @@ export interface WarehouseContext {
 /** One statement's terms. When `signal` aborts, the driver cancels it on the server. */
 export interface Job extends QueryOptions {
   readonly signal: AbortSignal;
-  /** It makes or reads a temporary table. Such jobs come one at a time. */
+  /** It makes or reads a temporary table. Such jobs come one at a time in each session. */
   readonly inSession: boolean;
+  /** Which session, counted from 0, where the connector has several. */
+  readonly session?: number | null;
   readonly onBilled: (bytes: number) => void;
 }
 
@@ -43,6 +52,8 @@ export interface Connector {
   readonly concurrency: number;
   /** Set where the engine bills by bytes. */
   readonly maxBytesPerQuery?: number;
+  /** How many sessions it can keep, where one is too slow. */
+  readonly sessions?: number;
   /** It honours `memoryBytes`, with one cap for all the queries that are running. */
   readonly capsMemory?: boolean;
   connect(): Promise<Driver>;

@@ -9,6 +9,7 @@ import { createTurns } from './turns.ts';
 import { normaliseRow } from './values.ts';
 
 const TEMP_PREFIX = 'signalforge_temp_';
+const TEMP_NAME = new RegExp(`${TEMP_PREFIX}\\d+`);
 const METADATA: QueryOptions = { timeoutSeconds: 60, purpose: 'describe' };
 /** How long a cancelled statement may take to stop. Actions kills a step 7.5 s after SIGINT. */
 const CANCEL_GRACE_MS = 3000;
@@ -39,7 +40,8 @@ async function abandonAfter<T>(signal: AbortSignal, graceMs: number, work: Promi
 /** What every engine shares: lazy connection, limits, timeouts, counts and clean-up. */
 export function manage(dialect: Dialect, connector: Connector, host: Host): Warehouse {
   const slots = pLimit(connector.concurrency);
-  const sessionSlot = pLimit(1);
+  const sessionSlots = Array.from({ length: connector.sessions ?? 1 }, () => pLimit(1));
+  const sessionOfTable = new Map<string, number>();
   const turns = createTurns();
   const running = new Map<AbortController, Promise<unknown>>();
   const stopped = new AbortController();
@@ -95,7 +97,7 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
     }
   }
 
-  function submit<T>(inSession: boolean, options: QueryOptions, work: Work<T>): Promise<T> {
+  function submit<T>(session: number | null, options: QueryOptions, work: Work<T>): Promise<T> {
     const onBilled = (bytes: number): void => void (usage.bytesBilled += bytes);
     const run = async (): Promise<T> => {
       try {
@@ -107,7 +109,11 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
           options.remainingSeconds?.() ?? Infinity,
         );
         if (timeoutSeconds <= 0) throw new QueryError('timeout', 'The budget is spent.');
-        return await runTimed(driver, { ...options, timeoutSeconds, inSession, onBilled }, work);
+        return await runTimed(
+          driver,
+          { ...options, timeoutSeconds, inSession: session !== null, session, onBilled },
+          work,
+        );
       } catch (error) {
         if (error instanceof SignalForgeError) broken ??= error;
         throwIfUnusable();
@@ -118,7 +124,7 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
     };
     const inSlot = (): Promise<T> =>
       slots(connector.capsMemory ? () => underCap(options, run) : run);
-    return inSession ? sessionSlot(inSlot) : inSlot();
+    return sessionSlots[session ?? -1]?.(inSlot) ?? inSlot();
   }
 
   /** Queries share a cap, so one that ran out of memory in company gets a turn by itself. */
@@ -152,21 +158,22 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
   const onAbort = (): void => void close();
   host.signal.addEventListener('abort', onAbort);
 
-  const readsTemp = (sql: string): boolean => tempTables > 0 && sql.includes(TEMP_PREFIX);
+  const sessionRead = (sql: string): number | null =>
+    sessionOfTable.get(TEMP_NAME.exec(sql)?.[0] ?? '') ?? null;
   const billsBytes = connector.maxBytesPerQuery !== undefined;
 
   return {
     dialect,
     maxBytesPerQuery: connector.maxBytesPerQuery ?? null,
     async query(sql, options) {
-      const rows = await submit(readsTemp(sql), options, (driver, job) => {
+      const rows = await submit(sessionRead(sql), options, (driver, job) => {
         usage.queries += 1;
         return driver.query(sql, job);
       });
       return rows.map(normaliseRow);
     },
     async describe(from) {
-      const stored = await submit(readsTemp(from), METADATA, (driver, job) =>
+      const stored = await submit(sessionRead(from), METADATA, (driver, job) =>
         driver.describe(from, job),
       );
       return stored.map(({ name, type }) => dialect.column(name, type));
@@ -174,21 +181,26 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
     async estimateBytes(sql) {
       if (!billsBytes) return null;
       return submit(
-        readsTemp(sql),
+        sessionRead(sql),
         METADATA,
         (driver, job) => driver.estimateBytes?.(sql, job) ?? Promise.resolve(null),
       );
     },
     async materialise(sql, options) {
       const name = `${TEMP_PREFIX}${++tempTables}`;
-      const table = await submit(true, options, (driver, job) => {
+      const session =
+        sessionRead(sql) ?? (options.readAlone ? tempTables % sessionSlots.length : 0);
+      sessionOfTable.set(name, session);
+      const table = await submit(session, options, (driver, job) => {
         usage.queries += 1;
         return driver.createTemp(name, sql, job);
       });
       if (table === null) return null;
       // A table that cannot be dropped now goes with its session.
       const drop = (): Promise<void> =>
-        submit(true, METADATA, (driver, job) => driver.dropTemp(table, job)).catch(() => undefined);
+        submit(session, METADATA, (driver, job) => driver.dropTemp(table, job)).catch(
+          () => undefined,
+        );
       return { sql: table, drop };
     },
     usage: () => ({ queries: usage.queries, bytesBilled: billsBytes ? usage.bytesBilled : null }),

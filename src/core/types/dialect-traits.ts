@@ -19,6 +19,8 @@ export interface DialectTraits {
   /** GROUP BY prefers an alias of the select list to an input column of the same name. */
   readonly groupByPrefersAlias: boolean;
   readonly quotedNamesIgnoreCase: boolean;
+  /** Columns that some tables have, that `*` leaves out and a subquery loses. In upper case. */
+  readonly pseudoColumns: readonly string[];
 
   // What the SQL guard must know.
   /** Allowed in a test, beyond the functions that every warehouse has. */
@@ -49,4 +51,6 @@ export interface DialectTraits {
   // Cost.
   /** How many re-runs of a model are best sent as one statement. */
   readonly rerunsPerStatement: number;
+  /** A CTE is run again for each reference to it. */
+  readonly repeatsCtes: boolean;
 }

@@ -50,6 +50,8 @@ export interface DbtNode {
   readonly rawCode: string;
   /** With each parent under its full name, and without dbt's filters for a sample or a batch. */
   readonly compiledCode: string | null;
+  /** `config.sql_header`: what dbt puts in front of the SQL when it builds. */
+  readonly sqlHeader: string | null;
   readonly checksum: string | null;
   readonly description: string;
   readonly declaredColumns: readonly DeclaredColumn[];

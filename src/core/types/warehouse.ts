@@ -68,6 +68,11 @@ export interface QueryOptions {
   readonly purpose: 'describe' | 'scan' | 'probe' | 'profile';
 }
 
+export interface TempTableOptions extends QueryOptions {
+  /** No query reads it beside another temporary table, so it can go in a less busy session. */
+  readonly readAlone?: boolean;
+}
+
 export interface TempTable {
   readonly sql: string;
   drop(): Promise<void>;
@@ -90,7 +95,7 @@ export interface Warehouse {
    * Keeps a query's rows for this session alone. Null where the session cannot. Queries that read
    * such tables run one at a time.
    */
-  materialise(sql: string, options: QueryOptions): Promise<TempTable | null>;
+  materialise(sql: string, options: TempTableOptions): Promise<TempTable | null>;
   usage(): { readonly queries: number; readonly bytesBilled: number | null };
   /** Cancels what is running and ends sessions. Never throws; safe to call twice. */
   close(): Promise<void>;

@@ -118,6 +118,7 @@ export function toNode(uniqueId: string, entry: unknown, context: NodeContext): 
     get compiledCode() {
       return context.compiledCodeOf(uniqueId);
     },
+    sqlHeader: stringsOf(raw.config.sql_header)[0]?.trim() || null,
     checksum: checksumOf(entry),
     description: raw.description,
     get declaredColumns() {

@@ -5,6 +5,7 @@ import type { ModelContext } from '../../core/types/model.ts';
 import type { DbtNode, Manifest, SourceReader } from '../../core/types/project.ts';
 import type { Report } from '../../core/types/report.ts';
 import type { Dialect, Warehouse } from '../../core/types/warehouse.ts';
+import { dbtWords } from '../../dbt/command/words.ts';
 import { loadTarget } from '../../dbt/profiles.ts';
 import { openLlm, type Llm } from '../../llm/index.ts';
 import { createRerunBudget } from '../../rerun/budget.ts';
@@ -50,7 +51,17 @@ async function warehouseFor({
     env,
     secrets,
   });
-  return openWarehouse(target, { projectDir: project.dir, host });
+  return openWarehouse(target, {
+    projectDir: project.dir,
+    host,
+    dbtCommand: dbtWords(request.dbtCommand, cwd) ?? undefined,
+    sqlHeaders: () =>
+      project.manifest
+        .models()
+        .flatMap((model) =>
+          model.sqlHeader ? { header: model.sqlHeader, modelSql: model.compiledCode ?? '' } : [],
+        ),
+  });
 }
 
 function sourceReader({ dir, projectPath }: Location): SourceReader {

@@ -1,14 +1,14 @@
-import type { BigQuery, TableMetadata } from '@google-cloud/bigquery';
-import { QueryError } from '../../core/errors.ts';
-import { sha256 } from '../../core/hash.ts';
-import type { Host } from '../../core/types/host.ts';
+import type { BigQuery, TableField, TableMetadata } from '@google-cloud/bigquery';
+import { QueryError, SignalForgeError } from '../../core/errors.ts';
 import type { Target } from '../../core/types/project.ts';
 import {
   noRowsOf,
   type ConnectorFactory,
   type Driver,
   type Job,
+  type RawRow,
   type StoredColumn,
+  type WarehouseContext,
 } from '../driver.ts';
 import { logIn } from './auth.ts';
 import { classify, isRetryable } from './errors.ts';
@@ -16,8 +16,11 @@ import { createJobs, type Session, type Statement } from './jobs.ts';
 import { readBigQueryProfile, type BigQueryProfile } from './profile.ts';
 import { columnsOf } from './rows.ts';
 import { endSession } from './session.ts';
+import { createVet } from './vet.ts';
 
 const CONCURRENCY = 8;
+/** A session runs one query at a time. */
+const SESSIONS = 4;
 const TABLE_PATH = /^([\w.:-]+)\.(\w+)\.([^.()]+)$/;
 
 /** From the table's metadata; null where `from` is not a table's full name. */
@@ -31,7 +34,12 @@ async function storedColumns(client: BigQuery, from: string): Promise<StoredColu
   return columnsOf(metadata.schema?.fields ?? []);
 }
 
-async function connect(profile: BigQueryProfile, target: Target, host: Host): Promise<Driver> {
+async function connect(
+  profile: BigQueryProfile,
+  target: Target,
+  context: WarehouseContext,
+): Promise<Driver> {
+  const { host, sqlHeaders = () => [] } = context;
   const [{ BigQuery }, { authClient, projectId }] = await Promise.all([
     import('@google-cloud/bigquery'),
     logIn(profile, target, host),
@@ -44,60 +52,89 @@ async function connect(profile: BigQueryProfile, target: Target, host: Host): Pr
     retryOptions: { autoRetry: true, maxRetries: 2, retryableErrorFn: isRetryable },
   });
   const jobs = createJobs(client, profile);
-  const estimates = new Map<string, number | null>();
-  let session: Session | undefined;
+  const vet = createVet(jobs, sqlHeaders);
+  const sessions = new Map<Job['session'], Session>();
 
-  const statementOf = (sql: string, job: Job): Statement => ({
-    sql,
-    session: job.inSession ? session : undefined,
-  });
-  const classified = <T>(work: Promise<T>): Promise<T> =>
-    work.catch((error: unknown) => Promise.reject(classify(error, target)));
+  /** One job's failure ends all work only if BigQuery cannot run even `select 1`. */
+  async function retrying<T>(
+    job: Job,
+    work: () => Promise<T>,
+    retries = profile.job_retries,
+  ): Promise<T> {
+    try {
+      return await work();
+    } catch (thrown) {
+      const error = classify(thrown, target);
+      if (!(error instanceof QueryError) || error.failure !== 'backend' || job.signal.aborted)
+        throw error;
+      const isUp = await jobs.run({ sql: 'select 1' }, job).then(
+        () => true,
+        () => job.signal.aborted,
+      );
+      if (!isUp) {
+        const details = { where: target.file, cause: thrown };
+        throw new SignalForgeError(
+          'warehouse-connection',
+          `BigQuery failed: ${error.message}`,
+          details,
+        );
+      }
+      if (retries === 0) throw error;
+      return retrying(job, work, retries - 1);
+    }
+  }
 
-  /** BigQuery has no read-only session, so a free dry run vouches for each query first. */
-  async function vet(sql: string, job: Job): Promise<number | null> {
-    const key = sha256(sql);
-    const known = estimates.get(key);
-    if (known !== undefined) return known;
-    const { query, totalBytesProcessed } = await jobs.dryRun(statementOf(sql, job), job);
-    if (query?.statementType !== 'SELECT') throw new QueryError('other', 'Only a SELECT may run.');
-    const bytes = query.totalBytesProcessed ?? totalBytesProcessed;
-    const estimate = bytes === undefined ? null : Number(bytes);
-    estimates.set(key, estimate);
-    return estimate;
+  async function run(sql: string, job: Job, onFields?: Statement['onFields']): Promise<RawRow[]> {
+    const session = sessions.get(job.session);
+    const { text } = await vet(sql, session, job);
+    return jobs.run({ sql: text(session !== undefined), session, onFields }, job);
+  }
+
+  async function fieldsOf(sql: string, job: Job): Promise<readonly TableField[]> {
+    let { fields } = await vet(sql, sessions.get(job.session), job);
+    if (!fields) await run(sql, job, (found) => (fields = found));
+    return fields ?? [];
   }
 
   async function describe(from: string, job: Job): Promise<StoredColumn[]> {
     try {
-      const { query } = await classified(jobs.dryRun(statementOf(noRowsOf(from), job), job));
-      return columnsOf(query?.schema?.fields ?? []);
+      return columnsOf(await retrying(job, () => fieldsOf(noRowsOf(from), job)));
     } catch (error) {
       const needsFilter = error instanceof QueryError && error.failure === 'partition-filter';
-      const stored = needsFilter ? await storedColumns(client, from) : null;
+      const stored = needsFilter ? await retrying(job, () => storedColumns(client, from)) : null;
       if (stored) return stored;
       throw error;
     }
   }
 
   async function createTemp(name: string, sql: string, job: Job): Promise<string | null> {
-    await vet(sql, job);
+    const { text } = await vet(sql, sessions.get(job.session), job);
     // A job of its own: were the first table to fail, its session would never be named.
-    if (!session) await jobs.run({ sql: 'select 1', onSession: (made) => (session = made) }, job);
+    const onSession = (made: Session): void => void sessions.set(job.session, made);
+    if (!sessions.has(job.session)) await jobs.run({ sql: 'select 1', onSession }, job);
+    const session = sessions.get(job.session);
     if (!session) return null;
-    await jobs.run({ sql: `create temp table ${name} as ${sql}`, session }, job);
+    await jobs.run({ sql: text(true, `create temp table ${name} as `), session }, job);
     return `_SESSION.${name}`;
   }
 
   return {
-    query: (sql, job) => classified(vet(sql, job).then(() => jobs.run(statementOf(sql, job), job))),
-    describe: (from, job) => classified(describe(from, job)),
-    estimateBytes: (sql, job) => classified(vet(sql, job)),
-    createTemp: (name, sql, job) => classified(createTemp(name, sql, job)),
+    query: (sql, job) => retrying(job, () => run(sql, job)),
+    describe,
+    estimateBytes: async (sql, job) =>
+      (await retrying(job, () => vet(sql, sessions.get(job.session), job))).bytes,
+    createTemp: (name, sql, job) => retrying(job, () => createTemp(name, sql, job)),
     async dropTemp(table, job) {
-      await classified(jobs.run({ sql: `drop table if exists ${table}`, session }, job));
+      const statement = {
+        sql: `drop table if exists ${table}`,
+        session: sessions.get(job.session),
+      };
+      await retrying(job, () => jobs.run(statement, job));
     },
     async close() {
-      if (session) await endSession(session, { jobs, projectId, host });
+      await Promise.all(
+        [...sessions.values()].map((each) => endSession(each, { jobs, projectId, host })),
+      );
     },
   };
 }
@@ -106,7 +143,8 @@ export const bigqueryConnector: ConnectorFactory = (target, context) => {
   const profile = readBigQueryProfile(target, context);
   return {
     concurrency: CONCURRENCY,
+    sessions: SESSIONS,
     maxBytesPerQuery: profile.maximum_bytes_billed,
-    connect: () => connect(profile, target, context.host),
+    connect: () => connect(profile, target, context),
   };
 };

@@ -9,6 +9,14 @@ interface ApiFailure {
 }
 
 const RETRIED_STATUSES = [408, 429, 500, 502, 503, 504];
+const OUT_OF_RESOURCES = [
+  'resourcesExceeded',
+  'responseTooLarge',
+  'billingTierLimitExceeded',
+  'quotaExceeded',
+];
+/** Reasons for which another try may succeed. */
+const PASSING = /^(job)?(backendError|internalError|rateLimitExceeded)$/i;
 /** The project cannot run any job at all. */
 const PROJECT_REFUSED = /bigquery\.jobs\.create|has not enabled BigQuery|has not been used in/i;
 
@@ -32,6 +40,10 @@ export function alreadyExists(error: unknown): boolean {
 function queryFailureOf(reason: string | undefined, message: string): QueryFailure {
   if (reason === 'bytesBilledLimitExceeded') return 'bytes-limit';
   if (/without a filter over column/i.test(message)) return 'partition-filter';
+  if (OUT_OF_RESOURCES.includes(reason ?? '') || /query is too (complex|large)/i.test(message))
+    return 'resources';
+  // An answer about one job has a reason. A network failure or a proxy's error page has none.
+  if (reason === undefined || PASSING.test(reason)) return 'backend';
   if (reason === 'notFound') return 'missing-relation';
   return reason === 'timeout' || /job timed out/i.test(message) ? 'timeout' : 'other';
 }
@@ -49,10 +61,6 @@ export function classify(error: unknown, target: Target): Error {
         fix: 'Grant the account roles/bigquery.jobUser on the project that runs the jobs, and enable the BigQuery API there.',
       }),
     });
-  }
-  // An answer about one job has a reason. A network failure or a proxy's error page has none.
-  if (reason === undefined || reason === 'backendError') {
-    return new SignalForgeError('warehouse-connection', `BigQuery failed: ${message}`, details);
   }
   return new QueryError(queryFailureOf(reason, message), message, error);
 }

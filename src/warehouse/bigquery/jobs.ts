@@ -5,6 +5,7 @@ import type {
   JobMetadata,
   Query,
   QueryResultsOptions,
+  TableField,
 } from '@google-cloud/bigquery';
 import { cancellable, type Job, type RawRow } from '../driver.ts';
 import { alreadyExists } from './errors.ts';
@@ -23,6 +24,7 @@ export interface Statement {
   readonly session?: Session;
   /** Starts a session, and is told of it as soon as BigQuery names it. */
   readonly onSession?: (session: Session) => void;
+  readonly onFields?: (fields: readonly TableField[]) => void;
 }
 
 export interface Jobs {
@@ -30,7 +32,11 @@ export interface Jobs {
   run(statement: Statement, job: Job): Promise<RawRow[]>;
 }
 
-async function readRows(remote: RemoteJob, signal: AbortSignal): Promise<RawRow[]> {
+async function readRows(
+  remote: RemoteJob,
+  { onFields }: Statement,
+  signal: AbortSignal,
+): Promise<RawRow[]> {
   let rows: RawRow[] = [];
   // The client answers an unfinished job with the same request to make again.
   let next: QueryResultsOptions | null | undefined = { autoPaginate: false };
@@ -39,6 +45,7 @@ async function readRows(remote: RemoteJob, signal: AbortSignal): Promise<RawRow[
     const options: QueryResultsOptions = { ...next };
     const [page, following, response] = await remote.getQueryResults(options);
     const fields = response?.schema?.fields ?? [];
+    onFields?.(fields);
     rows = rows.concat((page as RawRow[]).map((row) => plainRow(row, fields)));
     next = following;
   }
@@ -95,7 +102,9 @@ export function createJobs(client: BigQuery, profile: BigQueryProfile): Jobs {
       const cancel = (): void => void (cancelling = remote.cancel().catch(() => undefined));
       try {
         if (job.signal.aborted) cancel();
-        const rows = await cancellable(job.signal, cancel, () => readRows(remote, job.signal));
+        const rows = await cancellable(job.signal, cancel, () =>
+          readRows(remote, statement, job.signal),
+        );
         const [metadata] = (await remote.getMetadata()) as [JobMetadata, unknown];
         noteSession(remote, statement);
         job.onBilled(Number(metadata.statistics?.query?.totalBytesBilled ?? 0));

@@ -19,6 +19,7 @@ const common = z.object({
   reservation: text.optional(),
   // dbt reads 0 as unset.
   maximum_bytes_billed: wholeNumber.default(0).transform((bytes) => bytes || DEFAULT_MAX_BYTES),
+  job_retries: wholeNumber.default(1),
   impersonate_service_account: text.optional(),
   scopes: z.array(z.string()).default(DEFAULT_SCOPES),
 });
@@ -87,7 +88,7 @@ function decodeKey(content: string | object): unknown {
 }
 
 export function readBigQueryProfile(target: Target, context: WarehouseContext): BigQueryProfile {
-  const settings = readSettings(target, schema, { database: 'project' });
+  const settings = readSettings(target, schema, { database: 'project', retries: 'job_retries' });
   if (settings.method !== 'service-account' && settings.method !== 'service-account-json') {
     return settings;
   }

@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { z } from 'zod';
+import { withoutOurCredentials } from '../../core/child-env.ts';
 import { SignalForgeError } from '../../core/errors.ts';
-import type { Env, Host } from '../../core/types/host.ts';
+import type { Host } from '../../core/types/host.ts';
 import type { RawRow } from '../driver.ts';
 import { isoTimestamp } from '../values.ts';
 import type { Engine, EngineOptions } from './engine.ts';
@@ -12,7 +13,6 @@ import { PYTHON_SCRIPT } from './python-script.ts';
 /** A launcher such as `uv run` may have an environment to make first. */
 const START_TIMEOUT_MS = 60_000;
 const EXIT_TIMEOUT_MS = 2500;
-const OUR_CREDENTIALS = /^(INPUT_|ACTIONS_)|^(GITHUB|GH|OPENMETADATA)_TOKEN$|_API_KEY$/i;
 
 const replySchema = z.object({
   id: z.number(),
@@ -29,10 +29,6 @@ export interface Python {
   readonly duckdbVersion: string;
   open(path: string, options: EngineOptions): Promise<Engine>;
   stop(): Promise<void>;
-}
-
-function withoutOurCredentials(env: Env): Env {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !OUR_CREDENTIALS.test(name)));
 }
 
 /** A launcher may print lines of its own. */

@@ -1,6 +1,7 @@
 import type { Check } from '../../../core/types/checks.ts';
 import type { Row } from '../../../core/types/warehouse.ts';
 import { ran, type Runner, type Stop } from '../../../rerun/runner.ts';
+import type { Rerun } from '../../../rerun/staged.ts';
 
 export interface Baseline {
   /** Those that ran, in the order of the row's `c0` to `cN`. */
@@ -15,7 +16,7 @@ export function failures(row: Row, checks: readonly Check[], check: Check): numb
 /** Runs with no fault. A check that the warehouse refuses costs only itself. */
 export async function runBaseline(
   checks: readonly Check[],
-  sqlFor: (checks: readonly Check[]) => string,
+  sqlFor: (checks: readonly Check[]) => Rerun,
   runner: Runner,
 ): Promise<Baseline | Stop> {
   const row = await runner.one(sqlFor(checks));

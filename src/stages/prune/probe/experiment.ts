@@ -4,17 +4,21 @@ import { differenceBetween, unstableColumns, type Difference } from '../../../re
 import type { Obstacle } from '../../../rerun/full-build.ts';
 import { ran, type Stop } from '../../../rerun/runner.ts';
 import { shrinkInputs, type Shrinking } from '../../../rerun/shrink.ts';
+import { holdsOnSubset } from '../scan/sample.ts';
 import { failures, runBaseline, type Baseline } from './baseline.ts';
+import { rowLimit, runFaults, type FaultStop } from './fault-runs.ts';
 import type { Fault } from './faults/fault.ts';
 import { obstacleFor, shrinkingNotes, unstableNotes } from './notes.ts';
 import type { PreparedProbe } from './prepare.ts';
-import { findRelations, variantSql, type Setting } from './variant.ts';
+import { findRelations, variantOf, type Setting } from './variant.ts';
 import { mentions, nodesRead, readsPastProbe, readsStaleTable } from './what-checks-read.ts';
 
 /** What one fault did. */
 export interface Observation {
   readonly fault: Fault;
   readonly difference: Difference;
+  /** It was stopped at the limit on rows, so there are more than `difference` says. */
+  readonly cutShort: boolean;
   /** Ids of the checks that pass without it and fail with it. */
   readonly caughtBy: readonly string[];
   /** Ids of the checks that fail without it, and fail more with it. */
@@ -27,7 +31,7 @@ export interface Experiment {
   /** The checks that pass with no fault and whose results can be trusted. */
   readonly probedIds: ReadonlySet<string>;
   /** One for each fault that did not run. */
-  readonly stops: readonly Stop[];
+  readonly stops: readonly FaultStop[];
   readonly notes: readonly string[];
 }
 
@@ -39,9 +43,6 @@ interface Start {
 
 /** A parent this many times `prune.sample_size` is cut down without first timing the whole. */
 const SHRINK_FACTOR = 10;
-/** A fault that makes the model this many times slower has exploded a join. */
-const MOST_SLOWDOWN = 20;
-const LEAST_TIMEOUT_SECONDS = 10;
 
 /** The clean run, on whole parents where the faults would then fit the time left. */
 async function start(
@@ -49,16 +50,16 @@ async function start(
   checks: readonly Check[],
   runs: number,
 ): Promise<Start | Stop> {
-  const { build, inputs, columns, config, budget, runner } = prepared;
+  const { build, inputs, columns, pseudoColumns, config, budget, runner } = prepared;
   const relations = await findRelations(build, checks, prepared.findTable);
   const readable = checks.filter((check) =>
     nodesRead(check).every((id) => relations.has(id) || id === build.model.node.uniqueId),
   );
 
   async function cleanRun(shrinking: Shrinking): Promise<Start | Stop> {
-    const setting = { build, columns, relations, shrinking };
+    const setting = { build, columns, relations, shrinking, pseudoColumns };
     const began = budget.now();
-    const baseline = await runBaseline(readable, (some) => variantSql(setting, some, null), runner);
+    const baseline = await runBaseline(readable, (some) => variantOf(setting, some, null), runner);
     return typeof baseline === 'string'
       ? baseline
       : { setting, baseline, seconds: budget.now() - began };
@@ -71,8 +72,17 @@ async function start(
   if (shrinking.size === 0 || huge || scope === 'sample') return cleanRun(shrinking);
   const whole = await cleanRun(new Map());
   const slow =
-    typeof whole === 'string' ? whole === 'timeout' : whole.seconds * runs > budget.secondsLeft();
+    typeof whole === 'string'
+      ? whole === 'timeout' || whole === 'resources'
+      : whole.seconds * runs > budget.secondsLeft();
   return slow ? cleanRun(shrinking) : whole;
+}
+
+function valuesRead({ inputs, config }: PreparedProbe, { shrinking }: Setting): number {
+  return inputs.reduce((sum, { table, rows }) => {
+    const kept = shrinking.has(table.node.uniqueId) ? config.prune.sample_size : (rows ?? 0);
+    return sum + kept * table.columns.length;
+  }, 0);
 }
 
 /** Whether a failure of the check under this fault would be a failure in a real build too. */
@@ -107,12 +117,12 @@ export async function runExperiment(
   const { checks, row: clean } = baseline;
   if (Number(clean.output_rows) === 0) return { obstacle: 'its SQL gives no rows' };
 
-  const runCleanAgain = await runner.reserve(variantSql(setting, checks, null));
+  const runCleanAgain = await runner.reserve(variantOf(setting, checks, null));
   if (typeof runCleanAgain === 'string') return obstacleFor(runCleanAgain);
-  const outcomes = await runner.many(
-    faults.map((fault) => variantSql(setting, checks, fault)),
-    Math.max(LEAST_TIMEOUT_SECONDS, seconds * MOST_SLOWDOWN),
-  );
+  const outputRows = Number(clean.output_rows);
+  const values = outputRows * columns.length + valuesRead(prepared, setting);
+  const cleanRun = { setting, checks, seconds, outputRows, values };
+  const outcomes = await runFaults(faults, cleanRun, runner);
   const cleanAgain = await runCleanAgain();
   if (!ran(cleanAgain)) return obstacleFor(cleanAgain);
 
@@ -124,26 +134,30 @@ export async function runExperiment(
       before(check) === failures(cleanAgain, checks, check) &&
       !unstable.some(({ name }) => mentions(check, name)),
   );
-  const observations = faults.flatMap((fault, at) => {
-    const row = outcomes[at];
-    if (!ran(row)) return [];
+  const seen = faults.map((fault): Observation | FaultStop => {
+    const row = outcomes.get(fault) ?? 'error';
+    if (typeof row === 'string') return row;
+    const cutShort = Number(row.output_rows) >= rowLimit(cleanRun);
     const difference = differenceBetween(clean, row, columns);
     const changed = difference.columns.filter(({ column }) => !unstable.includes(column));
-    const alarmed = steady.filter(
+    const alarmed = (cutShort ? steady.filter(holdsOnSubset) : steady).filter(
       (check) =>
         failures(row, checks, check) > before(check) && failsInRealBuild(check, fault, prepared),
     );
+    // Part of the rows can show that a fault is caught, but not that it is missed.
+    if (cutShort && alarmed.length === 0) return 'rows';
     return {
       fault,
+      cutShort,
       difference: { ...difference, columns: changed },
       caughtBy: alarmed.filter((check) => before(check) === 0).map(({ id }) => id),
       worsens: alarmed.filter((check) => before(check) > 0).map(({ id }) => id),
     };
   });
   return {
-    observations,
+    observations: seen.filter((each) => typeof each !== 'string'),
     probedIds: new Set(steady.filter((check) => before(check) === 0).map(({ id }) => id)),
-    stops: outcomes.filter((outcome) => typeof outcome === 'string'),
+    stops: seen.filter((each) => typeof each === 'string'),
     notes: [...shrinkingNotes(build, setting.shrinking), ...unstableNotes(unstable)],
   };
 }

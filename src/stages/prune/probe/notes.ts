@@ -3,6 +3,7 @@ import { code, count, joinWords } from '../../../core/words.ts';
 import type { FullBuild, Obstacle } from '../../../rerun/full-build.ts';
 import type { Stop } from '../../../rerun/runner.ts';
 import type { Shrinking } from '../../../rerun/shrink.ts';
+import type { FaultStop } from './fault-runs.ts';
 import { nodeName } from './faults/fault.ts';
 
 const REASONS: Readonly<Record<Stop, string>> = {
@@ -19,15 +20,20 @@ export function obstacleFor(stop: Stop): Obstacle {
   return { obstacle: REASONS[stop] };
 }
 
-/** A fault that is not valid SQL is no fault, and needs no word. */
-export function stopNotes(stops: readonly Stop[]): string[] {
-  return [...new Set(stops)]
-    .filter((stop) => stop !== 'error')
-    .sort()
-    .map((stop) => {
-      const left = stops.filter((other) => other === stop).length;
-      return `Left out ${count(left, 'fault')}: ${REASONS[stop]}.`;
-    });
+const FAULT_REASONS: Readonly<Record<FaultStop, string>> = {
+  ...REASONS,
+  invalid: 'the warehouse refuses the faulty SQL itself, so dbt would fail with no test',
+  error: 'the warehouse refused the tests on the faulty rows',
+  resources: 'the warehouse could not finish the query; `prune.scope: sample` makes it smaller',
+  memory: 'the faulty SQL took far more memory than the model does',
+  rows: 'the faulty SQL gave far more rows than the model does',
+};
+
+export function stopNotes(stops: readonly FaultStop[]): string[] {
+  return [...new Set(stops)].sort().map((stop) => {
+    const left = stops.filter((other) => other === stop).length;
+    return `Left out ${count(left, 'fault')}: ${FAULT_REASONS[stop]}.`;
+  });
 }
 
 export function shrinkingNotes({ inputs }: FullBuild, shrinking: Shrinking): string[] {

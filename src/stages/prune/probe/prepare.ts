@@ -1,11 +1,11 @@
 import type { Config } from '../../../core/config/schema.ts';
-import { QueryError } from '../../../core/errors.ts';
 import type { ModelContext, TableFinder } from '../../../core/types/model.ts';
 import type { Column, Warehouse } from '../../../core/types/warehouse.ts';
 import type { RerunBudget } from '../../../rerun/budget.ts';
 import { readFullBuild, type FullBuild, type Obstacle } from '../../../rerun/full-build.ts';
 import { countInputs, type CountedInput } from '../../../rerun/input-statistics.ts';
-import { createRunner, type Runner } from '../../../rerun/runner.ts';
+import { findPseudoColumns, type PseudoColumns } from '../../../rerun/pseudo-columns.ts';
+import { createRunner, stopFor, type Runner } from '../../../rerun/runner.ts';
 import type { SqlParser } from '../../../sql/parser.ts';
 import { obstacleFor } from './notes.ts';
 
@@ -24,6 +24,7 @@ export interface PreparedProbe extends Pick<ProbeClients, 'findTable' | 'config'
   readonly inputs: readonly CountedInput[];
   /** Those that the SQL gives, which a table built earlier may not share. */
   readonly columns: readonly Column[];
+  readonly pseudoColumns: PseudoColumns;
   readonly runner: Runner;
 }
 
@@ -36,11 +37,8 @@ export async function prepareProbe(clients: ProbeClients): Promise<PreparedProbe
   const build = readFullBuild(model, parser);
   if ('obstacle' in build) return build;
   if (budget.secondsLeft() <= 0) return obstacleFor('seconds');
-  const described = await warehouse.describe(`(\n${build.outline.sql}\n)`).catch((thrown) => {
-    if (thrown instanceof QueryError) return null;
-    throw thrown;
-  });
-  if (!described) return obstacleFor('error');
+  const described = await warehouse.describe(`(\n${build.outline.sql}\n)`).catch(stopFor);
+  if (typeof described === 'string') return obstacleFor(described);
   const columns = described.filter(({ nested }) => !nested).slice(0, MOST_COLUMNS);
   const runner = createRunner({
     warehouse,
@@ -48,6 +46,11 @@ export async function prepareProbe(clients: ProbeClients): Promise<PreparedProbe
     purpose: 'probe',
     timeoutSeconds: config.prune.test_timeout_seconds,
   });
-  const inputs = await countInputs(build, runner);
-  return { build, inputs, columns, runner, findTable, config, budget };
+  const pseudoColumns = await findPseudoColumns(build, warehouse);
+  // A fault that lists a parent's columns must pass these on too.
+  const inputs = (await countInputs(build, runner)).map(({ table, ...input }) => {
+    const carried = pseudoColumns.get(table.node.uniqueId) ?? [];
+    return { ...input, table: { ...table, columns: [...table.columns, ...carried] } };
+  });
+  return { build, inputs, columns, pseudoColumns, runner, findTable, config, budget };
 }

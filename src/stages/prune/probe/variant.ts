@@ -4,7 +4,9 @@ import type { TableFinder } from '../../../core/types/model.ts';
 import type { Column } from '../../../core/types/warehouse.ts';
 import { fingerprintSql } from '../../../rerun/fingerprint.ts';
 import type { FullBuild } from '../../../rerun/full-build.ts';
+import { carrying, hideFromStars, type PseudoColumns } from '../../../rerun/pseudo-columns.ts';
 import { shrunk, type Shrinking } from '../../../rerun/shrink.ts';
+import type { StagedQuery } from '../../../rerun/staged.ts';
 import { splice } from '../../../sql/tokens/pieces.ts';
 import { redirect } from '../../../sql/tokens/references.ts';
 import type { Mutation } from './faults/fault.ts';
@@ -19,9 +21,8 @@ export interface Setting {
   readonly columns: readonly Column[];
   readonly relations: Relations;
   readonly shrinking: Shrinking;
+  readonly pseudoColumns: PseudoColumns;
 }
-
-const OUTPUT = 'sf_output';
 
 /** A parent is read where the model's own SQL reads it. Nodes that cannot be read are left out. */
 export async function findRelations(
@@ -38,25 +39,37 @@ export async function findRelations(
 }
 
 /** One row: the fingerprint of the model's output under the fault, and each check's failures on it. */
-export function variantSql(
-  { build, columns, relations, shrinking }: Setting,
+export function variantOf(
+  { build, columns, relations, shrinking, pseudoColumns }: Setting,
   checks: readonly Check[],
   fault: Mutation | null,
-): string {
+  rowLimit?: number,
+): StagedQuery {
+  const { change } = fault ?? {};
+  const isWrapped = (id: string): boolean =>
+    shrinking.has(id) || change?.input.table.node.uniqueId === id;
   // The model and its checks both read through this, so they see the same faulty parent.
   const view = (id: string, from: string): string => {
-    const kept = shrunk(from, shrinking.get(id));
-    return fault?.change?.input.table.node.uniqueId === id ? fault.change.apply(kept) : kept;
+    if (!isWrapped(id)) return from;
+    const kept = shrunk(carrying(from, pseudoColumns.get(id) ?? []), shrinking.get(id));
+    return change?.input.table.node.uniqueId === id ? change.apply(kept) : kept;
   };
-  const redirects = build.inputs.flatMap(({ table, references, written }) => {
-    const from = view(table.node.uniqueId, written);
-    return from === written ? [] : redirect(references, from);
-  });
-  const sql = splice(build.outline.sql, [...redirects, ...(fault?.edits ?? [])]);
-  const node = (id: string): string =>
-    id === build.model.node.uniqueId ? OUTPUT : view(id, relations.get(id) ?? id);
-  return `with ${OUTPUT} as (\n${sql}\n)
-select sf_print.*, sf_checks.*
-from (${fingerprintSql(OUTPUT, columns, build.model.dialect)}) sf_print
-cross join (${countFailuresSql(checks, { self: OUTPUT, node })}) sf_checks`;
+  const wrapped = build.inputs.filter(({ table }) => isWrapped(table.node.uniqueId));
+  const sql = splice(build.outline.sql, [
+    ...wrapped.flatMap(({ table, references, written }) =>
+      redirect(references, view(table.node.uniqueId, written)),
+    ),
+    ...hideFromStars(build.outline, wrapped, pseudoColumns),
+    ...(fault?.edits ?? []),
+  ]);
+  return {
+    rows: rowLimit === undefined ? sql : `select * from (\n${sql}\n) sf_all limit ${rowLimit}`,
+    over(self) {
+      const node = (id: string): string =>
+        id === build.model.node.uniqueId ? self : view(id, relations.get(id) ?? id);
+      return `select sf_print.*, sf_checks.*
+from (${fingerprintSql(self, columns, build.model.dialect)}) sf_print
+cross join (${countFailuresSql(checks, { self, node })}) sf_checks`;
+    },
+  };
 }

@@ -13,10 +13,8 @@ export async function estimateScanBytes(
   checks: readonly Check[],
 ): Promise<number | null> {
   if (table.from === null) return null;
-  const { warehouse, config, findTable } = scanner;
-  const from =
-    partitionOf(table.from, table.columns, warehouse.dialect, config.partition_filter) ??
-    table.from;
+  const { warehouse, findTable } = scanner;
+  const from = (await partitionOf(table.from, table.columns, scanner)) ?? table.from;
   const { sources, blockerOf } = await resolveSources(from, checks, findTable);
   const keys = checks.filter(({ plan }) => plan.shape === 'keys');
   const queries = checks.filter((check) => check.plan.shape === 'query' && !blockerOf(check));

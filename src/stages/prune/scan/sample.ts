@@ -1,7 +1,9 @@
 import { findColumn } from '../../../checks/index.ts';
-import type { Config } from '../../../core/config/schema.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { Column, Dialect } from '../../../core/types/warehouse.ts';
+import { hasPseudoColumn } from '../../../rerun/pseudo-columns.ts';
+import { mentions } from '../probe/what-checks-read.ts';
+import type { Scanner } from './scanner.ts';
 
 /** Whether a failure found in part of the table is a failure of the whole. */
 export function holdsOnSubset({ plan }: Check): boolean {
@@ -13,15 +15,23 @@ export function holdsOnSubset({ plan }: Check): boolean {
 }
 
 /** The rows that `prune.partition_filter` admits; null where it does not apply to this model. */
-export function partitionOf(
+export async function partitionOf(
   from: string,
   columns: readonly Column[],
-  dialect: Dialect,
-  filter: Config['prune']['partition_filter'],
-): string | null {
-  const column = filter && findColumn(columns, filter.column);
-  if (!filter || !column) return null;
-  return `(select * from ${from} sf_whole where ${column.sql} ${filter.op} ${dialect.literal(filter.value)})`;
+  { warehouse, config }: Scanner,
+): Promise<string | null> {
+  const filter = config.partition_filter;
+  if (!filter) return null;
+  const column = findColumn(columns, filter.column);
+  if (!column && !(await hasPseudoColumn(warehouse, from, filter.column))) return null;
+  // A pseudo-column is compared with text, though YAML reads a suffix of digits as a number.
+  const value = warehouse.dialect.literal(column ? filter.value : String(filter.value));
+  return `(select * from ${from} sf_whole where ${column?.sql ?? filter.column} ${filter.op} ${value})`;
+}
+
+/** A pseudo-column is lost in a subquery, so a check that reads one needs the table itself. */
+export function fitsSubquery(check: Check, { traits }: Dialect): boolean {
+  return holdsOnSubset(check) && !traits.pseudoColumns.some((name) => mentions(check, name));
 }
 
 function oneIn(modulus: number, hashed: readonly string[], dialect: Dialect): string {

@@ -3,7 +3,7 @@ import type { Check, Measurement, Measurements, Sources } from '../../../core/ty
 import type { Table } from '../../../core/types/model.ts';
 import { code } from '../../../core/words.ts';
 import { runPass, type Counted, type PassResult } from './pass.ts';
-import { holdsOnSubset, partitionOf, sampleOfKeys, sampleOfRowsSql } from './sample.ts';
+import { fitsSubquery, partitionOf, sampleOfKeys, sampleOfRowsSql } from './sample.ts';
 import { queryRunner, withinLimits, type Scanner } from './scanner.ts';
 import { resolveSources } from './sources.ts';
 
@@ -104,7 +104,8 @@ async function scanSource(
 ): Promise<Scan> {
   const { scope, sample_size: sampleSize } = scanner.config;
   const run = queryRunner(scanner);
-  const upFront = request.checks.filter((check) => scope !== 'sample' || !holdsOnSubset(check));
+  const fits = (check: Check): boolean => fitsSubquery(check, scanner.warehouse.dialect);
+  const upFront = request.checks.filter((check) => scope !== 'sample' || !fits(check));
   const full = await runPass({ checks: upFront, sources, run });
   const measurements = new Map<string, Measurement>();
   const record = (outcomes: PassResult['outcomes'], sampled: boolean): void => {
@@ -118,7 +119,7 @@ async function scanSource(
   const checks = request.checks.filter((check) => {
     const outcome = full.outcomes.get(check.id);
     const timedOut = outcome instanceof QueryError && outcome.failure === 'timeout';
-    return outcome === undefined || (timedOut && scope === 'auto' && holdsOnSubset(check));
+    return outcome === undefined || (timedOut && scope === 'auto' && fits(check));
   });
   if (checks.length === 0) return { rows: full.rows, measurements };
   const rows = full.rows ?? (await runPass({ checks: [], sources, run })).rows;
@@ -138,13 +139,10 @@ async function scanReadable(scanner: Scanner, request: ScanRequest, from: string
       : [];
   });
   const checks = request.checks.filter((check) => !blockerOf(check));
-  const partition = partitionOf(
-    from,
-    request.table.columns,
-    scanner.warehouse.dialect,
-    scanner.config.partition_filter,
-  );
-  const inPartition = partition === null ? [] : checks.filter(holdsOnSubset);
+  const partition = await partitionOf(from, request.table.columns, scanner);
+  const { dialect } = scanner.warehouse;
+  const inPartition =
+    partition === null ? [] : checks.filter((check) => fitsSubquery(check, dialect));
   const inWhole = checks.filter((check) => !inPartition.includes(check));
   if (partition === null || inWhole.length > 0) {
     scans.push(await scanSource(scanner, { ...request, checks: inWhole }, sources, false));

@@ -39,12 +39,12 @@ beforeAll(async () => {
   });
 });
 
-/** DuckDB's answers with BigQuery's billing: 1 GB a query. */
+/** DuckDB's answers with BigQuery's billing: 1 GB a query, or a re-run, which is two of them. */
 function billed(log: string[], changes: Partial<Warehouse> = {}) {
   return (real: Warehouse): Warehouse => ({
     ...real,
     dialect: { ...real.dialect, traits: dialectFor('bigquery').traits },
-    estimateBytes: async () => GB,
+    estimateBytes: async (sql) => (sql.includes('sf_run') ? GB / 2 : GB),
     query: (sql, options) => (log.push(sql), real.query(sql, options)),
     ...changes,
   });
@@ -73,14 +73,14 @@ describe('a warehouse that bills by bytes', () => {
 
   test('gets no query that the dry run puts over maximum_bytes_billed', async () => {
     const log: string[] = [];
-    const result = await probeBilled({}, billed(log, { maxBytesPerQuery: GB - 1 }));
+    const result = await probeBilled({}, billed(log, { maxBytesPerQuery: GB / 2 - 1 }));
     expect(log).toEqual([]);
     expect(result.note).toContain('`maximum_bytes_billed`');
     expect(result.probedIds.size).toBe(0);
   });
 
   test('calls no fault a blind spot while a parent’s test is still untried', async () => {
-    const estimateBytes = async (sql: string) => (/sf_output|input_rows/.test(sql) ? 1 : 100 * GB);
+    const estimateBytes = async (sql: string) => (/sf_run|input_rows/.test(sql) ? 1 : 100 * GB);
     const { faults, note } = await probeBilled({}, billed([], { estimateBytes }));
     expect(faults.map(({ condition }) => condition)).not.toContain(
       'if `payments` held some rows twice',
