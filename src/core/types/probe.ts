@@ -28,6 +28,8 @@ export interface ProbeResult {
   readonly faults: readonly ProbedFault[];
   /** Ids of the checks that took part. The rest were never probed. */
   readonly probedIds: ReadonlySet<string>;
+  /** Faults that did not run and might have been caught: through a budget, or the warehouse's refusal. */
+  readonly untried?: { readonly overBudget: number; readonly refused: number };
   /** Why nothing was probed, or how the probe was cut down to fit its budget. */
   readonly note: string | null;
 }
@@ -43,7 +45,10 @@ export type Credit =
       readonly alsoBy: readonly string[];
       readonly catches: readonly ProbedFault[];
     }
-  | { readonly outcome: 'caught-nothing' }
+  /** `untried` more faults did not fit the budget. */
+  | { readonly outcome: 'caught-nothing'; readonly untried?: number }
+  /** It caught nothing, but the warehouse refused faults that it might have caught. */
+  | { readonly outcome: 'unsettled'; readonly refused: number }
   | { readonly outcome: 'not-probed' };
 
 export interface Cover {

@@ -120,7 +120,10 @@ export function chooseCover(request: CoverRequest): Cover {
       const words = parentTestInWords(inherited.test, inherited.parent);
       return { outcome: 'redundant', by: words, alsoBy: [], catches };
     }
-    return { outcome: result.probedIds.has(id) ? 'caught-nothing' : 'not-probed' };
+    const { refused = 0, overBudget = 0 } = result.untried ?? {};
+    if (refused > 0) return { outcome: 'unsettled', refused };
+    if (!result.probedIds.has(id)) return { outcome: 'not-probed' };
+    return { outcome: 'caught-nothing', ...(overBudget > 0 && { untried: overBudget }) };
   }
 
   return {

@@ -1,4 +1,5 @@
 import type { Check } from '../../../core/types/checks.ts';
+import type { ProbeResult } from '../../../core/types/probe.ts';
 import type { Row } from '../../../core/types/warehouse.ts';
 import { ran, type Runner, type Stop } from '../../../rerun/runner.ts';
 import type { Fault } from './faults/fault.ts';
@@ -25,6 +26,16 @@ const LEAST_MEMORY_BYTES = 2 ** 28;
 const BYTES_A_VALUE = 128;
 /** Each step gives four times the memory. */
 const MOST_MEMORY_STEPS = 4;
+
+/** The other stops leave no doubt: such a fault fails the build, or floods it. */
+export function countUntried(stops: readonly FaultStop[]): ProbeResult['untried'] {
+  const among = (...some: FaultStop[]): number =>
+    stops.filter((stop) => some.includes(stop)).length;
+  return {
+    overBudget: among('seconds', 'bytes'),
+    refused: among('error', 'resources', 'query-bytes', 'timeout'),
+  };
+}
 
 /** A faulty run stops at this many rows. */
 export function rowLimit({ outputRows }: CleanRun): number {

@@ -4,6 +4,7 @@ import { differs } from '../../../rerun/fingerprint.ts';
 import type { Obstacle } from '../../../rerun/full-build.ts';
 import { describeEffect, harmOf, kindOfHarm } from './effect.ts';
 import { runExperiment, type Observation } from './experiment.ts';
+import { countUntried } from './fault-runs.ts';
 import { listFaults } from './faults/index.ts';
 import { stopNotes } from './notes.ts';
 import { prepareProbe, type ProbeClients } from './prepare.ts';
@@ -64,11 +65,12 @@ export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
     notes.push('The SQL could not be parsed, so only its inputs were faulted.');
   if (counted.length === 0 && notes.length === 0) notes.push('No fault changed the output.');
   return {
-    faults: counted.map(({ fault, difference, caughtBy, worsens }) => ({
+    faults: counted.map(({ fault, difference, cutShort, caughtBy, worsens }) => ({
       id: fault.id,
       kind: fault.kind,
       condition: `if ${fault.condition}`,
       ...describeEffect(difference),
+      ...(cutShort && { effect: `at least ${describeEffect(difference).effect}` }),
       harm: kindOfHarm(difference),
       cte: fault.place?.cte ?? null,
       caughtBy,
@@ -78,6 +80,7 @@ export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
       upstreamOnlyWarns: upstream.get(fault)?.onlyWarns ?? false,
     })),
     probedIds: counted.length > 0 ? experiment.probedIds : new Set(),
+    untried: countUntried(experiment.stops),
     note: notes.join(' ') || null,
   };
 }

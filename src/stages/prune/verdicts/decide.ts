@@ -168,7 +168,12 @@ function decidePassing(
     case 'caught-nothing':
       return {
         reason: 'always-passes',
-        why: `${passed}, and caught none of ${count(circumstances.faults, 'simulated fault')}.`,
+        why: `${passed}, and caught none of ${count(circumstances.faults, 'simulated fault')}${credit.untried ? `; ${credit.untried} more did not fit the budget` : ''}.`,
+      };
+    case 'unsettled':
+      return {
+        reason: 'kept-without-evidence',
+        why: `${passed}; the warehouse did not run ${count(credit.refused, 'fault')} that it might catch.`,
       };
     default:
       return { reason: 'always-passes', why: `${passed}; no fault was tried on it.` };
