@@ -3,6 +3,7 @@ import type { Check } from '../core/types/checks.ts';
 import type { ModelContext } from '../core/types/model.ts';
 import type { ExistingTest } from '../core/types/project.ts';
 import type { TestSpec } from '../core/types/tests.ts';
+import { code } from '../core/words.ts';
 import { relationPattern, replaceReferences, withNamedSources } from './references.ts';
 import { columnOf, columnsOf, dbtForm, definitionOf, findColumn } from './specs.ts';
 import { countsRows, withThresholds } from './thresholds.ts';
@@ -68,8 +69,12 @@ export function redefinitionFor(spec: TestSpec, { project, node }: Model): Redef
 
 /** A drafted test, as dbt will run it once it is accepted. */
 export function draftedCheck(id: string, spec: TestSpec, model: Model): Check {
-  const template = redefinitionFor(spec, model)?.template;
-  return template ? templateCheck(id, spec, template, model) : checkOf(id, spec, model);
+  const redefinition = redefinitionFor(spec, model);
+  if (!redefinition) return checkOf(id, spec, model);
+  const { macro, path, template } = redefinition;
+  if (template) return templateCheck(id, spec, template, model);
+  const unrunnable = `only dbt can run the project’s own ${code(macro)}, in ${code(path)}`;
+  return { ...checkOf(id, spec, model), unrunnable };
 }
 
 function countingCheck(test: ExistingTest, model: Model): Check | null {

@@ -3,7 +3,13 @@ import type { ModelOutcome, Timed } from '../core/types/outcome.ts';
 import type { FileChange, FileReader } from '../core/types/proposal.ts';
 import type { Report } from '../core/types/report.ts';
 import { planChanges, projectReader, unifiedDiff, writeProposals } from '../stages/patch/index.ts';
-import { emptyReport, gateNotes, modelReport, trippedGates } from '../stages/report/index.ts';
+import {
+  emptyReport,
+  gateNotes,
+  modelReport,
+  skippedTestNotes,
+  trippedGates,
+} from '../stages/report/index.ts';
 import { ofModel } from './model-error.ts';
 import { stagesOf } from './progress.ts';
 import type { RunResult } from './request.ts';
@@ -59,7 +65,10 @@ export async function finish(
     ...emptyReport(request.command, []),
     ...ofRun,
     models,
-    notes: request.command === 'generate' ? gateNotes(models, config.gate) : [],
+    notes: [
+      ...(request.command === 'generate' ? gateNotes(models, config.gate) : []),
+      ...skippedTestNotes(models, config.gate),
+    ],
   };
   const sidecars = outcomes.flatMap(({ gradeSidecar }) => gradeSidecar ?? []);
   // There is one grade.json, and a failed gate sends its reader there.

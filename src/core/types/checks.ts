@@ -32,6 +32,8 @@ export interface Check {
   readonly where: string | null;
   /** The `Column.sql` of all that it reads from the model; null where that is not known. */
   readonly columns: readonly string[] | null;
+  /** Why dbt would not run it as planned here. It is then left unmeasured. */
+  readonly unrunnable?: string;
 }
 
 export type Measurement =

@@ -21,6 +21,7 @@ import type {
 import type { Column } from '../../core/types/warehouse.ts';
 import { code } from '../../core/words.ts';
 import { existingTestFinder, isDescribed, isSecondGuess } from './already-there.ts';
+import { everyRunOf } from './every-run/index.ts';
 
 export interface CandidateFilter {
   readonly excludedTypes: readonly TestType[];
@@ -82,13 +83,14 @@ export async function toCandidates(
   const { excludedTypes, skippedColumns, earlier = [] } = filter;
   const isDeclined = declinedTest(model.node);
   const exists = existingTestFinder(model);
+  const { adapt, objection } = everyRunOf(model);
   const earlierKeys = new Set(earlier.map(({ spec }) => specKey(spec)));
   const readsSkipped = (spec: TestSpec): boolean =>
     (columnsOf(spec) ?? [columnOf(spec) ?? '']).some((name) => skippedColumns.has(name));
 
   // Ids come first, so that declining or accepting one test does not rename another.
   const named = withIds(
-    draft.tests.filter(({ spec }) => !earlierKeys.has(specKey(spec))),
+    draft.tests.map(adapt).filter(({ spec }) => !earlierKeys.has(specKey(spec))),
     earlier,
   );
   const wanted = named
@@ -102,7 +104,12 @@ export async function toCandidates(
         !exists(spec),
     );
   const resolved = await Promise.all(
-    wanted.map((test) => resolveParent(test, model, filter.findTable)),
+    wanted.map(async (test) => {
+      const why = objection(test);
+      return why
+        ? rejection(test, 'requires-future-data', why)
+        : resolveParent(test, model, filter.findTable);
+    }),
   );
   return {
     tests: resolved.filter((each) => 'spec' in each),

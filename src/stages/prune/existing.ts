@@ -59,6 +59,12 @@ function missingColumn(test: ExistingTest, model: ModelContext): string | undefi
   return named.find((name) => /^["`]?\w+["`]?$/.test(name) && !findColumn(model.columns, name));
 }
 
+function whyOnlyDbtKnows({ redefinition }: ExistingTest): string {
+  return redefinition
+    ? `The project redefines ${code(redefinition.macro)}, and the manifest has no SQL for this test`
+    : 'The manifest has no SQL for it';
+}
+
 /** Splits the project's own tests into those that can be run and those that cannot, with why. */
 export function sortExisting(
   tests: readonly ExistingTest[],
@@ -80,7 +86,7 @@ export function sortExisting(
       skipped.push({
         name,
         reason: 'not-compiled',
-        why: `The manifest has no SQL for it; ${code('dbt build')} or ${code('dbt compile')} writes it.`,
+        why: `${whyOnlyDbtKnows(test)}; ${code('dbt build')} or ${code('dbt compile')} writes it.`,
       });
     } else {
       runnable.push({ test, check });

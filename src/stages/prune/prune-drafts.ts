@@ -3,6 +3,7 @@ import type { ModelOutcome } from '../../core/types/outcome.ts';
 import { sortExisting } from './existing.ts';
 import type { PruneRequest } from './request.ts';
 import { runTests } from './run-tests.ts';
+import { unmeasuredTests } from './skipped.ts';
 import { decidedDoc, decidedRejection } from './verdicts/entries.ts';
 import { giveVerdicts, probeSummary } from './verdicts/index.ts';
 
@@ -39,7 +40,10 @@ export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promis
       removals: [],
     },
     findings,
-    skipped_tests: skipped.filter(({ reason }) => reason === 'missing-column'),
+    skipped_tests: [...skipped, ...unmeasuredTests(existing, run.measurements)].filter(
+      // dbt runs these itself, so they matter only where a gate counts on us to.
+      ({ reason }) => reason === 'missing-column' || given.clients.config.gate.findings,
+    ),
     probe: probeSummary(run, model),
     measurements: run.measurements,
     notes,

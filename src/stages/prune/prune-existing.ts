@@ -1,15 +1,10 @@
 import type { Measurement, Measurements } from '../../core/types/checks.ts';
 import type { Decided, ModelOutcome } from '../../core/types/outcome.ts';
-import {
-  existingIds,
-  existingLabel,
-  sortExisting,
-  type RunnableTest,
-  type SkippedTest,
-} from './existing.ts';
+import { existingIds, existingLabel, sortExisting, type RunnableTest } from './existing.ts';
 import { probeExisting } from './probe/existing-tests.ts';
 import type { TestedModel } from './request.ts';
 import { measure } from './scan/measure.ts';
+import { unmeasuredTests } from './skipped.ts';
 import { auditVerdicts } from './verdicts/audit.ts';
 import { decideExisting, type Verdict } from './verdicts/decide.ts';
 import { verdictEntry } from './verdicts/entries.ts';
@@ -49,10 +44,8 @@ async function probePassing(
   );
 }
 
-const queryFailed = (
-  measurement: Measurement | undefined,
-): measurement is Extract<Measurement, { status: 'unmeasured' }> =>
-  measurement?.status === 'unmeasured' && measurement.cause === 'query-error';
+const queryFailed = (measurement: Measurement): boolean =>
+  measurement.status === 'unmeasured' && measurement.cause === 'query-error';
 
 /** Gives the project's own tests their verdicts, and proposes removing those that do no work. */
 export async function pruneExistingTests(
@@ -73,16 +66,9 @@ export async function pruneExistingTests(
     trusted: clients.trusted.has(node.uniqueId),
   };
   const decided: Decided[] = [];
-  const failed: SkippedTest[] = [];
   for (const { test } of runnable) {
     const measurement = measurements.get(test.uniqueId);
-    if (queryFailed(measurement)) {
-      failed.push({
-        name: test.name,
-        reason: 'query-failed',
-        why: `Its query failed: ${measurement.why}`,
-      });
-    } else if (measurement) {
+    if (measurement && !queryFailed(measurement)) {
       const head = {
         artifact_id: ids.get(test) ?? test.uniqueId,
         test_type: test.spec?.type ?? test.macro ?? 'custom_sql',
@@ -115,7 +101,13 @@ export async function pruneExistingTests(
     decided,
     proposal: { node, columns, tests: [], docs: [], removals },
     findings: await findingsOf(tested, failing, measurements),
-    skipped_tests: [...skipped, ...failed],
+    skipped_tests: [
+      ...skipped,
+      // The others have an entry that says why; a gate needs them named here too.
+      ...unmeasuredTests(runnable, measurements).filter(
+        ({ reason }) => reason === 'query-failed' || clients.config.gate.findings,
+      ),
+    ],
     probe: NOT_PROBED,
     drift: [],
     contract_rules: [],

@@ -71,6 +71,21 @@ export function trippedGates(report: Report, gate: Config['gate']): SignalForgeE
   });
 }
 
+const MOST_NAMED = 3;
+
+/** A test that was not run cannot trip the gate on findings, and must not seem to have passed it. */
+export function skippedTestNotes(models: readonly ModelReport[], gate: Config['gate']): string[] {
+  const names = [
+    ...new Set(models.flatMap((model) => model.skipped_tests.map(({ name }) => code(name)))),
+  ];
+  if (!gate.findings || names.length === 0) return [];
+  const more = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
+  const listed = joinWords([...names.slice(0, MOST_NAMED), ...more]);
+  return [
+    `${code('gate.findings')} did not judge ${count(names.length, 'test')} that could not be run: ${listed}.`,
+  ];
+}
+
 /** A model with no fault to catch cannot miss the coverage gate, and must not seem to have met it. */
 export function gateNotes(models: readonly ModelReport[], gate: Config['gate']): string[] {
   const unprobed = models.filter(({ probe }) => probe.faults === 0);

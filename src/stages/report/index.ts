@@ -1,6 +1,6 @@
 export { formatError, toReportedError, worthShowing } from './errors.ts';
 export { emptyReport } from './build.ts';
-export { gateNotes, trippedGates } from './gates.ts';
+export { gateNotes, skippedTestNotes, trippedGates } from './gates.ts';
 export { modelReport } from './model-report.ts';
 export { renderReview, renderFinding } from './markdown.ts';
 export { renderRunTerminal, renderTerminal } from './terminal.ts';

@@ -1,31 +1,35 @@
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { Scalar } from '../../../core/types/tests.ts';
-
-const SETTINGS = /\b(var|env_var|run_query|get_column_values)\s*\(|\btarget\.|\brun_started_at\b/;
-
-const fixedCode = new WeakMap<DbtNode, string>();
+import { mentions, varyingSqlOf } from '../../../sql/varying.ts';
 
 /**
  * Whether a value in the compiled SQL is the same on every run. One that came from a variable or
  * a query would be frozen into a test, and might have been read from the warehouse.
  */
 export function isWrittenOut(value: Scalar, node: DbtNode): boolean {
+  const { fixed, parts } = varyingSqlOf(node);
+  // It may be a variable's default, even if the SQL has the same value elsewhere.
+  if (parts.some(({ kind, text }) => kind !== 'branch' && isDefaultIn(text, value))) return false;
   if (typeof value === 'boolean' || value === 0 || value === 1) return true;
-  const code = fixedCode.get(node) ?? node.rawCode.replaceAll(/\b(env_)?var\s*\([^)]*\)/g, '');
-  fixedCode.set(node, code);
   if (typeof value === 'number') {
-    return new RegExp(`(?<![\\w.])${String(value).replace('.', '\\.')}(?![1-9])`).test(code);
+    return new RegExp(`(?<![\\w.])${String(value).replace('.', '\\.')}(?![1-9])`).test(fixed);
   }
   const spellings = [
     `'${value.replaceAll("'", "''")}'`,
     `'${value.replaceAll("'", "\\'")}'`,
     `"${value}"`,
   ];
-  return spellings.some((spelling) => code.includes(spelling));
+  return spellings.some((spelling) => fixed.includes(spelling));
 }
 
-/** Whether another run could compile the model to SQL that keeps other rows. */
+function isDefaultIn(jinja: string, value: Scalar): boolean {
+  const defaults = jinja.match(/(?<=var\s*\([^,()]*,)[^()]*/g) ?? [];
+  return value !== '' && defaults.some((text) => mentions(text, String(value)));
+}
+
+/** Whether another run could leave other rows in the table than this run's SQL selects. */
 export function variesByRun(node: DbtNode): boolean {
-  const conditions = node.rawCode.match(/\{%-?\s*(?:el)?if\b[^]*?%\}/g) ?? [];
-  return node.materialized === 'incremental' || conditions.some((text) => SETTINGS.test(text));
+  const { incremental, window, hookWrites } = node.build;
+  if (incremental || window || hookWrites.length > 0) return true;
+  return varyingSqlOf(node).parts.some(({ kind }) => kind !== 'value');
 }

@@ -5,6 +5,7 @@ import type { TestSpec } from '../../../core/types/tests.ts';
 import { code, count, sameName } from '../../../core/words.ts';
 import { differs } from '../../../rerun/fingerprint.ts';
 import { namedLikeKey } from '../../../rerun/keys.ts';
+import { varyingSqlOf } from '../../../sql/varying.ts';
 import type { RunnableTest } from '../existing.ts';
 import { aimAt, withSafeguardsLost, type Aim } from './aimed.ts';
 import { runExperiment, type Experiment, type Observation } from './experiment.ts';
@@ -78,11 +79,20 @@ function redundancy(test: ExistingTest, model: ModelContext): string | null {
   );
 }
 
+/** Whether another target or variable could compute the test's column in another way. */
+function variesBySetting({ column }: ExistingTest, model: ModelContext): boolean {
+  const isCopied = Boolean(columnShape(model, column ?? '')?.passthrough);
+  return varyingSqlOf(model.node).parts.some(
+    ({ kind }) => kind === 'branch' || (kind === 'value' && !isCopied),
+  );
+}
+
 function verdictFrom(test: ExistingTest, evidence: Evidence, model: ModelContext): ExistingVerdict {
   const { catches, ownCatches, exhaustive, tried } = evidence;
-  // A package's test may take arguments that change its meaning.
-  const isBuiltIn = test.macro === test.spec?.type;
-  const redundant = isBuiltIn && redundancy(test, model);
+  // A package's test may take arguments that change its meaning, and another run other SQL.
+  const isPlain =
+    test.macro === test.spec?.type && !test.redefinition && !variesBySetting(test, model);
+  const redundant = isPlain && redundancy(test, model);
   if (redundant && exhaustive && catches.length > 0 && ownCatches.length === 0) {
     return { verdict: 'redundant', why: redundant };
   }
@@ -90,7 +100,7 @@ function verdictFrom(test: ExistingTest, evidence: Evidence, model: ModelContext
   if (shown) return { verdict: 'guards', why: `Would fail if ${shown.condition}.` };
   // Two safeguards in the SQL hide a null input from faults that remove only one.
   const readsInput = Boolean(columnShape(model, test.column ?? '')?.sources.length);
-  const reason = isBuiltIn && exhaustive && !readsInput ? whyItCannotFail(test, model) : null;
+  const reason = isPlain && exhaustive && !readsInput ? whyItCannotFail(test, model) : null;
   const faults = count(tried, 'fault');
   if (reason) {
     return {

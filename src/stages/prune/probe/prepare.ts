@@ -34,6 +34,9 @@ const MOST_COLUMNS = 400;
 export async function prepareProbe(clients: ProbeClients): Promise<PreparedProbe | Obstacle> {
   const { model, parser, warehouse, findTable, config, budget } = clients;
   if (!config.probe.enabled) return { obstacle: 'the probe is switched off' };
+  if (model.node.build.hookWrites.some(({ when }) => when === 'after')) {
+    return { obstacle: 'a hook changes its table after its SQL has run' };
+  }
   const build = readFullBuild(model, parser);
   if ('obstacle' in build) return build;
   if (budget.secondsLeft() <= 0) return obstacleFor('seconds');

@@ -1,0 +1,173 @@
+import { tagsIn, withoutConfig, type Tag } from '../core/jinja-text.ts';
+import type { Macro } from '../core/types/build.ts';
+import type { DbtNode } from '../core/types/project.ts';
+
+/** How surely CI and production differ in a setting: `target` does, and a variable may. */
+const FIXED = 0;
+const VARIABLE = 1;
+const ENVIRONMENT = 2;
+type Level = number;
+
+/** A part of a model's SQL that another run may compile otherwise. */
+export interface VaryingPart {
+  /** The Jinja and SQL that it is made from. */
+  readonly text: string;
+  readonly byEnvironment: boolean;
+  /** `branch` is SQL that may be absent. The others are one value, in a condition or elsewhere. */
+  readonly kind: 'branch' | 'filter-value' | 'value';
+}
+
+export interface VaryingSql {
+  readonly parts: readonly VaryingPart[];
+  /** The model's source without them. */
+  readonly fixed: string;
+}
+
+interface Template extends VaryingSql {
+  /** Of what a macro returns or prints. */
+  readonly level: Level;
+  readonly returns: Level;
+}
+
+// `target.type` is the warehouse, which is the same on every run.
+const OF_ENVIRONMENT =
+  /\btarget\s*(\.(?!type\b)|\[(?!.type))|\benv_var\s*\(|\binvocation_args_dict\b|\bvar\s*\(\s*['"](\w*_)?(ci|dev|prod|production|env|environment|target|sample|limit)(_\w*)?['"]/i;
+const OF_RUN =
+  /\b(var|run_query|load_result|get_column_values|get_single_value|get_query_results_as_dict|now|today)\s*\(|\brun_started_at\b/;
+const NARROWS_ROWS = /\b(where|limit|having|qualify|tablesample)\s/i;
+const BEFORE_VALUE =
+  /(['"\w.]|[-+*/%<>=|,(]\s*|\b(select|when|then|else|interval|like|between|in|as|from|join)\s+)$/i;
+const BEFORE_CONDITION = /\b(where|and|or|not|on|having|qualify)[\s(]+$/i;
+const CLAUSE =
+  /\b(select|from|join|where|on|having|qualify|limit|tablesample|sample|group\s+by|order\s+by)\b/gi;
+const FILTER_CLAUSE = /^(where|on|having|qualify|limit|tablesample|sample)$/i;
+
+function kindOfOutput(tag: Tag, text: string): VaryingPart['kind'] {
+  const before = text.slice(Math.max(0, tag.start - 200), tag.start);
+  const isValue = BEFORE_VALUE.test(before) && !BEFORE_CONDITION.test(before);
+  if (!isValue || /\sif\s/.test(tag.body)) return 'branch';
+  const clause = text.slice(0, tag.start).match(CLAUSE)?.at(-1) ?? '';
+  return FILTER_CLAUSE.test(clause) ? 'filter-value' : 'value';
+}
+
+interface Block {
+  readonly start: number;
+  level: Level;
+  /** The variable that a `{% set %}` block fills. */
+  readonly fills?: string | undefined;
+}
+
+/** Follows settings through `{% set %}`, branches, loops and macros, in the order that Jinja runs. */
+function readTemplate(text: string, called: (name: string) => readonly Template[]): Template {
+  const variables = new Map<string, Level>();
+  const blocks: Block[] = [];
+  const spans: (VaryingPart & { start: number; end: number })[] = [];
+  let returns = FIXED;
+  const enclosing = (): Level => Math.max(FIXED, ...blocks.map(({ level }) => level));
+  const assign = (names: string, level: Level): void => {
+    for (const name of names.match(/\w+/g) ?? [])
+      variables.set(name, Math.max(level, variables.get(name) ?? FIXED));
+  };
+  const macrosIn = (body: string): Template[] =>
+    (body.match(/\w+(?=\s*\()/g) ?? []).flatMap(called);
+  const levelOf = (body: string, ofMacro: 'level' | 'returns'): Level => {
+    const names = body.replace(/'[^']*'|"[^"]*"/g, '').match(/(?<![\w.])\w+/g) ?? [];
+    return Math.max(
+      OF_ENVIRONMENT.test(body) ? ENVIRONMENT : Number(OF_RUN.test(body)) * VARIABLE,
+      ...names.map((name) => variables.get(name) ?? FIXED),
+      ...macrosIn(body).map((macro) => macro[ofMacro]),
+    );
+  };
+  const add = (start: number, end: number, level: Level, kind: VaryingPart['kind']): void => {
+    if (level === FIXED) return;
+    const filled = blocks.findLast(({ fills }) => fills)?.fills;
+    if (filled) assign(filled, level);
+    spans.push({
+      start,
+      end,
+      kind,
+      text: text.slice(start, end),
+      byEnvironment: level === ENVIRONMENT,
+    });
+  };
+
+  for (const tag of tagsIn(text)) {
+    const { body, start, end } = tag;
+    const word = tag.isStatement ? /^\w+/.exec(body)?.[0] : undefined;
+    const level = levelOf(body, 'level');
+    const top = blocks.at(-1);
+    if (/^(do\s+)?return\s*\(/.test(body)) returns = Math.max(returns, level, enclosing());
+    else if (word === 'if' || word === 'for') {
+      assign(/^for\s+(.*?)\s+in\b/s.exec(body)?.[1] ?? '', level);
+      blocks.push({ start, level });
+    } else if (word === 'elif' && top) top.level = Math.max(top.level, level);
+    else if (word === 'endif' || word === 'endfor' || word === 'endset') {
+      blocks.pop();
+      if (top) add(top.start, end, top.level, 'branch');
+    } else if (word === 'set' || word === 'do') {
+      const [, names = '', operator] = /^\w+\s+([\w\s,]+)([=.])?/.exec(body) ?? [];
+      assign(names, Math.max(level, enclosing()));
+      if (word === 'set' && !operator) blocks.push({ start, level: FIXED, fills: names });
+    } else if (!tag.isStatement) {
+      add(start, end, levelOf(body, 'returns'), kindOfOutput(tag, text));
+      // The macro's text names its parameters, and the call names the columns.
+      for (const part of macrosIn(body).flatMap(({ parts }) => parts)) {
+        const isFiltering = part.kind === 'value' && kindOfOutput(tag, text) !== 'value';
+        const kind = isFiltering ? 'filter-value' : part.kind;
+        spans.push({ ...part, kind, start, end, text: `${part.text}\n${body}` });
+      }
+    }
+  }
+
+  let fixed = text;
+  for (const { start, end } of spans)
+    fixed = fixed.slice(0, start) + ' '.repeat(end - start) + fixed.slice(end);
+  const printed = spans.map(({ byEnvironment }) => (byEnvironment ? ENVIRONMENT : VARIABLE));
+  const parts = new Map(spans.map((part) => [`${part.kind} ${part.text}`, part]));
+  return { parts: [...parts.values()], fixed, returns, level: Math.max(returns, ...printed) };
+}
+
+/** A macro that hands its work to `adapter.dispatch` is read with all its versions. */
+function macroReader(macros: readonly Macro[]): (name: string) => readonly Template[] {
+  const known = new Map<string, readonly Template[]>();
+  const read = (macro: Macro): Template => {
+    const template = readTemplate(macro.sql, called);
+    // A package's macros, and `ref`, mostly use settings to pick columns and schemas.
+    const isOwn = macro.inRootProject && macro.name !== 'ref' && macro.name !== 'source';
+    if (isOwn || NARROWS_ROWS.test(macro.sql)) return template;
+    const isSwitch = template.level === ENVIRONMENT && !macro.inRootProject;
+    return { ...template, parts: [], returns: FIXED, level: isSwitch ? ENVIRONMENT : FIXED };
+  };
+  function called(name: string): readonly Template[] {
+    if (!known.has(name)) {
+      known.set(name, []);
+      const versions = macros.filter(
+        (each) => each.name === name || each.name.endsWith(`__${name}`),
+      );
+      known.set(name, versions.map(read));
+    }
+    return known.get(name) ?? [];
+  }
+  return called;
+}
+
+const read = new WeakMap<DbtNode, VaryingSql>();
+
+export function varyingSqlOf(node: DbtNode): VaryingSql {
+  const known =
+    read.get(node) ?? readTemplate(withoutConfig(node.rawCode), macroReader(node.build.macros));
+  read.set(node, known);
+  return known;
+}
+
+/** The SQL that one target has and another lacks. */
+export function environmentBranchesOf(node: DbtNode): string {
+  return varyingSqlOf(node)
+    .parts.filter(({ kind, byEnvironment }) => kind === 'branch' && byEnvironment)
+    .map(({ text }) => text)
+    .join('\n');
+}
+
+export function mentions(text: string, name: string): boolean {
+  return new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`, 'i').test(text);
+}

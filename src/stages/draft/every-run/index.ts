@@ -1,0 +1,115 @@
+import { columnOf, columnsOf, redefinitionFor } from '../../../checks/index.ts';
+import { narrowedAt } from '../../../checks/partial-builds.ts';
+import type { ModelContext } from '../../../core/types/model.ts';
+import type { DbtNode } from '../../../core/types/project.ts';
+import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
+import { code } from '../../../core/words.ts';
+import { isNullableByJoin } from '../../../sql/values.ts';
+import { mentions } from '../../../sql/varying.ts';
+import { objectionFromBranches } from './branches.ts';
+import { threatFinder, type Threat } from './lasting-keys.ts';
+import { columnsNamedBy, othersReadBy } from './reads.ts';
+
+/** CI shows one run on one target. These keep a draft to what holds on every run and target. */
+export interface EveryRun {
+  /** The test, with a wider key or with less trust where the way that the model is built calls for it. */
+  readonly adapt: (test: DraftedTest) => DraftedTest;
+  /** Why passing in this build would say nothing of another; null where it would. */
+  readonly objection: (test: DraftedTest) => string | null;
+}
+
+const keyOf = (spec: TestSpec): readonly string[] | null =>
+  spec.type === 'unique' || spec.type === 'unique_combination' ? columnsOf(spec) : null;
+
+function threatText({ node, cause }: Threat): string {
+  return cause === 'history'
+    ? `${code(node.name)} keeps the rows of earlier runs, so a later run may repeat what this build has once.`
+    : `The SQL of ${code(node.name)} differs by target, so another target may repeat what this build has once.`;
+}
+
+function ofSample({ spec }: DraftedTest, model: ModelContext): string | null {
+  const { node, project, lineage } = model;
+  const joined = lineage.queryOf(node.uniqueId)?.column(columnOf(spec) ?? '');
+  const needsEveryRow =
+    spec.type === 'row_count_between' ||
+    (spec.type === 'not_null' && joined && isNullableByJoin(joined));
+  // A model that takes all of a sampled parent still matches that parent.
+  const compared = othersReadBy(spec, model).filter(
+    ({ uniqueId }) =>
+      spec.type === 'relationships' || !node.parentIds.includes(uniqueId) || node.build.window,
+  );
+  const read = spec.type === 'custom_sql' && compared.length > 0 ? [node, ...compared] : compared;
+  const [sampled] = (needsEveryRow ? [node] : read).flatMap(
+    (each) => narrowedAt(each, project.manifest, 'sample') ?? [],
+  );
+  return sampled
+    ? `dbt built ${code(sampled.name)} from a sample, so rows that the test needs are missing.`
+    : null;
+}
+
+function ofHooks({ spec, basis }: DraftedTest, model: ModelContext): string | null {
+  const { node } = model;
+  if (basis === 'grain' || basis === 'declared') return null;
+  const names = columnsNamedBy(spec, model);
+  const hook = node.build.hookWrites.find(
+    ({ kind, sql }) =>
+      kind === 'insert' || (kind === 'update' && names.some((name) => mentions(sql, name))),
+  );
+  return hook
+    ? `A hook writes to ${code(node.name)}, so its SQL does not say what the table holds.`
+    : null;
+}
+
+export function everyRunOf(model: ModelContext): EveryRun {
+  const { node, project, columns } = model;
+  const threats = threatFinder(model);
+
+  /** A key that repeats from run to run is a key again with the column that tells the runs apart. */
+  function widened(test: DraftedTest): DraftedTest {
+    const key = keyOf(test.spec);
+    if (!key || test.basis !== 'grain' || !threats.toKey(node, key)) return test;
+    const isTime = ({ type }: { type: string }): number => Number(/date|time/i.test(type));
+    const more = columns
+      .filter(({ nested }) => !nested)
+      .toSorted((a, b) => isTime(b) - isTime(a))
+      .find(({ name }) => !threats.toKey(node, [name, ...key]));
+    if (!more) return test;
+    const rationale = `${test.rationale}, for each ${code(more.name)}`;
+    return {
+      ...test,
+      rationale,
+      spec: { type: 'unique_combination', columns: [more.name, ...key] },
+    };
+  }
+
+  /** Whether a failure would show how the model is built, and not bad data. */
+  function isDoubtful({ spec, basis }: DraftedTest): boolean {
+    if (basis === 'declared') return false;
+    if (basis === 'guess' && redefinitionFor(spec, model)) return true;
+    const isUnfinished = (parent: DbtNode): boolean =>
+      parent.build.hookWrites.length > 0 ||
+      narrowedAt(parent, project.manifest, 'batches') !== undefined;
+    if (spec.type === 'relationships' && othersReadBy(spec, model).some(isUnfinished)) return true;
+    return basis === 'grain' && node.build.hookWrites.some(({ kind }) => kind === 'insert');
+  }
+
+  function ofRepeats({ spec, basis }: DraftedTest): string | null {
+    const key = basis === 'declared' ? null : keyOf(spec);
+    const threat = key
+      ? threats.toKey(node, key)
+      : basis === 'reconciliation' && threats.toJoins(node);
+    return threat ? threatText(threat) : null;
+  }
+
+  return {
+    adapt(drafted) {
+      const test = widened(drafted);
+      return isDoubtful(test) ? { ...test, basis: 'guess', tentative: true } : test;
+    },
+    objection: (test) =>
+      ofRepeats(test) ??
+      ofSample(test, model) ??
+      objectionFromBranches(test, model) ??
+      ofHooks(test, model),
+  };
+}
