@@ -80,3 +80,58 @@ test('structs, arrays and a struct named like its table give valid SQL at every 
   expect(refused.map(({ sql, refused, failed }) => ({ sql, refused, failed }))).toEqual([]);
   expect(probe.faults, String(probe.note)).toBeGreaterThan(0);
 });
+
+/** Reviews the model, and expects BigQuery to have taken every job that was no dry run. */
+async function reviewWithoutRefusal(...args: Parameters<typeof reviewModel>) {
+  const start = engine.jobs!().length;
+  const model = await reviewModel(...args);
+  const jobs = engine.jobs!().slice(start);
+  const refused = jobs.filter((job) => job.failed ?? (!job.dryRun && job.refused));
+  expect(refused.map(({ sql, refused, failed }) => ({ sql, refused, failed }))).toEqual([]);
+  return model;
+}
+
+test('a pseudo-column serves as the partition filter, and survives the faults in its table', async () => {
+  const project = await projectOn(engine, {
+    models: {
+      hits: `select mod(n, 38) as hit_id, timestamp_add(timestamp '2026-01-01', interval n day) as ingested_at from ${ROWS}`,
+      late_hits: {
+        built: false,
+        sql: `with late as (select h.* from {{ ref('hits') }} h where h._partitiontime > '2026-01-03')
+          select * from late union all select * from {{ ref('hits') }} where _PARTITIONTIME < '2026-01-01'`,
+      },
+    },
+  });
+  const partition_filter = { column: '_PARTITIONTIME', op: '>', value: '2026-01-02' };
+  const filtered = await reviewWithoutRefusal(project, 'hits', {
+    ...NO_PROBE,
+    prune: { partition_filter },
+  });
+  expect(entryOf(filtered, 'unique', 'hit_id')).toMatchObject({ failures: 1, sampled: true });
+
+  const { probe } = await reviewWithoutRefusal(project, 'late_hits', {});
+  expect(probe).toMatchObject({ note: null });
+  expect(probe.faults).toBeGreaterThan(2);
+});
+
+test('a model with WITH RECURSIVE and a function in its sql_header is tested and probed', async () => {
+  const sql_header = 'create temp function deeper(level int64) returns int64 as (level + 1);';
+  const project = await projectOn(engine, {
+    models: {
+      staff: `select n as staff_id, nullif(div(n, 2), 0) as boss_id from ${ROWS}`,
+      chain: {
+        built: false,
+        config: { sql_header },
+        sql: `with recursive levels as (
+            select staff_id, 0 as depth from {{ ref('staff') }} where boss_id is null
+            union all
+            select s.staff_id, depth + 1 from {{ ref('staff') }} s join levels on s.boss_id = levels.staff_id
+          )
+          select staff_id, deeper(depth) as depth from levels`,
+      },
+    },
+  });
+  const model = await reviewWithoutRefusal(project, 'chain', { probe: { max_faults: 3 } });
+  expect(model).toMatchObject({ tested_on: 'compiled-sql', rows: 40, kept_uncertain_count: 0 });
+  expect(model.probe.faults, String(model.probe.note)).toBeGreaterThan(0);
+});

@@ -14,6 +14,7 @@ export const SCAN = { timeoutSeconds: 60, purpose: 'scan' } as const;
 export interface Place {
   cwd?: string;
   projectDir?: string;
+  sqlHeaders?: () => { header: string; modelSql: string }[];
   env?: Record<string, string | undefined>;
 }
 
@@ -39,7 +40,7 @@ export function openTarget(settings: { type: string; [key: string]: unknown }, p
   const around = testHost(place);
   const file = join(projectDir, 'profiles.yml');
   const target = { name: 'ci', type: settings.type, settings, file };
-  const warehouse = openWarehouse(target, { projectDir, host: around.host });
+  const warehouse = openWarehouse(target, { ...place, projectDir, host: around.host });
   onTestFinished(() => warehouse.close());
   return { warehouse, ...around };
 }

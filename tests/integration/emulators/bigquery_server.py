@@ -12,6 +12,7 @@ import sys
 
 import offline_duckdb  # noqa: F401
 import sqlglot
+from bigquery_features import INGESTED, has_inner_recursion, without_functions, without_pseudo_column
 from bqemulator.api.routes import jobs
 from bqemulator.config import Settings
 from bqemulator.domain.errors import InvalidQueryError, NotFoundError
@@ -59,6 +60,7 @@ def is_filtered(reference):
 
 def check(sql, tables):
     """Raises what BigQuery would; otherwise gives the query's schema and the bytes it bills."""
+    sql = without_functions(sql)
     mentioned = {path: fields for path, fields in tables.items() if path[-1] in sql}
     try:
         fields = analyze(sql, mentioned)
@@ -67,8 +69,11 @@ def check(sql, tables):
             raise NotFoundError(f"Not found: {error}") from None
         raise InvalidQueryError(str(error)) from None
 
+    tree = sqlglot.parse_one(sql, "bigquery")
+    if has_inner_recursion(tree):
+        raise InvalidQueryError("WITH RECURSIVE is only allowed at the top level of the SELECT")
     read = set()
-    for reference in sqlglot.parse_one(sql, "bigquery").find_all(exp.Table):
+    for reference in tree.find_all(exp.Table):
         path = tuple(part.name for part in reference.parts)
         if path not in tables:
             continue
@@ -81,12 +86,14 @@ def check(sql, tables):
     return fields, len(read) * MINIMUM_BYTES_PER_TABLE
 
 
-def for_emulator(sql):
+def for_emulator(sql, tables):
     """The emulator lacks FORMAT's %t, and session tables: here they live in a hidden dataset."""
     if sql == "CALL BQ.ABORT_SESSION()":
         return "select 1"
     sql = sql.replace("format('%t', ", "concat('', ")
-    sql = re.sub(r"^create temp table ", "create or replace table _SESSION.", sql)
+    ingested = [path[-1] for path, fields in tables.items() if any(f.name == INGESTED for f in fields)]
+    sql = without_pseudo_column(without_functions(sql), lambda table: table.name in ingested)
+    sql = re.sub(r"(?i)^create temp(orary)? table ", "create or replace table _SESSION.", sql)
     return re.sub(r"_SESSION\.(\w+)", rf"`{PROJECT}`.`{SESSION_DATASET}`.`\1`", sql)
 
 
@@ -117,7 +124,8 @@ async def run_checked(project_id, job_id, config, *, dry_run, ctx, **rest):
             reference = {"projectId": project_id, "location": "US"}
             return {"jobReference": reference, "status": {}, "statistics": {"query": statistics}}
         blame = "failed"
-        plain = {**config, "query": {**config["query"], "query": for_emulator(sql)}}
+        runnable = for_emulator(sql, tables_in(ctx.catalog, False))
+        plain = {**config, "query": {**config["query"], "query": runnable}}
         result = await run_job(project_id, job_id, plain, dry_run=False, ctx=ctx, **rest)
         result.statistics.setdefault("query", {}).update(statistics)
         record["failed"] = result.error_result and result.error_result["message"]

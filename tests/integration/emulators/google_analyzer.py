@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 import wasmtime
+from bigquery_features import INGESTED, PSEUDO_COLUMN
 from zetasql import types
 from zetasql.api import CatalogBuilder, TableBuilder
 from zetasql.core.local_service import ZetaSqlLocalService, local_service_pb2
@@ -58,7 +59,12 @@ def _add_table(catalog, path, fields):
     table = TableBuilder(name)
     for field in fields:
         table.add_column(field.name, _type_of(field))
-    catalog.table.append(table.build())
+    built = table.build()
+    for field in fields:
+        if field.name == INGESTED:
+            pseudo = types.SimpleColumn(name=PSEUDO_COLUMN, type=_type_of(field), is_pseudo_column=True)
+            built.column.append(pseudo)
+    catalog.table.append(built)
 
 
 def _field_of(name, resolved):

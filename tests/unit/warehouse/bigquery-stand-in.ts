@@ -22,10 +22,11 @@ export async function serveBigQuery({ intercept, hangsOn }: Script = {}) {
 
   function insert({ body: { configuration, jobReference } }: Received): Answer {
     const { query, createSession } = configuration.query;
+    const isScript = query.includes(';');
     const statistics = {
       query: {
-        schema,
-        statementType: /^\w+/.exec(query)![0].toUpperCase(),
+        schema: isScript ? undefined : schema,
+        statementType: isScript ? 'SCRIPT' : /^\w+/.exec(query)![0].toUpperCase(),
         totalBytesProcessed: '1234',
         totalBytesBilled: '10485760',
       },

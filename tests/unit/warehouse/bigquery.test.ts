@@ -69,6 +69,7 @@ describe('a refusal', () => {
     [404, 'notFound', 'Not found: Table a:b.c', { failure: 'missing-relation' }],
     [403, 'accessDenied', 'Access Denied: Table a:b.c', { failure: 'other' }],
     [403, 'accessDenied', 'User does not have bigquery.jobs.create', { code: 'warehouse-auth' }],
+    [400, 'resourcesExceeded', 'Query is too complex', { failure: 'resources' }],
     [401, 'authError', 'Invalid Credentials', { code: 'warehouse-auth' }],
   ])('%i %s (%s) is %j, and is not tried again', async (status, reason, message, expected) => {
     const { api, warehouse } = await open({ intercept: () => apiError(status, reason, message) });
@@ -96,7 +97,124 @@ describe('a refusal', () => {
   });
 });
 
+describe('a backendError', () => {
+  /** The first `times` real jobs whose SQL matches fail when their results are asked for. */
+  function failing(pattern: RegExp, times: number): Script {
+    const doomed: string[] = [];
+    return {
+      intercept(request) {
+        const { configuration, jobReference } = request.body;
+        if (pattern.test(sqlOf(request)) && !configuration.dryRun && doomed.length < times) {
+          doomed.push(jobReference.jobId);
+        }
+        const isDoomed = doomed.some((id) => request.url.pathname.endsWith(id));
+        return isDoomed ? apiError(400, 'backendError', 'Error encountered.') : undefined;
+      },
+    };
+  }
+
+  test('is met with a new job', async () => {
+    const { warehouse, api } = await open(failing(/flaky/, 1));
+    expect(await warehouse.query('select flaky', SCAN)).toEqual([{ n: 1 }]);
+    expect(api.ran().filter(({ query }) => query.query === 'select flaky')).toHaveLength(2);
+  });
+
+  test.each([
+    [{}, 2],
+    [{ job_retries: 0 }, 1],
+    [{ retries: 2 }, 3],
+  ])('that lasts costs only its own query: %j', async (settings, tries) => {
+    const { warehouse, api } = await open(failing(/flaky/, 9), settings);
+    await expect(warehouse.query('select flaky', SCAN)).rejects.toMatchObject({
+      failure: 'backend',
+    });
+    expect(api.ran().filter(({ query }) => query.query === 'select flaky')).toHaveLength(tries);
+    expect(await warehouse.query('select 2', SCAN)).toEqual([{ n: 1 }]);
+  });
+
+  test('on every job is an outage', async () => {
+    const { warehouse } = await open(failing(/select/, 9));
+    await expect(warehouse.query('select 2', SCAN)).rejects.toMatchObject({ tier: 3 });
+  });
+});
+
+describe('a sql_header', () => {
+  const TWICE =
+    'CREATE TEMP FUNCTION twice(x INT64) RETURNS INT64 LANGUAGE js AS r"""return 2 * x;"""';
+  const THRICE = 'create temp function twice(x int64) as (3 * x)';
+  const SINCE = "declare since, until date default '2026-01-01'";
+
+  async function withHeaders(headers: Record<string, string>) {
+    const api = await serveBigQuery({
+      intercept(request) {
+        const sql = sqlOf(request).toLowerCase();
+        if (sql.includes('twice(') && !sql.includes('function twice(')) {
+          return apiError(400, 'invalidQuery', 'Function not found: twice at [1:8]');
+        }
+        const lacksVariable = sql.includes('until') && !sql.includes('declare');
+        return lacksVariable
+          ? apiError(400, 'invalidQuery', 'Unrecognized name: until')
+          : undefined;
+      },
+    });
+    const sqlHeaders = () =>
+      Object.entries(headers).map(([modelSql, header]) => ({ modelSql, header }));
+    const profile = { ...api.profile, method: 'oauth-secrets', token: 'access-token' };
+    return {
+      sent: () => api.ran().map(({ query }) => query.query),
+      ...openTarget(profile, { sqlHeaders }),
+    };
+  }
+
+  test('goes in front of the queries that need it, without what would write', async () => {
+    const { warehouse, sent } = await withHeaders({
+      a: `${SINCE};\ndrop table t; -- ;\n${TWICE};`,
+    });
+    await warehouse.query('select 1', SCAN);
+    await warehouse.query('select twice(1), until', SCAN);
+    expect(sent()).toEqual(['select 1', `${SINCE};\n${TWICE};\nselect twice(1), until`]);
+    expect(await warehouse.describe('(select until)')).toMatchObject([{ name: 'n' }]);
+  });
+
+  test('lets no second statement through', async () => {
+    const { warehouse, sent } = await withHeaders({ a: SINCE });
+    await expect(warehouse.query('select until; drop table t', SCAN)).rejects.toThrow(
+      /Only a SELECT/,
+    );
+    expect(sent()).toEqual([]);
+  });
+
+  test('is that of the model in the query, where two define one name', async () => {
+    const { warehouse, sent } = await withHeaders({
+      'select twice(a)': TWICE,
+      'select twice(b)': THRICE,
+    });
+    await warehouse.query('select * from (select twice(b))', SCAN);
+    expect(sent()).toEqual([`${THRICE};\nselect * from (select twice(b))`]);
+    await expect(warehouse.query('select twice(c)', SCAN)).rejects.toThrow(
+      /define `twice` differently/,
+    );
+  });
+
+  test('can be sent twice in one session', async () => {
+    const { warehouse, sent } = await withHeaders({ a: `${SINCE}; ${THRICE}` });
+    await warehouse.materialise('select twice(1)', SCAN);
+    expect(sent().at(-1)).toBe(
+      `begin\n${SINCE};\n${THRICE.replace('create', 'create or replace')};\ncreate temp table signalforge_temp_1 as select twice(1)\n;\nend`,
+    );
+  });
+});
+
 describe('a session', () => {
+  test('is one of four for tables that are read alone, and each is ended', async () => {
+    const { api, warehouse } = await open();
+    const alone = { ...SCAN, readAlone: true };
+    await Promise.all([1, 2, 3, 4, 5].map((n) => warehouse.materialise(`select ${n}`, alone)));
+    await warehouse.close();
+    expect(api.ran().filter(({ query }) => query.createSession)).toHaveLength(4);
+    expect(api.ran().filter(({ query }) => query.query.startsWith('CALL'))).toHaveLength(4);
+  });
+
   test('takes only the queries that read its tables, and ends once', async () => {
     const { api, warehouse, alerts } = await open();
     const kept = await warehouse.materialise('select 1', SCAN);
