@@ -25,7 +25,7 @@ const failsOnAnyRow = (test: ExistingTest): boolean =>
 
 /** What its failures can be described as; null where only the test's own settings give them meaning. */
 export function plainSpec(test: ExistingTest): TestSpec | null {
-  return failsOnAnyRow(test) ? test.spec : null;
+  return failsOnAnyRow(test) && !test.redefinition ? test.spec : null;
 }
 
 /** Gives zero where dbt would pass the test, by its `warn_if` and `error_if`. */

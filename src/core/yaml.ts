@@ -10,6 +10,7 @@ import {
   visit,
   type Document,
   type Node,
+  type Scalar,
   type YAMLError,
 } from 'yaml';
 import type { ErrorCode } from './error-catalogue.ts';
@@ -59,6 +60,7 @@ export function parseYaml(text: string, options: YamlOptions): ParsedYaml {
     throw refuse(error.pos[0], TOO_DEEP, 'input-too-large');
   if (error) throw refuse(error.pos[0], describe(error, text));
   checkShape(document, refuse);
+  dropBreakAtEnd(document, text);
 
   try {
     const value: unknown = document.toJS({ maxAliasCount: -1 });
@@ -91,6 +93,27 @@ function parseLikeDbt(text: string, { uniqueKeys = false }: YamlOptions): Docume
   restore(lenient);
   visit(lenient, { Node: (_key, node) => restore(node) });
   return lenient;
+}
+
+/** Whether it is text under `|` or `>` whose last line ends the file, with no line break. */
+export function endsFileWithoutBreak(node: Scalar, text: string): boolean {
+  if (node.type !== 'BLOCK_LITERAL' && node.type !== 'BLOCK_FOLDED') return false;
+  const [start = 0, end = 0] = node.range ?? [];
+  const lastLine = text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
+  const isStripped = /^[|>]\d?-/.test(text.slice(start, start + 3));
+  return (
+    end === text.length && lastLine.trim() !== '' && start < end - lastLine.length && !isStripped
+  );
+}
+
+/** `yaml` supplies the missing line break there, and dbt does not. */
+function dropBreakAtEnd(document: Document.Parsed, text: string): void {
+  if (/[\r\n]$/.test(text)) return;
+  visit(document, {
+    Scalar(_key, node) {
+      if (endsFileWithoutBreak(node, text)) node.value = String(node.value).replace(/\n$/, '');
+    },
+  });
 }
 
 const PLAIN_WORDS: Partial<Record<YAMLError['code'], string>> = {

@@ -2,6 +2,7 @@ import { asSignalForgeError } from '../core/errors.ts';
 import type { ModelOutcome, Timed } from '../core/types/outcome.ts';
 import type { FileChange, FileReader } from '../core/types/proposal.ts';
 import type { Report } from '../core/types/report.ts';
+import { listYamlFiles } from '../dbt/yaml-files.ts';
 import { planChanges, projectReader, unifiedDiff, writeProposals } from '../stages/patch/index.ts';
 import {
   emptyReport,
@@ -35,6 +36,7 @@ export async function finish(
     project,
     proposals: outcomes.map(({ proposal }) => proposal),
     force: request.force,
+    listYaml: () => listYamlFiles(project),
     maxYamlBytes: config.diff.existing_schema_size_limit_bytes,
   };
   const layout = { prefix: location.projectPath, contextLines: config.diff.context_lines };

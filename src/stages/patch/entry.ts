@@ -1,5 +1,6 @@
 import type { DbtNode } from '../../core/types/project.ts';
 import { sameName } from '../../core/words.ts';
+import { hasJinja } from './jinja.ts';
 import { TESTS_KEYS } from './yaml/style.ts';
 import { asList, asMapping, valueAt, type Mapping, type Path } from './yaml/value.ts';
 
@@ -35,6 +36,16 @@ function isVersion(written: unknown, version: string | null): boolean {
   return typeof written === 'number' ? written === Number(version ?? NaN) : written === version;
 }
 
+export const isNamedByJinja = (entry: unknown): boolean => hasJinja(String(asMapping(entry).name));
+
+/** Whether the manifest has an entry from this file that only dbt could tell from the others. */
+export function isHiddenByJinja(root: unknown, model: ModelEntry, node: DbtNode): boolean {
+  if (valueAt(root, model.path) === undefined) {
+    return node.patchPath !== null && asList(valueAt(root, ['models'])).some(isNamedByJinja);
+  }
+  return model.versionPath === null && model.otherVersions.some(({ v }) => hasJinja(String(v)));
+}
+
 export const unquoted = (name: string): string => name.replace(/^(["`])(.*)\1$/, '$2');
 
 /** Whether a version takes this column from the list that all versions share. */
@@ -47,28 +58,34 @@ function inherits(version: Mapping, column: unknown): boolean {
   return included && !asList(filter.exclude).includes(column);
 }
 
-/** Runs for every edit of a wide model, so it does as little as it can for each column. */
-function indexOfColumn(columns: readonly unknown[], name: string): number {
-  const nameOf = (column: unknown): unknown => (column as Mapping | null)?.name;
-  const exact = columns.findIndex((column) => nameOf(column) === name);
-  if (exact !== -1) return exact;
+/**
+ * The last first: of a column listed twice, dbt runs the tests of both and reads the rest from the
+ * last. This runs for every edit of a wide model, so it does as little as it can for each column.
+ */
+function indexesOfColumn(columns: readonly unknown[], name: string): number[] {
+  const indexesWhere = (matches: (other: unknown) => boolean): number[] => {
+    const found: number[] = [];
+    for (let index = columns.length - 1; index >= 0; index -= 1) {
+      if (matches((columns[index] as Mapping | null)?.name)) found.push(index);
+    }
+    return found;
+  };
+  const exact = indexesWhere((other) => other === name);
+  if (exact.length > 0) return exact;
   const bare = unquoted(name);
-  return columns.findIndex((column) => {
-    const other = nameOf(column);
-    return typeof other === 'string' && sameName(unquoted(other), bare);
-  });
+  return indexesWhere((other) => typeof other === 'string' && sameName(unquoted(other), bare));
 }
 
 /** The entries that list a column for this model, the one that dbt prefers first. */
 export function listingsOf(root: unknown, model: ModelEntry, name: string): ColumnEntry[] {
   const listing = (holder: Path): ColumnEntry[] => {
     const columns = asList(valueAt(root, [...holder, 'columns']));
-    const index = indexOfColumn(columns, name);
-    if (index === -1) return [];
-    const listed = asMapping(columns[index]);
-    const sharedByVersions =
-      holder === model.path && model.otherVersions.some((other) => inherits(other, listed.name));
-    return [{ path: [...holder, 'columns', index], listed, sharedByVersions }];
+    return indexesOfColumn(columns, name).map((index) => {
+      const listed = asMapping(columns[index]);
+      const sharedByVersions =
+        holder === model.path && model.otherVersions.some((other) => inherits(other, listed.name));
+      return { path: [...holder, 'columns', index], listed, sharedByVersions };
+    });
   };
   if (model.versionPath === null) return listing(model.path);
   const version = asMapping(valueAt(root, model.versionPath));
@@ -76,6 +93,22 @@ export function listingsOf(root: unknown, model: ModelEntry, name: string): Colu
     ...listing(model.versionPath),
     ...listing(model.path).filter(({ listed }) => inherits(version, listed?.name)),
   ];
+}
+
+/** Whether the manifest has a column that the file can only have listed under a Jinja name. */
+export function isListedByJinja(
+  root: unknown,
+  model: ModelEntry,
+  node: DbtNode,
+  name: string,
+): boolean {
+  const listed = [model.path, model.versionPath ?? model.path].flatMap((holder) =>
+    asList(valueAt(root, [...holder, 'columns'])),
+  );
+  return (
+    listed.some(isNamedByJinja) &&
+    node.declaredColumns.some((each) => sameName(unquoted(each.name), name))
+  );
 }
 
 /** The place for a column that is not listed. Other versions may lack it, so it goes under this one. */

@@ -1,3 +1,4 @@
+export { planChecked, type ProjectParser } from './dbt-check.ts';
 export { planChanges, type Plan } from './plan.ts';
 export { projectReader } from './project-files.ts';
 export { unifiedDiff } from './unified-diff.ts';

@@ -8,7 +8,7 @@ const NODE_CALL = new RegExp(`^${call('ref|source')}$`);
 const NODE_TAG = new RegExp(String.raw`\{\{\s*${call('ref|source')}\s*\}\}`, 'g');
 const DOC_TAG = new RegExp(String.raw`\{\{-?\s*${call('doc')}\s*-?\}\}`, 'g');
 
-function hasJinja(text: string): boolean {
+export function hasJinja(text: string): boolean {
   return text.search(OPENER) !== -1;
 }
 

@@ -3,6 +3,8 @@ import type { ExistingTest, Project } from '../../core/types/project.ts';
 import type { FileChange, FileReader, Proposal, ProposedTest } from '../../core/types/proposal.ts';
 import type { DraftedDoc } from '../../core/types/tests.ts';
 import { code, count, joinWords } from '../../core/words.ts';
+import { privateGroupsOf } from './access.ts';
+import { findModelEntry, isHiddenByJinja } from './entry.ts';
 import { reasonFor, type Refusal } from './refusal.ts';
 import { addDoc, addTest, removeTest, type Editing, type Outcome } from './schema-edits.ts';
 import { refusalToWrite, singularFile, type TestFile } from './singular.ts';
@@ -49,6 +51,12 @@ export function editSchema(
     .sort((a, b) => a.position - b.position);
 
   let { root } = start;
+  if (isHiddenByJinja(root, findModelEntry(root, proposal.node), proposal.node)) {
+    return {
+      root,
+      leftOut: edits.map(({ item }) => ({ item, reason: reasonFor('jinja-name', path) })),
+    };
+  }
   const leftOut: LeftOut[] = [];
   for (const { item, make } of ordered) {
     const outcome = make({ ...start, root });
@@ -78,9 +86,11 @@ export async function planSqlFiles(
   for (const test of proposal.tests) {
     const form = dbtForm(test.spec, project, proposal.node, proposal.columns);
     if (form.kind !== 'singular') continue;
-    const file = singularFile(project, proposal.node, test, form);
+    const groups = privateGroupsOf(test.spec, proposal.node, project.manifest);
+    const file = singularFile(project, proposal.node, test, form, groups[0] ?? null);
     const before = await read(file.path);
-    const refusal = refusalToWrite(file, form, before, force ?? false);
+    const isBarred = groups.length > 1 || groups.some((group) => !/^[\w -]+$/.test(group ?? ''));
+    const refusal = isBarred ? 'private' : refusalToWrite(file, form, before, force ?? false);
     if (refusal) {
       refuse(test, refusal, file.path);
       continue;

@@ -1,11 +1,29 @@
 import { SignalForgeError } from '../../core/errors.ts';
-import type { Project } from '../../core/types/project.ts';
-import type { FileChange, FileReader, ModelPlan, Proposal } from '../../core/types/proposal.ts';
-import { editSchema, itemsOf, notesOn, planSqlFiles } from './plan-model.ts';
+import type { DbtNode, Project } from '../../core/types/project.ts';
+import type {
+  FileChange,
+  FileReader,
+  ModelPlan,
+  Proposal,
+  ProposedTest,
+} from '../../core/types/proposal.ts';
+import { entryFinder } from './entry-search.ts';
+import { findModelEntry } from './entry.ts';
+import {
+  editSchema,
+  itemsOf,
+  notesOn,
+  planSqlFiles,
+  type Item,
+  type LeftOut,
+} from './plan-model.ts';
+import { projectReader } from './project-files.ts';
 import { reasonFor } from './refusal.ts';
 import { schemaFileOpener, type SchemaFile } from './schema-file.ts';
 import { schemaLocator } from './schema-path.ts';
+import { namesForCollisions } from './test-names.ts';
 import { testSyntaxOf } from './test-syntax.ts';
+import { valueAt } from './yaml/value.ts';
 
 export interface PlanOptions {
   readonly project: Project;
@@ -14,6 +32,14 @@ export interface PlanOptions {
   /** Replace generated test files that differ. */
   readonly force?: boolean | undefined;
   readonly maxYamlBytes?: number | undefined;
+  /** The YAML files of the checkout, where a model's entry is looked for if the manifest is wrong. */
+  readonly listYaml?: (() => Promise<readonly string[]>) | undefined;
+  /** Items to leave out, each with why. */
+  readonly refused?: ReadonlyMap<Item, string> | undefined;
+}
+
+interface Planning extends PlanOptions {
+  readonly names: ReadonlyMap<ProposedTest, string>;
 }
 
 export interface Plan {
@@ -27,10 +53,35 @@ interface Planned {
   readonly plan: ModelPlan;
 }
 
-export async function planChanges(options: PlanOptions): Promise<Plan> {
-  const { project } = options;
+/** Parts a proposal into what may be placed and what may not. */
+function without(
+  proposal: Proposal,
+  reasonOf: (item: Item) => string | undefined,
+): { readonly proposal: Proposal; readonly leftOut: readonly LeftOut[] } {
+  const isKept = (item: Item): boolean => reasonOf(item) === undefined;
+  const { docs, tests, removals } = proposal;
+  return {
+    proposal: {
+      ...proposal,
+      docs: docs.filter(isKept),
+      tests: tests.filter(isKept),
+      removals: removals.filter(isKept),
+    },
+    leftOut: itemsOf(proposal).flatMap((item) =>
+      isKept(item) ? [] : { item, reason: reasonOf(item) ?? '' },
+    ),
+  };
+}
+
+const describes = ({ yaml: { value } }: SchemaFile, node: DbtNode): boolean =>
+  valueAt(value, findModelEntry(value, node).path) !== undefined;
+
+export async function planChanges(given: PlanOptions): Promise<Plan> {
+  const { project, listYaml } = given;
+  const options = { ...given, names: namesForCollisions(project, given.proposals) };
   const locate = schemaLocator(project);
   const open = schemaFileOpener(options.read, options.maxYamlBytes);
+  const findEntry = listYaml && entryFinder(listYaml, projectReader(project.dir));
   const perModel = new Map<string, ModelPlan>();
   const byFile = new Map<SchemaFile, Planned[]>();
 
@@ -44,10 +95,16 @@ export async function planChanges(options: PlanOptions): Promise<Plan> {
     }
     const location = locate(node);
     try {
-      const file = await open(location);
-      const plan = await planModel(proposal, file, options);
+      const expected = await open(location);
+      const isSettled = describes(expected, node) || itemsOf(proposal).length === 0;
+      const found = isSettled ? null : await findEntry?.(node);
+      const file = found ? await open({ ...location, path: found }) : expected;
+      // The checkout has the entry and this commit lacks it: merged, the two would clash.
+      const behind = found && !describes(file, node) ? reasonFor('behind', found) : undefined;
+      const allowed = without(proposal, (item) => options.refused?.get(item) ?? behind);
+      const plan = await planModel(allowed.proposal, allowed.leftOut, file, options);
       perModel.set(node.uniqueId, plan);
-      byFile.set(file, [...(byFile.get(file) ?? []), { proposal, plan }]);
+      byFile.set(file, [...(byFile.get(file) ?? []), { proposal: allowed.proposal, plan }]);
     } catch (error) {
       if (!(error instanceof SignalForgeError)) throw error;
       perModel.set(node.uniqueId, { ...emptyPlan(proposal, location.path), error });
@@ -56,7 +113,7 @@ export async function planChanges(options: PlanOptions): Promise<Plan> {
 
   const changes = new Map<string, FileChange>();
   for (const [file, models] of byFile) {
-    const { sound, schemaChanges } = mergeVerified(project, file, models);
+    const { sound, schemaChanges } = mergeVerified(options, file, models);
     for (const { proposal } of models.filter((model) => !sound.has(model))) {
       const error = unsafeEdit(file.path, proposal);
       perModel.set(proposal.node.uniqueId, { ...emptyPlan(proposal, file.path), error });
@@ -82,12 +139,20 @@ function emptyPlan(proposal: Proposal, schemaPath: string | null): ModelPlan {
 }
 
 function edit(
-  project: Project,
+  { project, names }: Planning,
   file: SchemaFile,
   proposal: Proposal,
   root: unknown,
 ): ReturnType<typeof editSchema> {
-  const editing = { root, file: file.yaml, proposal, syntax: testSyntaxOf(project) };
+  const { manifest } = project;
+  const editing = {
+    root,
+    file: file.yaml,
+    proposal,
+    syntax: testSyntaxOf(project),
+    manifest,
+    names,
+  };
   return editSchema(editing, project, file.path);
 }
 
@@ -97,14 +162,15 @@ function changesTo({ path, bytes, yaml }: SchemaFile, text: string): FileChange[
 
 async function planModel(
   proposal: Proposal,
+  barred: readonly LeftOut[],
   file: SchemaFile,
-  options: PlanOptions,
+  options: Planning,
 ): Promise<ModelPlan> {
   const sql = await planSqlFiles(proposal, options);
-  const schema = edit(options.project, file, proposal, file.yaml.value);
+  const schema = edit(options, file, proposal, file.yaml.value);
   const text = file.yaml.textFor(schema.root);
   const schemaChanges = changesTo(file, text);
-  const leftOut = [...schema.leftOut, ...sql.leftOut];
+  const leftOut = [...barred, ...schema.leftOut, ...sql.leftOut];
   return {
     schemaPath: file.path,
     existingYaml: file.bytes && file.yaml.text,
@@ -122,14 +188,14 @@ async function planModel(
  * however many they are. Only if that fails is each model tried alone.
  */
 function mergeVerified(
-  project: Project,
+  options: Planning,
   file: SchemaFile,
   models: readonly Planned[],
 ): { readonly sound: ReadonlySet<Planned>; readonly schemaChanges: readonly FileChange[] } {
   const attempt = (some: readonly Planned[]): FileChange[] | null => {
     const { yaml } = file;
     const value = some.reduce(
-      (root, { proposal }) => edit(project, file, proposal, root).root,
+      (root, { proposal }) => edit(options, file, proposal, root).root,
       yaml.value,
     );
     const text = yaml.textFor(value);

@@ -1,10 +1,12 @@
 import { findColumn, type DbtForm } from '../../checks/index.ts';
-import type { ExistingTest } from '../../core/types/project.ts';
+import type { ExistingTest, Manifest } from '../../core/types/project.ts';
 import type { Proposal, ProposedTest } from '../../core/types/proposal.ts';
 import type { DraftedDoc } from '../../core/types/tests.ts';
 import { sameName } from '../../core/words.ts';
+import { privateGroupsOf } from './access.ts';
 import {
   findModelEntry,
+  isListedByJinja,
   listingsOf,
   modelTestsHolder,
   newColumnEntry,
@@ -32,6 +34,9 @@ export interface Editing {
   readonly file: YamlFile;
   readonly proposal: Proposal;
   readonly syntax: TestSyntax;
+  readonly manifest: Manifest;
+  /** For the tests that dbt would give the same name as another. */
+  readonly names: ReadonlyMap<ProposedTest, string>;
 }
 
 export type Outcome = { readonly root: unknown } | { readonly refusal: Refusal };
@@ -79,6 +84,7 @@ export function addDoc(editing: Editing, doc: DraftedDoc): Outcome {
   }
   const [listing] = listingsOf(root, model, doc.column);
   if (listing) return describe(listing.path, text);
+  if (isListedByJinja(root, model, proposal.node, doc.column)) return { refusal: 'jinja-name' };
   if (isLiveArgument(doc.column)) return { refusal: 'jinja' };
   if (proposal.node.contractEnforced) return { refusal: 'contract' };
   const column = newColumn(editing, model, doc.column);
@@ -97,9 +103,11 @@ export function addTest(
   if (written.some(isLiveArgument) || (to !== undefined && !isNodeCall(to))) {
     return { refusal: 'jinja' };
   }
+  const groups = privateGroupsOf(proposed.spec, proposal.node, editing.manifest);
+  if (groups.some((group) => group !== proposal.node.group)) return { refusal: 'private' };
   const { severity } = proposed;
   const config = { ...(where ? { where } : {}), ...(severity ? { severity } : {}) };
-  const test = { macro: form.name, args: form.args, config };
+  const test = { macro: form.name, args: form.args, config, name: editing.names.get(proposed) };
 
   const model = findModelEntry(root, proposal.node);
   const isPresent = filedTests(root, model, form.column).some(
@@ -108,17 +116,29 @@ export function addTest(
   if (isPresent) return { refusal: 'present' };
   if (form.column === null) return addModelTest(editing, model, test);
 
-  const [listing] = listingsOf(root, model, form.column);
-  if (listing && takesTests(editing, listing, form.column)) {
-    return appendTest(editing, listing.path, test);
-  }
+  const underColumn = addColumnTest(editing, model, form.column, test);
+  if (underColumn && 'root' in underColumn) return underColumn;
   const column = findColumn(proposal.columns, form.column);
-  if (!listing && !proposal.node.contractEnforced && !(column?.nested && column.quoted)) {
-    const added = newColumn(editing, model, form.column);
-    return appendTest(editing, added.path, test, added);
-  }
   const args = { column_name: column?.sql ?? form.column, ...test.args };
   return addModelTest(editing, model, { ...test, args });
+}
+
+/** Null where the column's own entry will not do. */
+function addColumnTest(
+  editing: Editing,
+  model: ModelEntry,
+  name: string,
+  test: GenericTest,
+): Outcome | null {
+  const { root, proposal } = editing;
+  const [listing] = listingsOf(root, model, name);
+  if (listing)
+    return takesTests(editing, listing, name) ? appendTest(editing, listing.path, test) : null;
+  const column = findColumn(proposal.columns, name);
+  if (proposal.node.contractEnforced || (column?.nested && column.quoted)) return null;
+  if (isListedByJinja(root, model, proposal.node, name)) return null;
+  const added = newColumn(editing, model, name);
+  return appendTest(editing, added.path, test, added);
 }
 
 /** False where a test filed under this entry would run on other versions, or miss the column. */

@@ -5,6 +5,7 @@ import type { DbtNode, Project } from '../../core/types/project.ts';
 import type { ProposedTest } from '../../core/types/proposal.ts';
 import { hasJinjaBeyondNodeCalls, inertText } from './jinja.ts';
 import type { Refusal } from './refusal.ts';
+import { isTooLong, shortName } from './test-names.ts';
 
 const MARKER = '-- signalforge:generated';
 const LONGEST_SLUG = 40;
@@ -25,20 +26,28 @@ export function singularFile(
   node: DbtNode,
   test: ProposedTest,
   form: SingularForm,
+  group: string | null,
 ): TestFile {
   const hash = hash8(form.sql);
   const model = fileWord(node.version === null ? node.name : `${node.name}_v${node.version}`);
   const slug = fileWord(form.slug.toLowerCase().slice(0, LONGEST_SLUG)) || 'test';
   const summary = inertText((test.asserts ?? '').replaceAll('`', '')).replace(/[\s\p{Cc}]+/gu, ' ');
+  const name = `${model}__${slug}_${hash}`;
+  const needsAlias = isTooLong(name) && project.manifest.mayStoreFailures();
+  const config = Object.entries({
+    severity: test.severity,
+    group,
+    alias: needsAlias ? shortName(name, name) : null,
+  }).flatMap(([key, value]) => (value ? [`${key}='${value}'`] : []));
   const lines = [
     `${MARKER} ${hash}`,
     ...(summary.trim() ? [`-- Passes while this holds: ${summary.trim()}`] : []),
-    ...(test.severity ? [`{{ config(severity='${test.severity}') }}`] : []),
+    ...(config.length > 0 ? [`{{ config(${config.join(', ')}) }}`] : []),
     '',
     form.sql,
   ];
   return {
-    path: posix.join(project.testPaths[0] ?? 'tests', `${model}__${slug}_${hash}.sql`),
+    path: posix.join(project.testPaths[0] ?? 'tests', `${name}.sql`),
     sql: `${lines.join('\n')}\n`,
   };
 }

@@ -28,10 +28,11 @@ export function testSyntaxOf({ manifest, flags }: Project): TestSyntax {
   };
 }
 
-export function writeTest({ macro, args, config }: GenericTest, syntax: TestSyntax): unknown {
+export function writeTest({ macro, args, config, name }: GenericTest, syntax: TestSyntax): unknown {
   const unlessEmpty = (key: string, value: Mapping): Mapping =>
     Object.keys(value).length > 0 ? { [key]: value } : {};
   const body = {
+    ...(name === undefined ? {} : { name }),
     ...(syntax.nestsArguments ? unlessEmpty('arguments', args) : args),
     ...unlessEmpty('config', config),
   };

@@ -1,4 +1,4 @@
-import { mkdir, rm } from 'node:fs/promises';
+import { access, constants, mkdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
@@ -9,6 +9,7 @@ import { projectReader, resolveInside } from './project-files.ts';
 const LOCK = '.signalforge.lock';
 /** The lock of a process that was killed is taken over after this long. */
 const STALE_MS = 10_000;
+const ANY_WRITE_PERMISSION = 0o222;
 const RETRY_MS = 50;
 const LONGEST_WAIT_MS = 120_000;
 
@@ -21,6 +22,7 @@ export async function writeProposals(options: Omit<PlanOptions, 'read'>): Promis
   const lock = await lockProject(dir);
   try {
     const plan = await planChanges({ ...options, read: projectReader(dir) });
+    for (const change of plan.changes) await assertWritable(dir, change);
     for (const change of plan.changes) {
       lock.assertHeld();
       await writeChange(dir, change);
@@ -64,6 +66,20 @@ async function lockProject(dir: string): Promise<Lock> {
       await new Promise((resume) => setTimeout(resume, RETRY_MS));
     }
   }
+}
+
+/** A rename would replace a read-only file, and root may write any, so its mode is read as well. */
+async function assertWritable(dir: string, { path, before }: FileChange): Promise<void> {
+  if (before === null) return;
+  const file = await resolveInside(dir, path);
+  const isWritable = await access(file, constants.W_OK)
+    .then(async () => ((await stat(file)).mode & ANY_WRITE_PERMISSION) !== 0)
+    .catch(() => false);
+  if (isWritable) return;
+  throw new SignalForgeError('write-failed', `${path} is read-only, so nothing was written.`, {
+    where: path,
+    fix: 'Make it writable, or leave out `--write` and take what you want from the patch.',
+  });
 }
 
 async function writeChange(dir: string, { path, after }: FileChange): Promise<void> {

@@ -1,4 +1,4 @@
-import { checkOf } from '../../checks/index.ts';
+import { draftedCheck } from '../../checks/index.ts';
 import { failsBuildAtOnce } from '../../checks/thresholds.ts';
 import { SignalForgeError } from '../../core/errors.ts';
 import type { Check, Measurements } from '../../core/types/checks.ts';
@@ -23,7 +23,7 @@ export interface TestRun extends Candidates {
 }
 
 function checksOf(tests: readonly Candidate[], model: ModelContext): Check[] {
-  return tests.map(({ id, spec }) => checkOf(id, spec, model));
+  return tests.map(({ id, spec }) => draftedCheck(id, spec, model));
 }
 
 async function withMore(

@@ -30,6 +30,20 @@ export function linesAfter(
   return [insertion(at, lines.map((line) => lineBreak + line).join(''))];
 }
 
+/** New lines above the first item of a list, and above the comments that lead up to it. */
+export function linesBeforeList(
+  text: string,
+  list: YAMLSeq,
+  lines: readonly string[],
+  style: Style,
+): Splice[] {
+  let at = lineStart(text, startOf(list));
+  while (at > 0 && /^ *#/.test(text.slice(lineStart(text, at - 1), at)))
+    at = lineStart(text, at - 1);
+  const added = indented(lines, columnOf(text, startOf(list)));
+  return [insertion(at, added.map((line) => line + style.lineBreak).join(''))];
+}
+
 /** A comment indented under an item belongs to that item, and stays with it. */
 function pastDeeperComments(text: string, offset: number, column: number): number {
   const comments = new RegExp(`(?:(?:\\r?\\n[ \\t]*)*?\\r?\\n {${column + 1},}#[^\\r\\n]*)*`, 'y');

@@ -3,6 +3,7 @@ import { isAlias, isCollection, isMap, isNode, isScalar, isSeq, visit, type Docu
 import { SignalForgeError } from '../../../core/errors.ts';
 import { decodeText, encodeText } from '../../../core/text.ts';
 import { parseYaml } from '../../../core/yaml.ts';
+import { hasOpenEnd, withOpenEndLast } from './open-end.ts';
 import { applySplices, ownPair, startOf } from './positions.ts';
 import { splicesFor } from './splices.ts';
 import { detectStyle, type Style } from './style.ts';
@@ -43,6 +44,9 @@ export function openYamlFile(path: string, bytes: Uint8Array, fallback: Style): 
   function obstacleToWriting(target: Path): Obstacle | null {
     let node: unknown = document.contents;
     for (const [depth, step] of target.entries()) {
+      const isLast = depth === target.length - 1;
+      // A listed alias can take a description of its own through `<<:`.
+      if (isAlias(node) && isLast && step === 'description' && depth > 2) return null;
       if (isShared(node)) return 'shared';
       // `[name: id]` is a mapping without braces, which holds one key only.
       if (isMap(node) && node.flow && text[startOf(node)] !== '{') return 'layout';
@@ -52,7 +56,7 @@ export function openYamlFile(path: string, bytes: Uint8Array, fallback: Style): 
       if (child === null) return 'layout';
       if (child === undefined) {
         const isMergedIn = valueAt(value, target.slice(0, depth + 1)) !== undefined;
-        return isMergedIn ? 'shared' : null;
+        return isMergedIn && !(isLast && step === 'description') ? 'shared' : null;
       }
       node = child;
     }
@@ -72,6 +76,16 @@ export function openYamlFile(path: string, bytes: Uint8Array, fallback: Style): 
     return holdsAnchor ? 'shared' : null;
   }
 
+  function readsAs(edited: string, intended: unknown): boolean {
+    const { contents } = document;
+    const placed = hasOpenEnd(lines, contents) ? withOpenEndLast(contents, intended) : intended;
+    try {
+      return isDeepStrictEqual(parseYaml(edited, where).value, withoutRemoved(placed));
+    } catch {
+      return false;
+    }
+  }
+
   return {
     text,
     value,
@@ -81,16 +95,17 @@ export function openYamlFile(path: string, bytes: Uint8Array, fallback: Style): 
     textFor(after) {
       const edit = { before: value, after };
       const splices = splicesFor({ text: lines, style }, document.contents, edit);
-      const edited = applySplices(lines, splices);
+      const spliced = applySplices(lines, splices);
+      // A removal may leave a block of text at the very end, where it would lose its line break.
+      const mayLoseBreak =
+        !lines.endsWith('\n') &&
+        splices.some(({ end }) => end === lines.length && spliced.length < end);
+      const needsBreak =
+        mayLoseBreak && !readsAs(spliced, after) && readsAs(spliced + style.lineBreak, after);
+      const edited = needsBreak ? spliced + style.lineBreak : spliced;
       return endsInCr ? edited.replaceAll('\n', '\r') : edited;
     },
-    readsAs(edited, intended) {
-      try {
-        return isDeepStrictEqual(parseYaml(edited, where).value, withoutRemoved(intended));
-      } catch {
-        return false;
-      }
-    },
+    readsAs,
     encode: (edited) => encodeText(edited, encoding),
   };
 }

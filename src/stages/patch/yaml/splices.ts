@@ -1,6 +1,17 @@
-import { isMap, isScalar, isSeq, type Pair, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml';
-import { linesAfter, removeBlockItem, removeBlockPair } from './block.ts';
+import {
+  isAlias,
+  isMap,
+  type Alias,
+  isScalar,
+  isSeq,
+  type Pair,
+  type Scalar,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
+import { linesAfter, linesBeforeList, removeBlockItem, removeBlockPair } from './block.ts';
 import { appendToFlow, removeFromFlow } from './flow.ts';
+import { hasOpenEnd } from './open-end.ts';
 import {
   columnOf,
   contentColumn,
@@ -51,27 +62,52 @@ function editList(source: Source, list: YAMLSeq, edit: Edit, key: string): Splic
   const within = list.items.flatMap((item, index) =>
     after[index] === REMOVED
       ? []
-      : editNode(source, item, { before: before[index], after: after[index] }, key),
+      : editItem(source, list, item, { before: before[index], after: after[index] }, key),
   );
   if (list.flow) {
     const appended = appendToFlow(text, list, added.map(flowText), style);
-    return [...within, ...removeFromFlow(list, new Set(removed)), ...appended];
+    return [...within, ...removeFromFlow(text, list, new Set(removed)), ...appended];
   }
   const spaced =
     added.length > 0 && (commonest(blankGaps(text, list)) ?? style.spacedLists.has(key));
-  const lines = added.flatMap((item) => [...(spaced ? [''] : []), ...blockItem(item, style)]);
+  const gap = spaced ? [''] : [];
+  const lines = added.flatMap((item) => [...gap, ...blockItem(item, style)]);
+  const above = list.items.at(hasOpenEnd(text, list) ? -2 : -1);
   return [
     ...within,
     ...removed.map((item) => removeBlockItem(text, list, item)),
-    ...linesAfter(text, list, { lines, column: columnOf(text, startOf(list)) }, style),
+    ...(above === undefined
+      ? linesBeforeList(text, list, [...lines.slice(gap.length), ...gap], style)
+      : linesAfter(text, above, { lines, column: columnOf(text, startOf(list)) }, style)),
   ];
+}
+
+function editItem(source: Source, list: YAMLSeq, item: unknown, edit: Edit, key: string): Splice[] {
+  if (!isAlias(item) || edit.before === edit.after) return editNode(source, item, edit, key);
+  return mergeAlias(source, item, edit, list.flow === true);
+}
+
+/** Turns `*column` into `<<: *column` with keys of its own, which leaves the anchor as it is. */
+function mergeAlias({ text, style }: Source, alias: Alias, edit: Edit, inFlow: boolean): Splice[] {
+  const before = asMapping(edit.before);
+  const added = Object.entries(asMapping(edit.after)).filter(
+    ([key, value]) => before[key] !== value,
+  );
+  const start = startOf(alias);
+  if (inFlow) {
+    const pairs = added.map(([key, value]) => `, ${flowPair(key, value)}`).join('');
+    return [insertion(start, '{<<: '), insertion(endOf(alias), `${pairs}}`)];
+  }
+  const lines = added.flatMap(([key, value]) => blockPair(key, value, style));
+  const column = columnOf(text, start);
+  return [insertion(start, '<<: '), ...linesAfter(text, alias, { lines, column }, style)];
 }
 
 function editMap(source: Source, map: YAMLMap, before: Mapping, after: Mapping): Splice[] {
   const { text, style } = source;
   const removed = new Set<Pair>();
   const splices: Splice[] = [];
-  const additions = newKeysByPredecessor(map, before, after);
+  const additions = newKeysByPredecessor(text, map, before, after);
 
   for (const pair of map.items) {
     const key = keyOf(pair);
@@ -95,19 +131,30 @@ function editMap(source: Source, map: YAMLMap, before: Mapping, after: Mapping):
     return [...splices, ...[...removed].flatMap((pair) => removeBlockPair(text, map, pair))];
   }
   const pairs = [...additions.values()].flat().map((key) => flowPair(key, after[key]));
-  return [...splices, ...removeFromFlow(map, removed), ...appendToFlow(text, map, pairs, style)];
+  return [
+    ...splices,
+    ...removeFromFlow(text, map, removed),
+    ...appendToFlow(text, map, pairs, style),
+  ];
 }
 
 function newKeysByPredecessor(
+  text: string,
   map: YAMLMap,
   before: Mapping,
   after: Mapping,
 ): Map<Pair | undefined, string[]> {
   const additions = new Map<Pair | undefined, string[]>();
   let predecessor = map.items.at(0);
+  const openEnd = hasOpenEnd(text, map) ? map.items.at(-1) : undefined;
   for (const key of Object.keys(after)) {
-    if (key in before) predecessor = ownPair(map, key) ?? predecessor;
-    else additions.set(predecessor, [...(additions.get(predecessor) ?? []), key]);
+    const own = ownPair(map, key);
+    // A key that `<<:` brings in is changed by giving the mapping one of its own.
+    if (own || before[key] === after[key]) predecessor = own ?? predecessor;
+    else {
+      const above = predecessor === openEnd ? map.items.at(-2) : predecessor;
+      additions.set(above, [...(additions.get(above) ?? []), key]);
+    }
   }
   return additions;
 }

@@ -9,6 +9,7 @@ import { listFaults } from './faults/index.ts';
 import { stopNotes } from './notes.ts';
 import { prepareProbe, type ProbeClients } from './prepare.ts';
 import type { ProposedUpstream } from './proposals.ts';
+import { unfoundParentNotes } from './unfound-parents.ts';
 import { catchUpstream } from './upstream.ts';
 
 export { chooseCover } from './cover.ts';
@@ -60,7 +61,7 @@ export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
     ...experiment.stops,
     ...doubtful.flatMap(({ fault }) => unsettled.get(fault) ?? []),
   ];
-  const notes = [...experiment.notes, ...stopNotes(stops)];
+  const notes = [...experiment.notes, ...stopNotes(stops), ...unfoundParentNotes(prepared.build)];
   if (!prepared.build.parsed)
     notes.push('The SQL could not be parsed, so only its inputs were faulted.');
   if (counted.length === 0 && notes.length === 0) notes.push('No fault changed the output.');

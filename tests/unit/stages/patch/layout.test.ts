@@ -213,19 +213,109 @@ describe('anchors', () => {
     ['orders', 'c'],
     ['customers', 'id'],
     ['customers', 'a'],
-  ])('%s.%s is shared, so its test is left out and the rest is placed', async (model, name) => {
+  ])('%s.%s is shared, so its test goes under the model', async (model, name) => {
     const plan = await planFor(yaml, { tests: [unique(name), unique('free')] }, { model });
-    expect(plan.unplaced).toEqual([unique(name)]);
-    expect(plan.notes).toEqual([
-      `Not in the patch, because its place in \`models/schema.yml\` is shared through a YAML anchor: \`unique\` on \`${name}\`.`,
-    ]);
+    expect(plan.notes).toEqual([]);
+    const entry = `  - name: ${model}\n`;
+    const underModel = `    tests:\n      - unique:\n          arguments:\n            column_name: ${name}\n`;
     expect(plan.proposedYaml.replace('      - name: free\n        tests: [unique]\n', '')).toBe(
-      yaml,
+      yaml.replace(entry, entry + underModel),
     );
+  });
+
+  test('an alias takes a description through a merge key, and the anchor stays as it is', async () => {
+    const plan = await planFor(yaml, { docs: [doc('id', 'Own.')] });
+    expect(plan.proposedYaml).toBe(
+      yaml.replace('- *id\n', '- <<: *id\n        description: Own.\n'),
+    );
+    const flow = yaml.replace(/columns:\n {6}- \*id[^]*/, 'columns: [*id]\n');
+    expect((await planFor(flow, { docs: [doc('id', 'Own.')] })).proposedYaml).toBe(
+      flow.replace('[*id]', '[{<<: *id, description: Own.}]'),
+    );
+  });
+
+  test('a blank description that a merge brings is overridden', async () => {
+    const blank = yaml.replace('name: b\n', 'name: b\n        description: ""\n');
+    const [customers, orders] = valueOf(
+      (await planFor(blank, { docs: [doc('c', 'Own.')] })).proposedYaml,
+    ).models;
+    expect([customers.columns[2].description, orders.columns[2].description]).toEqual(['', 'Own.']);
+  });
+
+  test('a description is not put on an anchor, where other models would get it too', async () => {
+    const plan = await planFor(yaml, { docs: [doc('id', 'Own.')] }, { model: 'customers' });
+    expect(plan.changes).toEqual([]);
+    expect(plan.notes).toEqual([
+      'Not in the patch, because its place in `models/schema.yml` is shared through a YAML anchor: the description of `id`.',
+    ]);
   });
 
   test('a key that the merge does not bring can be added', async () => {
     const plan = await planFor(yaml, { docs: [doc('c', 'Own.')] });
     expect(plan.proposedYaml).toBe(`${yaml}        description: Own.\n`);
+  });
+});
+
+test('of a column listed twice, the last is described and the tests of both count', async () => {
+  const yaml = column('name: id\n        tests: [unique]\n      - name: id');
+  const plan = await planFor(yaml, { tests: [unique('id')], docs: [doc('id', 'The key.')] });
+  expect(plan.proposedYaml).toBe(`${yaml}        description: The key.\n`);
+  expect(plan.unplaced).toEqual([unique('id')]);
+});
+
+describe('a comment in a flow list', () => {
+  const listing = (items: string) => column(`name: id\n        tests: [${items}\n        ]`);
+
+  test.each([
+    ['\n          not_null # why', '\n          not_null, # why\n          unique'],
+    ['not_null # why', 'not_null, # why\n                unique'],
+    ['a, not_null, # why', 'a, not_null, # why\n                unique,'],
+  ])('stays beside its test: %j', async (before, after) => {
+    const plan = await planFor(listing(before), { tests: [unique('id')] });
+    expect(plan.proposedYaml).toBe(listing(after));
+  });
+
+  test.each([
+    ['unique', '\n          # two\n          not_null # b'],
+    ['not_null', '\n          unique, # a\n          # two'],
+  ])('goes only with its own test, %s', async (macro, after) => {
+    const before = listing('\n          unique, # a\n          # two\n          not_null # b');
+    const plan = await planFor(before, ({ manifest }) => ({
+      removals: manifest.testsOf('model.shop.orders').filter((each) => each.macro === macro),
+    }));
+    expect(plan.proposedYaml).toBe(listing(after));
+  });
+});
+
+describe('a block of text that ends the file with no line break', () => {
+  test.each(['|', '>', '|+', '|2'])(
+    'under %s keeps its value, as additions go above it',
+    async (mark) => {
+      const last = `      # Money\n      - name: total\n        description: ${mark}\n          In euros.`;
+      const yaml = `models:\n  - name: orders\n    columns:\n${last}`;
+      const { proposedYaml } = await planFor(yaml, ADDITIONS);
+      const columns = valueOf(proposedYaml).models[0].columns;
+      expect(columns).toEqual([
+        { name: 'id', description: 'The key.', data_tests: ['unique'] },
+        { name: 'total', data_tests: ['not_null'], description: 'In euros.' },
+      ]);
+      expect(proposedYaml).toContain('# Money\n      - name: total');
+    },
+  );
+
+  test('stays last when another model is added', async () => {
+    const yaml = 'models:\n  - name: customers\n    description: |\n      People.';
+    const { proposedYaml } = await planFor(yaml, { tests: [unique('id')] });
+    expect(
+      valueOf(proposedYaml).models.map((model: any) => model.description ?? model.name),
+    ).toEqual(['orders', 'People.']);
+  });
+
+  test('is not made by a removal', async () => {
+    const kept = column('name: id\n        description: |\n          The key.');
+    const plan = await planFor(`${kept}        tests: [unique]`, ({ manifest }) => ({
+      removals: manifest.testsOf('model.shop.orders'),
+    }));
+    expect(plan.proposedYaml).toBe(kept);
   });
 });

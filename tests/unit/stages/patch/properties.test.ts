@@ -17,6 +17,11 @@ import {
 
 const testsOf = (column: any): unknown[] => column.tests ?? column.data_tests ?? [];
 
+function endsInOpenColumn(yaml: string): boolean {
+  const lastColumns = (text: string) => JSON.stringify(valueOf(text).models.at(-1).columns);
+  return !/[\r\n]$/.test(yaml) && lastColumns(yaml) !== lastColumns(`${yaml}\n`);
+}
+
 /** Adds tests and descriptions to every model of a file, and checks the result against its own sum. */
 async function expectOnlyAdditions(bytes: Uint8Array, text: string, values: string[]) {
   const expected = JSON.parse(JSON.stringify(valueOf(decodeText(bytes, '').text)));
@@ -47,10 +52,11 @@ async function expectOnlyAdditions(bytes: Uint8Array, text: string, values: stri
     const added = { accepted_values: { arguments: { values } } };
     if (last) last.tests = [...testsOf(last), added];
     describedIn(model).description ||= text;
-    entryOf(model).columns = [
-      ...(entryOf(model).columns ?? []),
-      { name: 'sf_new', description: text, tests: ['unique'] },
-    ];
+    // A new column goes above a block of text that would gain a line break from it.
+    const isOpen = model === expected.models.at(-1) && endsInOpenColumn(decodeText(bytes, '').text);
+    const columns = entryOf(model).columns ?? [];
+    const fresh = { name: 'sf_new', description: text, tests: ['unique'] };
+    entryOf(model).columns = columns.toSpliced(columns.length - Number(isOpen), 0, fresh);
   }
   const oneTestsKey = (value: unknown) =>
     JSON.parse(JSON.stringify(value).replaceAll('"data_tests":', '"tests":'));

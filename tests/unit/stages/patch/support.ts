@@ -76,7 +76,13 @@ export function projectOf(names: string[], dir = '/'): Project {
     patchPath: SCHEMA,
     version: null,
   }));
-  const manifest = { dbtVersion: '1.11.0', models: () => nodes, hasPackage: () => false };
+  const manifest = {
+    dbtVersion: '1.11.0',
+    models: () => nodes,
+    hasPackage: () => false,
+    hasTestNamed: () => false,
+    mayStoreFailures: () => false,
+  };
   return { dir, name: 'shop', flags: {}, testPaths: ['tests'], manifest } as unknown as Project;
 }
 
