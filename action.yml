@@ -10,6 +10,10 @@ inputs:
     default: ${{ github.token }}
   anthropic-api-key:
     description: Turns on the LLM drafter and grader. Defaults to the ANTHROPIC_API_KEY variable; without either, the rule-based drafter runs.
+  openai-api-key:
+    description: For `llm.provider` or `grade.provider` `openai`. Defaults to the OPENAI_API_KEY variable.
+  google-api-key:
+    description: For `llm.provider` or `grade.provider` `gemini`. Defaults to the GOOGLE_API_KEY or GEMINI_API_KEY variable.
   project-dir:
     description: The folder that holds dbt_project.yml. Needed only where the repository has several.
   manifest:

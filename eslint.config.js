@@ -31,8 +31,9 @@ const MAY_IMPORT = {
 /** Packages that only the listed folders may know. */
 const OWNED_PACKAGES = [
   ['^(@actions|@octokit)/', ['action', 'github']],
-  ['^(@duckdb/|@google-cloud/|google-auth-library$|pg$|snowflake-sdk$)', ['warehouse']],
-  ['^@anthropic-ai/', ['llm']],
+  ['^(@duckdb/|@google-cloud/|pg$|snowflake-sdk$)', ['warehouse']],
+  ['^google-auth-library$', ['warehouse', 'llm']],
+  ['^(@anthropic-ai/|@google/genai$|openai$)', ['llm']],
   ['^@polyglot-sql/', ['sql']],
 ];
 

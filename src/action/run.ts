@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
 import { asSignalForgeError, messageOf, type SignalForgeError } from '../core/errors.ts';
-import { createSecrets } from '../core/secrets.ts';
+import { createSecrets, LLM_SECRET_VARIABLES } from '../core/secrets.ts';
 import type { Host } from '../core/types/host.ts';
 import { titleOf } from '../github/check.ts';
 import { connect } from '../github/client.ts';
@@ -15,7 +15,7 @@ import { watchForInterruption } from './interruption.ts';
 import { createLog, type Log } from './log.ts';
 import { outputsOf } from './outputs.ts';
 import { findScope, type ReviewScope } from './scope.ts';
-import { readSettings, type Settings } from './settings.ts';
+import { llmKeysOf, readSettings, type Settings } from './settings.ts';
 
 /** How long an interrupted pipeline gets to cancel its queries. */
 const CLEANUP_MS = 4000;
@@ -40,7 +40,8 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
   const { signal, cause: interrupted } = watchForInterruption();
   const { settings, error: wrongInput } = readSettings(core.getInput);
   const token = settings['github-token'];
-  for (const secret of [token, settings['anthropic-api-key'], process.env.ANTHROPIC_API_KEY]) {
+  const inEnv = LLM_SECRET_VARIABLES.map((name) => process.env[name]);
+  for (const secret of [token, ...Object.values(llmKeysOf(settings)), ...inEnv]) {
     secrets.add(secret ?? '');
   }
   const event = readEvent();
@@ -95,7 +96,7 @@ function toRequest(settings: Settings, scope: ReviewScope, event: WorkflowEvent)
     dbtCommand: settings['dbt-command'],
     overrides: { mode: settings.mode },
     maxModels: settings['max-models'],
-    anthropicApiKey: settings['anthropic-api-key'],
+    llmKeys: llmKeysOf(settings),
   };
 }
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Tier } from '../core/error-catalogue.ts';
 import { SignalForgeError } from '../core/errors.ts';
+import type { Env } from '../core/types/host.ts';
 import { code } from '../core/words.ts';
 
 const text = z.string().optional();
@@ -22,6 +23,8 @@ const oneOf = <const T extends readonly string[]>(...values: T): z.ZodType<T[num
 export const inputsSchema = z.object({
   'github-token': z.string().default(''),
   'anthropic-api-key': text,
+  'openai-api-key': text,
+  'google-api-key': text,
   'project-dir': text,
   manifest: text,
   'profiles-dir': text,
@@ -43,6 +46,13 @@ export const inputsSchema = z.object({
 });
 
 export type Settings = Readonly<z.infer<typeof inputsSchema>>;
+
+/** The key inputs, under the names of the variables that they stand for. */
+export const llmKeysOf = (settings: Settings): Env => ({
+  ANTHROPIC_API_KEY: settings['anthropic-api-key'],
+  OPENAI_API_KEY: settings['openai-api-key'],
+  GOOGLE_API_KEY: settings['google-api-key'],
+});
 
 export interface ReadSettings {
   /** A wrong input has its default here, so that the check can still report it. */

@@ -1,8 +1,14 @@
+import { hash8 } from '../core/hash.ts';
 import type { DbtNode, Meta } from '../core/types/project.ts';
 import type { DraftedDoc } from '../core/types/tests.ts';
 
-export function docId({ column }: DraftedDoc): string {
+export function docId({ column }: Pick<DraftedDoc, 'column'>): string {
   return column === null ? 'model.description' : `column.${column}.description`;
+}
+
+/** The line in a generated test which says that a business rule is tested. */
+export function ruleMarker(rule: string): string {
+  return `-- signalforge:rule ${hash8(rule)}`;
 }
 
 function ignoredIn(meta: Meta): unknown[] {

@@ -17,4 +17,4 @@ export {
 } from './specs.ts';
 export { countFailuresSql, failingGroupsSql, failuresSql, fusedExpression } from './sql.ts';
 export type { DbtForm } from './test-type.ts';
-export { declinedTest, docId } from './artifact-ids.ts';
+export { declinedTest, docId, ruleMarker } from './artifact-ids.ts';

@@ -1,5 +1,5 @@
 import { SignalForgeError } from '../core/errors.ts';
-import { createSecrets } from '../core/secrets.ts';
+import { createSecrets, LLM_SECRET_VARIABLES } from '../core/secrets.ts';
 import { reportThrown } from './print-errors.ts';
 import { runProgram } from './program.ts';
 import { openTerminal } from './terminal.ts';
@@ -12,7 +12,7 @@ const stop = new AbortController();
 const { env, stdout, stderr } = process;
 const terminal = openTerminal({ stdout, stderr, env, secrets });
 
-secrets.add(env.ANTHROPIC_API_KEY ?? '');
+for (const name of LLM_SECRET_VARIABLES) secrets.add(env[name] ?? '');
 
 function currentFolder(): string {
   try {

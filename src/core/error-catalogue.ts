@@ -186,22 +186,22 @@ export const ERROR_CATALOGUE = {
 
   'llm-auth': entry(
     3,
-    'The Anthropic key is missing or was refused.',
-    'Set ANTHROPIC_API_KEY (the anthropic-api-key input), or set `llm.provider: rules`.',
+    'The LLM provider’s credentials are missing or were refused.',
+    'Set the provider’s key, such as ANTHROPIC_API_KEY (the anthropic-api-key input), or set `llm.provider: rules`.',
   ),
   'llm-rate-limit': entry(
     3,
-    'Anthropic’s rate or spend limit was reached.',
+    'The LLM provider’s rate or spend limit was reached.',
     'Run again later, lower `grade.max_concurrent_calls`, or raise the account’s limit.',
   ),
   'llm-unavailable': entry(
     3,
-    'Anthropic could not be reached or gave no usable answer.',
+    'The LLM provider could not be reached or gave no usable answer.',
     'Run again later.',
   ),
   'llm-rejected': entry(
     3,
-    'Anthropic refused the request.',
+    'The LLM provider refused the request.',
     'Check `llm.model` and `llm.max_output_tokens`, or set `llm.provider: rules`.',
   ),
   'warehouse-auth': entry(

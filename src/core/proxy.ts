@@ -1,5 +1,5 @@
 import { BlockList, isIP } from 'node:net';
-import type { ProxyAgent, RequestInit as UndiciInit } from 'undici';
+import type { Dispatcher, RequestInit as UndiciInit } from 'undici';
 import type { Env } from './types/host.ts';
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/;
@@ -52,24 +52,31 @@ async function optionsOf(request: Request): Promise<UndiciInit> {
   return { method, redirect, body, headers: [...request.headers] };
 }
 
-/** Node's own `fetch` ignores `https_proxy`, `http_proxy` and `no_proxy`. This one honours them. */
-export function proxiedFetch(env: Env): typeof fetch {
-  const agents = new Map<string, ProxyAgent>();
+/**
+ * Node's own `fetch` ignores `https_proxy`, `http_proxy` and `no_proxy`. This one honours them. Node's
+ * also gives up after 300 s of silence; `waitsForever` is for a caller with a timeout of its own.
+ */
+export function proxiedFetch(env: Env, { waitsForever = false } = {}): typeof fetch {
+  const agents = new Map<string | undefined, Dispatcher>();
+  const patience = waitsForever ? { headersTimeout: 0, bodyTimeout: 0 } : {};
   return async (input, init) => {
     const url = new URL(input instanceof Request ? input.url : input);
     const proxy = proxyFor(url, env);
-    if (proxy === null) return fetch(input, init);
+    if (proxy === null && !waitsForever) return fetch(input, init);
 
     const undici = await import('undici');
     // Most proxies refuse to tunnel plain HTTP, so that is sent to them as it is.
     const dispatcher =
-      agents.get(proxy.href) ?? new undici.ProxyAgent({ uri: proxy.href, proxyTunnel: false });
-    agents.set(proxy.href, dispatcher);
+      agents.get(proxy?.href) ??
+      (proxy
+        ? new undici.ProxyAgent({ ...patience, uri: proxy.href, proxyTunnel: false })
+        : new undici.Agent(patience));
+    agents.set(proxy?.href, dispatcher);
     const options = await optionsOf(new Request(input, init));
     // A Request's own signal stops following the caller's once the Request is collected.
     const signal = init?.signal ?? (input instanceof Request ? input.signal : null);
     const reply = await undici.fetch(url, { ...options, signal, dispatcher }).catch((thrown) => {
-      throw signal?.aborted ? thrown : failureThrough(proxy, thrown);
+      throw signal?.aborted || !proxy ? thrown : failureThrough(proxy, thrown);
     });
     const { status, statusText } = reply;
     // SDKs check for the global class.

@@ -1,6 +1,17 @@
 /** Shorter values would blank out ordinary words and numbers. */
 const MIN_SECRET_LENGTH = 4;
 
+/** Hidden whether or not their provider is in use. */
+export const LLM_SECRET_VARIABLES = [
+  'ANTHROPIC_API_KEY',
+  'OPENAI_API_KEY',
+  'GOOGLE_API_KEY',
+  'GEMINI_API_KEY',
+  'AWS_BEARER_TOKEN_BEDROCK',
+  'AWS_SECRET_ACCESS_KEY',
+  'AWS_SESSION_TOKEN',
+] as const;
+
 export interface Secrets {
   add(secret: string): void;
   hide(text: string): string;

@@ -1,72 +1,125 @@
+import type { Config } from '../core/config/schema.ts';
 import { SignalForgeError } from '../core/errors.ts';
+import { GradeCapReached } from '../core/types/llm.ts';
 import { code, joinWords } from '../core/words.ts';
-import { costOf, NO_TOKENS, PRICED_MODELS } from './prices.ts';
-import type { LlmRequest } from './request.ts';
+import { costOf, NO_TOKENS, PRICED_MODELS, promptTokens } from './prices.ts';
+import type { LlmRequest, Settings, Tokens } from './request.ts';
 
-interface Reservation {
-  /** Less than the configured limit where the money left covers no more. */
+export interface Reservation {
+  /** Less than the configured limit where what is left covers no more. */
   readonly maxTokens: number;
-  /** Call once, with what was spent, or with null where that cannot be known. */
-  settle(usd: number | null): void;
+  /** Call once: with the tokens billed, with `free`, or with `unknown` to be charged the most. */
+  settle(billed: Tokens | 'free' | 'unknown'): void;
+  /** Why the reply had so little room; null where it had all that the config gives. */
+  readonly shortBecause: SignalForgeError | null;
 }
 
-interface Budget {
-  reserve(request: LlmRequest, promptTokens: number): Promise<Reservation>;
-  exhausted(): SignalForgeError;
+export interface Budget {
+  readonly needsPromptSize: boolean;
+  reserve(request: LlmRequest, promptSize: number): Promise<Reservation>;
 }
 
-const dollars = (usd: number): string => `$${Number(usd.toFixed(4))}`;
+interface Limit {
+  readonly most: number;
+  /** What one call uses up, in the limit's own unit. */
+  readonly charge: (settings: Settings, tokens: Tokens) => number;
+  readonly exhausted: () => SignalForgeError;
+}
 
-/** Sets aside the most that each call can cost before it starts, so calls side by side cannot overspend. */
-export function createBudget(limitUsd: number): Budget {
+/** Sets aside the most that each call can use before it starts, so calls side by side cannot overspend. */
+function budgetOf({ most, charge, exhausted }: Limit): Budget {
   let spent = 0;
-  const open = new Set<{ usd: number; settled: Promise<void> }>();
-
-  const exhausted = (): SignalForgeError =>
-    new SignalForgeError(
-      'llm-cost-limit',
-      `The next LLM call could take the run past ${code('llm.max_cost_usd')} (${dollars(limitUsd)}).`,
-    );
-
-  function hold(usd: number, maxTokens: number): Reservation {
-    let announce = (): void => undefined;
-    const held = { usd, settled: new Promise<void>((resolve) => (announce = resolve)) };
-    open.add(held);
-    return {
-      maxTokens,
-      settle(actual) {
-        spent += actual ?? usd;
-        open.delete(held);
-        announce();
-      },
-    };
-  }
+  const open = new Set<{ amount: number; settled: Promise<void> }>();
 
   return {
-    exhausted,
-    async reserve({ settings, expectedOutputTokens }, promptTokens) {
-      const worstCase = (output: number): number => {
-        const usd = costOf(settings, { ...NO_TOKENS, cacheWrite: promptTokens, output });
-        if (usd === null) throw unpriced(settings.model);
-        return usd;
-      };
-      const full = worstCase(settings.maxOutputTokens);
-      while (open.size > 0) {
-        const held = [...open].reduce((sum, { usd }) => sum + usd, 0);
-        if (spent + held + full <= limitUsd) return hold(full, settings.maxOutputTokens);
+    needsPromptSize: true,
+    async reserve({ settings, expectedOutputTokens }, promptSize) {
+      const { maxOutputTokens } = settings;
+      const worstCase = (output: number): number =>
+        charge(settings, { ...NO_TOKENS, cacheWrite: promptSize, output });
+
+      function hold(maxTokens: number): Reservation {
+        let announce = (): void => undefined;
+        const settled = new Promise<void>((resolve) => (announce = resolve));
+        const held = { amount: worstCase(maxTokens), settled };
+        open.add(held);
+        return {
+          maxTokens,
+          shortBecause: maxTokens < maxOutputTokens ? exhausted() : null,
+          settle(billed) {
+            if (billed !== 'free')
+              spent += billed === 'unknown' ? held.amount : charge(settings, billed);
+            open.delete(held);
+            announce();
+          },
+        };
+      }
+
+      for (;;) {
+        const held = [...open].reduce((sum, { amount }) => sum + amount, 0);
+        if (spent + held + worstCase(maxOutputTokens) <= most) return hold(maxOutputTokens);
+        if (open.size === 0) break;
         await Promise.race([...open].map(({ settled }) => settled));
       }
       const perToken = worstCase(1) - worstCase(0);
-      const affordable = Math.floor((limitUsd - spent - worstCase(0)) / perToken);
-      const maxTokens = Math.min(affordable, settings.maxOutputTokens);
-      if (maxTokens < Math.min(expectedOutputTokens, settings.maxOutputTokens)) throw exhausted();
-      return hold(worstCase(maxTokens), maxTokens);
+      const affordable = perToken > 0 ? Math.floor((most - spent - worstCase(0)) / perToken) : 0;
+      if (affordable < Math.min(expectedOutputTokens, maxOutputTokens)) throw exhausted();
+      return hold(affordable);
     },
   };
 }
 
-function unpriced(model: string): SignalForgeError {
-  const what = `${code('llm.max_cost_usd')} cannot be held: the price of ${code(model)} is not known.`;
-  const fix = `Remove the limit, or choose among ${joinWords(PRICED_MODELS.map(code))}.`;
-  return new SignalForgeError('llm-cost-limit', what, { fix });
+function inDollars(key: string): Limit['charge'] {
+  return (settings, tokens) => {
+    const usd = costOf(settings, tokens);
+    if (usd !== null) return usd;
+    const what = `${code(key)} cannot be held: the price of ${code(settings.model)} is not known.`;
+    const fix = `Remove the limit, or choose among ${joinWords(PRICED_MODELS.map(code))}.`;
+    throw new SignalForgeError('llm-cost-limit', what, { fix });
+  };
+}
+
+/** `llm.max_cost_usd`, for a whole run. */
+export function createBudget(limitUsd: number): Budget {
+  const key = 'llm.max_cost_usd';
+  const what = `The next LLM call could take the run past ${code(key)} ($${Number(limitUsd.toFixed(4))}).`;
+  const exhausted = (): SignalForgeError => new SignalForgeError('llm-cost-limit', what);
+  return budgetOf({ most: limitUsd, charge: inDollars(key), exhausted });
+}
+
+/** The caps on grading one model. */
+export function gradeCaps(grade: Config['grade']): Budget[] {
+  const charges: [keyof typeof grade & `max_grade_${string}`, Limit['charge']][] = [
+    ['max_grade_calls', () => 1],
+    ['max_grade_tokens', (_, tokens) => promptTokens(tokens) + tokens.output],
+    ['max_grade_cost_usd', inDollars('grade.max_grade_cost_usd')],
+  ];
+  return charges.flatMap(([key, charge]) => {
+    const most = grade[key];
+    if (most === undefined) return [];
+    const budget = budgetOf({ most, charge, exhausted: () => new GradeCapReached(`grade.${key}`) });
+    return { ...budget, needsPromptSize: key !== 'max_grade_calls' };
+  });
+}
+
+/** A reservation in every budget, or in none. */
+export async function reserveAll(
+  budgets: readonly Budget[],
+  request: LlmRequest,
+  promptSize: number,
+): Promise<Reservation> {
+  const held: Reservation[] = [];
+  const settle: Reservation['settle'] = (billed) => held.forEach((each) => each.settle(billed));
+  try {
+    for (const budget of budgets) held.push(await budget.reserve(request, promptSize));
+  } catch (thrown) {
+    settle('free');
+    throw thrown;
+  }
+  const [tightest] = held.toSorted((a, b) => a.maxTokens - b.maxTokens);
+  return {
+    maxTokens: tightest?.maxTokens ?? request.settings.maxOutputTokens,
+    shortBecause: tightest?.shortBecause ?? null,
+    settle,
+  };
 }

@@ -1,21 +1,20 @@
 import pLimit from 'p-limit';
-import type { StateDir } from '../core/state-dir.ts';
-import { connect, type Transport } from './anthropic.ts';
-import { createBudget } from './budget.ts';
+import type { Env } from '../core/types/host.ts';
+import type { ProviderName } from '../core/types/llm.ts';
+import { createBudget, reserveAll, type Budget } from './budget.ts';
+import { connect, type Connected } from './connect.ts';
 import { cancelled, LlmFailure } from './failures.ts';
 import { costOf, promptTokens } from './prices.ts';
-import { readReply, requestKey, storeReply } from './reply-cache.ts';
-import type { BilledReply, LlmRequest, Reply } from './request.ts';
-import { createRetrier } from './retry.ts';
+import { PROVIDERS } from './providers/index.ts';
+import { requestKey, type ReplyCache } from './reply-cache.ts';
+import { promptBytes, type BilledReply, type LlmRequest, type Reply } from './request.ts';
 
-/** The API calls its own count an estimate. */
+/** The services call their own counts estimates. */
 const COUNT_MARGIN = 1.05;
 
 interface ClientOptions {
-  readonly apiKey: string | undefined;
-  readonly baseUrl: string | undefined;
-  readonly stateDir: StateDir;
-  readonly noCache: boolean;
+  readonly env: Env;
+  readonly cache: ReplyCache;
   readonly maxConcurrentCalls: number;
   readonly maxCostUsd: number | undefined;
 }
@@ -30,11 +29,12 @@ interface SendCall extends Call {
   afterReply(key: string, reply: BilledReply): Promise<void>;
   /** Only a reply that can be read is cached, or taken from the cache. */
   canRead(text: string): boolean;
+  /** Limits that hold for this call, besides the run's own. */
+  readonly caps: readonly Budget[];
 }
 
 export interface Usage {
   llm_calls: number;
-  llm_cached_replies: number;
   input_tokens: number;
   output_tokens: number;
   cost_usd: number | null;
@@ -42,68 +42,77 @@ export interface Usage {
 
 export interface LlmClient {
   send(request: LlmRequest, call: SendCall): Promise<Reply>;
-  /** Free of charge, though the prompt is sent. */
-  countTokens(request: LlmRequest, call: Call): Promise<number>;
+  /** Free of charge, though the prompt is sent. Null where the service has no counter. */
+  countTokens(request: LlmRequest, call: Call): Promise<number | null>;
   usage(): Readonly<Usage>;
 }
 
-/** One for a run: it holds the limits on concurrency and cost. */
+/** One for a run, whichever providers it uses: it holds the limits on concurrency and cost. */
 export function createLlmClient(options: ClientOptions): LlmClient {
+  const { cache } = options;
   const limit = pLimit(options.maxConcurrentCalls);
-  const withRetries = createRetrier();
-  const budget = options.maxCostUsd === undefined ? null : createBudget(options.maxCostUsd);
-  const usage: Usage = {
-    llm_calls: 0,
-    llm_cached_replies: 0,
-    input_tokens: 0,
-    output_tokens: 0,
-    cost_usd: 0,
-  };
-  let connection: Promise<Transport> | undefined;
+  const runBudgets = options.maxCostUsd === undefined ? [] : [createBudget(options.maxCostUsd)];
+  const usage: Usage = { llm_calls: 0, input_tokens: 0, output_tokens: 0, cost_usd: 0 };
+  const connections: Partial<Record<ProviderName, Promise<Connected>>> = {};
+
+  const serviceFor = ({ settings: { provider } }: LlmRequest): Promise<Connected> =>
+    (connections[provider] ??= connect(PROVIDERS[provider], options.env));
 
   /** Takes a slot and audits once, however many attempts follow. */
   function inTurn<T>(
-    key: string,
+    request: LlmRequest,
     call: Call,
-    work: (transport: Transport) => Promise<T>,
+    work: (service: Connected) => Promise<T>,
   ): Promise<T> {
     return limit(async () => {
       if (call.signal.aborted) throw cancelled();
-      const transport = await (connection ??= connect(options.apiKey, options.baseUrl));
-      await call.beforeSend(key);
-      return work(transport);
+      const service = await serviceFor(request);
+      await call.beforeSend(requestKey(request));
+      return work(service);
     });
   }
 
-  const count = (transport: Transport, request: LlmRequest, signal: AbortSignal): Promise<number> =>
-    withRetries(request.settings.retries, signal, () => transport.countTokens(request, signal));
+  async function count(
+    { countTokens, withRetries }: Connected,
+    request: LlmRequest,
+    signal: AbortSignal,
+  ): Promise<number | null> {
+    if (!countTokens) return null;
+    return withRetries(request.settings.retries, signal, () => countTokens(request, signal));
+  }
 
-  function record({ tokens }: BilledReply, usd: number | null): void {
+  /** With no counter, bytes stand in: no token is shorter than one. */
+  async function mostTokens(...counting: Parameters<typeof count>): Promise<number> {
+    const counted = await count(...counting);
+    return counted === null ? promptBytes(counting[1]) : Math.ceil(counted * COUNT_MARGIN);
+  }
+
+  function record({ settings }: LlmRequest, { tokens }: BilledReply): void {
+    const usd = costOf(settings, tokens);
     usage.input_tokens += promptTokens(tokens);
     usage.output_tokens += tokens.output;
     usage.cost_usd = usd === null || usage.cost_usd === null ? null : usage.cost_usd + usd;
   }
 
   async function create(
-    transport: Transport,
+    service: Connected,
     request: LlmRequest,
-    signal: AbortSignal,
-  ): Promise<{ reply: BilledReply; capped: boolean }> {
-    const { settings } = request;
-    const prompt = budget ? Math.ceil((await count(transport, request, signal)) * COUNT_MARGIN) : 0;
-    return withRetries(settings.retries, signal, async () => {
-      const reservation = await budget?.reserve(request, prompt);
-      const maxTokens = reservation?.maxTokens ?? settings.maxOutputTokens;
+    { signal, caps }: SendCall,
+  ): Promise<{ reply: BilledReply; shortBecause: Error | null }> {
+    const budgets = [...caps, ...runBudgets];
+    const isSized = budgets.some(({ needsPromptSize }) => needsPromptSize);
+    const promptSize = isSized ? await mostTokens(service, request, signal) : 0;
+    return service.withRetries(request.settings.retries, signal, async () => {
+      const reservation = await reserveAll(budgets, request, promptSize);
       try {
         usage.llm_calls += 1;
-        const reply = await transport.create(request, maxTokens, signal);
-        const usd = costOf(settings, reply.tokens);
-        record(reply, usd);
-        reservation?.settle(usd);
-        return { reply, capped: maxTokens < settings.maxOutputTokens };
+        const reply = await service.create(request, reservation.maxTokens, signal);
+        record(request, reply);
+        reservation.settle(reply.tokens);
+        return { reply, shortBecause: reservation.shortBecause };
       } catch (failure) {
         const wasFree = failure instanceof LlmFailure && !failure.handling.maybeBilled;
-        reservation?.settle(wasFree ? 0 : null);
+        reservation.settle(wasFree ? 'free' : 'unknown');
         throw failure;
       }
     });
@@ -115,21 +124,23 @@ export function createLlmClient(options: ClientOptions): LlmClient {
       // A cut-off is kept too, so that the next run goes straight to the halves.
       const isWorthKeeping = ({ stop, text }: Reply): boolean =>
         stop === 'cut-off' || (stop === 'done' && call.canRead(text));
-      const stored = options.noCache ? null : await readReply(options.stateDir, key);
+      const stored = await cache.read(key);
       if (stored && isWorthKeeping(stored)) {
-        usage.llm_cached_replies += 1;
+        cache.markUsed(key);
         return stored;
       }
-      const { reply, capped } = await inTurn(key, call, (transport) =>
-        create(transport, request, call.signal),
+      const { reply, shortBecause } = await inTurn(request, call, (service) =>
+        create(service, request, call),
       );
       await call.afterReply(key, reply);
-      if (budget && capped && reply.stop === 'cut-off') throw budget.exhausted();
-      if (isWorthKeeping(reply)) await storeReply(options.stateDir, key, reply);
+      if (shortBecause && reply.stop === 'cut-off') throw shortBecause;
+      if (isWorthKeeping(reply)) await cache.store(key, reply);
       return reply;
     },
-    countTokens: (request, call) =>
-      inTurn(requestKey(request), call, (transport) => count(transport, request, call.signal)),
+    async countTokens(request, call) {
+      if (!(await serviceFor(request)).countTokens) return null;
+      return inTurn(request, call, (service) => count(service, request, call.signal));
+    },
     usage: () => ({ ...usage }),
   };
 }

@@ -1,17 +1,15 @@
 import { SignalForgeError } from '../core/errors.ts';
 import type { Partly, Question } from '../core/types/llm.ts';
+import { NotSignedIn } from './failures.ts';
 import type { Gateway } from './gateway.ts';
 import { costOf, NO_TOKENS } from './prices.ts';
-import { promptBytes } from './request.ts';
-
-/** Used where there is no key to have tokens counted with. */
-const BYTES_A_TOKEN = 3;
+import { BYTES_A_TOKEN, promptBytes } from './request.ts';
 
 /** The cost of asking with nothing cached. One free count sets the tokens a byte for all. */
 export async function costOfAsking(
   questions: readonly Question<unknown>[],
   gateway: Gateway,
-  options: { readonly canCount: boolean; readonly extraTokens: number },
+  options: { readonly extraTokens: number },
 ): Promise<Partly<number | null>> {
   const previews = questions.map((question) => gateway.preview(question));
   const [first] = previews;
@@ -21,10 +19,12 @@ export async function costOfAsking(
   let tokensAByte = 1 / BYTES_A_TOKEN;
   const errors: SignalForgeError[] = [];
   try {
-    if (options.canCount) tokensAByte = (await first.countTokens()) / promptBytes(first.request);
+    const counted = await first.countTokens();
+    if (counted !== null) tokensAByte = counted / promptBytes(first.request);
   } catch (thrown) {
     if (!(thrown instanceof SignalForgeError)) throw thrown;
-    errors.push(thrown);
+    // An estimate needs no key.
+    if (!(thrown instanceof NotSignedIn)) errors.push(thrown);
   }
   const costs = previews.map(({ request }) => {
     const prompt = promptBytes(request) * tokensAByte + options.extraTokens / previews.length;

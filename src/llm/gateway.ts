@@ -1,27 +1,38 @@
 import type { Config } from '../core/config/schema.ts';
 import { SignalForgeError } from '../core/errors.ts';
-import { mapStrings } from '../core/json.ts';
+import { sha256 } from '../core/hash.ts';
+import { mapStrings, parseJson } from '../core/json.ts';
 import type { StateDir } from '../core/state-dir.ts';
 import type { Host } from '../core/types/host.ts';
-import type { Ask, Question, Redact } from '../core/types/llm.ts';
+import type { Ask, Question, Recall, Redact } from '../core/types/llm.ts';
 import { code } from '../core/words.ts';
+import { gradeCaps } from './budget.ts';
 import type { Call, LlmClient } from './client.ts';
 import { outputSchema } from './json-schema.ts';
-import { settingsFor, type LlmRequest } from './request.ts';
+import { requestKey, type ReplyCache } from './reply-cache.ts';
+import type { LlmRequest } from './request.ts';
+import { settingsFor } from './settings.ts';
 
 interface GatewayOptions {
   readonly client: LlmClient;
+  readonly cache: ReplyCache;
   readonly config: Config;
   readonly host: Host;
   readonly stateDir: StateDir;
   readonly modelId: string;
+  /** See `modelVersion`. */
+  readonly version: object;
   readonly redact: Redact;
 }
 
 export interface Gateway {
   readonly ask: Ask;
+  readonly recall: Recall;
   /** The request as it would be sent, and a free way to have its tokens counted. */
-  preview(question: Question<unknown>): { request: LlmRequest; countTokens: () => Promise<number> };
+  preview(question: Question<unknown>): {
+    request: LlmRequest;
+    countTokens: () => Promise<number | null>;
+  };
 }
 
 interface Prepared extends Call {
@@ -29,17 +40,13 @@ interface Prepared extends Call {
   readonly reveal: (reply: unknown) => unknown;
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
+/** Items hold column names, which stay out of a folder that CI uploads. */
+const itemHash = (item: string): string => sha256(item).slice(0, 16);
 
 /** The only way to the LLM: redact, write the audit record, send, and map the names back. */
 export function createGateway(options: GatewayOptions): Gateway {
-  const { client, config, host, stateDir, modelId } = options;
+  const { client, cache, config, host, stateDir, modelId } = options;
+  const caps = gradeCaps(config.grade);
 
   function prepare(question: Question<unknown>, endpoint: 'messages' | 'count_tokens'): Prepared {
     const { purpose, context, task } = question;
@@ -65,6 +72,7 @@ export function createGateway(options: GatewayOptions): Gateway {
           purpose,
           endpoint,
           mode: config.safety.mode,
+          provider: request.settings.provider,
           llm_model: request.settings.model,
           placeholders: redaction.placeholders,
           system: request.system,
@@ -73,11 +81,19 @@ export function createGateway(options: GatewayOptions): Gateway {
     };
   }
 
+  /** Redacted, so that a column that has become sensitive since makes it another topic. */
+  function topicOf({ purpose, topic }: Question<unknown>, { settings }: LlmRequest): string {
+    const { provider, model, effort } = settings;
+    const about = options.redact([options.version, topic]).value;
+    return sha256(JSON.stringify([provider, model, effort, config.safety.mode, purpose, about]));
+  }
+
   return {
     async ask(question) {
       const { request, reveal, ...call } = prepare(question, 'messages');
       const reply = await client.send(request, {
         ...call,
+        caps: question.purpose === 'grade' ? caps : [],
         canRead: (text) => question.envelope.safeParse(parseJson(text)).success,
         afterReply: (key, billed) =>
           stateDir.audit('llm_responses', {
@@ -94,9 +110,26 @@ export function createGateway(options: GatewayOptions): Gateway {
         throw new SignalForgeError('llm-rejected', what, { fix });
       }
       const parsed = question.envelope.safeParse(reveal(parseJson(reply.text)));
-      return parsed.success
-        ? { outcome: 'answered', value: parsed.data }
-        : { outcome: 'malformed' };
+      if (!parsed.success) return { outcome: 'malformed' };
+      const key = requestKey(request);
+      await cache.note(topicOf(question, request), key, question.items.map(itemHash));
+      return { outcome: 'answered', value: parsed.data, forget: () => cache.forget(key) };
+    },
+    async recall(question) {
+      const { request, reveal } = prepare(question, 'messages');
+      const open = new Set(question.items);
+      const recalled = [];
+      for (const { key, items } of await cache.notesOn(topicOf(question, request))) {
+        const places = [...open].map((item) => [item, items.indexOf(itemHash(item))] as const);
+        const answered = new Map(places.filter(([, place]) => place >= 0));
+        const reply = answered.size > 0 ? await cache.read(key) : null;
+        const parsed = reply && question.envelope.safeParse(reveal(parseJson(reply.text)));
+        if (!parsed?.success) continue;
+        for (const item of answered.keys()) open.delete(item);
+        cache.markUsed(key);
+        recalled.push({ value: parsed.data, answered });
+      }
+      return recalled;
     },
     preview(question) {
       const prepared = prepare(question, 'count_tokens');

@@ -1,14 +1,17 @@
-import type { Config } from '../core/config/schema.ts';
+import type { ProviderName } from '../core/types/llm.ts';
 
-type Step = 'llm' | 'grade';
+export type Step = 'llm' | 'grade';
 
 export interface Settings {
   /** The config block that these came from, for messages. */
   readonly step: Step;
+  readonly provider: ProviderName;
   readonly model: string;
   readonly maxOutputTokens: number;
   readonly cacheTtl: '5m' | '1h';
-  readonly effort: 'low' | 'medium';
+  /** Undefined where none is sent. */
+  readonly effort: 'low' | 'medium' | 'high' | undefined;
+  readonly timeoutSeconds: number;
   readonly retries: Readonly<Record<'rate-limit' | 'server' | 'connection', number>>;
 }
 
@@ -39,22 +42,8 @@ export interface BilledReply extends Reply {
   readonly tokens: Tokens;
 }
 
-/** A key that `grade` leaves out comes from `llm`. */
-export function settingsFor({ llm, grade }: Config, step: Step): Settings {
-  const own: Partial<Config['grade']> = step === 'grade' ? grade : {};
-  return {
-    step,
-    model: own.model ?? llm.model,
-    maxOutputTokens: own.max_output_tokens ?? llm.max_output_tokens,
-    cacheTtl: own.cache_ttl ?? llm.cache_ttl,
-    effort: step === 'grade' ? 'low' : 'medium',
-    retries: {
-      'rate-limit': own.max_retries_429 ?? llm.max_retries_429,
-      server: own.max_retries_5xx ?? llm.max_retries_5xx,
-      connection: own.max_retries_conn ?? llm.max_retries_conn,
-    },
-  };
-}
+/** For estimates, where no service has counted. */
+export const BYTES_A_TOKEN = 3;
 
 export function promptBytes({ system, context, task, schema }: LlmRequest): number {
   return Buffer.byteLength(system + context + task + JSON.stringify(schema));

@@ -8,7 +8,7 @@ const MAX_BACKOFF_SECONDS = 30;
 /** After this many calls in a row have used up their retries, the service is taken to be down. */
 const GIVE_UP_AFTER = 3;
 
-type Retrier = <T>(
+export type Retrier = <T>(
   allowed: Settings['retries'],
   signal: AbortSignal,
   attempt: () => Promise<T>,
@@ -18,7 +18,7 @@ function backoffSeconds(retriesSoFar: number): number {
   return Math.min(MAX_BACKOFF_SECONDS, 2 ** retriesSoFar) * (0.5 + Math.random() / 2);
 }
 
-/** One for a run: a wait that one call is told to make, and a failure that lasts, hold for all. */
+/** One for each provider of a run: a wait that one call is told to make, and a failure that lasts, hold for all. */
 export function createRetrier(): Retrier {
   let lasting: LlmFailure | undefined;
   let exhaustedInARow = 0;

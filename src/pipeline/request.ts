@@ -1,5 +1,6 @@
 import type { Config } from '../core/config/schema.ts';
 import type { SignalForgeError } from '../core/errors.ts';
+import type { Env } from '../core/types/host.ts';
 import type { ChangeSet } from '../core/types/project.ts';
 import type { FileChange, FileReader } from '../core/types/proposal.ts';
 import type { Report } from '../core/types/report.ts';
@@ -54,8 +55,8 @@ export interface RunRequest {
   readonly dryRun?: boolean;
   readonly noGrade?: boolean;
   readonly noCache?: boolean;
-  /** Beats `ANTHROPIC_API_KEY`. */
-  readonly anthropicApiKey?: string;
+  /** LLM keys that beat the environment's, under the same names. */
+  readonly llmKeys?: Env;
 }
 
 /** A run never throws: what went wrong is in `report.errors`. */

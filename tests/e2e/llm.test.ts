@@ -44,8 +44,8 @@ const NEEDS_REPAIRS: AnthropicOptions = {
 
 describe('calls', () => {
   test.each([
-    [16, 4],
-    [40, 8],
+    [16, 9],
+    [40, 15],
   ])(
     '%i columns take at most %i; a second run takes none and gives the same review',
     async (columns, most) => {

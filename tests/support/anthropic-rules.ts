@@ -16,7 +16,7 @@ export const blocksOf = (content: any): any[] =>
 export const promptBlocks = (body: any): any[] =>
   [body.system, ...body.messages.map((message: any) => message.content)].flatMap(blocksOf);
 
-function subschemas(schema: any): any[] {
+export function subschemas(schema: any): any[] {
   const children = [
     ...Object.values(schema.properties ?? {}),
     ...Object.values(schema.$defs ?? {}),

@@ -6,11 +6,15 @@ import { runPipeline } from '../../src/pipeline/run.ts';
 import type { RunRequest } from '../../src/pipeline/request.ts';
 import { createSecrets } from '../../src/core/secrets.ts';
 import { startAnthropic, type Anthropic, type AnthropicOptions } from './anthropic.ts';
+import type { Wire } from './llm/wire.ts';
 import { makeProject, type ProjectSpec, type TestProject } from './project.ts';
 
 /** A stand-in that closes with the test. */
-export async function anthropicForTest(options?: AnthropicOptions): Promise<Anthropic> {
-  const llm = await startAnthropic(options);
+export async function anthropicForTest(
+  options?: AnthropicOptions,
+  wire?: Wire,
+): Promise<Anthropic> {
+  const llm = await startAnthropic(options, wire);
   onTestFinished(() => llm.close());
   return llm;
 }

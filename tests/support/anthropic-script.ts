@@ -1,6 +1,7 @@
 /** Replies worked out from the request by program. They say so, and stand for no model's judgement. */
 
-export type Purpose = 'draft' | 'repair' | 'blind-spots' | 'grade' | 'other';
+export type Purpose =
+  'draft' | 'repair' | 'blind-spots' | 'grade' | 'rewrite' | 'concerns' | 'other';
 
 export interface Asked {
   purpose: Purpose;
@@ -13,6 +14,8 @@ export function readQuestion(body: any): Asked {
   try {
     const [context, task] = body.messages[0].content.map(({ text }: any) => JSON.parse(text));
     if (task.artifacts) return { purpose: 'grade', context, task };
+    if (task.rewrite) return { purpose: 'rewrite', context, task };
+    if (task.source) return { purpose: 'concerns', context, task };
     const [first = {}] = task.requests;
     const purpose = first.broken ? 'repair' : first.blind_spot ? 'blind-spots' : 'draft';
     return { purpose, context, task };
@@ -68,6 +71,8 @@ function scriptedDraft({ context, task }: Asked) {
 
 export function scriptedReply(asked: Asked): any {
   if (asked.purpose === 'other') return {};
+  if (asked.purpose === 'rewrite') return { rewrites: [] };
+  if (asked.purpose === 'concerns') return { concerns: [] };
   if (asked.purpose !== 'grade') return scriptedDraft(asked);
   const marks = asked.context.rubric.map(() => 5);
   return { grades: asked.task.artifacts.map(({ id }: any) => ({ id, marks })) };

@@ -2,34 +2,23 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { text as readText } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { KNOWN_MODEL, promptBlocks, requestProblem } from './anthropic-rules.ts';
+import { promptBlocks } from './anthropic-rules.ts';
 import { readQuestion, scriptedReply, type Asked } from './anthropic-script.ts';
+import { anthropic } from './llm/claude.ts';
+import { sendJson, type Failure, type Usage, type Wire } from './llm/wire.ts';
 
 export { customTest } from './anthropic-script.ts';
+export { API_KEY, type Usage } from './llm/wire.ts';
 
-export const API_KEY = 'sk-ant-stand-in-0123456789';
 const CHARS_A_TOKEN = 3.5;
 const MIN_CACHED_TOKENS = 1024;
-
-const ERROR_TYPES: Record<number, string> = {
-  400: 'invalid_request_error',
-  401: 'authentication_error',
-  404: 'not_found_error',
-  429: 'rate_limit_error',
-  529: 'overloaded_error',
-};
-
-export interface Usage {
-  input_tokens: number;
-  cache_creation_input_tokens: number;
-  cache_read_input_tokens: number;
-  output_tokens: number;
-}
 
 export interface Call extends Asked {
   /** The request's body, as it came over the wire and parsed. */
   raw: string;
   body: any;
+  /** The same in the shape of Anthropic's, whatever the provider. */
+  message: any;
   receivedAt: number;
   /** Set once the call has been answered with a message. */
   usage?: Usage;
@@ -37,7 +26,11 @@ export interface Call extends Asked {
 }
 
 export type Fault =
-  | { status: number; retryAfter?: number; errorCode?: string; message?: string }
+  | Failure
+  | 'fails-midway'
+  | 'ends-midway'
+  | 'stalls-midway'
+  | 'unstreamed'
   | 'drop'
   | 'hang'
   | 'refusal'
@@ -56,7 +49,7 @@ export interface AnthropicOptions {
 
 export interface Anthropic {
   /** Give this to the child process. */
-  env: { ANTHROPIC_API_KEY: string; ANTHROPIC_BASE_URL: string };
+  env: Record<string, string> & { ANTHROPIC_API_KEY: string; ANTHROPIC_BASE_URL: string };
   /** Every request to /v1/messages, and every one to the free count_tokens. */
   calls: Call[];
   counts: Call[];
@@ -69,23 +62,6 @@ export interface Anthropic {
 }
 
 const tokensIn = (text: string) => Math.ceil(text.length / CHARS_A_TOKEN);
-
-function send(response: ServerResponse, status: number, json: object, headers: object = {}) {
-  response.writeHead(status, { 'content-type': 'application/json', ...headers });
-  response.end(JSON.stringify(json));
-}
-
-function sendError(response: ServerResponse, fault: Extract<Fault, object>) {
-  const { status, retryAfter, errorCode, message = 'Scripted failure' } = fault;
-  const details = errorCode && { error_code: errorCode };
-  const error = { type: ERROR_TYPES[status] ?? 'api_error', message, details };
-  send(
-    response,
-    status,
-    { type: 'error', error },
-    retryAfter === undefined ? {} : { 'retry-after': retryAfter },
-  );
-}
 
 /** The prompt up to each cache breakpoint that is long enough to be cached, and the whole of it. */
 function prefixesOf(body: any): { cacheable: string[]; whole: string } {
@@ -105,21 +81,25 @@ function outputOf(call: Call, fault: Fault | undefined, options: AnthropicOption
   const reply = options.reply?.(call, scripted) ?? scripted;
   const text = typeof reply === 'string' ? reply : JSON.stringify(reply);
   const half = text.slice(0, text.length / 2);
-  const room = Math.floor(call.body.max_tokens * CHARS_A_TOKEN);
+  const room = Math.floor(call.message.max_tokens * CHARS_A_TOKEN);
   if (fault === 'cut-off') return { text: half, stop: 'max_tokens' };
   if (fault === 'context-window') return { text: half, stop: 'model_context_window_exceeded' };
   return { text: text.slice(0, room), stop: text.length > room ? 'max_tokens' : 'end_turn' };
 }
 
-/** A loopback stand-in for Anthropic's Messages API. Token counts and latency are simulated. */
-export async function startAnthropic(options: AnthropicOptions = {}): Promise<Anthropic> {
+/** A loopback stand-in for Anthropic, or with `wire` for another provider. Tokens and latency are simulated. */
+export async function startAnthropic(
+  options: AnthropicOptions = {},
+  wire: Wire = anthropic,
+): Promise<Anthropic> {
   const cachedPrefixes = new Set<string>();
   let atOnce = 0;
 
   async function answer(call: Call, fault: Fault | undefined, response: ServerResponse) {
-    const { model } = call.body;
+    const { message } = call;
+    const { model } = message;
     const { text, stop } = outputOf(call, fault, standIn.options);
-    const { cacheable, whole } = prefixesOf(call.body);
+    const { cacheable, whole } = prefixesOf(message);
     const read = tokensIn(cacheable.findLast((prefix) => cachedPrefixes.has(model + prefix)) ?? '');
     const cached = tokensIn(cacheable.at(-1) ?? '');
     const usage = {
@@ -132,47 +112,40 @@ export async function startAnthropic(options: AnthropicOptions = {}): Promise<An
     await sleep(seconds * 1000);
     cacheable.forEach((prefix) => cachedPrefixes.add(model + prefix));
     await sleep((usage.output_tokens / tokensPerSecond) * 1000);
-    const thinking = model.endsWith('-5-5')
-      ? [{ type: 'thinking', thinking: '', signature: 'x' }]
-      : [];
-    const content = [...thinking, ...(text ? [{ type: 'text', text }] : [])];
+    const output = { text, stop, usage };
     call.usage = usage;
     call.answeredAt = Date.now();
-    const heading = { id: 'msg_stand_in', type: 'message', role: 'assistant', model };
-    send(response, 200, { ...heading, content, stop_reason: stop, stop_sequence: null, usage });
+    if (!message.stream || fault === 'unstreamed') {
+      return sendJson(response, 200, wire.whole(output, message));
+    }
+    const { type, frames } = wire.stream(output, message);
+    const breaks = typeof fault === 'string' && fault.endsWith('-midway');
+    response.writeHead(200, { 'content-type': type });
+    for (const frame of breaks ? frames.slice(0, -2) : frames) response.write(frame);
+    if (fault === 'stalls-midway') return;
+    response.end(fault === 'fails-midway' ? wire.failedFrame : undefined);
   }
 
   async function handle(request: IncomingMessage, response: ServerResponse) {
-    const path = request.url?.split('?')[0];
-    const isCount = path === '/v1/messages/count_tokens';
-    if (request.method !== 'POST' || (!isCount && path !== '/v1/messages')) {
-      return sendError(response, { status: 404, message: 'Not found' });
-    }
+    const sendError = (failure: Failure) =>
+      wire.fail(response, { message: 'Scripted failure', ...failure });
     const raw = await readText(request);
+    const received = request.method === 'POST' ? wire.read(request, raw) : null;
+    if (received === null) return sendError({ status: 404, message: 'Not found' });
+    if (typeof received === 'string') return sendJson(response, 200, JSON.parse(received));
+    const { isCount, message, refusal } = received;
     const body = JSON.parse(raw);
-    const call: Call = { ...readQuestion(body), raw, body, receivedAt: Date.now() };
+    const call: Call = { ...readQuestion(message), raw, body, message, receivedAt: Date.now() };
     const index = (isCount ? standIn.counts : standIn.calls).push(call) - 1;
 
-    const { authorization, 'x-api-key': key, 'anthropic-version': version } = request.headers;
-    if (key !== API_KEY && authorization !== `Bearer ${API_KEY}`) {
-      return sendError(response, { status: 401, message: 'invalid x-api-key' });
-    }
-    if (!KNOWN_MODEL.test(body.model)) {
-      return sendError(response, { status: 404, message: `model: ${body.model}` });
-    }
-    const problem = version
-      ? requestProblem(body, isCount)
-      : 'anthropic-version: header is required';
-    if (problem) {
-      standIn.refusals.push(problem);
-      return sendError(response, { status: 400, message: problem });
-    }
-    if (isCount) return send(response, 200, { input_tokens: tokensIn(prefixesOf(body).whole) });
+    if (refusal?.status === 400) standIn.refusals.push(refusal.message!);
+    if (refusal) return sendError(refusal);
+    if (isCount) return sendJson(response, 200, wire.counted(tokensIn(prefixesOf(message).whole)));
 
     const fault = standIn.options.fault?.(call, index);
-    if (typeof fault === 'object') return sendError(response, fault);
+    if (typeof fault === 'object') return sendError(fault);
     if (fault === 'drop') return void request.socket.destroy();
-    if (fault === 'not-a-message') return send(response, 200, { login: 'required' });
+    if (fault === 'not-a-message') return sendJson(response, 200, { login: 'required' });
     if (fault === 'hang') return;
     standIn.mostAtOnce = Math.max(standIn.mostAtOnce, ++atOnce);
     await answer(call, fault, response).finally(() => atOnce--);
@@ -188,7 +161,7 @@ export async function startAnthropic(options: AnthropicOptions = {}): Promise<An
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve).unref());
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const standIn: Anthropic = {
-    env: { ANTHROPIC_API_KEY: API_KEY, ANTHROPIC_BASE_URL: url },
+    env: wire.env(url) as Anthropic['env'],
     calls: [],
     counts: [],
     refusals: [],

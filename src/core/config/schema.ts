@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PROVIDER_NAMES } from '../types/llm.ts';
 import { TEST_TYPES } from '../types/tests.ts';
 
 export const SAFETY_MODES = ['schema-only', 'aggregate-only', 'sample'] as const;
@@ -8,7 +9,8 @@ const positiveInt = z.int().positive();
 const wholeNumber = z.int().min(0);
 const seconds = z.number().positive();
 const text = z.string().min(1);
-const provider = z.enum(['auto', 'anthropic', 'rules']);
+const provider = z.enum(['auto', ...PROVIDER_NAMES, 'rules']);
+const effort = z.enum(['low', 'medium', 'high', 'none']);
 const cacheTtl = z.enum(['5m', '1h']);
 
 const redact = z
@@ -39,11 +41,19 @@ const llm = z.strictObject({
   provider: provider
     .default('auto')
     .describe('Who drafts. `auto` is `anthropic` where there is a key, else `rules`.'),
-  model: text.default('claude-sonnet-5-5').describe('The Anthropic model that drafts.'),
+  // Left unset, so that another provider can tell that no model was chosen.
+  model: text.optional().meta({
+    default: 'claude-sonnet-5-5',
+    description: 'The model that drafts. Each other provider has a default of its own.',
+  }),
+  effort: effort
+    .optional()
+    .describe(
+      'How hard it thinks; `none` sends no such setting. Defaults to `medium` for models known to take one.',
+    ),
+  timeout_seconds: seconds.default(600).describe('The longest that one reply may take.'),
   max_output_tokens: positiveInt.default(16000).describe('The most tokens in one reply.'),
-  cache_ttl: cacheTtl
-    .default('5m')
-    .describe('How long Anthropic keeps the cached start of a prompt.'),
+  cache_ttl: cacheTtl.default('5m').describe('How long Claude keeps the cached start of a prompt.'),
   max_retries_429: wholeNumber.default(3).describe('Retries after a rate limit.'),
   max_retries_5xx: wholeNumber.default(1).describe('Retries after a server error.'),
   max_retries_conn: wholeNumber.default(1).describe('Retries after a failed connection.'),
@@ -134,9 +144,15 @@ const rubric = z
 
 const likeLlm = (key: string): string => `As \`llm.${key}\`, for grading. Defaults to that key.`;
 
+const capOn = (unit: string): string =>
+  `The most ${unit} to spend on grading one model. Text left over is ungraded.`;
+
 const grade = z.strictObject({
   provider: provider.optional().describe(likeLlm('provider')),
-  model: text.optional().describe(likeLlm('model')),
+  model: text
+    .optional()
+    .describe('The model that grades. Defaults to `llm.model`, unless the providers differ.'),
+  effort: effort.optional().describe('As `llm.effort`, for grading. Defaults to `low`.'),
   rubric: rubric
     .optional()
     .describe('Criteria in place of `clarity`, `consistency`, `rationale` and `no-redundant`.'),
@@ -147,6 +163,9 @@ const grade = z.strictObject({
     .default(false)
     .describe('Exit with tier 2 where either threshold is missed.'),
   total_budget_seconds: seconds.default(300).describe('Time for grading.'),
+  max_grade_calls: wholeNumber.optional().describe(capOn('calls')),
+  max_grade_tokens: wholeNumber.optional().describe(capOn('tokens, in and out,')),
+  max_grade_cost_usd: z.number().min(0).optional().describe(capOn('US dollars')),
   max_concurrent_calls: positiveInt.default(8).describe('The most LLM calls in flight at once.'),
   max_output_tokens: positiveInt.optional().describe(likeLlm('max_output_tokens')),
   cache_ttl: cacheTtl.optional().describe(likeLlm('cache_ttl')),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PROVIDER_NAMES } from './llm.ts';
 import { TEST_TYPES } from './tests.ts';
 
 const tier = z.literal([0, 1, 2, 3]);
@@ -106,7 +107,7 @@ const modelReportSchema = z.object({
   model_path: z.string().describe('Relative to the repository’s root.'),
   run_id: z.string(),
   duration_seconds: z.number(),
-  drafter: z.enum(['rules', 'anthropic', 'none']),
+  drafter: z.enum(['rules', ...PROVIDER_NAMES, 'none']),
   tested_on: z.enum(['relation', 'deferred', 'compiled-sql', 'nowhere']),
   rows: count.nullable(),
   schema_path: z.string().nullable().describe('The YAML file, relative to the project.'),

@@ -57,6 +57,8 @@ export interface DraftedTest {
   readonly rationale: string;
   /** For `custom_sql`: what holds while it passes, such as "one row for each row of `stg_orders`". */
   readonly asserts?: string;
+  /** The business rule that it tests, as written. */
+  readonly rule?: string;
   /** Worth having where it holds, but a failure would show a wrong guess and not bad data. */
   readonly tentative?: boolean;
   /** It tests a key that only a name suggests, so the data must agree before a repeat is a finding. */
@@ -79,7 +81,7 @@ export interface Rejected {
   readonly artifactId: string;
   readonly testType: TestType | null;
   readonly column: string | null;
-  readonly reason: 'invalid' | 'requires-future-data';
+  readonly reason: 'invalid' | 'requires-future-data' | 'redundant';
   readonly why: string;
 }
 

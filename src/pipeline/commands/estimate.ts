@@ -27,21 +27,20 @@ async function llmCost(
   if (llm === null) return { draft_usd: 0, grade_usd: 0 };
   const { sensitive } = contractFor(contracts, model, { parser, ciBuild: true });
   const { briefing, redact, withheld } = clearModel(services, model, sensitive).policy();
-  const gateway = llm.gatewayFor(model.node.uniqueId, redact);
+  const gateway = llm.gatewayFor(model, redact);
 
   const plan = planLlmDraft(
     services,
     model,
-    llm.drafts ? { ask: gateway.ask, briefing } : null,
+    llm.drafts && { ...llm.drafts, ...gateway, briefing },
     rules,
   );
-  const brief = { model, briefing, settings: config.grade, calls: plan.callsLeft };
+  const brief = { model, briefing, settings: config.grade };
   const grading = llm.grades ? gradeQuestions(likelyArtifacts(rules, plan.unwritten), brief) : [];
-  const { canCount } = llm;
   const extraTokens = dataTokens(readableColumns(model, withheld).length, config.safety);
   const [draft, grade] = await Promise.all([
-    costOfAsking(plan.questions, gateway, { canCount, extraTokens }),
-    costOfAsking(grading, gateway, { canCount, extraTokens: 0 }),
+    costOfAsking(plan.questions, gateway, { extraTokens }),
+    costOfAsking(grading, gateway, { extraTokens: 0 }),
   ]);
   distinctErrors([...draft.errors, ...grade.errors]).forEach(services.recordError);
   return { draft_usd: draft.value, grade_usd: grade.value };

@@ -40,7 +40,7 @@ async function reviewModel(
   );
   const { drafter, grader } = llmFor(services, model, safety);
 
-  const draft = await stage('draft', drafter ? `asking ${config.llm.model}` : 'by rules', () =>
+  const draft = await stage('draft', drafter ? `asking ${drafter.model}` : 'by rules', () =>
     draftModel(services, { ...safety, model, llm: drafter }),
   );
 
@@ -52,7 +52,7 @@ async function reviewModel(
   );
 
   const graded = await stage('grade', grader ? 'asking the grader' : 'skipped, with no LLM', () =>
-    gradeModel(services, { ...pruned, llm: grader, calls: draft.callsLeft() }),
+    gradeModel(services, { ...pruned, llm: grader, rewrite: draft.rewrite }),
   );
 
   return {

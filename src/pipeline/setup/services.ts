@@ -105,7 +105,8 @@ async function openServices(inputs: RunInputs, state: Manifest | null): Promise<
       ? null
       : openLlm({
           config,
-          apiKey: request.anthropicApiKey || host.env.ANTHROPIC_API_KEY,
+          keys: request.llmKeys ?? {},
+          parser,
           host,
           stateDir,
           noCache: request.noCache === true,
@@ -165,11 +166,15 @@ export async function withServices<T>(
 /** The LLM for each step that uses one, behind the model's redaction. */
 export function llmFor(
   { llm }: Services,
-  { node }: ModelContext,
+  model: ModelContext,
   clearance: Clearance,
 ): Record<'drafter' | 'grader', LlmAccess | null> {
   if (llm === null) return { drafter: null, grader: null };
   const { briefing, redact } = clearance.policy();
-  const access = { briefing, ask: llm.gatewayFor(node.uniqueId, redact).ask };
-  return { drafter: llm.drafts ? access : null, grader: llm.grades ? access : null };
+  const { ask, recall } = llm.gatewayFor(model, redact);
+  const access = { briefing, ask, recall };
+  return {
+    drafter: llm.drafts && { ...llm.drafts, ...access },
+    grader: llm.grades && { ...llm.grades, ...access },
+  };
 }

@@ -1,8 +1,9 @@
-import { columnOf, columnsOf, dbtForm, specKey } from '../../checks/index.ts';
+import { columnOf, columnsOf, dbtForm, ruleMarker, specKey } from '../../checks/index.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { ExistingTest } from '../../core/types/project.ts';
 import type { DraftedDoc, DraftedTest, TestSpec, TestType } from '../../core/types/tests.ts';
 import { sameName } from '../../core/words.ts';
+import { whatSqlReads } from './ids.ts';
 
 const squeezed = (sql: string): string =>
   sql.replace(/\s+/g, '').replaceAll('"', "'").toLowerCase();
@@ -51,8 +52,18 @@ const VARIANTS: Partial<Record<TestType, RegExp>> = {
   not_null: /not_null|values_to_not_be_null$/,
 };
 
+const GENERATED = /^-- signalforge:generated /;
+
 /** Someone has tested this with another target, list or exemption; a guess does not know better. */
-export function isSecondGuess({ spec, basis }: DraftedTest, model: ModelContext): boolean {
+export function isSecondGuess({ spec, basis, author }: DraftedTest, model: ModelContext): boolean {
+  if (spec.type === 'custom_sql' && basis === 'guess' && author === 'llm') {
+    // An accepted test comes back in other words.
+    const reads = whatSqlReads(spec.sql, model);
+    return model.existingTests.some(
+      ({ macro, rawCode }) =>
+        macro === null && GENERATED.test(rawCode) && whatSqlReads(rawCode, model) === reads,
+    );
+  }
   const variant = basis === 'guess' ? VARIANTS[spec.type] : undefined;
   const isVariant = ({ attachedTo, column, macro }: ExistingTest): boolean =>
     attachedTo === model.node.uniqueId &&
@@ -61,7 +72,15 @@ export function isSecondGuess({ spec, basis }: DraftedTest, model: ModelContext)
   return variant !== undefined && model.existingTests.some(isVariant);
 }
 
-export function isDescribed({ column }: DraftedDoc, { node }: ModelContext): boolean {
+/** Whether an accepted test says that it was written for this business rule. */
+export function isRuleTested(rule: string, { existingTests }: ModelContext): boolean {
+  return existingTests.some(({ rawCode }) => rawCode.includes(ruleMarker(rule)));
+}
+
+export function isDescribed(
+  { column }: Pick<DraftedDoc, 'column'>,
+  { node }: ModelContext,
+): boolean {
   const existing =
     column === null
       ? node.description

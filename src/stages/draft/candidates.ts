@@ -1,5 +1,4 @@
 import {
-  baseArtifactId,
   columnOf,
   columnsOf,
   declinedTest,
@@ -7,13 +6,11 @@ import {
   findColumn,
   specKey,
 } from '../../checks/index.ts';
-import { hash8 } from '../../core/hash.ts';
 import type { ModelContext, TableFinder } from '../../core/types/model.ts';
 import type {
   Candidate,
   Candidates,
   Draft,
-  DraftedTest,
   Rejected,
   TestSpec,
   TestType,
@@ -22,6 +19,7 @@ import type { Column } from '../../core/types/warehouse.ts';
 import { code } from '../../core/words.ts';
 import { existingTestFinder, isDescribed, isSecondGuess } from './already-there.ts';
 import { everyRunOf } from './every-run/index.ts';
+import { withIds } from './ids.ts';
 
 export interface CandidateFilter {
   readonly excludedTypes: readonly TestType[];
@@ -29,18 +27,6 @@ export interface CandidateFilter {
   readonly findTable: TableFinder;
   /** Candidates from an earlier round, which keep their ids and are not repeated. */
   readonly earlier?: readonly Candidate[];
-}
-
-const hashedId = (spec: TestSpec): string => `${baseArtifactId(spec)}.${hash8(specKey(spec))}`;
-
-function withIds(tests: readonly DraftedTest[], earlier: readonly Candidate[]): Candidate[] {
-  const uses = new Map<string, number>();
-  for (const { spec } of [...earlier, ...tests])
-    uses.set(baseArtifactId(spec), (uses.get(baseArtifactId(spec)) ?? 0) + 1);
-  return tests.map((test) => ({
-    ...test,
-    id: uses.get(baseArtifactId(test.spec)) === 1 ? baseArtifactId(test.spec) : hashedId(test.spec),
-  }));
 }
 
 function rejection({ id, spec }: Candidate, reason: Rejected['reason'], why: string): Rejected {
@@ -92,16 +78,14 @@ export async function toCandidates(
   const named = withIds(
     draft.tests.map(adapt).filter(({ spec }) => !earlierKeys.has(specKey(spec))),
     earlier,
+    model,
   );
   const wanted = named
+    .filter(({ aliases }) => !aliases.some(isDeclined))
+    .map(({ test }) => test)
     .filter((test) => !isSecondGuess(test, model))
     .filter(
-      ({ id, spec }) =>
-        !excludedTypes.includes(spec.type) &&
-        !readsSkipped(spec) &&
-        !isDeclined(id) &&
-        !isDeclined(hashedId(spec)) &&
-        !exists(spec),
+      ({ spec }) => !excludedTypes.includes(spec.type) && !readsSkipped(spec) && !exists(spec),
     );
   const resolved = await Promise.all(
     wanted.map(async (test) => {

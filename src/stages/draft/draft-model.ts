@@ -7,15 +7,16 @@ import type {
   LlmAccess,
   Partly,
   Question,
+  Rewrite,
 } from '../../core/types/llm.ts';
 import type { ModelContext, TableFinder } from '../../core/types/model.ts';
 import type { Candidates, Draft } from '../../core/types/tests.ts';
 import { guardSql } from '../../sql/guard/index.ts';
 import type { SqlParser } from '../../sql/parser.ts';
+import { isRuleTested } from './already-there.ts';
 import { toCandidates } from './candidates.ts';
-import { createDrafter, MAX_FOLLOW_UPS, type Drafter } from './llm/index.ts';
+import { createDrafter, type Drafter } from './llm/index.ts';
 import type { Guard } from './llm/specs.ts';
-import { partsFor } from './llm/tasks.ts';
 import { mergeDrafts } from './merge.ts';
 import { draftByRules } from './rules/index.ts';
 import { untestedRules } from './untested-rules.ts';
@@ -43,8 +44,8 @@ export interface Drafted {
   readonly candidates: Candidates;
   readonly notes: readonly string[];
   readonly followUps: FollowUps | null;
-  /** Grading takes as many calls as the draft, and any that follow-ups left unused. */
-  readonly callsLeft: () => number;
+  /** Null where no LLM drafts. */
+  readonly rewrite: Rewrite | null;
 }
 
 function llmDrafter(
@@ -57,7 +58,8 @@ function llmDrafter(
   const guarding = { parser, dialect: model.dialect, manifest: model.project.manifest };
   const guard: Guard = (sql) => guardSql(sql, guarding);
   return createDrafter({
-    ...llm,
+    llm,
+    slots: config.grade.max_concurrent_calls,
     model,
     rules,
     statistics,
@@ -79,19 +81,22 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
   const byRules = draftByRules(model);
   const drafter = llm && llmDrafter(clients, model, llm, byRules, await request.statistics());
   const more = (await drafter?.draft()) ?? {
-    value: untestedRules(request.businessRules),
+    value: untestedRules(request.businessRules.filter(({ rule }) => !isRuleTested(rule, model))),
     errors: [],
   };
   return {
     candidates: await toCandidates(mergeDrafts(byRules, recorded(more)), model, filter),
     notes: more.errors.length > 0 ? [DRAFT_INCOMPLETE] : [],
     followUps: drafter && {
+      provider: llm.provider,
+      arguesFor: drafter.arguesFor,
+      whyNoTestFor: drafter.whyNoTestFor,
       repair: (broken) => drafter.repair(broken).then(recorded),
       closeBlindSpots: (spots) => drafter.closeBlindSpots(spots).then(recorded),
       toCandidates: (draft, earlier) =>
         toCandidates(mergeDrafts(draft), model, { ...filter, earlier }),
     },
-    callsLeft: () => partsFor(model.columns.length) + (drafter?.followUpsLeft() ?? MAX_FOLLOW_UPS),
+    rewrite: drafter && drafter.rewrite,
   };
 }
 
@@ -99,7 +104,6 @@ interface DraftPlan {
   readonly questions: readonly Question<unknown>[];
   /** How many descriptions and tests the LLM is likely to add. */
   readonly unwritten: number;
-  readonly callsLeft: number;
 }
 
 /** What `draftModel` would ask, for an estimate. */
@@ -109,9 +113,8 @@ export function planLlmDraft(
   llm: LlmAccess | null,
   rules: Draft,
 ): DraftPlan {
-  const callsLeft = partsFor(model.columns.length) + MAX_FOLLOW_UPS;
-  if (llm === null) return { questions: [], unwritten: 0, callsLeft };
+  if (llm === null) return { questions: [], unwritten: 0 };
   const { questions, docs } = llmDrafter(clients, model, llm, rules, null).plan();
   // About one column in four gets a test from the LLM that survives pruning.
-  return { questions, unwritten: docs + Math.ceil(model.columns.length / 4), callsLeft };
+  return { questions, unwritten: docs + Math.ceil(model.columns.length / 4) };
 }

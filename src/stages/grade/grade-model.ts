@@ -1,11 +1,14 @@
+import { testLabel } from '../../checks/index.ts';
 import type { Config } from '../../core/config/schema.ts';
-import { asSignalForgeError, SignalForgeError } from '../../core/errors.ts';
+import { asSignalForgeError, distinctErrors, type SignalForgeError } from '../../core/errors.ts';
 import type { StateDir } from '../../core/state-dir.ts';
-import type { LlmAccess } from '../../core/types/llm.ts';
+import type { LlmAccess, Partly, Rewrite } from '../../core/types/llm.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { Decided, ModelOutcome } from '../../core/types/outcome.ts';
-import { gradeArtifacts } from './marks.ts';
-import type { Gradable, Grade } from './types.ts';
+import { gradingClock, markArtifacts } from './marks.ts';
+import { mendWrongText, type Mended } from './rewrite.ts';
+import { summarise } from './summary.ts';
+import type { Gradable, Grade, Marked } from './types.ts';
 
 interface GradeClients {
   readonly config: Config;
@@ -13,12 +16,12 @@ interface GradeClients {
   readonly recordError: (error: SignalForgeError) => void;
 }
 
-interface GradeRequest {
+interface GradeRequest extends Pick<ModelOutcome, 'decided' | 'proposal'> {
   readonly model: ModelContext;
-  readonly decided: readonly Decided[];
   /** Null where nothing is graded. */
   readonly llm: LlmAccess | null;
-  readonly calls: number;
+  /** Null where no LLM drafts, and wrong text can only be left out. */
+  readonly rewrite: Rewrite | null;
 }
 
 function withGrade(decided: Decided, grade: Grade | undefined): Decided {
@@ -31,21 +34,48 @@ function withGrade(decided: Decided, grade: Grade | undefined): Decided {
   };
 }
 
+/** A test stays whatever became of its sentence: the warehouse has vouched for the test itself. */
+function withMendedText(decided: Decided, mended: Mended | undefined): Decided {
+  const { entry, proposed } = decided;
+  if (!mended || proposed === null) return decided;
+  const { artifact } = mended.marked;
+  if ('basis' in proposed) {
+    const asserts = mended.text ?? undefined;
+    const label = testLabel(proposed.spec, asserts);
+    return { entry: { ...entry, label }, proposed: { ...proposed, asserts } };
+  }
+  if (mended.text !== null && 'doc' in artifact) {
+    const why = 'Rewritten by the LLM, as the grader found its first text wrong or misleading.';
+    return { entry: { ...entry, author: 'llm', why }, proposed: artifact.doc };
+  }
+  const why = 'Left out of the patch: the grader found it wrong or misleading.';
+  return { entry: { ...entry, why }, proposed: null };
+}
+
 function gradable({ entry: { artifact_id: id }, proposed }: Decided): Gradable[] {
   if (proposed === null) return [];
   if ('text' in proposed) return [{ id, doc: proposed }];
   return 'basis' in proposed ? [{ id, test: { ...proposed, id } }] : [];
 }
 
-/** Grades all that is proposed, and flags what fails a criterion. */
+/** Grades all that is proposed, flags what fails a criterion, and keeps wrong text out of the patch. */
 export async function gradeModel(
   { config, stateDir, recordError }: GradeClients,
-  { model, decided, llm, calls }: GradeRequest,
-): Promise<Pick<ModelOutcome, 'decided' | 'gradeSidecar'>> {
-  if (llm === null) return { decided, gradeSidecar: null };
-  const brief = { model, briefing: llm.briefing, settings: config.grade, calls };
-  const { value, errors } = await gradeArtifacts(decided.flatMap(gradable), brief, llm.ask);
-  const records = [...value.grades].map(([id, grade]) => ({
+  { model, decided, proposal, llm, rewrite }: GradeRequest,
+): Promise<Pick<ModelOutcome, 'decided' | 'proposal' | 'gradeSidecar'>> {
+  if (llm === null) return { decided, proposal, gradeSidecar: null };
+  const brief = { model, briefing: llm.briefing, settings: config.grade };
+  const clock = gradingClock(brief);
+  const mark = (artifacts: readonly Gradable[]): Promise<Partly<Marked[]>> =>
+    markArtifacts(artifacts, brief, llm, clock);
+
+  const first = await mark(decided.flatMap(gradable));
+  const mended = await mendWrongText(first.value, clock.aborted ? null : rewrite, mark);
+  const marked = first.value.map((each) => mended.get(each.artifact.id)?.marked ?? each);
+  const summary = summarise(model.node.uniqueId, marked, config.grade);
+  const { grades, sidecar } = summary.value;
+
+  const records = [...grades].map(([id, grade]) => ({
     model_unique_id: model.node.uniqueId,
     artifact_id: id,
     ...grade,
@@ -54,11 +84,20 @@ export async function gradeModel(
     () => [],
     (thrown: unknown) => [asSignalForgeError(thrown)],
   );
-  [...errors, ...unwritten].forEach(recordError);
+  distinctErrors([...first.errors, ...summary.errors, ...unwritten]).forEach(recordError);
+
+  const graded = decided.map((each) => {
+    const id = each.entry.artifact_id;
+    return each.proposed ? withMendedText(withGrade(each, grades.get(id)), mended.get(id)) : each;
+  });
+  const proposed = graded.flatMap((each) => each.proposed ?? []);
   return {
-    decided: decided.map((each) =>
-      withGrade(each, each.proposed ? value.grades.get(each.entry.artifact_id) : undefined),
-    ),
-    gradeSidecar: value.sidecar,
+    decided: graded,
+    proposal: {
+      ...proposal,
+      tests: proposed.filter((each) => 'basis' in each),
+      docs: proposed.filter((each) => 'text' in each),
+    },
+    gradeSidecar: sidecar,
   };
 }

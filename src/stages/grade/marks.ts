@@ -1,66 +1,96 @@
 import { distinctErrors, SignalForgeError } from '../../core/errors.ts';
 import { clip } from '../../core/prompt.ts';
-import type { Ask, Partly, Question } from '../../core/types/llm.ts';
+import {
+  GradeCapReached,
+  type LlmAccess,
+  type Partly,
+  type Question,
+} from '../../core/types/llm.ts';
 import { code } from '../../core/words.ts';
-import { batchesOf, questionFor, type Brief } from './questions.ts';
+import { batchesOf, itemOf, questionFor, type Brief } from './questions.ts';
 import { gradeItem, HIGHEST_MARK, LOWEST_MARK, rubricOf } from './rubric.ts';
-import { summarise, type Marked } from './summary.ts';
-import type { Gradable, Grading } from './types.ts';
+import type { Gradable, Marked } from './types.ts';
 
 const MAX_WHY_CHARS = 200;
 /** A longer delay overflows Node's timers, which then fire at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-function ungraded({ id }: Gradable, why: string): Marked {
-  return { id, marks: null, why: `${why}.` };
+function ungraded(artifact: Gradable, why: string): Marked {
+  return { artifact, marks: null, why: `${why}.` };
 }
 
 function failed(batch: readonly Gradable[], error: SignalForgeError): Partly<Marked[]> {
+  if (error instanceof GradeCapReached) {
+    const why = `${code(error.key)} was reached`;
+    return { value: batch.map((artifact) => ungraded(artifact, why)), errors: [] };
+  }
   const why =
-    error.code === 'llm-cost-limit'
-      ? `${code('llm.max_cost_usd')} was reached`
-      : 'the LLM gave no answer';
+    error.code === 'llm-cost-limit' ? 'a limit on cost allowed no call' : 'the LLM gave no answer';
   return { value: batch.map((artifact) => ungraded(artifact, why)), errors: [error] };
 }
 
+/** `idOf` gives an artifact's id in the request that the reply answers. */
 function readMarks(
   batch: readonly Gradable[],
   raw: readonly unknown[],
-  criteria: number,
+  { settings }: Brief,
+  idOf: (artifact: Gradable) => number,
 ): Marked[] {
   const isMark = (mark: number): boolean => mark >= LOWEST_MARK && mark <= HIGHEST_MARK;
   const items = raw
     .flatMap((item) => gradeItem.safeParse(item).data ?? [])
-    .filter(({ marks }) => marks.length === criteria && marks.every(isMark));
-  return batch.map((artifact, at) => {
-    const item = items.find(({ id }) => id === at + 1);
+    .filter(({ marks }) => marks.length === rubricOf(settings).length && marks.every(isMark));
+  return batch.map((artifact) => {
+    const item = items.find(({ id }) => id === idOf(artifact));
     if (!item) return ungraded(artifact, 'the LLM’s reply had no usable marks for it');
     const why = clip((item.why ?? '').replace(/\s+/g, ' ').trim(), MAX_WHY_CHARS);
-    return { id: artifact.id, marks: item.marks, why: why || null };
+    return { artifact, marks: item.marks, why: why || null };
   });
 }
 
-/** Grades many artifacts on all criteria in each call. What cannot be graded gets no score. */
-export async function gradeArtifacts(
+/** The marks that earlier runs gave to the same text. */
+async function recallMarks(
   artifacts: readonly Gradable[],
   brief: Brief,
-  ask: Ask,
-): Promise<Partly<Grading>> {
-  const { settings } = brief;
-  const signal = AbortSignal.timeout(
+  llm: LlmAccess,
+): Promise<Marked[]> {
+  const replies = await llm.recall(questionFor(artifacts, brief));
+  return replies
+    .flatMap(({ value, answered }) =>
+      readMarks(
+        artifacts.filter((artifact) => answered.has(itemOf(artifact, brief))),
+        value.grades,
+        brief,
+        (artifact) => (answered.get(itemOf(artifact, brief)) ?? -1) + 1,
+      ),
+    )
+    .filter(({ marks }) => marks !== null);
+}
+
+/** Aborts once the time for grading one model is up. */
+export function gradingClock({ settings }: Brief): AbortSignal {
+  return AbortSignal.timeout(
     Math.min(MAX_TIMER_MS, Math.ceil(settings.total_budget_seconds * 1000)),
   );
+}
 
+/** Marks many artifacts on all criteria in each call, in their order. What cannot be graded gets no marks. */
+export async function markArtifacts(
+  artifacts: readonly Gradable[],
+  brief: Brief,
+  llm: LlmAccess,
+  signal: AbortSignal,
+): Promise<Partly<Marked[]>> {
   async function grade(batch: readonly Gradable[]): Promise<Partly<Marked[]>> {
     try {
-      const answer = await ask({ ...questionFor(batch, brief), signal });
+      const answer = await llm.ask({ ...questionFor(batch, brief), signal });
       if (answer.outcome === 'cut-off') return await gradeHalves(batch);
       if (answer.outcome === 'malformed') {
         const what = 'The LLM’s grades were not the JSON that was asked for.';
         return failed(batch, new SignalForgeError('llm-unavailable', what));
       }
       return {
-        value: readMarks(batch, answer.value.grades, rubricOf(settings).length),
+        value: readMarks(batch, answer.value.grades, brief, (each) => batch.indexOf(each) + 1),
         errors: [],
       };
     } catch (thrown) {
@@ -85,17 +115,19 @@ export async function gradeArtifacts(
     return { value: [...first.value, ...second.value], errors: second.errors };
   }
 
-  const parts = await Promise.all(batchesOf(artifacts, brief.calls).map(grade));
-  const summary = summarise(
-    brief.model.node.uniqueId,
-    parts.flatMap(({ value }) => value),
-    settings,
-  );
-  const errors = distinctErrors([...parts, summary].flatMap((part) => part.errors));
-  return { value: summary.value, errors };
+  const recalled = await recallMarks(artifacts, brief, llm);
+  const known = new Set(recalled.map(({ artifact }) => artifact));
+  const fresh = artifacts.filter((artifact) => !known.has(artifact));
+  const parts = await Promise.all(batchesOf(fresh, brief).map(grade));
+  const all = [...recalled, ...parts.flatMap(({ value }) => value)];
+  const byArtifact = new Map(all.map((marked) => [marked.artifact, marked]));
+  return {
+    value: artifacts.flatMap((artifact) => byArtifact.get(artifact) ?? []),
+    errors: distinctErrors(parts.flatMap(({ errors }) => errors)),
+  };
 }
 
-/** What `gradeArtifacts` would ask. */
+/** What `markArtifacts` would ask. */
 export function gradeQuestions(artifacts: readonly Gradable[], brief: Brief): Question<unknown>[] {
-  return batchesOf(artifacts, brief.calls).map((batch) => questionFor(batch, brief));
+  return batchesOf(artifacts, brief).map((batch) => questionFor(batch, brief));
 }

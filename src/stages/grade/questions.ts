@@ -7,7 +7,7 @@ import { INSTRUCTIONS, replyEnvelope, replyFormat, rubricOf } from './rubric.ts'
 import type { Gradable } from './types.ts';
 
 /** Below this, another call saves less time than its copy of the SQL costs. */
-const MIN_ARTIFACTS_A_CALL = 12;
+const MIN_ARTIFACTS_A_CALL = 14;
 const MAX_ARTIFACTS_A_CALL = 150;
 const MAX_DOCS = 60;
 const MAX_DOC_CHARS = 300;
@@ -18,11 +18,10 @@ export interface Brief {
   readonly model: ModelContext;
   readonly briefing: Briefing;
   readonly settings: Config['grade'];
-  /** How many calls the artifacts may be spread over. */
-  readonly calls: number;
 }
 
-export function batchesOf(artifacts: readonly Gradable[], calls: number): Gradable[][] {
+export function batchesOf(artifacts: readonly Gradable[], { settings }: Brief): Gradable[][] {
+  const calls = Math.min(settings.max_concurrent_calls, settings.max_grade_calls || Infinity);
   const worthwhile = Math.min(calls, Math.ceil(artifacts.length / MIN_ARTIFACTS_A_CALL));
   const batches = Math.max(worthwhile, Math.ceil(artifacts.length / MAX_ARTIFACTS_A_CALL));
   const boundary = (batch: number): number => Math.floor((batch * artifacts.length) / batches);
@@ -44,6 +43,9 @@ function artifactJson(artifact: Gradable, model: ModelContext): object {
   const { spec, asserts, rationale } = artifact.test;
   return { test: spec, asserts, reason: rationale };
 }
+
+export const itemOf = (artifact: Gradable, { model }: Brief): string =>
+  JSON.stringify(artifactJson(artifact, model));
 
 function contextOf({ model, briefing, settings }: Brief): object {
   const docs = [model, ...model.parents].flatMap(({ node }) =>
@@ -75,10 +77,13 @@ export function questionFor(
     instructions: INSTRUCTIONS,
     context: contextOf(brief),
     // Calls that start together cannot read each other's cache; only a wide model has later ones.
-    contextRecurs: brief.calls > brief.settings.max_concurrent_calls,
+    contextRecurs:
+      brief.model.columns.length > brief.settings.max_concurrent_calls * MAX_ARTIFACTS_A_CALL,
     task: { artifacts },
     format: replyFormat,
     envelope: replyEnvelope,
+    topic: [INSTRUCTIONS, rubricOf(brief.settings)],
+    items: batch.map((artifact) => itemOf(artifact, brief)),
     expectedOutputTokens:
       TOKENS.base +
       batch.length * (TOKENS.artifact + TOKENS.mark * rubricOf(brief.settings).length),

@@ -3,14 +3,7 @@ import { SignalForgeError } from '../../core/errors.ts';
 import type { Partly } from '../../core/types/llm.ts';
 import { code, count, joinWords } from '../../core/words.ts';
 import { HIGHEST_MARK, LOWEST_MARK, PASS_MARK, rubricOf } from './rubric.ts';
-import type { Grade, Grading } from './types.ts';
-
-/** One mark for each criterion, or null where the artifact was not graded. */
-export interface Marked {
-  readonly id: string;
-  readonly marks: readonly number[] | null;
-  readonly why: string | null;
-}
+import type { Grade, Grading, Marked } from './types.ts';
 
 type Settings = Config['grade'];
 
@@ -35,7 +28,7 @@ function gradeOf({ marks, why }: Marked, settings: Settings): Grade {
   };
 }
 
-function resultsOf({ id, marks, why }: Marked, settings: Settings): object[] {
+function resultsOf({ artifact: { id }, marks, why }: Marked, settings: Settings): object[] {
   return rubricOf(settings).map((criterion, at) => {
     const mark = marks?.[at];
     const passed = mark === undefined ? null : passes(mark);
@@ -44,15 +37,22 @@ function resultsOf({ id, marks, why }: Marked, settings: Settings): object[] {
   });
 }
 
-/** Both thresholds are taken over every pair of artifact and criterion. */
+const marksOf = (marked: readonly Marked[]): number[] => marked.flatMap(({ marks }) => marks ?? []);
+const passRateOf = (marked: readonly Marked[]): number | null =>
+  mean(marksOf(marked).map((mark) => Number(passes(mark))));
+
+/**
+ * Thresholds are taken over every pair of artifact and criterion. Descriptions must also reach the
+ * pass rate by themselves, or many sound tests would hide a few bad ones.
+ */
 export function summarise(
   modelId: string,
   marked: readonly Marked[],
   settings: Settings,
 ): Partly<Grading> {
-  const marks = marked.flatMap((artifact) => artifact.marks ?? []);
-  const passRate = mean(marks.map((mark) => Number(passes(mark))));
-  const meanScore = mean(marks.map(scoreOf));
+  const passRate = passRateOf(marked);
+  const descriptionPassRate = passRateOf(marked.filter(({ artifact }) => 'doc' in artifact));
+  const meanScore = mean(marksOf(marked).map(scoreOf));
   const ungraded = marked.filter((artifact) => artifact.marks === null).length;
   const below = (
     what: string,
@@ -64,6 +64,7 @@ export function summarise(
       : [];
   const violations = [
     ...below('pass rate', passRate, 'min_pass_rate'),
+    ...below('pass rate of descriptions', descriptionPassRate, 'min_pass_rate'),
     ...below('mean score', meanScore, 'min_mean_score'),
     ...(ungraded > 0 ? [`${count(ungraded, 'artifact')} could not be graded.`] : []),
   ];
@@ -72,6 +73,7 @@ export function summarise(
     model_unique_id: modelId,
     passed: violations.length === 0,
     pass_rate: passRate,
+    description_pass_rate: descriptionPassRate,
     mean_score: meanScore,
     min_pass_rate: settings.min_pass_rate,
     min_mean_score: settings.min_mean_score,
@@ -79,7 +81,7 @@ export function summarise(
     rubric: rubricOf(settings),
     results: marked.flatMap((artifact) => resultsOf(artifact, settings)),
   };
-  const grades = new Map(marked.map((artifact) => [artifact.id, gradeOf(artifact, settings)]));
+  const grades = new Map(marked.map((each) => [each.artifact.id, gradeOf(each, settings)]));
   const trips = settings.fail_on_below_threshold && violations.length > 0;
   const what = 'The drafted tests and descriptions did not pass grading.';
   return {

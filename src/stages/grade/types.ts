@@ -4,6 +4,13 @@ export type Gradable =
   | { readonly id: string; readonly doc: DraftedDoc }
   | { readonly id: string; readonly test: Candidate };
 
+/** One mark for each criterion, or null where the artifact was not graded. */
+export interface Marked {
+  readonly artifact: Gradable;
+  readonly marks: readonly number[] | null;
+  readonly why: string | null;
+}
+
 /** Score and verdict are null where it could not be graded; `why` then says why. */
 export interface Grade {
   readonly score: number | null;

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { DbtForm } from '../../checks/index.ts';
+import { ruleMarker, type DbtForm } from '../../checks/index.ts';
 import { hash8 } from '../../core/hash.ts';
 import type { DbtNode, Project } from '../../core/types/project.ts';
 import type { ProposedTest } from '../../core/types/proposal.ts';
@@ -41,6 +41,7 @@ export function singularFile(
   }).flatMap(([key, value]) => (value ? [`${key}='${value}'`] : []));
   const lines = [
     `${MARKER} ${hash}`,
+    ...(test.rule === undefined ? [] : [ruleMarker(test.rule)]),
     ...(summary.trim() ? [`-- Passes while this holds: ${summary.trim()}`] : []),
     ...(config.length > 0 ? [`{{ config(${config.join(', ')}) }}`] : []),
     '',

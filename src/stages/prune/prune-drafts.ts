@@ -29,7 +29,7 @@ export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promis
   const proposed = decided.flatMap((each) => each.proposed ?? []);
   return {
     model,
-    drafter: run.tests.some(isByLlm) || run.docs.some(isByLlm) ? 'anthropic' : 'rules',
+    drafter: followUps && [...run.tests, ...run.docs].some(isByLlm) ? followUps.provider : 'rules',
     rows: run.rows,
     decided,
     proposal: {

@@ -36,7 +36,11 @@ export function hiddenNames(model: ModelContext, sensitivity: Sensitivity): stri
 
   const nearby = near.flatMap(sensitiveIn);
   const isNearby = lowerSet(nearby);
-  const inSql = [model.node.rawCode, sqlOf(model.node)].flatMap((sql) => [
+  const shownSql = [...near, ...manifest.children(model.node.uniqueId)].flatMap((node) => [
+    node.rawCode,
+    sqlOf(node),
+  ]);
+  const inSql = shownSql.flatMap((sql) => [
     ...namesInSql(sql).filter(sensitivity.matchesPattern),
     ...derivedAliases(
       sql,

@@ -69,7 +69,7 @@ it('lists every problem at once, in order, each with its line', async () => {
         '  max_failure_rate: 10',
         'saftey: {}',
         'llm:',
-        '  provider: openai',
+        '  provider: mistral',
         '  findings: true',
         'grade:',
         '  rubric:',
@@ -83,7 +83,7 @@ it('lists every problem at once, in order, each with its line', async () => {
     'line 2: `prune.sample_sise` is not a key. Did you mean `prune.sample_size`?',
     'line 3: `prune.max_failure_rate` must be at most 1, not `10`.',
     'line 4: `saftey` is not a key. Did you mean `safety`?',
-    'line 6: `llm.provider` must be one of `auto`, `anthropic`, `rules`, not `openai`.',
+    'line 6: `llm.provider` must be one of `auto`, `anthropic`, `openai`, `gemini`, `bedrock`, `vertex`, `rules`, not `mistral`.',
     'line 7: `llm.findings` is not a key. Did you mean `gate.findings`?',
     'line 10: `grade.rubric[0].criterion` is missing.',
     'line 11: `gate` must be a block of keys, not `true`.',
@@ -110,12 +110,12 @@ it.each([
 it('takes the Python tool’s keys with one warning', async () => {
   const { config, warnings } = await load(`
 llm: {cheap_model: m, exclude_tests: [unique, row_count_anomaly_by_period]}
-grade: {require_complete: true, max_grade_calls: null, total_budget_seconds: null}`);
+grade: {require_complete: true, max_grade_calls: null, sweep_budget_seconds: 9, total_budget_seconds: null}`);
   expect(config.llm.exclude_tests).toEqual(['unique']);
   expect(config.grade).toEqual(DEFAULT_CONFIG.grade);
   expect(warnings).toEqual([
     expect.stringContaining(
-      '`llm.cheap_model`, `grade.require_complete` and `grade.max_grade_calls`',
+      '`llm.cheap_model`, `grade.require_complete` and `grade.sweep_budget_seconds`',
     ),
   ]);
 });

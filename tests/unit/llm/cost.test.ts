@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { configSchema } from '../../../src/core/config/schema.ts';
 import { createBudget } from '../../../src/llm/budget.ts';
 import { costOf, NO_TOKENS } from '../../../src/llm/prices.ts';
-import { settingsFor, type LlmRequest } from '../../../src/llm/request.ts';
+import type { LlmRequest } from '../../../src/llm/request.ts';
+import { settingsFor } from '../../../src/llm/settings.ts';
 
 const settings = settingsFor(configSchema.parse({}), 'llm');
 
@@ -13,6 +14,11 @@ test.each([
   ['claude-sonnet-4-6', '1h', { cacheWrite: 1e6 }, 6],
   ['claude-haiku-5-5', '5m', { input: 100_000 }, 0.01],
   ['claude-haiku-5-5', '5m', { input: 200_000, output: 1e6 }, 2.6],
+  ['global.anthropic.claude-sonnet-5-5', '5m', { output: 1e6 }, 10],
+  ['eu.anthropic.claude-sonnet-4-6-v1:0', '5m', { output: 1e6 }, 16.5],
+  ['gpt-6.1-sol-2026-09-29', '1h', { input: 1e5, cacheWrite: 1e5 }, 0.45],
+  ['gpt-6.1-sol', '5m', { input: 1e6, output: 1e6 }, 19],
+  ['gemini-3.8-flash', '5m', { input: 1e6, output: 1e6 }, 9],
   ['constructor', '5m', { input: 1 }, null],
 ] as const)('%s (%s cache) prices %j at %s', (model, cacheTtl, tokens, usd) => {
   expect(costOf({ model, cacheTtl }, { ...NO_TOKENS, ...tokens })).toBe(usd);
@@ -35,7 +41,7 @@ test('calls that run side by side never spend past the limit, in whatever order 
           const tokens = { cacheWrite: prompt, output: Math.min(output, reservation.maxTokens) };
           const usd = costOf(settings, { ...NO_TOKENS, ...tokens })!;
           spent += usd;
-          reservation.settle(usd);
+          reservation.settle({ ...NO_TOKENS, ...tokens });
         });
         await order.waitFor(Promise.allSettled(running));
         expect(spent).toBeLessThanOrEqual(cents / 100 + 1e-9);

@@ -5,6 +5,7 @@ import type { ModelContext, Table } from '../../../core/types/model.ts';
 import type { DbtNode, ExistingTest, Manifest } from '../../../core/types/project.ts';
 import type { Draft, TestSpec } from '../../../core/types/tests.ts';
 import { sameName } from '../../../core/words.ts';
+import { relevantSql } from './neighbour-sql.ts';
 
 const MAX_CHILDREN = 8;
 const MAX_TERMS = 40;
@@ -21,7 +22,7 @@ const declaredDoc = (node: DbtNode, column: string): string | undefined =>
   docOf(node.declaredColumns.find(({ name }) => sameName(name, column))?.description);
 
 /** A test in as few tokens as still say what it asserts. */
-function specLine(spec: TestSpec, manifest: Manifest): string {
+export function specLine(spec: TestSpec, manifest: Manifest): string {
   switch (spec.type) {
     case 'accepted_values':
       return `accepted_values(${spec.column}: ${spec.values.join(', ')})`;
@@ -63,7 +64,7 @@ function visibleTests(node: DbtNode, manifest: Manifest, briefing: Briefing): Ex
 
 function neighbour(
   node: DbtNode,
-  columns: readonly object[],
+  { columns, sql }: { columns: readonly object[]; sql: string | undefined },
   manifest: Manifest,
   briefing: Briefing,
 ): object {
@@ -71,6 +72,7 @@ function neighbour(
   return {
     ref: referenceTo(node, manifest),
     description: docOf(node.description),
+    sql,
     columns: columns.slice(0, MAX_NEIGHBOUR_COLUMNS),
     tests: tests.slice(0, MAX_NEIGHBOUR_TESTS).map((test) => testLine(test, manifest)),
   };
@@ -92,7 +94,8 @@ function parentOf({ node, columns }: Table, model: ModelContext, briefing: Brief
       type: type || undefined,
       description: declaredDoc(node, name),
     }));
-  return neighbour(node, shown, manifest, briefing);
+  const sql = relevantSql(node, read, model.parents.length);
+  return neighbour(node, { columns: shown, sql }, manifest, briefing);
 }
 
 function documentedColumns(
@@ -131,7 +134,11 @@ function terminology(model: ModelContext, others: readonly DbtNode[], briefing: 
 }
 
 /** All that the LLM is told of the model. It holds nothing read from the warehouse's rows. */
-export function draftContext(model: ModelContext, rules: Draft, briefing: Briefing): object {
+export function draftContext(
+  model: ModelContext,
+  rules: Draft,
+  briefing: Briefing,
+): Record<string, unknown> {
   const { node, project } = model;
   const { manifest } = project;
   const visible = (nodes: readonly DbtNode[]): DbtNode[] =>
@@ -141,6 +148,7 @@ export function draftContext(model: ModelContext, rules: Draft, briefing: Briefi
   const children = visible(manifest.children(node.uniqueId)).slice(0, MAX_CHILDREN);
   const shown = new Set([node.uniqueId, ...node.parentIds, ...children.map((c) => c.uniqueId)]);
   const others = visible(manifest.nodes()).filter(({ uniqueId }) => !shown.has(uniqueId));
+  const ours = new Set(model.columns.map(({ name }) => name.toLowerCase()));
   const inherited = new Map(rules.docs.map(({ column, text }) => [column, docOf(text)]));
 
   return {
@@ -163,7 +171,15 @@ export function draftContext(model: ModelContext, rules: Draft, briefing: Briefi
       .map(({ spec, asserts }) => asserts ?? clip(specLine(spec, manifest), MAX_TEST_CHARS)),
     parents: model.parents.map((parent) => parentOf(parent, model, briefing)),
     children: children.map((child) =>
-      neighbour(child, documentedColumns(child, briefing), manifest, briefing),
+      neighbour(
+        child,
+        {
+          columns: documentedColumns(child, briefing),
+          sql: relevantSql(child, ours, children.length),
+        },
+        manifest,
+        briefing,
+      ),
     ),
     ...terminology(model, others, briefing),
   };

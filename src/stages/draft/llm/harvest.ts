@@ -19,9 +19,9 @@ import {
   type TestItem,
 } from './reply.ts';
 import { keySpec, realColumn, specOf, Unusable, type Scope } from './specs.ts';
-import type { Request, Task, Wanted } from './tasks.ts';
+import type { Request, Task } from './tasks.ts';
 
-const MAX_DOC_CHARS = 1000;
+export const MAX_DOC_CHARS = 1000;
 const MAX_CLAUSE_CHARS = 200;
 
 /** A custom test that the guard refused, and that one repair might save. */
@@ -32,6 +32,8 @@ export interface Refused {
 
 export interface Harvest extends Draft {
   readonly refused: readonly Refused[];
+  /** The requests that the LLM turned down, with its reasons, safe to show. */
+  readonly declined: readonly { readonly request: Request; readonly why: string }[];
 }
 
 export function combine(parts: readonly Partial<Harvest>[]): Harvest {
@@ -40,11 +42,13 @@ export function combine(parts: readonly Partial<Harvest>[]): Harvest {
     docs: parts.flatMap((part) => part.docs ?? []),
     rejected: parts.flatMap((part) => part.rejected ?? []),
     refused: parts.flatMap((part) => part.refused ?? []),
+    declined: parts.flatMap((part) => part.declined ?? []),
   };
 }
 
-const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-const clause = (text: string): string => clip(oneLine(text), MAX_CLAUSE_CHARS).replace(/\.$/, '');
+export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+export const clause = (text: string): string =>
+  clip(oneLine(text), MAX_CLAUSE_CHARS).replace(/\.$/, '');
 const ruleText = (rule: string): string => `the business rule “${clause(rule)}”`;
 
 function rejectedTest(
@@ -76,9 +80,13 @@ export function unanswered(
   return [{ ...rejected, artifactId: `${baseArtifactId(spec)}.${hash8(rule)}` }];
 }
 
-export function unrepaired({ test, error }: Refused): Rejected {
+export function unrepaired({ test, error }: Refused, declinedBecause?: string): Rejected {
+  const declined = declinedBecause ? ` The LLM declined to repair it (${declinedBecause}).` : '';
   const origin = test.basis === 'declared' ? ` for ${test.rationale}` : '';
-  return rejectedTest(test.spec, `The SQL drafted${origin} was not run: ${clause(error)}.`);
+  return rejectedTest(
+    test.spec,
+    `The SQL drafted${origin} was not run: ${clause(error)}.${declined}`,
+  );
 }
 
 /** Runs first, so that no later reason can repeat a sampled value. */
@@ -107,17 +115,12 @@ function filedUnder(name: string | undefined, scope: Scope): string | null {
   return findColumn(scope.model.columns, name)?.name ?? (isShowable ? name : null);
 }
 
-function readDoc(
-  name: string | null,
-  text: string,
-  wanted: Wanted,
-  scope: Scope,
-): Partial<Harvest> {
+function readDoc(name: string | null, text: string, task: Task, scope: Scope): Partial<Harvest> {
   const read = (): Partial<Harvest> => {
     if (oneLine(text) === '') return {};
     screen([name, text], scope);
     const column = name === null ? null : realColumn(name, scope).name;
-    if (!wanted.docs.has(column)) return {};
+    if (!task.describe.includes(column)) return {};
     if (text.length > MAX_DOC_CHARS) throw new Unusable('it is too long');
     const rationale = 'drafted by the LLM from the model’s SQL and its neighbours’ docs';
     const doc: DraftedDoc = { column, text: oneLine(text), author: 'llm', rationale };
@@ -135,7 +138,7 @@ function draftedTest(item: TestItem, spec: TestSpec, request: Request | undefine
   const asserts = (item.type === 'custom_sql' && clause(item.asserts)) || undefined;
   const test = { spec, asserts, author: 'llm' } as const;
   if (request?.kind === 'rule')
-    return { ...test, basis: 'declared', rationale: ruleText(request.rule) };
+    return { ...test, basis: 'declared', rationale: ruleText(request.rule), rule: request.rule };
   if (request?.kind === 'broken') return mended(request.test, spec);
   // One written to close a blind spot is meant to pass today; if it fails, it is wrong.
   return { ...test, basis: 'guess', rationale: clause(item.why), tentative: request !== undefined };
@@ -161,7 +164,7 @@ function readTest(raw: unknown, task: Task, scope: Scope): Partial<Harvest> {
     const isTheSame = (other: TestSpec | null): boolean =>
       other !== null && !other.where && specKey(other) === specKey(spec);
     if (request?.kind === 'rule' && scope.model.existingTests.some((old) => isTheSame(old.spec))) {
-      throw new Unusable(`the project already has ${testLabel(spec)}`);
+      throw new Unusable(`the project already has ${testLabel(spec)}`, 'redundant');
     }
     const verdict = spec.type === 'custom_sql' ? scope.guard(spec.sql) : ({ ok: true } as const);
     if (verdict.ok) return { tests: [test] };
@@ -196,30 +199,34 @@ function readGrain(names: readonly string[], scope: Scope): Partial<Harvest> {
   ]);
 }
 
-function readDeclined(reply: DraftReply, task: Task, scope: Scope): Rejected[] {
+function readDeclined(reply: DraftReply, task: Task, scope: Scope): Partial<Harvest>[] {
   const answered = new Set(reply.tests.map((raw) => testHeading.parse(raw).answers));
   const declined = reply.declined.flatMap((raw) => declinedItem.safeParse(raw).data ?? []);
   return task.requests
     .filter(({ id }) => !answered.has(id))
-    .flatMap((request) => {
-      const why = declined.find(({ id }) => id === request.id)?.why;
-      const isShowable = why?.trim() && !scope.evidence.quotesSample(why);
-      return unanswered(
-        request,
-        why && isShowable ? `the LLM declined (${clause(why)})` : 'the LLM wrote none',
-      );
+    .map((request) => {
+      const item = declined.find(({ id }) => id === request.id);
+      if (!item?.why.trim() || scope.evidence.quotesSample(item.why)) {
+        return { rejected: unanswered(request, 'the LLM wrote none') };
+      }
+      const why = clause(item.why);
+      const isCovered = item.covered === true && scope.model.existingTests.length > 0;
+      const reason = isCovered ? 'redundant' : 'invalid';
+      return {
+        rejected: unanswered(request, `the LLM declined (${why})`, reason),
+        declined: [{ request, why }],
+      };
     });
 }
 
 /** Checks each item of a reply by itself. */
-export function harvest(reply: DraftReply, task: Task, wanted: Wanted, scope: Scope): Harvest {
+export function harvest(reply: DraftReply, task: Task, scope: Scope): Harvest {
   const docs = reply.descriptions.flatMap((raw) => docItem.safeParse(raw).data ?? []);
-  const namesGrain = task.whole && wanted.grain && reply.grain.length > 0;
   return combine([
-    task.whole ? readDoc(null, reply.model_description, wanted, scope) : {},
-    ...docs.map(({ column, text }) => readDoc(column, text, wanted, scope)),
-    namesGrain ? readGrain(reply.grain, scope) : {},
+    task.describe.includes(null) ? readDoc(null, reply.model_description, task, scope) : {},
+    ...docs.map(({ column, text }) => readDoc(column, text, task, scope)),
+    task.grain && reply.grain.length > 0 ? readGrain(reply.grain, scope) : {},
     ...reply.tests.map((raw) => readTest(raw, task, scope)),
-    { rejected: readDeclined(reply, task, scope) },
+    ...readDeclined(reply, task, scope),
   ]);
 }

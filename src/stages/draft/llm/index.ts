@@ -1,71 +1,74 @@
-import { specKey } from '../../../checks/index.ts';
+import { declinedTest, docId, specKey } from '../../../checks/index.ts';
 import { distinctErrors, SignalForgeError } from '../../../core/errors.ts';
-import type { Ask, Briefing, DataStatistics, Partly, Question } from '../../../core/types/llm.ts';
+import type {
+  DataStatistics,
+  FollowUps,
+  LlmAccess,
+  Partly,
+  Question,
+  Rewrite,
+} from '../../../core/types/llm.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { ProbedFault } from '../../../core/types/probe.ts';
 import type { Draft, DraftedTest, TestType } from '../../../core/types/tests.ts';
-import { code, sameName } from '../../../core/words.ts';
+import { isDescribed, isRuleTested } from '../already-there.ts';
 import { mergeDrafts } from '../merge.ts';
-import { draftContext } from './context.ts';
+import { createCaller, MALFORMED, together, type Purpose } from './calls.ts';
+import { draftContext, specLine } from './context.ts';
 import { gatherEvidence } from './evidence.ts';
-import { combine, harvest, unanswered, unrepaired, type Harvest, type Refused } from './harvest.ts';
-import { instructionsFor } from './instructions.ts';
-import { replyEnvelope, replyFormat, type DraftReply } from './reply.ts';
+import { combine, unrepaired, type Harvest, type Refused } from './harvest.ts';
+import { createRewriter } from './rewrite.ts';
 import type { Guard, Scope } from './specs.ts';
-import {
-  expectedTokens,
-  halve,
-  planTasks,
-  taskJson,
-  type Request,
-  type Task,
-  type Wanted,
-} from './tasks.ts';
+import { NO_TASK, numbered, type Task, type Wish } from './tasks.ts';
 
-export { partsFor } from './tasks.ts';
-
-/** Repairs and blind spots share these calls, whatever the model's width. */
-export const MAX_FOLLOW_UPS = 2;
 const MAX_BLIND_SPOTS = 8;
+/** Each of these tests gets a fault aimed at it, which almost any test would catch. */
+const MAX_ARGUED = 5;
+const MAX_EARLIER_TESTS = 40;
 const MAX_REASONS = 5;
-const MALFORMED = 'The LLM’s reply was not the JSON that was asked for.';
 const NOTHING: Partly<Draft> = { value: { tests: [], docs: [], rejected: [] }, errors: [] };
 
 interface DrafterOptions {
   readonly model: ModelContext;
   readonly rules: Draft;
-  readonly briefing: Briefing;
+  readonly llm: LlmAccess;
   readonly statistics: DataStatistics | null;
   readonly excludedTypes: readonly TestType[];
   readonly guard: Guard;
-  readonly ask: Ask;
+  /** How many calls may run side by side. */
+  readonly slots: number;
 }
 
-export interface Drafter {
+export interface Drafter extends Pick<FollowUps, 'arguesFor' | 'whyNoTestFor'> {
   draft(): Promise<Partly<Draft>>;
   repair(broken: readonly Refused[]): Promise<Partly<Draft>>;
   closeBlindSpots(spots: readonly ProbedFault[]): Promise<Partly<Draft>>;
+  readonly rewrite: Rewrite;
   /** What `draft` would ask, and how many descriptions it would ask for. */
   plan(): { readonly questions: readonly Question<unknown>[]; readonly docs: number };
-  followUpsLeft(): number;
 }
 
-type Purpose = Exclude<Question<unknown>['purpose'], 'grade'>;
-
-function wantedFor(columns: readonly string[], options: DrafterOptions): Wanted {
-  const { model, rules, excludedTypes } = options;
-  const isDescribed = (column: string | null): boolean => {
-    const declared =
-      column === null
-        ? model.node
-        : model.node.declaredColumns.find(({ name }) => sameName(name, column));
-    return Boolean(declared?.description.trim()) || rules.docs.some((doc) => doc.column === column);
-  };
+/** What the model still lacks. */
+function firstTask({ model, rules, llm: { briefing } }: DrafterOptions): Task {
+  const columns = model.columns
+    .map(({ name }) => name)
+    .filter((name) => !briefing.isSkipped(model.node.uniqueId, name));
+  const isDeclined = declinedTest(model.node);
+  const needsDescription = (column: string | null): boolean =>
+    !isDescribed({ column }, model) &&
+    !isDeclined(docId({ column })) &&
+    !rules.docs.some((doc) => doc.column === column);
   const hasKey =
     rules.tests.some(({ basis }) => basis === 'grain') ||
     model.existingTests.some(({ macro }) => macro?.includes('unique'));
-  const docs = new Set([null, ...columns].filter((column) => !isDescribed(column)));
-  return { docs, grain: !hasKey, excludedTypes };
+  const untested = briefing.rules.filter(({ rule }) => !isRuleTested(rule, model));
+  return {
+    describe: [null, ...columns].filter(needsDescription),
+    columns,
+    whole: true,
+    grain: !hasKey,
+    requests: numbered(untested.map((rule) => ({ ...rule, kind: 'rule' }))),
+  };
 }
 
 /** Two parts of a draft can each reject the same thing. */
@@ -74,96 +77,75 @@ function withoutRepeats(draft: Draft): Draft {
   return { ...mergeDrafts(draft), rejected: [...rejected.values()] };
 }
 
+const slugOf = ({ spec }: DraftedTest): string | null =>
+  spec.type === 'custom_sql' ? spec.slug : null;
+
+const spotText = ({ condition, effectWithoutCounts }: ProbedFault): string =>
+  `${condition}, ${effectWithoutCounts}`;
+
+/** Invariants come first: the rules already draft the plain tests that the SQL gives reason for. */
+function argued(tests: readonly DraftedTest[]): DraftedTest[] {
+  return tests
+    .filter(
+      ({ basis, tentative, rationale }) => basis === 'guess' && !tentative && rationale !== '',
+    )
+    .toSorted((a, b) => Number(slugOf(b) !== null) - Number(slugOf(a) !== null))
+    .slice(0, MAX_ARGUED);
+}
+
+/** Why a draft counts as failed: the LLM answered, something was owed, and nothing came of it. */
+function whyUnusable({ value, errors }: Partly<Draft>, task: Task): string[] | null {
+  if (value.tests.length + value.docs.length > 0) return null;
+  if (errors.some(({ message }) => message !== MALFORMED)) return null;
+  // Declining a business rule is an answer. And a documented model may rightly get nothing.
+  const spoiled = value.rejected.filter(({ why }) => !why.startsWith('No test for'));
+  const wasOwed = task.describe.includes(null) || (task.describe.length > 0 && spoiled.length > 0);
+  if (!wasOwed && errors.length === 0) return null;
+  return [...errors.map(({ message }) => message), ...spoiled.map(({ why }) => why)];
+}
+
 /** Drafts one model. Its methods report an LLM's failure in `errors`, and keep what was done. */
 export function createDrafter(options: DrafterOptions): Drafter {
-  const { model, briefing, statistics, ask } = options;
-  const columns = model.columns
-    .map(({ name }) => name)
-    .filter((name) => !briefing.isSkipped(model.node.uniqueId, name));
-  const wanted = wantedFor(columns, options);
+  const { model, llm, statistics } = options;
+  const { briefing } = llm;
+  const task = firstTask(options);
   const context = draftContext(model, options.rules, briefing);
-  const scope: Scope = {
-    ...options,
-    evidence: gatherEvidence([context, briefing.rules], statistics),
-  };
-  const ruleRequests = briefing.rules.map((rule, at): Request => ({
-    ...rule,
-    kind: 'rule',
-    id: at + 1,
-  }));
-  const tasks = planTasks(columns, ruleRequests);
+  const evidence = gatherEvidence([context, briefing.rules], statistics);
+  const scope: Scope = { ...options, briefing, evidence };
+  const caller = createCaller({ ...options, scope, context, draft: task });
   const repaired = new Set<string>();
-  let followUpsLeft = MAX_FOLLOW_UPS;
-
-  const questionFor = (purpose: Purpose, task: Task): Question<DraftReply> => ({
-    purpose,
-    instructions: instructionsFor(model.dialect),
-    context,
-    contextRecurs: true,
-    task: taskJson(task, wanted, statistics),
-    format: replyFormat,
-    envelope: replyEnvelope,
-    expectedOutputTokens: expectedTokens(task, wanted),
-  });
-
-  function failed(task: Task, error: SignalForgeError): Partly<Harvest> {
-    const rejected = task.requests.flatMap((request) =>
-      unanswered(request, 'the LLM gave no answer'),
-    );
-    return { value: combine([{ rejected }]), errors: [error] };
-  }
-
-  async function run(purpose: Purpose, task: Task): Promise<Partly<Harvest>> {
-    try {
-      const answer = await ask(questionFor(purpose, task));
-      if (answer.outcome === 'answered') {
-        return { value: harvest(answer.value, task, wanted, scope), errors: [] };
-      }
-      if (answer.outcome === 'cut-off') return await runHalves(purpose, task);
-      return failed(task, new SignalForgeError('llm-unavailable', MALFORMED));
-    } catch (thrown) {
-      if (!(thrown instanceof SignalForgeError)) throw thrown;
-      return failed(task, thrown);
-    }
-  }
-
-  /** One after the other, so that a limit too low for any reply wastes few calls. */
-  async function runHalves(purpose: Purpose, task: Task): Promise<Partly<Harvest>> {
-    const halves = halve(task);
-    if (!halves) {
-      const what = 'The LLM’s reply was cut off, even for the smallest request.';
-      throw new SignalForgeError('llm-rejected', what, {
-        fix: `Raise ${code('llm.max_output_tokens')}.`,
-      });
-    }
-    const first = await run(purpose, halves[0]);
-    const [error] = first.errors;
-    return together([first, error ? failed(halves[1], error) : await run(purpose, halves[1])]);
-  }
+  const declined: Harvest['declined'][number][] = [];
+  let own: readonly DraftedTest[] = [];
 
   async function followUp(
     purpose: Purpose,
-    requests: readonly Request[],
+    wishes: readonly Wish[],
+    more?: object,
   ): Promise<Partly<Harvest>> {
-    if (requests.length === 0 || followUpsLeft === 0) return together([]);
-    followUpsLeft -= 1;
-    const { value, errors } = await run(purpose, { columns: [], whole: false, requests });
-    return { value: { ...value, docs: [] }, errors };
+    if (wishes.length === 0) return together([]);
+    const answer = await caller.answer(purpose, { ...NO_TASK, requests: numbered(wishes) }, more);
+    declined.push(...answer.value.declined);
+    return answer;
   }
 
   /** No test is sent back twice. */
   async function repair(broken: readonly Refused[]): Promise<Partly<Draft>> {
     const fresh = broken.filter(({ test }) => !repaired.has(specKey(test.spec)));
-    const requests = fresh.map((item, at): Request => ({ ...item, kind: 'broken', id: at + 1 }));
-    const { value, errors } = await followUp('repair', requests);
+    const wishes = fresh.map((item): Wish => ({ ...item, kind: 'broken' }));
+    const { value, errors } = await followUp('repair', wishes);
     for (const { spec } of value.tests) repaired.add(specKey(spec));
     return { value: withoutRepeats(value), errors };
   }
 
+  const whyNotRepaired = ({ test }: Refused): string | undefined =>
+    declined.find(({ request }) => request.kind === 'broken' && request.test === test)?.why;
+
   async function withRepairs({ value, errors }: Partly<Harvest>): Promise<Partly<Draft>> {
     const mended = await repair(value.refused);
     const slugs = new Set(mended.value.tests.map(slugOf));
-    const rejected = value.refused.filter(({ test }) => !slugs.has(slugOf(test))).map(unrepaired);
+    const rejected = value.refused
+      .filter(({ test }) => !slugs.has(slugOf(test)))
+      .map((refused) => unrepaired(refused, whyNotRepaired(refused)));
     return {
       value: withoutRepeats(combine([value, mended.value, { rejected }])),
       errors: distinctErrors([...errors, ...mended.errors]),
@@ -172,52 +154,39 @@ export function createDrafter(options: DrafterOptions): Drafter {
 
   return {
     async draft() {
-      const parts = await Promise.all(tasks.map((task) => run('draft', task)));
-      return withVerdict(await withRepairs(together(parts)), wanted);
+      const drafted = await withRepairs(await caller.answer('draft', task));
+      own = drafted.value.tests;
+      // Earlier replies were usable, or they would have been forgotten: their work has been accepted.
+      const isNew = caller.hasAsked() || drafted.errors.length > 0;
+      const reasons = isNew ? whyUnusable(drafted, task) : null;
+      if (reasons === null) return drafted;
+      await caller.forget();
+      const what = 'Nothing in the LLM’s draft could be used.';
+      const violations = reasons.slice(0, MAX_REASONS);
+      return { ...drafted, errors: [new SignalForgeError('draft-unusable', what, { violations })] };
     },
     repair,
     async closeBlindSpots(spots) {
       if (options.excludedTypes.includes('custom_sql')) return NOTHING;
-      const requests = spots
+      const wishes = spots
         .slice(0, MAX_BLIND_SPOTS)
-        .map(({ condition, effectWithoutCounts }, at): Request => ({
-          kind: 'blind_spot',
-          id: at + 1,
-          spot: `${condition}, ${effectWithoutCounts}`,
-        }));
-      return withRepairs(await followUp('blind-spots', requests));
+        .map((spot): Wish => ({ kind: 'blind_spot', spot: spotText(spot) }));
+      const earlier = own
+        .slice(0, MAX_EARLIER_TESTS)
+        .map(({ spec }) => specLine(spec, model.project.manifest));
+      return withRepairs(await followUp('blind-spots', wishes, { your_tests: earlier }));
     },
-    plan: () => ({
-      questions: tasks.map((task) => questionFor('draft', task)),
-      docs: wanted.docs.size,
-    }),
-    followUpsLeft: () => followUpsLeft,
-  };
-}
-
-const slugOf = ({ spec }: DraftedTest): string | null =>
-  spec.type === 'custom_sql' ? spec.slug : null;
-
-/** Adds `draft-unusable` where the LLM answered and nothing came of it. */
-function withVerdict(drafted: Partly<Draft>, wanted: Wanted): Partly<Draft> {
-  const { value, errors } = drafted;
-  const isOutage = errors.some(({ message }) => message !== MALFORMED);
-  // A documented model may rightly get nothing; one with no description may not.
-  const wasOwed = wanted.docs.has(null) || (wanted.docs.size > 0 && value.rejected.length > 0);
-  const isEmpty = value.tests.length + value.docs.length === 0;
-  if (!isEmpty || isOutage || (!wasOwed && errors.length === 0)) return drafted;
-  const reasons = [
-    ...errors.map(({ message }) => message),
-    ...value.rejected.map(({ why }) => why),
-  ];
-  const what = 'Nothing in the LLM’s draft could be used.';
-  const violations = reasons.slice(0, MAX_REASONS);
-  return { value, errors: [new SignalForgeError('draft-unusable', what, { violations })] };
-}
-
-function together(parts: readonly Partly<Harvest>[]): Partly<Harvest> {
-  return {
-    value: combine(parts.map(({ value }) => value)),
-    errors: distinctErrors(parts.flatMap(({ errors }) => errors)),
+    rewrite: createRewriter(llm, context, scope),
+    arguesFor: (test) =>
+      test.author === 'llm' &&
+      argued(own).some(
+        // A repair changes the SQL and keeps the name.
+        (each) => specKey(each.spec) === specKey(test.spec) || (slugOf(each) ?? 0) === slugOf(test),
+      ),
+    whyNoTestFor: (spot) =>
+      declined.find(
+        ({ request }) => request.kind === 'blind_spot' && request.spot === spotText(spot),
+      )?.why,
+    plan: () => ({ questions: caller.plan(), docs: task.describe.length }),
   };
 }

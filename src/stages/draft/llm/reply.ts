@@ -25,7 +25,11 @@ const testItem = z.discriminatedUnion('type', [
 ]);
 
 export const docItem = z.object({ column, text: z.string() });
-export const declinedItem = z.object({ id: z.int(), why: z.string() });
+export const declinedItem = z.object({
+  id: z.int(),
+  why: z.string(),
+  covered: z.boolean().optional(),
+});
 
 export const replyFormat = z.object({
   model_description: z.string().describe('Empty unless asked for.'),
@@ -35,6 +39,8 @@ export const replyFormat = z.object({
   declined: z.array(declinedItem),
 });
 
+export const docsFormat = replyFormat.pick({ model_description: true, descriptions: true });
+
 const items = z.array(z.unknown());
 
 /** Leaves the items unread, so that a bad one costs only itself. */
@@ -42,7 +48,7 @@ export const replyEnvelope = z.object({
   model_description: z.string().catch(''),
   grain: z.array(column).catch([]),
   descriptions: items,
-  tests: items,
+  tests: items.default([]),
   declined: items.catch([]),
 });
 

@@ -4,76 +4,153 @@ import type { DraftedTest, TestType } from '../../../core/types/tests.ts';
 
 /** Output sets the latency, so a wide model is drafted in parts that run side by side. */
 const COLUMNS_A_CALL = 16;
+const DESCRIPTIONS_A_CALL = 10;
+/** Up to this many columns, a second call saves less time than its copy of the context costs. */
+const NARROW = 8;
 const MAX_RULE_CHARS = 2000;
 
 /** Rough sizes of a reply, thinking included. They set estimates, never limits. */
-const TOKENS = { base: 700, column: 25, description: 40, request: 150 };
+const TOKENS = { tests: 600, descriptions: 100, column: 25, description: 40, request: 150 };
 
-export type Request = { readonly id: number } & (
+export type Wish =
   | { readonly kind: 'rule'; readonly rule: string; readonly column: string | null }
   | { readonly kind: 'broken'; readonly test: DraftedTest; readonly error: string }
-  | { readonly kind: 'blind_spot'; readonly spot: string }
-);
+  | { readonly kind: 'blind_spot'; readonly spot: string };
+
+/** Its id is its place in the call that asked it, counted from 1. */
+export type Request = Wish & { readonly id: number };
 
 /** What one call is asked to write. */
 export interface Task {
+  /** Null stands for the model's own description. */
+  readonly describe: readonly (string | null)[];
+  /** The columns to test. */
   readonly columns: readonly string[];
-  /** Whether it covers the model's own description, grain and tests. */
+  /** Whether it covers the tests of the model as a whole. */
   readonly whole: boolean;
+  readonly grain: boolean;
   readonly requests: readonly Request[];
 }
 
-/** What the model still lacks. */
-export interface Wanted {
-  /** Null stands for the model's own description. */
-  readonly docs: ReadonlySet<string | null>;
-  readonly grain: boolean;
-  readonly excludedTypes: readonly TestType[];
+export const NO_TASK: Task = {
+  describe: [],
+  columns: [],
+  whole: false,
+  grain: false,
+  requests: [],
+};
+
+export const numbered = (wishes: readonly Wish[]): Request[] =>
+  wishes.map((wish, at) => ({ ...wish, id: at + 1 }));
+
+export const asksForTests = ({ columns, whole, grain, requests }: Task): boolean =>
+  whole || grain || columns.length + requests.length > 0;
+
+export const isEmpty = (task: Task): boolean => !asksForTests(task) && task.describe.length === 0;
+
+function part<T>(items: readonly T[], at: number, parts: number): T[] {
+  const boundary = (index: number): number => Math.floor((index * items.length) / parts);
+  return items.slice(boundary(at), boundary(at + 1));
 }
 
-export function partsFor(columnCount: number): number {
-  return Math.max(1, Math.ceil(columnCount / COLUMNS_A_CALL));
+/** Even parts of the columns. A description or rule goes with its column, or else with the first. */
+function byColumns(task: Task, parts: number): Task[] {
+  const groups = Array.from({ length: parts }, (_, at) => part(task.columns, at, parts));
+  const homeOf = (column: string | null): number =>
+    Math.max(
+      0,
+      groups.findIndex((group) => column !== null && group.includes(column)),
+    );
+  return groups.map((columns, at) => ({
+    describe: task.describe.filter((column) => homeOf(column) === at),
+    columns,
+    whole: task.whole && at === 0,
+    grain: task.grain && at === 0,
+    requests: numbered(
+      task.requests.filter((each) => homeOf(each.kind === 'rule' ? each.column : null) === at),
+    ),
+  }));
 }
 
-export function planTasks(columns: readonly string[], rules: readonly Request[]): Task[] {
-  const parts = partsFor(columns.length);
-  const boundary = (part: number): number => Math.floor((part * columns.length) / parts);
-  const tasks = Array.from({ length: parts }, (_, part) => ({
-    columns: columns.slice(boundary(part), boundary(part + 1)),
-    whole: part === 0,
-  }));
-  const homeOf = (request: Request): object | undefined =>
-    tasks.find((task) => request.kind === 'rule' && task.columns.includes(request.column ?? '')) ??
-    tasks[0];
-  return tasks.map((task) => ({
-    ...task,
-    requests: rules.filter((rule) => homeOf(rule) === task),
-  }));
+/** Descriptions get calls of their own, with a shorter prompt, where there are slots to run them in. */
+export function planTasks(all: Task, slots: number): Task[] {
+  const testParts = Math.max(1, Math.ceil(all.columns.length / COLUMNS_A_CALL));
+  const docParts = Math.ceil(all.describe.length / DESCRIPTIONS_A_CALL);
+  const staysTogether = all.columns.length <= NARROW || testParts + docParts > slots;
+  const tasks = staysTogether
+    ? byColumns(all, testParts)
+    : [
+        ...byColumns({ ...all, describe: [] }, testParts),
+        ...Array.from({ length: docParts }, (_, at) => ({
+          ...NO_TASK,
+          describe: part(all.describe, at, docParts),
+        })),
+      ];
+  return tasks.filter((task) => !isEmpty(task));
 }
 
 /** Two tasks that add up to this one; null where it cannot be made smaller. */
-export function halve({ columns, whole, requests }: Task): [Task, Task] | null {
-  if (columns.length + requests.length + Number(whole) < 2) return null;
-  const columnCut = Math.floor(columns.length / 2);
-  const requestCut = (whole ? Math.floor : Math.ceil)(requests.length / 2);
+export function halve(task: Task): [Task, Task] | null {
+  const { columns, whole, grain, requests } = task;
+  const named = task.describe.filter((column) => column !== null);
+  const names = [...new Set([...columns, ...named])];
+  const isOfModel = whole || grain || task.describe.includes(null);
+  if (names.length + requests.length + Number(isOfModel) < 2) return null;
+  const early = new Set<string | null>([null, ...names.slice(0, Math.floor(names.length / 2))]);
+  const requestCut = (isOfModel ? Math.floor : Math.ceil)(requests.length / 2);
+  const half = (isFirst: boolean): Task => ({
+    describe: task.describe.filter((column) => early.has(column) === isFirst),
+    columns: columns.filter((column) => early.has(column) === isFirst),
+    whole: whole && isFirst,
+    grain: grain && isFirst,
+    requests: numbered(isFirst ? requests.slice(0, requestCut) : requests.slice(requestCut)),
+  });
+  return [half(true), half(false)];
+}
+
+function wishJson(wish: Wish): object {
+  if (wish.kind === 'blind_spot') return { blind_spot: wish.spot };
+  if (wish.kind === 'rule') {
+    return { rule: clip(wish.rule, MAX_RULE_CHARS), column: wish.column ?? undefined };
+  }
+  const { spec, asserts } = wish.test;
+  return { broken: { ...spec, asserts }, error: wish.error };
+}
+
+const wishItem = (wish: Wish): string => JSON.stringify(wishJson(wish));
+const docItem = (column: string | null): string => `describe ${JSON.stringify(column)}`;
+const testItem = (column: string): string => `test ${column}`;
+
+/** Each thing asked, for the reply cache. Requests come first, so that a place gives an id. */
+export function itemsOf({ describe, columns, whole, grain, requests }: Task): string[] {
   return [
-    { columns: columns.slice(0, columnCut), whole, requests: requests.slice(0, requestCut) },
-    { columns: columns.slice(columnCut), whole: false, requests: requests.slice(requestCut) },
+    ...requests.map(wishItem),
+    ...describe.map(docItem),
+    ...columns.map(testItem),
+    ...(whole ? ['whole'] : []),
+    ...(grain ? ['grain'] : []),
   ];
 }
 
-function requestJson(request: Request): object {
-  const { id } = request;
-  if (request.kind === 'blind_spot') return { id, blind_spot: request.spot };
-  if (request.kind === 'rule') {
-    return { id, rule: clip(request.rule, MAX_RULE_CHARS), column: request.column ?? undefined };
-  }
-  const { spec, asserts } = request.test;
-  return { id, broken: { ...spec, asserts }, error: request.error };
+/** The part of a task that an earlier reply answered, under the ids of that time, and the rest. */
+export function divide(task: Task, answered: ReadonlyMap<string, number>): [Task, Task] {
+  const side = (wasAnswered: boolean): Task => {
+    const has = (item: string): boolean => answered.has(item) === wasAnswered;
+    return {
+      describe: task.describe.filter((column) => has(docItem(column))),
+      columns: task.columns.filter((column) => has(testItem(column))),
+      whole: task.whole && has('whole'),
+      grain: task.grain && has('grain'),
+      requests: task.requests
+        .filter((request) => has(wishItem(request)))
+        .map((request, at) => ({ ...request, id: (answered.get(wishItem(request)) ?? at) + 1 })),
+    };
+  };
+  return [side(true), side(false)];
 }
 
 function dataJson(
-  columns: readonly string[],
+  columns: readonly (string | null)[],
   statistics: DataStatistics | null,
 ): object | undefined {
   const facts = statistics?.columns.filter(({ name }) => columns.includes(name)) ?? [];
@@ -84,25 +161,29 @@ function dataJson(
   return { row_count: statistics.rows, columns: facts, sample };
 }
 
-export function taskJson(task: Task, wanted: Wanted, statistics: DataStatistics | null): object {
+export function taskJson(
+  task: Task,
+  excludedTypes: readonly TestType[],
+  statistics: DataStatistics | null,
+): object {
   return {
-    describe_model: task.whole && wanted.docs.has(null),
-    describe: task.columns.filter((column) => wanted.docs.has(column)),
-    name_grain: task.whole && wanted.grain,
+    describe_model: task.describe.includes(null),
+    describe: task.describe.filter((column) => column !== null),
+    name_grain: task.grain,
     model_tests: task.whole,
     test_columns: task.columns,
-    excluded_types: wanted.excludedTypes,
-    requests: task.requests.map(requestJson),
-    data: dataJson(task.columns, statistics),
+    excluded_types: excludedTypes,
+    requests: task.requests.map((request) => ({ id: request.id, ...wishJson(request) })),
+    data: dataJson([...task.columns, ...task.describe], statistics),
   };
 }
 
-export function expectedTokens({ columns, requests }: Task, wanted: Wanted): number {
-  const described = columns.filter((column) => wanted.docs.has(column));
+export function expectedTokens(task: Task): number {
   return (
-    TOKENS.base +
-    TOKENS.column * columns.length +
-    TOKENS.description * described.length +
-    TOKENS.request * requests.length
+    (asksForTests(task) ? TOKENS.tests : 0) +
+    (task.describe.length > 0 ? TOKENS.descriptions : 0) +
+    TOKENS.column * task.columns.length +
+    TOKENS.description * task.describe.length +
+    TOKENS.request * task.requests.length
   );
 }

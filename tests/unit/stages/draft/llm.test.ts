@@ -10,6 +10,8 @@ import {
 import { customTest, type Call } from '../../../support/anthropic.ts';
 
 const NO_GRADE = { noGrade: true };
+/** With no slot to spare, descriptions and tests share their calls. */
+const ONE_SLOT = { grade: { max_concurrent_calls: 1 } };
 const why = 'scripted';
 const purposes = (calls: Call[]) => calls.map(({ purpose }) => purpose);
 const isCustomByLlm = ({ test_type, author }: Entry) =>
@@ -57,6 +59,8 @@ test('the prompt holds the SQL, real types, neighbours, existing tests and the p
   expect(context.parents).toMatchObject([{ ref: "ref('stg')", tests: ['not_null(cents)'] }]);
   expect(JSON.stringify(context.parents)).toContain('In euro cents.');
   expect(context.children).toMatchObject([{ columns: [{ description: 'Gross takings.' }] }]);
+  expect(context.parents[0].sql).toContain("source('raw', 'orders')");
+  expect(context.children[0].sql).toContain('sum(amount) as total');
   expect(context.terms_elsewhere).toMatchObject([{ description: 'The member who paid.' }]);
   expect(context.keys_elsewhere).toEqual([{ ref: "ref('customers')", key: 'customer_id' }]);
   expect(task.describe).not.toContain('status');
@@ -224,6 +228,7 @@ test('a blind spot goes to the LLM without its counts, and the answer must prove
   });
   const { entries } = await generate(project, llm.env, NO_GRADE);
   const spots = llm.calls[1]!.task.requests.map((request: any) => request.blind_spot);
+  expect(llm.calls[1]!.task.your_tests).toContain('not_null(large)');
   expect(spots.join()).toContain('cents > 3000');
   expect(spots.join()).not.toMatch(/\d+ (more )?rows?/);
   expect(
@@ -234,8 +239,38 @@ test('a blind spot goes to the LLM without its counts, and the answer must prove
   ).toEqual(['contradicted', 'guards']);
 });
 
+test('a wide model’s descriptions are written beside its tests, under a shorter prompt', async () => {
+  const llm = await anthropicForTest();
+  const { entries } = await generate(await wideProject(16), llm.env, NO_GRADE);
+  const parts = llm.calls.map(({ task, raw }) => [
+    task.test_columns.length,
+    task.describe.length + Number(task.describe_model),
+    raw.includes('custom_sql is one SELECT'),
+  ]);
+  expect(parts.sort()).toEqual([
+    [0, 8, false],
+    [0, 9, false],
+    [16, 0, true],
+  ]);
+  expect(entries.filter(({ test_type }) => test_type === null)).toHaveLength(17);
+});
+
+test('a long neighbour is cut down to what bears on the model, and its sensitive names stay hidden', async () => {
+  const filler = Array.from({ length: 200 }, (_, at) => `  ${at} as unrelated_${at},`).join('\n');
+  const stg = `with named as (select *, 'x' as email from {{ source('raw', 'orders') }}),
+mailed as (select email as contact from named)
+select\n${filler}\n  cents / 100 as dollars\nfrom named\nwhere cents > 0`;
+  const models = { stg, orders: "select dollars from {{ ref('stg') }}" };
+  const llm = await anthropicForTest();
+  const selection = { by: 'model', model: 'orders' } as const;
+  await generate(await ordersProject({}, { models }), llm.env, { ...NO_GRADE, selection });
+  const { sql } = llm.calls[0]!.context.parents[0];
+  expect(sql).toMatch(/\[…\]\ncents \/ 100 as dollars\nfrom named\nwhere cents > 0$/);
+  expect(sql).not.toMatch(/unrelated|email|contact/);
+});
+
 test('a cut-off draft is split until it fits, and the next run asks nothing', async () => {
-  const project = await wideProject(16, { llm: { max_output_tokens: 400 } });
+  const project = await wideProject(16, { llm: { max_output_tokens: 400 }, ...ONE_SLOT });
   const llm = await anthropicForTest();
   const { entries, tier } = await generate(project, llm.env, NO_GRADE);
   expect(llm.calls.map(({ task }) => task.test_columns.length)).toEqual([16, 8, 4, 4, 8, 4, 4]);
@@ -246,7 +281,7 @@ test('a cut-off draft is split until it fits, and the next run asks nothing', as
 
 test('a limit too low for any reply wastes few calls and names the setting', async () => {
   const llm = await anthropicForTest();
-  const project = await wideProject(16, { llm: { max_output_tokens: 5 } });
+  const project = await wideProject(16, { llm: { max_output_tokens: 5 }, ...ONE_SLOT });
   const { report } = await generate(project, llm.env, NO_GRADE);
   expect(llm.calls.length).toBeLessThanOrEqual(6);
   expect(report.errors).toMatchObject([
@@ -258,7 +293,7 @@ test('one failed part of a wide draft loses only its own columns', async () => {
   const llm = await anthropicForTest({
     fault: ({ task }) => (task.model_tests ? 'malformed' : undefined),
   });
-  const { entries, codes } = await generate(await wideProject(32), llm.env, NO_GRADE);
+  const { entries, codes } = await generate(await wideProject(32, ONE_SLOT), llm.env, NO_GRADE);
   expect(entries.filter(({ test_type }) => test_type === null)).toHaveLength(16);
   expect(codes).toEqual(['llm-unavailable']);
 });
