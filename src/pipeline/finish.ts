@@ -3,7 +3,13 @@ import type { ModelOutcome, Timed } from '../core/types/outcome.ts';
 import type { FileChange, FileReader } from '../core/types/proposal.ts';
 import type { Report } from '../core/types/report.ts';
 import { listYamlFiles } from '../dbt/yaml-files.ts';
-import { planChanges, projectReader, unifiedDiff, writeProposals } from '../stages/patch/index.ts';
+import {
+  planChanges,
+  planChecked,
+  projectReader,
+  unifiedDiff,
+  writeProposals,
+} from '../stages/patch/index.ts';
 import {
   emptyReport,
   gateNotes,
@@ -15,6 +21,7 @@ import { ofModel } from './model-error.ts';
 import { stagesOf } from './progress.ts';
 import type { RunResult } from './request.ts';
 import type { RunInputs } from './setup/inputs.ts';
+import { projectParser } from './setup/project-parser.ts';
 
 /** `errors` are those of the gates. `report` has neither its errors nor its tier yet. */
 export type Reviewed = Pick<
@@ -45,7 +52,10 @@ export async function finish(
   // `git apply` refuses a patch with no context.
   const patchOf = (edits: readonly FileChange[]): string =>
     unifiedDiff(edits, { ...layout, contextLines: Math.max(1, layout.contextLines) });
-  const plan = await planChanges({ ...planning, read: projectReader(project.dir) });
+  const { plan, refused, check } = await planChecked(
+    { ...planning, read: projectReader(project.dir) },
+    projectParser(inputs),
+  );
   const models = [];
   for (const each of finished) {
     const { node } = each.outcome.model;
@@ -67,6 +77,7 @@ export async function finish(
     ...emptyReport(request.command, []),
     ...ofRun,
     models,
+    patch_check: check,
     notes: [
       ...(request.command === 'generate' ? gateNotes(models, config.gate) : []),
       ...skippedTestNotes(models, config.gate),
@@ -81,13 +92,16 @@ export async function finish(
   const proposals = planning.proposals.filter(
     ({ node }) => !plan.perModel.get(node.uniqueId)?.error,
   );
-  const written = request.write ? await writeProposals({ ...planning, proposals }).catch(keep) : [];
+  const written = request.write
+    ? await writeProposals({ ...planning, proposals, refused }).catch(keep)
+    : [];
   return {
     report,
     errors: trippedGates(report, config.gate),
     patch: patchOf(plan.changes),
     written: written ?? [],
-    changesAgainst: async (read: FileReader) => (await planChanges({ ...planning, read })).changes,
+    changesAgainst: async (read: FileReader) =>
+      (await planChanges({ ...planning, refused, read })).changes,
     patchOf,
   };
 }

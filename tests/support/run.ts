@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
 
@@ -18,10 +18,20 @@ process.once('exit', removeScratch);
 
 export const scratchDir = () => mkdtempSync(join(scratchRoot, 'dir-'));
 
+/** A test that wants real dbt names it. A folder that also holds other tools has to stay. */
+const PATH_WITHOUT_DBT = (process.env.PATH ?? '')
+  .split(delimiter)
+  .filter(
+    (folder) =>
+      !existsSync(join(folder, 'dbt')) ||
+      ['sh', 'git', 'npm'].some((tool) => existsSync(join(folder, tool))),
+  )
+  .join(delimiter);
+
 /** No key, proxy or profile of the developer's reaches the child, and no client probes a cloud. */
 export function isolatedEnv(extra: Record<string, string> = {}): Record<string, string> {
   return {
-    PATH: process.env.PATH ?? '',
+    PATH: PATH_WITHOUT_DBT,
     HOME: scratchRoot,
     NODE_COMPILE_CACHE: join(ROOT, '.cache', 'node'),
     METADATA_SERVER_DETECTION: 'none',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { PROVIDER_NAMES } from './llm.ts';
+import { patchCheckSchema } from './patch-check.ts';
 import { TEST_TYPES } from './tests.ts';
 
 const tier = z.literal([0, 1, 2, 3]);
@@ -155,6 +156,10 @@ export const reportSchema = z.object({
   breaking: z.array(breakingSchema),
   impact_graph: z.array(z.object({ from: z.string(), to: z.string(), certain: z.boolean() })),
   estimates: z.array(estimateSchema),
+  patch_check: patchCheckSchema
+    .nullable()
+    .default(null)
+    .describe('Whether `dbt parse` has accepted the patch. Null where nothing is proposed.'),
   errors: z.array(errorSchema),
   notes: z.array(z.string()),
   usage: z.object({

@@ -68,12 +68,18 @@ async function lockProject(dir: string): Promise<Lock> {
   }
 }
 
-/** A rename would replace a read-only file, and root may write any, so its mode is read as well. */
+const isMarkedReadOnly = async (path: string): Promise<boolean> =>
+  ((await stat(path)).mode & ANY_WRITE_PERMISSION) === 0;
+
+/**
+ * A rename would replace a read-only file. Root may write any, so the mode is read as well, unless
+ * the folder is read-only too: root then works in a read-only copy, as dbt just did.
+ */
 async function assertWritable(dir: string, { path, before }: FileChange): Promise<void> {
   if (before === null) return;
   const file = await resolveInside(dir, path);
   const isWritable = await access(file, constants.W_OK)
-    .then(async () => ((await stat(file)).mode & ANY_WRITE_PERMISSION) !== 0)
+    .then(async () => !(await isMarkedReadOnly(file)) || isMarkedReadOnly(dirname(file)))
     .catch(() => false);
   if (isWritable) return;
   throw new SignalForgeError('write-failed', `${path} is read-only, so nothing was written.`, {

@@ -19,6 +19,7 @@ export function emptyReport(
     breaking: [],
     impact_graph: [],
     estimates: [],
+    patch_check: null,
     errors: errors.map(toReportedError),
     notes: [],
     usage: {

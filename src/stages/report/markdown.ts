@@ -5,6 +5,7 @@ import { worthShowing } from './errors.ts';
 import { markdownText } from './escape.ts';
 import { isQuiet, modelBlocks, quietModelsBlock } from './markdown-model.ts';
 import { errorBlock, graphBlock, problemBlocks } from './markdown-problems.ts';
+import { patchCheckSentence } from './patch-check.ts';
 import { coverageSentence, estimateRows, headline, proposalCounts, usageParts } from './summary.ts';
 
 export { renderFinding } from './markdown-problems.ts';
@@ -22,13 +23,18 @@ export interface ReviewOptions {
 
 const DECLINE_HINT = `To decline a proposal for good, list its id under the model’s ${code('meta.signalforge.ignore')}.`;
 
-function proposalLine({ command, models }: Report): string | null {
+function proposalLine({ command, models, patch_check: check }: Report): string | null {
   if (models.length === 0) return null;
   const changes = proposalCounts(models);
+  const checked = markdownText(patchCheckSentence(check));
   if (command === 'prune-existing') {
-    return changes ? `**Proposed:** remove ${changes}.` : 'No test to remove.';
+    return changes ? `**Proposed:** remove ${changes}. ${checked}`.trimEnd() : 'No test to remove.';
   }
-  return [changes ? `**Proposed:** ${changes}.` : 'Nothing to add.', coverageSentence(models)]
+  return [
+    changes ? `**Proposed:** ${changes}.` : 'Nothing to add.',
+    coverageSentence(models),
+    checked,
+  ]
     .filter(Boolean)
     .join(' ');
 }

@@ -2,6 +2,7 @@ import picocolors from 'picocolors';
 import wrapAnsi from 'wrap-ansi';
 import type { Entry, ModelReport, Report } from '../../core/types/report.ts';
 import { oneLine, terminalText } from './escape.ts';
+import { patchCheckSentence } from './patch-check.ts';
 import {
   blindSpotsWorthShowing,
   coverageSentence,
@@ -145,6 +146,6 @@ export function renderRunTerminal(report: Report, options: TerminalOptions): str
         ]
       : [],
     report.not_reviewed.map(({ model, why }) => item('skipped', colours.dim, `${model}: ${why}`)),
-    report.notes.map(paragraph),
+    [...report.notes, patchCheckSentence(report.patch_check)].filter(Boolean).map(paragraph),
   ]);
 }
