@@ -44,7 +44,7 @@ export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promis
       // dbt runs these itself, so they matter only where a gate counts on us to.
       ({ reason }) => reason === 'missing-column' || given.clients.config.gate.findings,
     ),
-    probe: probeSummary(run, model),
+    probe: probeSummary(run, request),
     measurements: run.measurements,
     notes,
   };

@@ -93,12 +93,14 @@ function warningIds(
 async function probed(
   { clients, model, existing, proposals }: PruneRequest,
   run: TestRun,
+  aimedAt?: readonly Candidate[],
 ): Promise<TestRun> {
   const { config, warehouse, parser, findTable, probeBudget: budget } = clients;
   if (warehouse === null || !config.probe.enabled || config.prune.keep === 'failing' || !run.rows)
     return run;
   const tests = run.tests.filter(({ id }) => !run.wrongKey.has(id));
-  const candidates = tests.filter((test) => {
+  const inPlay = aimedAt && [...chosenIn(run), ...aimedAt];
+  const candidates = (inPlay ?? tests).filter((test) => {
     const measurement = run.measurements.get(test.id);
     return passes(measurement) && !mayPassByChance(test, measurement);
   });
@@ -126,6 +128,7 @@ async function probed(
       findTable,
       config,
       budget,
+      aimedAt: aimedAt?.map(({ id, spec }) => ({ spec, check: draftedCheck(id, spec, model) })),
       proposedUpstream: proposals.upstreamOf(model.node),
     });
     const cover = chooseCover({
@@ -159,6 +162,24 @@ async function withBlindSpotsClosed(request: PruneRequest, run: TestRun): Promis
   return faultsIn(again) < faultsIn(extended) ? extended : again;
 }
 
+/** A test that the LLM argued for is tried on faults aimed at it, before it is dropped for catching none. */
+async function withArguedTried(request: PruneRequest, run: TestRun): Promise<TestRun> {
+  const { probe } = run;
+  const losing = run.tests.filter((test) => {
+    const outcome = probe?.cover.credits.get(test.id)?.outcome;
+    return outcome !== undefined && outcome !== 'chosen' && request.followUps?.arguesFor(test);
+  });
+  if (probe === null || losing.length === 0) return run;
+  const aimed = (await probed(request, run, losing)).probe?.cover.credits;
+  // Only these tests' credits change: a fault made to be caught says nothing about coverage.
+  const credits = new Map(probe.cover.credits);
+  for (const { id } of losing) {
+    const credit = aimed?.get(id);
+    if (credit?.outcome === 'chosen' || credit?.outcome === 'redundant') credits.set(id, credit);
+  }
+  return { ...run, probe: { ...probe, cover: { ...probe.cover, credits } } };
+}
+
 /** Scans and probes the candidates, and whatever the LLM adds to them on the way. */
 export async function runTests(request: PruneRequest): Promise<TestRun> {
   const { model, existing, candidates, alongside } = request;
@@ -181,5 +202,5 @@ export async function runTests(request: PruneRequest): Promise<TestRun> {
     model.node,
     chosenIn(run).map((test) => ({ ...test, onlyWarns: warning.includes(test.id) })),
   );
-  return withBlindSpotsClosed(request, run);
+  return withArguedTried(request, await withBlindSpotsClosed(request, run));
 }

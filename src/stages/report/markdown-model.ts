@@ -35,10 +35,10 @@ function descriptionsText(entries: readonly Entry[]): string | null {
   );
   if (entries.length <= MAX_OPEN_DESCRIPTIONS) return rows;
   const flagged = entries.filter((entry) => entry.tier === 'flagged').length;
-  return fold(
-    count(entries.length, 'description') + (flagged > 0 ? `, ${flagged} flagged` : ''),
-    rows,
-  );
+  const passed = entries.filter((entry) => entry.passed === true).length;
+  const graded =
+    flagged > 0 ? `, ${flagged} flagged; ${passed} of ${passed + flagged} passed grading` : '';
+  return fold(count(entries.length, 'description') + graded, rows);
 }
 
 function diffText(diff: string, maxChars: number, alone: boolean): string | null {
@@ -146,6 +146,13 @@ function auditBlocks(model: ModelReport, diff: Block[]): Block[] {
   ];
 }
 
+/** The author of a business rule hears why it has no test, without opening the dropped drafts. */
+function declinedRules({ entries }: ModelReport): string[] {
+  return entries
+    .filter(({ reason, why }) => reason === 'invalid' && /^No test for .* declined/.test(why))
+    .map(({ why }) => why);
+}
+
 function factsOf(model: ModelReport, alone: boolean): string {
   const held = model.contract_rules.filter((rule) => rule.status === 'holds').length;
   const facts = [
@@ -154,6 +161,7 @@ function factsOf(model: ModelReport, alone: boolean): string {
     model.probe.note,
     held > 0 && `${count(held, 'contract rule holds', 'contract rules hold')}.`,
     ...model.notes,
+    ...declinedRules(model),
   ];
   return facts.filter(Boolean).join(' ');
 }

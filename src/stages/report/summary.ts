@@ -68,12 +68,14 @@ function outcome(report: Report): string {
 /** The run's verdict in one plain line. */
 export function headline(report: Report): string {
   const { errors, exit_tier: tier } = report;
-  if (tier === 0) return outcome(report);
+  const flagged = total(report.models, (model) => model.flagged_count);
+  const result = outcome(report) + (flagged > 0 ? `; ${count(flagged, 'draft')} flagged` : '');
+  if (tier === 0) return result;
   const gatesOnly = errors.every((error) => /^(gate|grade)-/.test(error.code));
   const state = gatesOnly ? 'A gate failed' : TIER_NAMES[tier];
   const hasResults = report.models.length > 0 || report.breaking.length > 0;
   if (!hasResults) return tier === 2 && !gatesOnly ? 'Wrong input' : state;
-  return `${outcome(report)}; ${gatesOnly ? 'a gate failed' : 'the review is incomplete'}`;
+  return `${result}; ${gatesOnly ? 'a gate failed' : 'the review is incomplete'}`;
 }
 
 export function coverageSentence(models: readonly ModelReport[]): string | null {

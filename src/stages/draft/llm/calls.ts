@@ -139,8 +139,14 @@ export function createCaller(options: CallerOptions): Caller {
       const recalled = earlier.map(({ value, answered }) => {
         const [done, rest] = divide(open, answered);
         open = rest;
-        return { value: harvest(stillWanted(value, done, purpose), done, scope), errors: [] };
+        return { done, value: harvest(stillWanted(value, done, purpose), done, scope), errors: [] };
       });
+      // In the order in which they would be asked, so that the review reads the same.
+      const place = ({ columns, describe }: Task): number =>
+        columns[0] === undefined
+          ? all.columns.length + all.describe.findIndex((column) => describe.includes(column))
+          : all.columns.indexOf(columns[0]);
+      recalled.sort((a, b) => place(a.done) - place(b.done));
       if (earlier.some(({ answered }) => answered.has(BLIND_SPOTS))) open = NO_TASK;
       const asked = planTasks(open, slots).map((task) => run(purpose, task, more));
       return together([...recalled, ...(await Promise.all(asked))]);

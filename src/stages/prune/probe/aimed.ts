@@ -28,6 +28,10 @@ function corrupt(source: ColumnRef, withNulls: boolean, { inputs }: PreparedProb
   };
 }
 
+interface Target extends Pick<RunnableTest, 'check'> {
+  readonly test: Pick<RunnableTest['test'], 'spec'>;
+}
+
 export interface Aim {
   readonly faults: readonly Fault[];
   /** True where they reach every parent column that the tested columns are computed from. */
@@ -35,7 +39,7 @@ export interface Aim {
 }
 
 /** Faults in the very parent columns from which the tested columns are computed. */
-export function aimAt({ test, check }: RunnableTest, prepared: PreparedProbe): Aim {
+export function aimAt({ test, check }: Target, prepared: PreparedProbe): Aim {
   const { model } = prepared.build;
   const named = test.spec && columnsOf(test.spec);
   const columns =

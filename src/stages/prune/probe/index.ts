@@ -2,6 +2,7 @@ import type { Check } from '../../../core/types/checks.ts';
 import type { ProbeResult } from '../../../core/types/probe.ts';
 import { differs } from '../../../rerun/fingerprint.ts';
 import type { Obstacle } from '../../../rerun/full-build.ts';
+import { faultsAimedAt, type Argued } from './argued.ts';
 import { describeEffect, harmOf, kindOfHarm } from './effect.ts';
 import { runExperiment, type Observation } from './experiment.ts';
 import { countUntried } from './fault-runs.ts';
@@ -18,6 +19,8 @@ export { createProposals, type Proposals } from './proposals.ts';
 export interface ProbeRequest extends ProbeClients {
   /** Existing tests and candidates. One that fails with no fault is watched, and catches nothing. */
   readonly checks: readonly Check[];
+  /** In place of the usual faults, those aimed at these tests. */
+  readonly aimedAt?: readonly Argued[];
   /** Awaited only once the model's own faults have run. */
   readonly proposedUpstream?: Promise<ProposedUpstream>;
 }
@@ -36,10 +39,10 @@ function rank({ fault, difference }: Observation): number {
 export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
   const prepared = await prepareProbe(request);
   if ('obstacle' in prepared) return notProbed(prepared);
-  const drawn = listFaults(prepared.build, prepared.inputs).slice(
-    0,
-    request.config.probe.max_faults,
-  );
+  const possible = request.aimedAt
+    ? faultsAimedAt(request.aimedAt, prepared)
+    : listFaults(prepared.build, prepared.inputs);
+  const drawn = possible.slice(0, request.config.probe.max_faults);
   if (drawn.length === 0) return notProbed({ obstacle: 'no fault applies to its SQL' });
   const experiment = await runExperiment(prepared, request.checks, drawn);
   if ('obstacle' in experiment) return notProbed(experiment);

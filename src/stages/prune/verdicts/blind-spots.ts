@@ -25,12 +25,17 @@ const SAME_AS: Readonly<Record<string, string>> = {
 const familyOf = ({ kind }: ProbedFault): string => SAME_AS[kind] ?? kind;
 
 /** Of the uncaught faults, worst first: the worst of each kind that the author of `source` can act on. */
-export function blindSpotSentences(uncaught: readonly ProbedFault[], source: string): string[] {
+export function blindSpotSentences(
+  uncaught: readonly ProbedFault[],
+  source: string,
+  whyNoTestFor?: (spot: ProbedFault) => string | undefined,
+): string[] {
   const spots = uncaught.filter((fault) => isWorthReading(fault, source));
   return spots
     .filter((spot) => spots.find((other) => familyOf(other) === familyOf(spot)) === spot)
-    .map(
-      ({ condition, effect }) =>
-        `${condition.replace(/^if/, 'If')}, ${effect} and no test would fail.`,
-    );
+    .map((spot) => {
+      const why = whyNoTestFor?.(spot);
+      const declined = why ? ` The LLM wrote none: ${why}.` : '';
+      return `${spot.condition.replace(/^if/, 'If')}, ${spot.effect} and no test would fail.${declined}`;
+    });
 }

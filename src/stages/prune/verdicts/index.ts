@@ -51,14 +51,17 @@ export const NOT_PROBED: ModelReport['probe'] = {
   note: null,
 };
 
-export function probeSummary({ probe }: TestRun, { node }: ModelContext): ModelReport['probe'] {
+export function probeSummary(
+  { probe }: TestRun,
+  { model, followUps }: PruneRequest,
+): ModelReport['probe'] {
   if (probe === null) return NOT_PROBED;
   const { result, cover } = probe;
   return {
     faults: result.faults.length,
     caught_before: cover.caughtBefore,
     caught_after: cover.caughtAfter,
-    blind_spots: blindSpotSentences(cover.blindSpots, node.rawCode),
+    blind_spots: blindSpotSentences(cover.blindSpots, model.node.rawCode, followUps?.whyNoTestFor),
     note: result.note,
   };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Entry } from '../../../../src/core/types/report.ts';
+import { renderReview } from '../../../../src/stages/report/index.ts';
 import {
   anthropicForTest,
   generate,
@@ -237,6 +238,49 @@ test('a blind spot goes to the LLM without its counts, and the answer must prove
       .map(({ reason }) => reason)
       .sort(),
   ).toEqual(['contradicted', 'guards']);
+});
+
+test('a test that the LLM argues for meets a fault aimed at it, which counts for no coverage', async () => {
+  const tests = [
+    customTest(
+      'in_dollars',
+      `select * from {{ this }} o join {{ source('raw', 'orders') }} r using (order_id)
+      where o.amount > r.cents`,
+    ),
+    customTest('idle', 'select * from {{ this }} where amount <> amount'),
+  ];
+  const project = await ordersProject({ probe: { enabled: true } });
+  const run = async (edit: object) => {
+    const llm = await anthropicForTest(drafting(edit));
+    return generate(project, llm.env, { ...NO_GRADE, dryRun: true });
+  };
+  const { entries, report } = await run({ tests });
+  expect(entries.filter(isCustomByLlm)).toMatchObject([
+    { reason: 'guards', why: expect.stringContaining('`amount` came out too high') },
+    { reason: 'always-passes' },
+  ]);
+  expect(report.models[0]!.probe).toEqual((await run({ tests: [] })).report.models[0]!.probe);
+});
+
+test('the LLM’s reason for declining a rule, a repair or a blind spot reaches the review', async () => {
+  const sql =
+    "select status, sum(cents) / 100 as amount from {{ source('raw', 'orders') }} group by 1";
+  const spec = { ...withRules('orders are lovely'), models: { orders: sql } };
+  const project = await ordersProject({ probe: { enabled: true } }, spec);
+  const llm = await anthropicForTest({
+    reply: ({ purpose, task }, scripted) => ({
+      ...scripted,
+      tests: purpose === 'draft' ? [customTest('odd', 'select nope(1) from {{ this }}')] : [],
+      declined: task.requests.map(({ id }: any) => ({ id, why: `no ${purpose} will do` })),
+    }),
+  });
+  const review = renderReview((await generate(project, llm.env, NO_GRADE)).report, {
+    maxChars: 1e6,
+  });
+  const unfolded = review.replace(/<details>[^]*?<\/details>/g, '');
+  expect(unfolded).toMatch(/lovely”: the LLM declined \(no draft will do\)/);
+  expect(unfolded).toContain('no test would fail. The LLM wrote none: no blind-spots will do.');
+  expect(review).toContain('declined to repair it (no repair will do)');
 });
 
 test('a wide model’s descriptions are written beside its tests, under a shorter prompt', async () => {

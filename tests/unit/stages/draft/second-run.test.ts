@@ -91,7 +91,7 @@ test('a new business rule is all that is asked', async () => {
     requests: [{ rule: 'order_id > 0' }],
   });
   const declared = entries.filter(({ reason }) => reason === 'declared');
-  expect(declared.map(({ why }) => /“(.*)”/.exec(why)?.[1])).toEqual([
+  expect(declared.map(({ why }) => /“(.*)”/.exec(why)?.[1]).sort()).toEqual([
     'amount > 0',
     'order_id > 0',
   ]);

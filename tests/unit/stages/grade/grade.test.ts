@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { headline } from '../../../../src/stages/report/index.ts';
 import {
   anthropicForTest,
   auditOf,
@@ -62,6 +63,7 @@ test.each([
   expect(entry('column.amount.description')).toMatchObject({ tier, in_patch: proposed !== null });
   expect(/name: amount\n.*description: (.*)/.exec(patch)?.[1] ?? null).toBe(proposed);
   expect([report.exit_tier, patch]).toEqual([0, expect.not.stringContaining('of amount')]);
+  expect(headline(report).endsWith('; 1 draft flagged')).toBe(tier === 'flagged');
   expect((await generate(project, llm.env)).report.usage.llm_calls).toBe(0);
 });
 
