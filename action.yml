@@ -22,6 +22,8 @@ inputs:
     description: The folder that holds profiles.yml. Defaults to where dbt looks.
   target:
     description: The target in profiles.yml. Defaults to the profile's own.
+  vars:
+    description: dbt's --vars, where the profile or dbt_project.yml reads them. Defaults to those of dbt's last command.
   config:
     description: The path of the config file. Defaults to signalforge.yml beside dbt_project.yml.
   select:

@@ -36,6 +36,7 @@ jobs:
           dbt deps
           dbt build
 
+      # Not published yet: put your copy of its repository in place of this address.
       - uses: signalforge/signalforge@v0
         id: audit
         if: ${{ !cancelled() }}

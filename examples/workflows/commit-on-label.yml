@@ -43,7 +43,7 @@ jobs:
           path: .signalforge/cache
           key: signalforge-
 
-      # A commit made with GITHUB_TOKEN starts no workflow, so it would have no checks.
+      # The workflow runs of a commit made with GITHUB_TOKEN wait for someone to approve them.
       - uses: actions/create-github-app-token@v3
         id: app
         with:
@@ -53,6 +53,7 @@ jobs:
           permission-pull-requests: read
           permission-checks: write
 
+      # Not published yet: put your copy of its repository in place of this address.
       - uses: signalforge/signalforge@v0
         with:
           github-token: ${{ steps.app.outputs.token }}

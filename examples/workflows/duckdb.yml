@@ -43,7 +43,10 @@ jobs:
 
       - run: pip install 'dbt-core<2' dbt-duckdb
 
-      - name: Compile the base branch, to compare with
+      - name: Compile the base branch, to tell what changed
+        id: base
+        # The pull request may be the one that mends a broken base.
+        continue-on-error: true
         env:
           BASE: origin/${{ github.base_ref || github.event.repository.default_branch }}
         run: |
@@ -58,18 +61,27 @@ jobs:
           dbt deps
           dbt build
 
-      - name: Keep LLM replies between pushes
-        uses: actions/cache@v6
+      - name: Reuse the LLM’s earlier replies
+        if: ${{ !cancelled() }}
+        uses: actions/cache/restore@v6
         with:
           path: .signalforge/cache
           key: signalforge-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: signalforge-
 
+      # Not published yet: put your copy of its repository in place of this address.
       - uses: signalforge/signalforge@v0
         # Also after a failed dbt test, so that the check always reports.
         if: ${{ !cancelled() }}
         with:
           anthropic-api-key: ${{ secrets.ANTHROPIC_API_KEY }} # optional
-          state: ${{ runner.temp }}/state
           pr-number: ${{ inputs.pr-number }}
           select: ${{ inputs.select }}
+          state: ${{ steps.base.outcome == 'success' && format('{0}/state', runner.temp) || '' }}
+
+      - name: Keep the LLM’s replies for the next push
+        if: ${{ !cancelled() && hashFiles('.signalforge/cache/**') != '' }}
+        uses: actions/cache/save@v6
+        with:
+          path: .signalforge/cache
+          key: signalforge-${{ github.run_id }}-${{ github.run_attempt }}

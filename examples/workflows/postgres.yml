@@ -30,10 +30,11 @@ jobs:
       checks: write # the check
     env:
       DBT_PROFILES_DIR: ${{ github.workspace }}
-      # Targets in profiles.yml: the one to build changes in, and the one to read the rest from.
+      # The target in profiles.yml to build changes in.
       CI_TARGET: ci
+      # The one to read unchanged models from.
       PROD_TARGET: prod
-      # Use it as the first target's schema, so that pull requests do not share tables.
+      # Use it as the schema of CI_TARGET, so that pull requests do not share tables.
       CI_SCHEMA: ci_${{ github.event.pull_request.number || github.run_id }}
       POSTGRES_HOST: ${{ secrets.POSTGRES_HOST }}
       POSTGRES_USER: ${{ secrets.POSTGRES_USER }}
@@ -51,7 +52,10 @@ jobs:
 
       - run: pip install 'dbt-core<2' dbt-postgres
 
-      - name: Compile the base branch, to compare with
+      - name: Compile the base branch, to tell what changed
+        id: base
+        # The pull request may be the one that mends a broken base.
+        continue-on-error: true
         env:
           BASE: origin/${{ github.base_ref || github.event.repository.default_branch }}
         run: |
@@ -64,21 +68,34 @@ jobs:
       - name: Build what changed
         run: |
           dbt deps
-          dbt build --target "$CI_TARGET" --select state:modified+ --defer --state "$RUNNER_TEMP/state"
+          if [ -f "$RUNNER_TEMP/state/manifest.json" ]; then
+            dbt build --target "$CI_TARGET" --select state:modified+ --defer --state "$RUNNER_TEMP/state"
+          else
+            dbt build --target "$CI_TARGET"
+          fi
 
-      - name: Keep LLM replies between pushes
-        uses: actions/cache@v6
+      - name: Reuse the LLM’s earlier replies
+        if: ${{ !cancelled() }}
+        uses: actions/cache/restore@v6
         with:
           path: .signalforge/cache
           key: signalforge-${{ github.run_id }}-${{ github.run_attempt }}
           restore-keys: signalforge-
 
+      # Not published yet: put your copy of its repository in place of this address.
       - uses: signalforge/signalforge@v0
         # Also after a failed dbt test, so that the check always reports.
         if: ${{ !cancelled() }}
         with:
           anthropic-api-key: ${{ secrets.ANTHROPIC_API_KEY }} # optional
-          state: ${{ runner.temp }}/state
           pr-number: ${{ inputs.pr-number }}
           select: ${{ inputs.select }}
+          state: ${{ steps.base.outcome == 'success' && format('{0}/state', runner.temp) || '' }}
           target: ${{ env.CI_TARGET }}
+
+      - name: Keep the LLM’s replies for the next push
+        if: ${{ !cancelled() && hashFiles('.signalforge/cache/**') != '' }}
+        uses: actions/cache/save@v6
+        with:
+          path: .signalforge/cache
+          key: signalforge-${{ github.run_id }}-${{ github.run_attempt }}

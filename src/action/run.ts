@@ -91,6 +91,7 @@ function toRequest(settings: Settings, scope: ReviewScope, event: WorkflowEvent)
     manifest: settings.manifest,
     profilesDir: settings['profiles-dir'],
     target: settings.target,
+    vars: settings.vars,
     config: settings.config,
     state: settings.state,
     dbtCommand: settings['dbt-command'],

@@ -29,6 +29,7 @@ export const inputsSchema = z.object({
   manifest: text,
   'profiles-dir': text,
   target: text,
+  vars: text,
   config: text,
   select: text,
   'pr-number': positiveInt.optional(),

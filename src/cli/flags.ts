@@ -16,6 +16,7 @@ export interface Flags {
   readonly manifest?: string;
   readonly profilesDir?: string;
   readonly target?: string;
+  readonly vars?: string;
   readonly config?: string;
   readonly mode?: string;
   readonly minScore?: number;
@@ -69,6 +70,7 @@ export function projectFlags(): Option[] {
   return group('Project:', [
     projectDirFlag(),
     valueFlag('--manifest <file>', 'dbt’s manifest (default: target/manifest.json)'),
+    valueFlag('--vars <yaml>', 'dbt’s --vars (default: those of its last command)'),
     valueFlag('--config <file>', 'The config file (default: signalforge.yml)'),
   ]);
 }
@@ -76,7 +78,7 @@ export function projectFlags(): Option[] {
 export function warehouseFlags(): Option[] {
   return group('Warehouse:', [
     valueFlag('--profiles-dir <dir>', 'The folder that holds profiles.yml (default: as dbt)'),
-    valueFlag('--target <name>', 'The profile’s target (default: as dbt)'),
+    valueFlag('-t, --target <name>', 'The profile’s target (default: as dbt)'),
     new Option('--scope <scope>', 'Test every row or a sample').choices(['auto', 'sample', 'full']),
     new Option('--sample-strategy <how>', 'Store the sample, or draw it in each query').choices([
       'materialised',

@@ -23,7 +23,10 @@ const DRAFT_ONLY_IN_PYTHON = [
 ];
 
 function selectFlag(): Option {
-  return valueFlag('--select <expr>', 'Several models: tag:NAME, path:GLOB or names, with commas');
+  return valueFlag(
+    '-s, --select <expr>',
+    'Several models: tag:NAME, path:GLOB or names, with commas',
+  );
 }
 
 function generateFlags(): Option[] {

@@ -1,10 +1,17 @@
 import { posix } from 'node:path';
 import { WAREHOUSES, type Adapter } from '../warehouse/list.ts';
+import type { WorkflowTargets } from './init-targets.ts';
+
+export const ACTION = 'signalforge/signalforge@v0';
 
 export interface WorkflowOptions {
   readonly adapter: Adapter;
   /** From the repository's root; empty at the root. */
   readonly projectPath: string;
+  /** The folder of profiles.yml, where that is not the project's. */
+  readonly profilesPath?: string | undefined;
+  /** Left out for a project that has no profile yet. */
+  readonly targets?: WorkflowTargets | undefined;
   /** The variables that the profile reads, each set from the repository secret of that name. */
   readonly secrets?: readonly string[] | undefined;
 }
@@ -52,81 +59,129 @@ const SETUP = `    steps:
           python-version: '3.12'
 `;
 
-const REMOTE_VARIABLES = `      # Targets in profiles.yml: the one to build changes in, and the one to read the rest from.
-      CI_TARGET: ci
-      PROD_TARGET: prod
-      # Use it as the first target's schema, so that pull requests do not share tables.
+const CI_SCHEMA = `      # Use it as the schema of CI_TARGET, so that pull requests do not share tables.
       CI_SCHEMA: ci_\${{ github.event.pull_request.number || github.run_id }}`;
+const STATE = '"$RUNNER_TEMP/state"';
+
+function targetVariables({ ci, production }: WorkflowTargets, remote: boolean): string[] {
+  return [
+    '      # The target in profiles.yml to build changes in.',
+    `      CI_TARGET: ${ci === null ? '${{ vars.CI_TARGET }}' : scalar(ci)}`,
+    ...(production === null
+      ? []
+      : [
+          '      # The one to read unchanged models from.',
+          `      PROD_TARGET: ${scalar(production)}`,
+        ]),
+    ...(remote ? [CI_SCHEMA] : []),
+  ];
+}
 
 /** The workflow that `init` writes, and that examples/workflows shows for each warehouse. */
 export function renderWorkflow(options: WorkflowOptions): string {
-  const { adapter, projectPath } = options;
+  const { adapter, projectPath, profilesPath = projectPath } = options;
   const { isLocalFile, usualSecrets, install, permission, signIn } = WAREHOUSES[adapter].workflow;
   const remote = !isLocalFile;
+  const targets = options.targets ?? (remote ? { ci: 'ci', production: 'prod' } : null);
+  const variables = targets ? targetVariables(targets, remote) : [];
   const lines = [
     HEADER,
     permission ?? false,
     projectPath !== '' &&
       `    defaults:\n      run:\n        working-directory: ${scalar(projectPath)}`,
     '    env:',
-    `      DBT_PROFILES_DIR: ${scalar(posix.join('${{ github.workspace }}', projectPath))}`,
-    remote && REMOTE_VARIABLES,
+    `      DBT_PROFILES_DIR: ${scalar(posix.join('${{ github.workspace }}', profilesPath))}`,
+    ...variables,
     ...(options.secrets ?? usualSecrets)
-      .filter((name) => !(remote && REMOTE_VARIABLES.includes(` ${name}: `)))
+      .filter((name) => !variables.some((line) => line.includes(` ${name}: `)))
       .filter((name) => !/^(GITHUB|RUNNER)_/.test(name))
       .map((name) => `      ${name}: \${{ secrets.${name} }}`),
     SETUP,
     install,
     signIn ?? false,
-    dbtSteps(remote),
-    reviewSteps(projectPath),
-    remote && '          target: ${{ env.CI_TARGET }}',
+    baseStep(targets),
+    buildStep(targets, remote),
+    cacheStep('restore', projectPath),
+    REVIEW_STEP,
+    `          state: \${{ steps.base.outcome == 'success' && format('{0}/state', runner.temp) || '' }}`,
+    targets !== null && '          target: ${{ env.CI_TARGET }}',
     projectPath !== '' && `          project-dir: ${scalar(projectPath)}`,
+    '',
+    cacheStep('save', projectPath),
   ];
-  return `${lines.filter((line) => line !== false).join('\n')}\n`;
+  return `${lines
+    .filter((line) => line !== false)
+    .join('\n')
+    .trimEnd()}\n`;
 }
 
-function dbtSteps(remote: boolean): string {
-  const prod = remote ? ' --target "$PROD_TARGET"' : '';
-  const slim =
-    ' --target "$CI_TARGET" --select state:modified+ --defer --state "$RUNNER_TEMP/state"';
-  return `      - name: Compile the base branch, to compare with
+/** An empty `--target` would mean the profile's default, which may be production. */
+function ciTargetFlag(targets: WorkflowTargets | null): string {
+  if (targets === null) return '';
+  return targets.ci === null
+    ? ' --target "${CI_TARGET:?Set this repository variable}"'
+    : ' --target "$CI_TARGET"';
+}
+
+function baseStep(targets: WorkflowTargets | null): string {
+  const target = targets?.production ? ' --target "$PROD_TARGET"' : ciTargetFlag(targets);
+  return `      - name: Compile the base branch, to tell what changed
+        id: base
+        # The pull request may be the one that mends a broken base.
+        continue-on-error: true
         env:
           BASE: origin/\${{ github.base_ref || github.event.repository.default_branch }}
         run: |
           git worktree add --detach "$RUNNER_TEMP/base" "$(git merge-base HEAD "$BASE")"
           cd "$RUNNER_TEMP/base/$(git rev-parse --show-prefix)"
-          export DBT_TARGET_PATH="$RUNNER_TEMP/state"
+          export DBT_TARGET_PATH=${STATE}
           dbt deps
-          dbt compile${prod} || dbt parse${prod}
-
-      - name: ${remote ? 'Build what changed' : 'Build'}
-        run: |
-          dbt deps
-          dbt build${remote ? slim : ''}
+          dbt compile${target} || dbt parse${target}
 `;
 }
 
-function reviewSteps(projectPath: string): string {
-  return `      - name: Keep LLM replies between pushes
-        uses: actions/cache@v6
-        with:
-          path: ${scalar(posix.join(projectPath, '.signalforge/cache'))}
-          key: signalforge-\${{ github.run_id }}-\${{ github.run_attempt }}
-          restore-keys: signalforge-
+function buildStep(targets: WorkflowTargets | null, remote: boolean): string {
+  const build = `dbt build${ciTargetFlag(targets)}`;
+  // With no production to defer to, `@` also builds all that the changed models read.
+  const selection = targets?.production ? 'state:modified+ --defer' : '@state:modified';
+  const slim = `if [ -f "$RUNNER_TEMP/state/manifest.json" ]; then
+            ${build} --select ${selection} --state ${STATE}
+          else
+            ${build}
+          fi`;
+  return `      - name: ${remote ? 'Build what changed' : 'Build'}
+        run: |
+          dbt deps
+          ${remote ? slim : build}
+`;
+}
 
-      - uses: signalforge/signalforge@v0
+/** Two steps, because actions/cache alone saves nothing when the job fails. */
+function cacheStep(action: 'restore' | 'save', projectPath: string): string {
+  const path = posix.join(projectPath, '.signalforge/cache');
+  const hasReplies = ` && hashFiles('${path.replaceAll("'", "''")}/**') != ''`;
+  const condition = `\${{ !cancelled()${action === 'save' ? hasReplies : ''} }}`;
+  return `      - name: ${action === 'save' ? 'Keep the LLM’s replies for the next push' : 'Reuse the LLM’s earlier replies'}
+        if: ${/: | #/.test(condition) ? JSON.stringify(condition) : condition}
+        uses: actions/cache/${action}@v6
+        with:
+          path: ${scalar(path)}
+          key: signalforge-\${{ github.run_id }}-\${{ github.run_attempt }}
+${action === 'restore' ? '          restore-keys: signalforge-\n' : ''}`;
+}
+
+const REVIEW_STEP = `      # Not published yet: put your copy of its repository in place of this address.
+      - uses: ${ACTION}
         # Also after a failed dbt test, so that the check always reports.
         if: \${{ !cancelled() }}
         with:
           anthropic-api-key: \${{ secrets.ANTHROPIC_API_KEY }} # optional
-          state: \${{ runner.temp }}/state
           pr-number: \${{ inputs.pr-number }}
           select: \${{ inputs.select }}`;
-}
 
 /** Quotes a path that YAML would read as something else. */
 function scalar(path: string): string {
-  const plain = /^[A-Za-z_.$][\w./${} -]*$/.test(path) && !/^(true|false|null)$/i.test(path);
+  const plain =
+    /^[A-Za-z_.$][\w./${} -]*$/.test(path) && !/^(true|false|null|yes|no|on|off)$/i.test(path);
   return plain ? path : JSON.stringify(path);
 }

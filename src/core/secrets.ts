@@ -25,7 +25,8 @@ export function createSecrets(onAdd: (secret: string) => void = () => undefined)
       for (const part of [secret, ...secret.split(/\r?\n/)].map((line) => line.trim())) {
         if (part.length < MIN_SECRET_LENGTH || known.has(part)) continue;
         known.add(part);
-        onAdd(part);
+        // GitHub would mask each line of it, however short: the `{` of a JSON key.
+        if (!part.includes('\n')) onAdd(part);
       }
     },
     hide: (text) =>

@@ -1,5 +1,5 @@
 import { appendFile, mkdir, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import pLimit from 'p-limit';
 import writeFileAtomic from 'write-file-atomic';
 import { messageOf, SignalForgeError } from './errors.ts';
@@ -37,7 +37,8 @@ export function openStateDir(options: StateDirOptions): StateDir {
   const oneAtATime = pLimit(1);
 
   async function prepare(file: string): Promise<void> {
-    await (rootReady ??= createIgnoredDir(root));
+    // Audits that go elsewhere must not need a project that can be written to.
+    if (file.startsWith(root + sep)) await (rootReady ??= createIgnoredDir(root));
     await mkdir(dirname(file), { recursive: true, mode: OWNER_ONLY_DIR });
   }
 

@@ -1,12 +1,12 @@
-import type { ChangedFile, ChangeSet, DbtNode, Project } from '../core/types/project.ts';
+import type { ChangedFile, ChangeSet, DbtNode, Project, Reach } from '../core/types/project.ts';
 import { effectOfCode } from './changes/code-files.ts';
-import { changesInProject } from './changes/project-changes.ts';
+import { changesInProject, isUnder } from './changes/project-changes.ts';
 import { modelsWithChangedEntries } from './changes/yaml-entries.ts';
-import { byUniqueId } from './select.ts';
+import { byUniqueId, ownModels } from './select.ts';
 
 const CODE = /\.(sql|py)$/;
 const YAML = /\.ya?ml$/;
-const NOT_SOURCE = /^(\.|target\/|dbt_packages\/)/;
+const NOT_SOURCE = /^(\.[^.]|target\/|dbt_packages\/)/;
 
 export interface StaleFile {
   /** Relative to the project. */
@@ -16,16 +16,24 @@ export interface StaleFile {
 }
 
 export interface ChangedModels {
-  /** By unique id. None whose own file is stale, and none of an installed package. */
+  /** By unique id. None whose own file is stale, and none of a package that is not in the repository. */
   readonly models: DbtNode[];
+  /** Those in a submodule or linked folder that changed as a whole, so git names no file of it. */
+  readonly unseen: DbtNode[];
   readonly stale: StaleFile[];
 }
 
 /** Whether any model could have changed. Reads nothing. */
-export function touchesProject(files: readonly ChangedFile[], projectPath: string): boolean {
-  return changesInProject({ files, readBase: () => Promise.resolve(null) }, projectPath).some(
-    ({ path }) => (CODE.test(path) || YAML.test(path)) && !NOT_SOURCE.test(path),
-  );
+export function touchesProject(
+  files: readonly ChangedFile[],
+  projectPath: string,
+  reach?: Reach,
+): boolean {
+  if (reach?.sealed.length) return true;
+  return changesInProject(
+    { files, reach, readBase: () => Promise.resolve(null) },
+    projectPath,
+  ).some(({ path }) => (CODE.test(path) || YAML.test(path)) && !NOT_SOURCE.test(path));
 }
 
 export async function changedModels(
@@ -38,6 +46,8 @@ export async function changedModels(
   const yamlChanges = inProject.filter(({ path }) => YAML.test(path));
   const nodeIds = (await modelsWithChangedEntries(project, yamlChanges)).map((m) => m.uniqueId);
   const stale: StaleFile[] = [];
+  const localPackages = inProject.flatMap(({ inPackage }) => inPackage?.name ?? []);
+  const packages = [manifest.projectName, ...localPackages];
 
   for (const change of inProject.filter(({ path }) => CODE.test(path))) {
     const effect = await effectOfCode(project, change);
@@ -48,7 +58,14 @@ export async function changedModels(
   const stalePaths = new Set(stale.map(({ path }) => path.normalize()));
   const models = [...new Set(nodeIds)]
     .flatMap((id) => manifest.node(id) ?? [])
-    .filter((node) => node.resourceType === 'model' && node.packageName === manifest.projectName)
+    .filter((node) => node.resourceType === 'model' && packages.includes(node.packageName))
     .filter((model) => !stalePaths.has(model.path.normalize()));
-  return { models: models.sort(byUniqueId), stale };
+  const sealed = changes.reach?.sealed ?? [];
+  const unseen =
+    sealed.length === 0
+      ? []
+      : ownModels(project).filter(
+          (model) => isUnder(model.path, sealed) && !models.includes(model),
+        );
+  return { models: models.sort(byUniqueId), unseen, stale };
 }

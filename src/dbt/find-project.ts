@@ -1,9 +1,12 @@
 import { existsSync, readdirSync, type Dirent } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { SignalForgeError } from '../core/errors.ts';
+import type { Env } from '../core/types/host.ts';
 import { recordOf, stringsOf } from '../core/values.ts';
 import { readYamlFile } from '../core/yaml-file.ts';
-import { PROJECT_FILE } from './project-file.ts';
+import { dbtSetting, folderAbove, PROJECT_FILE, readDotEnv } from './settings.ts';
+
+export { folderAbove };
 
 /** Folders that hold other people's projects, or copies of ours. */
 const FOREIGN_FOLDERS = new Set([
@@ -21,10 +24,25 @@ export interface ProjectSearch {
   /** Must itself hold the project file. */
   readonly projectDir?: string | undefined;
   readonly search: 'up' | 'down';
+  readonly env?: Env;
 }
 
-export async function findProjectDir({ cwd, projectDir, search }: ProjectSearch): Promise<string> {
+export async function findProjectDir({
+  cwd,
+  projectDir,
+  search,
+  env = {},
+}: ProjectSearch): Promise<string> {
   if (projectDir) return namedProject(resolve(cwd, projectDir));
+  const isInProject = folderAbove(cwd, PROJECT_FILE) !== null;
+  const set = dbtSetting(
+    isInProject ? env : { ...env, ...(await readDotEnv(env, cwd)) },
+    'PROJECT_DIR',
+  );
+  // A relative one may be meant for the folder that dbt ran in, which need not be ours.
+  if (set && (isAbsolute(set) || existsSync(resolve(cwd, set, PROJECT_FILE)))) {
+    return namedProject(resolve(cwd, set));
+  }
   if (search === 'up') {
     return folderAbove(cwd, PROJECT_FILE) ?? notFound(`${cwd} or any folder above it`, cwd);
   }
@@ -40,14 +58,6 @@ export async function findProjectDir({ cwd, projectDir, search }: ProjectSearch)
     );
   }
   return found[0] ?? notFound(`${cwd} or any folder below it`, cwd);
-}
-
-/** The nearest folder that holds `name`, starting with `start` itself. */
-export function folderAbove(start: string, name: string): string | null {
-  for (let dir = resolve(start); ; dir = dirname(dir)) {
-    if (existsSync(join(dir, name))) return dir;
-    if (dir === dirname(dir)) return null;
-  }
 }
 
 function namedProject(dir: string): string {

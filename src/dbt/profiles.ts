@@ -9,13 +9,15 @@ import { code, joinWords } from '../core/words.ts';
 import { readYamlFile } from '../core/yaml-file.ts';
 import type { ParsedYaml } from '../core/yaml.ts';
 import { credentialsIn, secretVariables } from './credentials.ts';
+import type { JinjaContext } from './jinja/builtins.ts';
 import { RenderError, renderValue } from './jinja/index.ts';
-import { dbtSetting, PROJECT_FILE } from './project-file.ts';
+import { dbtSetting, PROJECT_FILE } from './settings.ts';
 
 const PROFILES_FILE = 'profiles.yml';
 
 export interface TargetRequest {
-  readonly project: Pick<Project, 'dir' | 'profileName'>;
+  readonly project: Pick<Project, 'dir' | 'profileName'> &
+    Partial<Pick<Project, 'vars' | 'dotEnv' | 'lastProfilesDir'>>;
   readonly profilesDir?: string | undefined;
   readonly target?: string | undefined;
   readonly cwd: string;
@@ -27,11 +29,78 @@ interface ProfilesFile extends ParsedYaml {
   readonly file: string;
 }
 
+/** The chosen target as it is written, before its Jinja is rendered. */
+interface WrittenTarget {
+  readonly name: string;
+  readonly written: Fields;
+  readonly path: readonly string[];
+  readonly profiles: ProfilesFile;
+  readonly context: JinjaContext;
+}
+
 /** Renders only the chosen target, as dbt does, and registers its credentials as secrets. */
 export async function loadTarget(request: TargetRequest): Promise<Target> {
-  const { project, env, secrets } = request;
-  for (const secret of secretVariables(env)) secrets.add(secret);
+  const { name, written, path, profiles, context } = await chooseTarget(request);
+  const settings = recordOf(await render(profiles, written, path, context));
+  for (const secret of credentialsIn(settings)) request.secrets.add(secret);
+
+  const type = typeof settings.type === 'string' ? settings.type.trim().toLowerCase() : '';
+  if (type === '')
+    throw invalid(profiles, path, `the target ${code(name)} has no ${code('type')}.`);
+  return { name, type, settings, file: profiles.file };
+}
+
+/** What dbt_project.yml knows as `target`. A setting that cannot be rendered here is left out. */
+export async function targetForJinja(request: TargetRequest): Promise<Fields> {
+  const { name, written, context } = await chooseTarget(request);
+  const known: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(written)) {
+    const rendered = await renderValue(value, context).catch(() => undefined);
+    if (credentialsIn(rendered, key).length === 0) known[key] = rendered;
+  }
+  const database = known.database ?? known.dbname ?? known.project ?? known.catalog;
+  const names = { name, target_name: name, profile_name: request.project.profileName };
+  return { ...known, database, schema: known.schema ?? known.dataset, ...names };
+}
+
+export interface ProfileOutline {
+  readonly file: string;
+  /** Undefined where its Jinja cannot be rendered here. */
+  readonly defaultTarget: string | undefined;
+  /** As they are written, by name. */
+  readonly targets: Readonly<Record<string, Fields>>;
+}
+
+/** The project's profile, for a machine that may lack its variables. */
+export async function outlineProfile(
+  request: Omit<TargetRequest, 'secrets'>,
+): Promise<ProfileOutline> {
+  const { project, env } = request;
   const profiles = await findProfiles(request);
+  const profile = choose(
+    profiles,
+    recordOf(profiles.value),
+    'profile',
+    [],
+    project.profileName ?? '',
+  );
+  const chosen = await renderValue(profile.target ?? 'default', { env }).catch(() => undefined);
+  const targets = Object.entries(recordOf(profile.outputs)).map(
+    ([name, each]) => [name, recordOf(each)] as const,
+  );
+  return {
+    file: profiles.file,
+    defaultTarget: typeof chosen === 'string' ? chosen.trim() : undefined,
+    targets: Object.fromEntries(targets),
+  };
+}
+
+async function chooseTarget(request: TargetRequest): Promise<WrittenTarget> {
+  const { project, secrets } = request;
+  const env = { ...request.env, ...project.dotEnv };
+  const context = { env, vars: project.vars };
+  for (const secret of secretVariables(env)) secrets.add(secret);
+  const profiles = await findProfiles({ ...request, env });
   const { profileName } = project;
   if (profileName === null) {
     throw new SignalForgeError('profile-invalid', `${PROJECT_FILE} names no profile.`, {
@@ -43,7 +112,7 @@ export async function loadTarget(request: TargetRequest): Promise<Target> {
   const profile = choose(profiles, recordOf(profiles.value), 'profile', [], profileName);
   const chosen =
     (request.target || dbtSetting(env, 'TARGET')) ??
-    (await render(profiles, profile.target ?? 'default', [profileName, 'target'], env));
+    (await render(profiles, profile.target ?? 'default', [profileName, 'target'], context));
   if (typeof chosen !== 'string' && typeof chosen !== 'number') {
     throw invalid(
       profiles,
@@ -55,13 +124,7 @@ export async function loadTarget(request: TargetRequest): Promise<Target> {
   const outputs = [profileName, 'outputs'];
   const path = [...outputs, name];
   const written = choose(profiles, recordOf(profile.outputs), 'target', outputs, name);
-  const settings = recordOf(await render(profiles, written, path, env));
-  for (const secret of credentialsIn(settings)) secrets.add(secret);
-
-  const type = typeof settings.type === 'string' ? settings.type.trim().toLowerCase() : '';
-  if (type === '')
-    throw invalid(profiles, path, `the target ${code(name)} has no ${code('type')}.`);
-  return { name, type, settings, file: profiles.file };
+  return { name, written, path, profiles, context };
 }
 
 async function findProfiles({
@@ -69,13 +132,14 @@ async function findProfiles({
   profilesDir,
   cwd,
   env,
-}: TargetRequest): Promise<ProfilesFile> {
+}: Omit<TargetRequest, 'secrets'>): Promise<ProfilesFile> {
   const home = env.HOME ?? env.USERPROFILE ?? homedir();
   const named = (profilesDir || dbtSetting(env, 'PROFILES_DIR'))?.replace(/^~(?=$|[/\\])/, home);
+  const lastUsed = project.lastProfilesDir ? [resolve(project.dir, project.lastProfilesDir)] : [];
   // dbt is usually run from the project's folder, which may not be ours.
   const folders =
     named === undefined
-      ? [cwd, project.dir, join(home, '.dbt')]
+      ? [cwd, project.dir, join(home, '.dbt'), ...lastUsed]
       : [resolve(cwd, named), ...(profilesDir ? [] : [resolve(project.dir, named)])];
   const files = [...new Set(folders)].map((folder) => join(folder, PROFILES_FILE));
 
@@ -116,15 +180,14 @@ async function render(
   profiles: ProfilesFile,
   value: unknown,
   path: readonly string[],
-  env: Env,
+  context: JinjaContext,
 ): Promise<unknown> {
   try {
-    return await renderValue(value, { env }, path);
+    return await renderValue(value, context, path);
   } catch (error) {
     if (!(error instanceof RenderError)) throw error;
     const problem = `${code(error.path.join('.'))} cannot be rendered: ${error.message}.`;
-    const fix = 'Give SignalForge the same environment variables as dbt, or correct the Jinja.';
-    throw invalid(profiles, error.path, problem, fix);
+    throw invalid(profiles, error.path, problem, error.fix);
   }
 }
 

@@ -1,26 +1,49 @@
-import { join, posix } from 'node:path';
-import { messageOf, SignalForgeError } from '../core/errors.ts';
+import { join, posix, resolve } from 'node:path';
+import { SignalForgeError } from '../core/errors.ts';
+import { once } from '../core/lazy.ts';
+import { createSecrets } from '../core/secrets.ts';
 import type { Env } from '../core/types/host.ts';
 import type { Project } from '../core/types/project.ts';
-import { isRecord, recordOf, stringsOf } from '../core/values.ts';
+import { isRecord, recordOf, stringsOf, type Fields } from '../core/values.ts';
 import { code } from '../core/words.ts';
 import { readYamlFile } from '../core/yaml-file.ts';
-import { renderValue } from './jinja/index.ts';
+import { RenderError, renderValue } from './jinja/index.ts';
+import { readArtifact } from './manifest/artifact-file.ts';
+import { targetForJinja } from './profiles.ts';
+import { dbtSetting, PROJECT_FILE, readVarsFile } from './settings.ts';
 
-export const PROJECT_FILE = 'dbt_project.yml';
+export { dbtSetting, PROJECT_FILE };
 
 export interface ProjectFile extends Omit<Project, 'manifest' | 'artifactsDir'> {
   /** Where dbt writes its artifacts; relative to the project unless absolute. */
   readonly targetPath: string;
 }
 
-/** dbt takes each of its settings from the environment under two names. */
-export function dbtSetting(env: Env, name: string): string | undefined {
-  return env[`DBT_ENGINE_${name}`] || env[`DBT_${name}`] || undefined;
+/** What SignalForge was told, in dbt's terms. */
+export interface DbtFlags {
+  readonly cwd?: string | undefined;
+  readonly profilesDir?: string | undefined;
+  readonly target?: string | undefined;
+  readonly vars?: Fields | undefined;
+  readonly dotEnv?: Env | undefined;
+  /** The folder of the manifest, where that is named. `target-path` is then not read. */
+  readonly artifactsDir?: string | undefined;
+}
+
+const NAME_MANIFEST = 'Or name the manifest with --manifest (the manifest input).';
+
+/** The flags of the user's last dbt command. The manifest's reader reports a damaged file. */
+async function lastArguments(artifactsDir: string): Promise<Fields> {
+  const results = await readArtifact(join(artifactsDir, 'run_results.json')).catch(() => null);
+  return recordOf(recordOf(results).args);
 }
 
 /** Renders only the keys it reads: the rest of the file holds Jinja that only dbt can run. */
-export async function readProjectFile(dir: string, env: Env): Promise<ProjectFile> {
+export async function readProjectFile(
+  dir: string,
+  hostEnv: Env,
+  flags: DbtFlags = {},
+): Promise<ProjectFile> {
   const file = join(dir, PROJECT_FILE);
   const yaml = await readYamlFile({ file, code: 'project-invalid' });
   if (!yaml) {
@@ -28,43 +51,86 @@ export async function readProjectFile(dir: string, env: Env): Promise<ProjectFil
       where: dir,
     });
   }
-  const invalid = (key: string, problem: string): SignalForgeError => {
+  const invalid = (key: string, problem: string, fix?: string): SignalForgeError => {
     const where = `${file}:${yaml.lineOf([key])}`;
-    return new SignalForgeError('project-invalid', `${where}: ${problem}`, { where });
+    return new SignalForgeError('project-invalid', `${where}: ${problem}`, { where, fix });
   };
   const settings = yaml.value;
   if (!isRecord(settings)) throw invalid('name', 'expected the settings of a dbt project.');
 
-  const read = async (key: string): Promise<unknown> => {
+  const { cwd = dir, dotEnv = {} } = flags;
+  const env = { ...hostEnv, ...dotEnv };
+  const varsInFile = await readVarsFile(dir);
+  // They are beside the manifest, so `target-path` must do without them.
+  let last: Fields = {};
+  const vars = (): Fields => ({ ...recordOf(last.vars), ...flags.vars });
+
+  const profileName = async (): Promise<string | null> =>
+    dbtSetting(env, 'PROFILE') ?? (await text('profile')) ?? stringsOf(last.profile)[0] ?? null;
+  const target = once(async () => {
+    const project = { dir, profileName: await profileName(), vars: vars() };
+    const secrets = createSecrets();
+    const name = flags.target ?? dbtSetting(env, 'TARGET') ?? stringsOf(last.target)[0];
+    return targetForJinja({ ...flags, target: name, project, cwd, env, secrets }).catch(
+      (error: unknown) => {
+        if (name === undefined) throw error;
+        return { name, target_name: name };
+      },
+    );
+  });
+
+  async function read(key: string): Promise<unknown> {
+    const value = recordOf(settings)[key];
+    const readsTarget =
+      key !== 'profile' && /\{[{%][^}]*\btarget\b/.test(JSON.stringify(value) ?? '');
+    const context = {
+      env,
+      vars: { ...varsInFile, ...vars() },
+      target: readsTarget ? await target() : undefined,
+    };
     try {
-      return await renderValue(settings[key], { env });
+      return await renderValue(value, context);
     } catch (cause) {
-      throw invalid(key, `${code(key)} cannot be rendered: ${messageOf(cause)}.`);
+      if (!(cause instanceof RenderError)) throw cause;
+      const fix = key === 'target-path' ? `${cause.fix} ${NAME_MANIFEST}` : cause.fix;
+      throw invalid(key, `${code(key)} cannot be rendered: ${cause.message}.`, fix);
     }
-  };
-  const text = async (key: string): Promise<string | undefined> => {
+  }
+  async function text(key: string): Promise<string | undefined> {
     const value = (await read(key)) ?? undefined;
     if (value === undefined || typeof value === 'string') return value;
     throw invalid(key, `${code(key)} must be text.`);
-  };
-  const paths = async (key: string, fallback: string): Promise<string[]> => {
+  }
+  async function paths(key: string, fallback: string): Promise<string[]> {
     const listed = [(await read(key)) ?? fallback].flat();
     if (stringsOf(listed).length < listed.length)
       throw invalid(key, `${code(key)} must list folders.`);
     return stringsOf(listed).map(normalFolder);
-  };
+  }
 
+  const targetPath =
+    flags.artifactsDir ?? dbtSetting(env, 'TARGET_PATH') ?? (await text('target-path')) ?? 'target';
+  last = await lastArguments(resolve(dir, targetPath));
   const name = await text('name');
   if (!name) throw invalid('name', `the project has no ${code('name')}.`);
+  const optional = (key: string, fallback: string): Promise<string[]> =>
+    paths(key, fallback).catch(() => []);
   return {
     dir,
     name,
-    profileName: dbtSetting(env, 'PROFILE') ?? (await text('profile')) ?? null,
+    profileName: await profileName(),
     modelPaths: await paths('model-paths', 'models'),
     testPaths: await paths('test-paths', 'tests'),
     macroPaths: await paths('macro-paths', 'macros'),
+    otherPaths: [
+      ...(await optional('seed-paths', 'seeds')),
+      ...(await optional('snapshot-paths', 'snapshots')),
+    ],
     flags: recordOf(settings.flags),
-    targetPath: dbtSetting(env, 'TARGET_PATH') ?? (await text('target-path')) ?? 'target',
+    vars: vars(),
+    dotEnv,
+    lastProfilesDir: stringsOf(last.profiles_dir)[0],
+    targetPath,
   };
 }
 

@@ -1,30 +1,55 @@
 import { stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { SignalForgeError } from '../core/errors.ts';
+import { onceEach } from '../core/lazy.ts';
 import type { Env } from '../core/types/host.ts';
 import type { Manifest, Project } from '../core/types/project.ts';
 import { readManifest } from './manifest/index.ts';
-import { readProjectFile } from './project-file.ts';
+import { readProjectFile, type DbtFlags } from './project-file.ts';
+import { readDotEnv } from './settings.ts';
 
 export { readProjectFile };
 
 const MANIFEST_FILE = 'manifest.json';
+/** The versions of dbt before 1.12. */
+const IGNORES_DOT_ENV = /^1\.(\d|1[01])\./;
 
-export interface ProjectRequest {
+export interface ProjectRequest extends Omit<DbtFlags, 'artifactsDir' | 'dotEnv'> {
   readonly dir: string;
   /** The manifest or its folder; relative to the project unless absolute. */
   readonly manifestPath?: string | undefined;
   readonly env: Env;
 }
 
-export async function loadProject({ dir, manifestPath, env }: ProjectRequest): Promise<Project> {
-  const { targetPath, ...settings } = await readProjectFile(dir, env);
-  const file = await manifestAt(resolve(dir, manifestPath ?? join(targetPath, MANIFEST_FILE)));
-  const manifest = await readManifest(file, dir);
-  if (manifest) return { ...settings, artifactsDir: dirname(file), manifest };
-  throw new SignalForgeError('manifest-missing', `There is no manifest at ${file}.`, {
-    where: file,
-  });
+export async function loadProject({
+  dir,
+  manifestPath,
+  env,
+  ...flags
+}: ProjectRequest): Promise<Project> {
+  const named = manifestPath && (await manifestAt(resolve(dir, manifestPath)));
+  const manifestIn = onceEach((file) => readManifest(file, dir));
+
+  async function load(dotEnv: Env): Promise<Project> {
+    const artifactsDir = named ? dirname(named) : undefined;
+    const { targetPath, ...settings } = await readProjectFile(dir, env, {
+      ...flags,
+      artifactsDir,
+      dotEnv,
+    });
+    const file = named || resolve(dir, targetPath, MANIFEST_FILE);
+    const manifest = await manifestIn(file);
+    if (manifest) return { ...settings, artifactsDir: dirname(file), manifest };
+    throw new SignalForgeError('manifest-missing', `There is no manifest at ${file}.`, {
+      where: file,
+    });
+  }
+
+  const dotEnv = await readDotEnv(env, flags.cwd ?? dir, dir);
+  const withDotEnv = Object.keys(dotEnv).length > 0 && (await load(dotEnv).catch(() => null));
+  return withDotEnv && !IGNORES_DOT_ENV.test(withDotEnv.manifest.dbtVersion)
+    ? withDotEnv
+    : load({});
 }
 
 /** The base branch's manifest, with its catalog where there is one. */

@@ -6,6 +6,8 @@ import type { GitHub } from './client.ts';
 const MAX_SUMMARY_PATCH_BYTES = 400_000;
 const FENCE_BYTES = 100;
 const END_OF_PATCH = 'SIGNALFORGE_PATCH';
+const MASKED =
+  'Nothing was applied: part of the patch is missing, or masked as a secret. Use the file that the patch-path output names.';
 const UNPACK = 'base64 -d | gunzip | git apply';
 
 /** The whole patch in a form that survives a code block, and the shell pipeline that applies it. */
@@ -42,17 +44,31 @@ export function patchInCheck(
   };
 }
 
-/** A section of the job summary with a command that carries the patch inside it. */
+/**
+ * A section of the job summary with a command that carries the patch inside it. The runner masks
+ * every secret of the job there, down to the `{` of a JSON key, and `git apply` would take what is
+ * left. So the patch is always compressed, and is applied only if its checksum holds.
+ */
 export function patchInSummary(patch: string): string | null {
-  const packed = pack(patch, MAX_SUMMARY_PATCH_BYTES);
-  if (packed === null) return null;
-  const command = `(${packed.apply}) <<'${END_OF_PATCH}'\n${packed.text}\n${END_OF_PATCH}`;
+  const text = compressed(patch);
+  if (patch === '' || text.length > MAX_SUMMARY_PATCH_BYTES) return null;
+  const unpacked = 'echo "$patch" | base64 -d | gunzip';
+  const command = [
+    `(patch=$(cat); if ${unpacked} -t; then ${unpacked} | git apply; else echo '${MASKED}'; false; fi) <<'${END_OF_PATCH}'`,
+    text,
+    END_OF_PATCH,
+  ].join('\n');
   return [
     '<details><summary>Apply the whole patch</summary>',
     'Paste this at the root of your checkout of this branch:',
     fence(command, 'sh'),
     '</details>',
   ].join('\n\n');
+}
+
+function compressed(patch: string): string {
+  const base64 = gzipSync(patch, { level: 9 }).toString('base64');
+  return (base64.match(/.{1,120}/g) ?? []).join('\n');
 }
 
 function pack(patch: string, maxBytes: number): Packed | null {
@@ -64,7 +80,6 @@ function pack(patch: string, maxBytes: number): Packed | null {
   if (readable && fits(patch)) {
     return { text: patch.slice(0, -1), lang: 'diff', apply: 'git apply' };
   }
-  const base64 = gzipSync(patch, { level: 9 }).toString('base64');
-  const text = (base64.match(/.{1,120}/g) ?? []).join('\n');
+  const text = compressed(patch);
   return fits(text) ? { text, lang: 'text', apply: UNPACK } : null;
 }

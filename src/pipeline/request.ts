@@ -34,6 +34,8 @@ export interface RunRequest {
   readonly manifest?: string;
   readonly profilesDir?: string;
   readonly target?: string;
+  /** dbt's `--vars`, as typed. */
+  readonly vars?: string;
   readonly config?: string;
   readonly state?: string;
   /** The program that is dbt, or `none`. Never from the config, which a pull request can edit. */

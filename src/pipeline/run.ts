@@ -62,8 +62,8 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
   const config = await loadRequestedConfig(request, location, host);
   progress.config = config;
 
-  const changes = await requestedChanges(request, location);
-  if (changes && !touchesProject(changes.files, location.projectPath)) return;
+  const changes = await requestedChanges(request, location, host);
+  if (changes && !touchesProject(changes.files, location.projectPath, changes.reach)) return;
   const project = await loadRequestedProject(request, location, host);
   const stateDir = openStateDir({ ...stateOptions, auditPath: config.safety.audit_path });
   const command = await COMMANDS[request.command]();

@@ -3,8 +3,19 @@ import { QueryError, SignalForgeError } from '../core/errors.ts';
 import type { Table, TableFinder } from '../core/types/model.ts';
 import type { DbtNode, Manifest } from '../core/types/project.ts';
 import type { Column, Dialect, Warehouse } from '../core/types/warehouse.ts';
+import { code } from '../core/words.ts';
+
+/** A model under review that dbt's last build left out. */
+export interface Unbuilt {
+  /** A clause, such as "dbt skipped it". */
+  readonly why: string;
+  /** Its relation in the state, where that was built from the very same code. */
+  readonly inProduction: string | null;
+}
 
 export interface TableOptions {
+  /** By unique id. */
+  readonly unbuilt?: ReadonlyMap<string, Unbuilt>;
   readonly manifest: Manifest;
   readonly state: Manifest | null;
   readonly dialect: Dialect;
@@ -17,7 +28,7 @@ export interface TableOptions {
 export interface Tables {
   /** Where a parent or other neighbour is read. */
   readonly find: TableFinder;
-  /** Where a model under review is read: never from production, which holds the old code's rows. */
+  /** Where a model under review is read: from production only if its code is the same there. */
   readonly forReview: (node: DbtNode) => Promise<Table>;
 }
 
@@ -26,6 +37,8 @@ interface Place {
   readonly readFrom: Table['readFrom'];
 }
 
+const NOT_BUILT = 'it is not built, and the manifest has no compiled SQL for it';
+const OUTAGE = 'the warehouse is unavailable';
 const IDENTIFIER = '(?:"[^"]+"|`[^`]+`|[\\w$]+)';
 const THREE_PART_NAME = new RegExp(`${IDENTIFIER}\\.${IDENTIFIER}\\.(${IDENTIFIER})`, 'g');
 
@@ -62,15 +75,42 @@ function placesOfNeighbour(node: DbtNode, { manifest, state }: TableOptions): Pl
   ];
 }
 
-function placesForReview(node: DbtNode): Place[] {
+function placesForReview(node: DbtNode, unbuilt: Unbuilt | undefined): Place[] {
   const compiled = compiledSqlOf(node);
   const mayBeStale = node.lastRun === 'compiled' || node.lastRun === 'failed';
   // An incremental model's compiled SQL selects only the rows that its table lacks.
-  const readsItself =
-    node.relationName !== null && names(node.compiledCode ?? '', node.relationName);
-  return mayBeStale && !readsItself && compiled.length > 0
-    ? compiled
-    : [...relationOf(node), ...compiled];
+  const readsItself = [node.relationName, unbuilt?.inProduction].some(
+    (relation) => relation && names(node.compiledCode ?? '', relation),
+  );
+  if (mayBeStale && !readsItself && compiled.length > 0) return compiled;
+  const production: Place[] = unbuilt?.inProduction
+    ? [{ from: unbuilt.inProduction, readFrom: 'deferred' }]
+    : [];
+  return [
+    ...relationOf(node),
+    ...(readsItself ? [...production, ...compiled] : [...compiled, ...production]),
+  ];
+}
+
+function gapOf(
+  { node, readFrom, unreadable }: Table,
+  unbuilt: Unbuilt | undefined,
+): string | undefined {
+  if (unreadable === NOT_BUILT) {
+    const command = code(`dbt compile --select ${node.name}`);
+    const remedy =
+      node.language === 'sql'
+        ? `Run ${command} after the build, with the same flags, or set ${code('dbt-command')}.`
+        : 'Build it first.';
+    return `${unbuilt?.why ?? 'dbt has not built it'}, and there is no compiled SQL to test. ${remedy}`;
+  }
+  if (unreadable !== null) {
+    return unreadable === OUTAGE
+      ? undefined
+      : `${unbuilt?.why ?? 'It cannot be tested'}: ${unreadable}.`;
+  }
+  if (node.lastRun !== 'failed' || !unbuilt) return undefined;
+  return `${unbuilt.why}${readFrom === 'relation' ? ', so these rows are from an earlier build' : ''}.`;
 }
 
 function withoutWarehouse(node: DbtNode, dialect: Dialect, unreadable: string): Table {
@@ -95,7 +135,7 @@ export function createTables(options: TableOptions): Tables {
     underReview = false,
   ): Promise<Table> {
     if (warehouse === null) return withoutWarehouse(node, dialect, '`prune.enabled` is false');
-    let unreadable = 'it is not built, and the manifest has no compiled SQL for it';
+    let unreadable = NOT_BUILT;
     for (const place of places) {
       try {
         const columns = described.get(place.from) ?? warehouse.describe(place.from);
@@ -111,7 +151,7 @@ export function createTables(options: TableOptions): Tables {
         if (error instanceof SignalForgeError) {
           // An outage lasts, so the model that wanted this neighbour meets it too, and reports it.
           if (underReview) options.onOutage(error, node);
-          return withoutWarehouse(node, dialect, 'the warehouse is unavailable');
+          return withoutWarehouse(node, dialect, OUTAGE);
         }
         if (!(error instanceof QueryError)) throw error;
         const message = options.scrub(error.message, place.from);
@@ -125,7 +165,11 @@ export function createTables(options: TableOptions): Tables {
   }
 
   return {
-    forReview: (node) => firstReadable(node, placesForReview(node), true),
+    async forReview(node) {
+      const unbuilt = options.unbuilt?.get(node.uniqueId);
+      const table = await firstReadable(node, placesForReview(node, unbuilt), true);
+      return warehouse === null ? table : { ...table, gap: gapOf(table, unbuilt) };
+    },
     async find(nodeId) {
       const node = manifest.node(nodeId);
       if (!node) return null;

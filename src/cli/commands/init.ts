@@ -1,30 +1,25 @@
+import { realpathSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Tier } from '../../core/error-catalogue.ts';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
-import { inspectProject } from '../../pipeline/setup/inspect.ts';
-import { ADAPTERS, type Adapter } from '../../warehouse/list.ts';
+import { inspectProject, type Inspection } from '../../pipeline/setup/inspect.ts';
+import { ADAPTERS, WAREHOUSES, type Adapter } from '../../warehouse/list.ts';
 import { hostOf, type CliContext } from '../context.ts';
+import { chooseTargets, typeOf } from '../init-targets.ts';
 import { shellPath } from '../shell.ts';
 import { STARTER_CONFIG } from '../starter-config.ts';
-import { renderWorkflow } from '../workflow-text.ts';
+import { ACTION, renderWorkflow, type WorkflowOptions } from '../workflow-text.ts';
 
 export interface InitFlags {
   readonly projectDir?: string;
   readonly warehouse?: Adapter;
 }
 
-const TARGET_TYPE = /^\s+type:\s*['"]?(\w+)/gm;
-const ENV_VAR_WITHOUT_DEFAULT = /env_var\(\s*['"]+(\w+)['"]+\s*\)/g;
+const ENV_VAR_WITHOUT_DEFAULT = /env_var\(\s*['"\\]+(\w+)['"\\]+\s*\)/g;
 
 function distinctMatches(text: string, pattern: RegExp): string[] {
   return [...new Set([...text.matchAll(pattern)].map(([, match = '']) => match))];
-}
-
-/** A profile meant for CI cannot be rendered on a laptop that lacks its variables. */
-function onlyType(profiles: string): string | null {
-  const types = distinctMatches(profiles, TARGET_TYPE).filter((type) => type !== 'service_account');
-  return types.length === 1 ? (types[0] ?? null) : null;
 }
 
 function warehouseOf(adapter: string | null): Adapter {
@@ -36,9 +31,38 @@ function warehouseOf(adapter: string | null): Adapter {
     : new SignalForgeError('adapter-unsupported', `There is no workflow for ${adapter}.`, { fix });
 }
 
-/** The variables that the profile cannot do without, which the workflow must therefore set. */
-function requiredVariables(profiles: string): string[] {
-  return distinctMatches(profiles, ENV_VAR_WITHOUT_DEFAULT);
+/** The variables that dbt cannot do without, which the workflow must therefore set. */
+async function requiredVariables(
+  { dir, profile }: Inspection,
+  targets: readonly (string | null)[],
+): Promise<string[]> {
+  const projectFile = await readFile(join(dir, 'dbt_project.yml'), 'utf8');
+  const used = JSON.stringify(targets.map((name) => profile?.targets[name ?? '']));
+  return distinctMatches(used + projectFile.replace(/^\s*#.*$/gm, ''), ENV_VAR_WITHOUT_DEFAULT);
+}
+
+/** The folder of profiles.yml from the repository's root; undefined where a runner would not have it. */
+function profilesPathOf({ repoRoot, profile }: Inspection): string | undefined {
+  const path = profile && relative(repoRoot, realpathSync(dirname(profile.file)));
+  return path === null || path.startsWith('..') || isAbsolute(path)
+    ? undefined
+    : path.replaceAll(sep, '/');
+}
+
+async function workflowFor(
+  project: Inspection,
+  warehouse: Adapter | undefined,
+): Promise<WorkflowOptions> {
+  const { profile, projectPath } = project;
+  if (profile === null) return { adapter: warehouse ?? warehouseOf(null), projectPath };
+  const chosen = chooseTargets(profile, warehouse);
+  const adapter = warehouse ?? warehouseOf(typeOf(profile, chosen.ci ?? chosen.production));
+  // A local file is made afresh in the job, so even production's target harms nothing.
+  const targets = WAREHOUSES[adapter].workflow.isLocalFile
+    ? { ci: chosen.ci ?? chosen.production, production: null }
+    : chosen;
+  const secrets = await requiredVariables(project, [targets.ci, targets.production]);
+  return { adapter, projectPath, profilesPath: profilesPathOf(project), targets, secrets };
 }
 
 /** False where the file is already there. */
@@ -58,14 +82,8 @@ async function createFile(path: string, content: string): Promise<boolean> {
 export async function init(flags: InitFlags, context: CliContext): Promise<Tier> {
   const { terminal, cwd } = context;
   const project = await inspectProject({ projectDir: flags.projectDir }, hostOf(context));
-  const profiles = await readFile(join(project.dir, 'profiles.yml'), 'utf8').catch(() => null);
-  const settings = (profiles ?? '').replace(/^\s*#.*$/gm, '');
-  const adapter = flags.warehouse ?? warehouseOf(project.adapter ?? onlyType(settings));
-  const workflow = renderWorkflow({
-    adapter,
-    projectPath: project.projectPath,
-    secrets: profiles === null ? undefined : requiredVariables(settings),
-  });
+  const options = await workflowFor(project, flags.warehouse);
+  const workflow = renderWorkflow(options);
 
   async function create(path: string, content: string): Promise<boolean> {
     const created = await createFile(path, content);
@@ -75,17 +93,34 @@ export async function init(flags: InitFlags, context: CliContext): Promise<Tier>
   }
   const isNew = await create(join(project.repoRoot, '.github/workflows/signalforge.yml'), workflow);
   await create(join(project.dir, 'signalforge.yml'), STARTER_CONFIG);
-  if (isNew) terminal.tell(nextSteps(workflow, profiles !== null));
+  if (isNew) terminal.tell(nextSteps(workflow, options));
   return 0;
 }
 
-function nextSteps(workflow: string, hasProfiles: boolean): string {
+function targetStep({ adapter, targets }: WorkflowOptions): string | false {
+  const { isLocalFile } = WAREHOUSES[adapter].workflow;
+  if (!targets)
+    return (
+      !isLocalFile && 'Give it two targets: ci to build changes in, and prod to read the rest from.'
+    );
+  const { ci, production } = targets;
+  if (ci === null) {
+    return `Add a ${adapter} target to build pull requests in, and name it in the repository variable CI_TARGET.`;
+  }
+  if (isLocalFile) return false;
+  return production === null
+    ? `Changes and all that they read are built in the target ${ci}. With one for production, only the changes would be.`
+    : `Check the targets: changes are built in ${ci}, and the rest is read from ${production}.`;
+}
+
+function nextSteps(workflow: string, options: WorkflowOptions): string {
   const secrets = distinctMatches(workflow, /\bsecrets\.(\w+)/g);
   const required = secrets.filter((name) => name !== 'ANTHROPIC_API_KEY');
   const steps = [
-    !hasProfiles && 'Put a profiles.yml beside dbt_project.yml, with env_var() for its secrets.',
-    workflow.includes('CI_TARGET') &&
-      'Set CI_TARGET and PROD_TARGET in the workflow to two targets of your profile.',
+    `The Action is not published yet: in the workflow, put your copy of its repository in place of ${ACTION}.`,
+    options.profilesPath === undefined &&
+      'Put a profiles.yml beside dbt_project.yml, with env_var() for its secrets.',
+    targetStep(options),
     required.length > 0 && `Add these repository secrets: ${required.join(', ')}.`,
     'To have Claude draft, add the secret ANTHROPIC_API_KEY. It is optional.',
     'Read the workflow, commit it, and open a pull request that changes a model.',

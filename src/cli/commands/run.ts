@@ -45,6 +45,7 @@ async function requestOf(invocation: Invocation, context: CliContext): Promise<R
     projectDir,
     target,
     state,
+    vars: flags.vars,
     dbtCommand: flags.dbtCommand,
     expectNoChange: flags.expectNoChange,
     write,

@@ -13,6 +13,8 @@ export interface Table {
   readonly columnsFrom: 'warehouse' | 'catalog' | 'sql' | 'yaml';
   /** Why `from` is null, for the reader. */
   readonly unreadable: string | null;
+  /** For a model under review: a sentence on why it was not tested as dbt built it. */
+  readonly gap?: string | undefined;
 }
 
 /** All that the stages know of the model under review. */

@@ -1,4 +1,5 @@
 import type { Build, Redefinition } from './build.ts';
+import type { Env } from './host.ts';
 import type { TestSpec } from './tests.ts';
 
 export type Meta = Readonly<Record<string, unknown>>;
@@ -169,6 +170,14 @@ export interface Project {
   readonly modelPaths: readonly string[];
   readonly testPaths: readonly string[];
   readonly macroPaths: readonly string[];
+  /** The folders of seeds and snapshots. */
+  readonly otherPaths: readonly string[];
+  /** The `--vars` of dbt's last command, under our own. */
+  readonly vars: Meta;
+  /** What a `.env` file adds to the environment, for a dbt that reads it. */
+  readonly dotEnv: Env;
+  /** Where dbt's last command found profiles.yml. */
+  readonly lastProfilesDir: string | undefined;
   /** `flags:` in dbt_project.yml. */
   readonly flags: Meta;
   /** The folder of the manifest, where dbt's other artifacts are too. */
@@ -192,7 +201,23 @@ export interface ChangedFile {
   readonly previousPath?: string;
 }
 
+/** A file or folder that dbt knows by one path and git by another. */
+export interface Link {
+  readonly inRepo: string;
+  readonly inProject: string;
+  /** Set for the folder of a local package. */
+  readonly packageName?: string;
+}
+
+/** How a project takes in more than the files of its own folder. */
+export interface Reach {
+  readonly links: readonly Link[];
+  /** Folders of the project that changed as a whole: a submodule, or a link that leads elsewhere now. */
+  readonly sealed: readonly string[];
+}
+
 export interface ChangeSet {
+  readonly reach?: Reach | undefined;
   readonly files: readonly ChangedFile[];
   /** The base's copy of a file, null where it has none. Asked for YAML, macros and deleted tests. */
   readonly readBase: (path: string) => Promise<Uint8Array | null>;

@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import type { Definition, Project } from '../../core/types/project.ts';
 import { referencedNodes } from '../references.ts';
 import { collapseSpace, matchesChecksum } from './checksum.ts';
 import { isIgnoredByDbt } from './ignored.ts';
+import { modelsTouchedInPackage } from './package-files.ts';
 import { isUnder, type ProjectChange } from './project-changes.ts';
 
 /** The nodes that a changed file bears on, or why the manifest cannot say. */
@@ -14,8 +15,9 @@ const DIFFERS: Effect = { stale: 'differs from the copy in the manifest' };
 
 /** For a SQL or Python file: a model, a singular test or macros. */
 export async function effectOfCode(project: Project, change: ProjectChange): Promise<Effect> {
+  if (change.inPackage) return { nodeIds: await modelsTouchedInPackage(project, change) };
   const defined = project.manifest.definedIn(change.path);
-  const text = await readFile(join(project.dir, change.path), 'utf8').catch(() => null);
+  const text = await readFile(resolve(project.dir, change.path), 'utf8').catch(() => null);
   if (change.removed) return effectOfRemoval(project, change, text === null ? defined : []);
   // dbt builds nothing from an empty file.
   if (text?.trim() === '') return NO_EFFECT;

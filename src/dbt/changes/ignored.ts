@@ -5,7 +5,7 @@ import { join, posix } from 'node:path';
 export async function isIgnoredByDbt(projectDir: string, path: string): Promise<boolean> {
   if (/^[.#~]/.test(posix.basename(path))) return true;
   const listed = await readFile(join(projectDir, '.dbtignore'), 'utf8').catch(() => null);
-  if (listed === null) return false;
+  if (listed === null || path.startsWith('../')) return false;
   const { default: picomatch } = await import('picomatch');
   const lastMatch = listed
     .split('\n')

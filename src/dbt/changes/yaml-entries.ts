@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { SignalForgeError } from '../../core/errors.ts';
 import { decodeText } from '../../core/text.ts';
@@ -29,7 +29,7 @@ export async function modelsWithChangedEntries(
     if (!describing.has(path.normalize())) {
       if (!isUnder(path, project.modelPaths) || (await isIgnoredByDbt(project.dir, path))) continue;
     }
-    const file = join(project.dir, path);
+    const file = resolve(project.dir, path);
     const head = change.removed ? null : await readYamlFile({ file, code: 'schema-file-invalid' });
     collectEntries(head?.value, after);
     collectEntries(await baseValue(change), before);

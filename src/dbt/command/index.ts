@@ -41,12 +41,13 @@ export type DbtResult =
 const PARSE_CACHE = 'partial_parse.msgpack';
 
 function settingsFlags(setup: DbtSetup, last: LastCommand, args: readonly string[]): string[] {
+  const { vars } = setup.project;
   const flag = (name: string, value: string | undefined): string[] => (value ? [name, value] : []);
   return [
     ...flag('--profiles-dir', setup.profilesDir),
     ...flag('--profile', last.profile),
     ...flag('--target', last.target ?? setup.target),
-    ...flag('--vars', Object.keys(last.vars).length > 0 ? JSON.stringify(last.vars) : undefined),
+    ...flag('--vars', Object.keys(vars).length > 0 ? JSON.stringify(vars) : undefined),
     ...(args[0] === 'parse' ? [] : last.deferral),
   ];
 }

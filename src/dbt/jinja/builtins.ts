@@ -1,9 +1,18 @@
+import { createHash } from 'node:crypto';
 import type { Env } from '../../core/types/host.ts';
 import { isRecord, own, recordOf, type Fields } from '../../core/values.ts';
 import { code } from '../../core/words.ts';
+import { parseYaml } from '../../core/yaml.ts';
+
+/** dbt had the variable from `--vars`, and we do not. */
+export class MissingVariable extends Error {}
 
 export interface JinjaContext {
   readonly env: Env;
+  /** dbt's `--vars`. */
+  readonly vars?: Fields | undefined;
+  /** Known in dbt_project.yml, and not in a profile. */
+  readonly target?: Fields | undefined;
 }
 
 /** Takes positional arguments and keywords. A filter's or method's subject is the first argument. */
@@ -40,11 +49,19 @@ function fromJson(value: unknown, fallback: unknown): unknown {
   }
 }
 
+function fromYaml(value: unknown, fallback: unknown): unknown {
+  try {
+    return parseYaml(str(value), { file: 'fromyaml', code: 'profile-invalid' }).value;
+  } catch {
+    return fallback;
+  }
+}
+
 function fail(problem: string): never {
   throw new Error(problem);
 }
 
-export function functionsFor({ env }: JinjaContext): Readonly<Record<string, Builtin>> {
+export function functionsFor({ env, vars = {} }: JinjaContext): Readonly<Record<string, Builtin>> {
   return {
     env_var([name, fallback], keywords) {
       const value = [own(env, str(name)), fallback, keywords.default].find((v) => v !== undefined);
@@ -52,12 +69,14 @@ export function functionsFor({ env }: JinjaContext): Readonly<Record<string, Bui
       return fail(`the environment variable ${code(str(name))} is not set`);
     },
     var([name, fallback], keywords) {
-      const value = fallback === undefined ? keywords.default : fallback;
+      const value = [own(vars, str(name)), fallback, keywords.default].find((v) => v !== undefined);
       if (value !== undefined) return value;
-      return fail(
-        `${code(`var('${str(name)}')`)} has no default, and dbt's --vars are not known here`,
+      throw new MissingVariable(
+        `${code(`var('${str(name)}')`)} has no default, and is not in --vars`,
       );
     },
+    fromyaml: ([text, fallback = null]) => fromYaml(text, fallback),
+    local_md5: ([text]) => createHash('md5').update(str(text)).digest('hex'),
     fromjson: ([text, fallback = null]) => fromJson(text, fallback),
     tojson: ([value]) => JSON.stringify(value),
   };
@@ -106,6 +125,13 @@ export const FILTERS: Readonly<Record<string, Builtin>> = {
   length: ([items]) => itemsOf(items).length,
   list: ([items]) => itemsOf(items),
   safe: ([value]) => value,
+  title: ([text]) =>
+    str(text)
+      .toLowerCase()
+      .replace(/(?<=^|[-\s({[<])\p{L}/gu, (c) => c.toUpperCase()),
+  abs: ([value]) => Math.abs(Number(value)),
+  min: ([items]) => Math.min(...itemsOf(items).map(Number)),
+  max: ([items]) => Math.max(...itemsOf(items).map(Number)),
   tojson: ([value]) => JSON.stringify(value),
 };
 

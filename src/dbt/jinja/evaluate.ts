@@ -46,6 +46,7 @@ export function renderTemplate(template: string, context: JinjaContext): unknown
     ['True', true],
     ['False', false],
     ['None', null],
+    ['target', context.target],
   ]);
   const pieces = run(parse(template.replace(/\r?\n$/, '')), {
     functions: functionsFor(context),

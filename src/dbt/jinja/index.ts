@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/values.ts';
-import type { JinjaContext } from './builtins.ts';
+import { MissingVariable, type JinjaContext } from './builtins.ts';
 
 const JINJA = /\{[{%#]/;
 
@@ -11,6 +11,12 @@ export class RenderError extends Error {
   constructor(path: readonly string[], cause: Error) {
     super(cause.message, { cause });
     this.path = path;
+  }
+
+  get fix(): string {
+    return this.cause instanceof MissingVariable
+      ? 'Give SignalForge the same --vars as dbt (the vars input).'
+      : 'Give SignalForge the same environment variables as dbt, or correct the Jinja.';
   }
 }
 

@@ -5,8 +5,11 @@ import { SignalForgeError } from '../../core/errors.ts';
 import type { StateDir } from '../../core/state-dir.ts';
 import type { Host } from '../../core/types/host.ts';
 import type { ChangeSet, Project } from '../../core/types/project.ts';
+import { findReach } from '../../dbt/changes/reach.ts';
 import { gitChanges } from '../../dbt/git.ts';
+import { readProjectFile, type DbtFlags } from '../../dbt/project-file.ts';
 import { loadProject } from '../../dbt/project.ts';
+import { parseVars } from '../../dbt/settings.ts';
 import type { RunRequest } from '../request.ts';
 import type { Location } from './locate.ts';
 
@@ -29,21 +32,38 @@ export async function loadRequestedConfig(
   return config;
 }
 
-export function loadRequestedProject(
+function dbtFlagsOf(request: RunRequest, host: Host): DbtFlags {
+  const profilesDir = absolute(request.profilesDir, host);
+  return { cwd: host.cwd, profilesDir, target: request.target, vars: parseVars(request.vars) };
+}
+
+export async function loadRequestedProject(
   request: RunRequest,
   { dir }: Location,
   host: Host,
 ): Promise<Project> {
-  return loadProject({ dir, manifestPath: absolute(request.manifest, host), env: host.env });
+  const manifestPath = absolute(request.manifest, host);
+  return loadProject({ ...dbtFlagsOf(request, host), dir, manifestPath, env: host.env });
 }
 
 /** Null where the models are named outright. */
 export async function requestedChanges(
-  { selection }: RunRequest,
-  { repoRoot }: Location,
+  request: RunRequest,
+  location: Location,
+  host: Host,
 ): Promise<ChangeSet | null> {
-  if (selection.by === 'git') return gitChanges(repoRoot, selection.base);
-  return selection.by === 'changes' ? selection.changes : null;
+  const { selection } = request;
+  if (selection.by !== 'git' && selection.by !== 'changes') return null;
+  const changes =
+    selection.by === 'git'
+      ? await gitChanges(location.repoRoot, selection.base)
+      : selection.changes;
+  // A project file that cannot be read is reported once a change is known to concern it.
+  const flags = { ...dbtFlagsOf(request, host), artifactsDir: 'target' };
+  const file = await readProjectFile(location.dir, host.env, flags).catch(() => null);
+  if (file === null) return changes;
+  const folders = [file.modelPaths, file.testPaths, file.macroPaths, file.otherPaths].flat();
+  return { ...changes, reach: await findReach(location, folders, changes) };
 }
 
 /** All that was read before any model is looked at. */

@@ -1,13 +1,13 @@
 import { SignalForgeError } from '../../core/errors.ts';
 import type { Host } from '../../core/types/host.ts';
-import { loadTarget } from '../../dbt/profiles.ts';
+import { outlineProfile, type ProfileOutline } from '../../dbt/profiles.ts';
 import { readProjectFile } from '../../dbt/project.ts';
 import { locateProject, type Location } from './locate.ts';
 
 export interface Inspection extends Location {
   readonly name: string;
   /** Null where the profile is missing or cannot be read here. */
-  readonly adapter: string | null;
+  readonly profile: ProfileOutline | null;
 }
 
 /** What can be learnt of a project before dbt has run. It may be above or below the current folder. */
@@ -21,13 +21,8 @@ export async function inspectProject(
       return locateProject({ search: 'down' }, host);
     },
   );
-  const { name, profileName } = await readProjectFile(location.dir, host.env);
-  const { cwd, env, secrets } = host;
-  const target = await loadTarget({
-    project: { dir: location.dir, profileName },
-    cwd,
-    env,
-    secrets,
-  }).catch(() => null);
-  return { ...location, name, adapter: target?.type ?? null };
+  const { cwd, env } = host;
+  const project = await readProjectFile(location.dir, env, { cwd, artifactsDir: 'target' });
+  const profile = await outlineProfile({ project, cwd, env }).catch(() => null);
+  return { ...location, name: project.name, profile };
 }

@@ -20,6 +20,7 @@ export async function locateProject(
     cwd: host.cwd,
     projectDir: request.projectDir,
     search: request.search,
+    env: host.env,
   });
   // git answers with real paths, so both sides of the comparison must be real.
   const dir = await realpath(found);

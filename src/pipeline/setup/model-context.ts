@@ -19,8 +19,10 @@ function withColumnsFromSql(table: Table, lineage: Lineage, dialect: Dialect): T
   return { ...table, columns, columnsFrom: 'sql' };
 }
 
-export async function modelContext(node: DbtNode, services: Services): Promise<ModelContext> {
+export async function modelContext(selected: DbtNode, services: Services): Promise<ModelContext> {
   const { project, dialect, parser, tables } = services;
+  // It may have been given compiled SQL since it was selected.
+  const node = project.manifest.node(selected.uniqueId) ?? selected;
   const [table, found] = await Promise.all([
     tables.forReview(node),
     Promise.all(node.parentIds.map(tables.find)),

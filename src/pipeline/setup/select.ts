@@ -22,7 +22,11 @@ async function matching(
   project: Project,
   changes: ChangeSet | null,
   projectPath: string,
-): Promise<{ models: readonly DbtNode[]; errors: readonly SignalForgeError[] }> {
+): Promise<{
+  models: readonly DbtNode[];
+  errors: readonly SignalForgeError[];
+  unseen?: readonly DbtNode[];
+}> {
   if (selection.by === 'model')
     return { models: [findModel(project, selection.model)], errors: [] };
   if (selection.by === 'selector')
@@ -33,16 +37,20 @@ async function matching(
       errors: [],
     };
   }
-  const { models, stale } = await changedModels(project, changes, projectPath);
-  if (stale.length === 0) return { models, errors: [] };
+  const { models, unseen, stale } = await changedModels(project, changes, projectPath);
+  if (stale.length === 0) return { models, unseen, errors: [] };
   const what = `The manifest is stale for ${count(stale.length, 'changed file')}, which went unreviewed.`;
   const violations = stale.map(({ path, why }) => `${code(path)} ${why}`);
-  return { models, errors: [new SignalForgeError('manifest-stale', what, { violations })] };
+  return { models, unseen, errors: [new SignalForgeError('manifest-stale', what, { violations })] };
 }
 
 export async function select(inputs: RunInputs): Promise<Selected> {
   const { request, project, changes, location, host } = inputs;
-  const { models, errors } = await matching(request, project, changes, location.projectPath);
+  const {
+    models,
+    unseen = [],
+    errors,
+  } = await matching(request, project, changes, location.projectPath);
   const state =
     request.state === undefined ? null : await loadState(resolve(host.cwd, request.state));
   errors.forEach(inputs.recordError);
@@ -53,6 +61,11 @@ export async function select(inputs: RunInputs): Promise<Selected> {
   return {
     models: wanted.slice(0, limit),
     notReviewed: [
+      ...unseen.map(
+        because(
+          `It is in a submodule or linked folder that changed as a whole; name it with ${code('select')}.`,
+        ),
+      ),
       ...optedOut.map(because(`Left out by ${code('meta.signalforge.skip_draft')}.`)),
       ...wanted
         .slice(limit)

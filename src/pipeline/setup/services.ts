@@ -2,9 +2,10 @@ import { posix } from 'node:path';
 import { SignalForgeError } from '../../core/errors.ts';
 import type { LlmAccess } from '../../core/types/llm.ts';
 import type { ModelContext } from '../../core/types/model.ts';
-import type { DbtNode, Manifest, SourceReader } from '../../core/types/project.ts';
+import type { DbtNode, SourceReader } from '../../core/types/project.ts';
 import type { Report } from '../../core/types/report.ts';
 import type { Dialect, Warehouse } from '../../core/types/warehouse.ts';
+import { placeInRepo } from '../../dbt/changes/reach.ts';
 import { dbtWords } from '../../dbt/command/words.ts';
 import { loadTarget } from '../../dbt/profiles.ts';
 import { openLlm, type Llm } from '../../llm/index.ts';
@@ -21,6 +22,7 @@ import { createTables, type Tables } from '../../warehouse/tables.ts';
 import { ofModel } from '../model-error.ts';
 import { absolute, type RunInputs } from './inputs.ts';
 import type { Location } from './locate.ts';
+import { supplyMissingSql } from './missing-sql.ts';
 import { trustedIds, type Selected } from './select.ts';
 
 /** The clients and budgets that the models of one run share. */
@@ -64,16 +66,23 @@ async function warehouseFor({
   });
 }
 
-function sourceReader({ dir, projectPath }: Location): SourceReader {
-  const read = projectReader(dir);
-  return async (path) => ({
-    path: posix.join(projectPath, path),
-    text: new TextDecoder().decode((await read(path).catch(() => null)) ?? undefined),
-  });
+/** A model behind a link is read, and blamed, where git has it. */
+function sourceReader(location: Location): SourceReader {
+  const read = projectReader(location.repoRoot);
+  return async (path) => {
+    const inRepo = await placeInRepo(location, path);
+    const bytes = inRepo === null ? null : await read(inRepo).catch(() => null);
+    return {
+      path: inRepo ?? posix.join(location.projectPath, path),
+      text: new TextDecoder().decode(bytes ?? undefined),
+    };
+  };
 }
 
-async function openServices(inputs: RunInputs, state: Manifest | null): Promise<Services> {
-  const { request, host, config, project, stateDir, recordError } = inputs;
+async function openServices(given: RunInputs, selected: Selected): Promise<Services> {
+  const { project, unbuilt } = await supplyMissingSql(given, selected);
+  const inputs = { ...given, project };
+  const { request, host, config, stateDir, recordError } = inputs;
   const trusted = trustedIds(project, config.prune.trusted_models);
   const contracts = await loadContracts(inputs.location.repoRoot);
   const warehouse = await warehouseFor(inputs);
@@ -85,7 +94,8 @@ async function openServices(inputs: RunInputs, state: Manifest | null): Promise<
     recordError(ofModel(model, error));
   const tables = createTables({
     manifest: project.manifest,
-    state,
+    state: selected.state,
+    unbuilt,
     dialect,
     warehouse,
     scrub,
@@ -137,12 +147,12 @@ async function openServices(inputs: RunInputs, state: Manifest | null): Promise<
 /** Opens the warehouse and the LLM for `work`. With no model, neither is contacted. */
 export async function withServices<T>(
   inputs: RunInputs,
-  { models, state }: Selected,
+  selected: Selected,
   work: (services: Services) => Promise<T>,
 ): Promise<{ results: T | null; usage: Report['usage'] }> {
   const { usage } = emptyReport(inputs.request.command, []);
-  if (models.length === 0) return { results: null, usage };
-  const services = await openServices(inputs, state);
+  if (selected.models.length === 0) return { results: null, usage };
+  const services = await openServices(inputs, selected);
   const { warehouse, llm, host } = services;
   try {
     const results = await work(services);

@@ -17,7 +17,7 @@ import {
   type Item,
   type LeftOut,
 } from './plan-model.ts';
-import { projectReader } from './project-files.ts';
+import { allLeadOut, projectReader } from './project-files.ts';
 import { reasonFor } from './refusal.ts';
 import { schemaFileOpener, type SchemaFile } from './schema-file.ts';
 import { schemaLocator } from './schema-path.ts';
@@ -87,13 +87,14 @@ export async function planChanges(given: PlanOptions): Promise<Plan> {
 
   for (const proposal of options.proposals) {
     const { node } = proposal;
-    if (node.packageName !== project.name) {
-      const reason = reasonFor('package', node.path);
+    const location = locate(node);
+    const isForeign = node.packageName !== project.name;
+    if (isForeign || (await allLeadOut(project.dir, [node.path, location.path]))) {
+      const reason = reasonFor(isForeign ? 'package' : 'outside', location.path);
       const notes = notesOn(itemsOf(proposal).map((item) => ({ item, reason })));
       perModel.set(node.uniqueId, { ...emptyPlan(proposal, null), notes });
       continue;
     }
-    const location = locate(node);
     try {
       const expected = await open(location);
       const isSettled = describes(expected, node) || itemsOf(proposal).length === 0;

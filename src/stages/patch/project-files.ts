@@ -32,6 +32,13 @@ export async function resolveInside(dir: string, path: string): Promise<string> 
   return destination;
 }
 
+export async function allLeadOut(dir: string, paths: readonly string[]): Promise<boolean> {
+  const results = await Promise.allSettled(paths.map((path) => resolveInside(dir, path)));
+  return results.every(
+    (each) => each.status === 'rejected' && each.reason instanceof SignalForgeError,
+  );
+}
+
 /** Reads each file once, and nothing outside the project: its text could end up in a review. */
 export function projectReader(dir: string): FileReader {
   const files = new Map<string, Promise<Uint8Array | null>>();

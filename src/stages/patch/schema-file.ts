@@ -1,6 +1,5 @@
-import { SignalForgeError } from '../../core/errors.ts';
+import { checkSize } from '../../core/limits.ts';
 import type { FileReader } from '../../core/types/proposal.ts';
-import { formatBytes } from '../../core/words.ts';
 import type { SchemaLocation } from './schema-path.ts';
 import { openYamlFile, type YamlFile } from './yaml/file.ts';
 import { DEFAULT_STYLE } from './yaml/style.ts';
@@ -23,10 +22,9 @@ export function schemaFileOpener(
 
   async function readWithinLimit(path: string): Promise<Uint8Array | null> {
     const bytes = await read(path);
-    if (bytes === null || bytes.length <= maxBytes) return bytes;
-    const what = `${path} is ${formatBytes(bytes.length)}; the limit is ${formatBytes(maxBytes)}.`;
     const fix = 'Split the file, or raise `diff.existing_schema_size_limit_bytes`.';
-    throw new SignalForgeError('input-too-large', what, { where: path, fix });
+    checkSize(bytes?.length ?? 0, maxBytes, path, fix);
+    return bytes;
   }
 
   function openExemplar(path: string): Promise<YamlFile | null> {

@@ -21,6 +21,14 @@ function rank({ tier, reason, test_type: type }: Omit<Entry, 'in_patch'>): numbe
   return reason === 'kept' ? 0 : 1;
 }
 
+/** "Not tested against data" never stands without its reason. */
+function gapNotes({ model, rows, decided }: ModelOutcome): string[] {
+  if (model.gap) return [model.gap];
+  const isExplained = decided.some(({ entry }) => entry.tier === 'kept-uncertain');
+  if (rows !== null || model.from === null || isExplained) return [];
+  return ['Its rows could not be counted: the query failed, or passed a limit under `prune`.'];
+}
+
 export function modelReport(
   { config, projectPath, runId }: { config: Config; projectPath: string; runId: string },
   { outcome, seconds }: Timed<ModelOutcome>,
@@ -65,6 +73,6 @@ export function modelReport(
     probe: outcome.probe,
     drift: outcome.drift,
     contract_rules: outcome.contract_rules,
-    notes: [...outcome.notes, ...(plan?.notes ?? [])],
+    notes: [...gapNotes(outcome), ...outcome.notes, ...(plan?.notes ?? [])],
   };
 }

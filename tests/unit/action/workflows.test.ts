@@ -30,7 +30,8 @@ test.each(['analytics/dbt', 'my dbt: #1', '2024', 'true'])(
     const job = parse(renderWorkflow({ adapter: 'postgres', projectPath: dir })).jobs.review;
     expect(job.defaults.run['working-directory']).toBe(dir);
     expect(job.env.DBT_PROFILES_DIR).toBe(`\${{ github.workspace }}/${dir}`);
-    expect(job.steps.at(-1).with['project-dir']).toBe(dir);
+    expect(job.steps.at(-2).with['project-dir']).toBe(dir);
+    expect(job.steps.at(-1).if).toContain(`hashFiles('${dir}/.signalforge/cache/**')`);
   },
 );
 

@@ -1,0 +1,88 @@
+import { join } from 'node:path';
+import type { DbtNode, Manifest, Project } from '../core/types/project.ts';
+import { listOf, recordOf } from '../core/values.ts';
+import { code } from '../core/words.ts';
+import { readArtifact } from './manifest/artifact-file.ts';
+
+const BUILDING_COMMANDS = ['build', 'run', 'retry'];
+const FAILED = ['error', 'fail'];
+
+function withAncestors({ uniqueId }: DbtNode, manifest: Manifest): string[] {
+  const ids = new Set([uniqueId]);
+  for (const id of ids) manifest.node(id)?.parentIds.forEach((parent) => ids.add(parent));
+  return [...ids];
+}
+
+/** What failed at this node, in words: the node itself, one of its unit tests, or a test of it. */
+function failureAt(
+  id: string,
+  failedIds: readonly string[],
+  manifest: Manifest,
+): string | undefined {
+  const node = manifest.node(id);
+  if (!node) return undefined;
+  if (failedIds.includes(id)) return code(node.name);
+  const prefix = `unit_test.${node.packageName}.${node.name}.`;
+  const unitTest = failedIds.find((each) => each.startsWith(prefix));
+  if (unitTest) return `the unit test ${code(unitTest.slice(prefix.length))}`;
+  const test = manifest.testsOf(id).find(({ uniqueId }) => failedIds.includes(uniqueId));
+  return test && `the test ${code(test.name)}`;
+}
+
+/** Why the user's last command, a build, did not build a model: a clause. Null where it did, or was no build. */
+export async function readWhyUnbuilt({
+  artifactsDir,
+  manifest,
+}: Project): Promise<(node: DbtNode) => string | null> {
+  const { args, results } = recordOf(await readArtifact(join(artifactsDir, 'run_results.json')));
+  const { which, command } = recordOf(args);
+  if (!BUILDING_COMMANDS.includes(String(which ?? command))) return () => null;
+  const statuses = new Map(
+    listOf(results)
+      .map(recordOf)
+      .map((each) => [String(each.unique_id), String(each.status)]),
+  );
+  const failedIds = [...statuses].filter(([, status]) => FAILED.includes(status)).map(([id]) => id);
+  return (node) => {
+    const status = statuses.get(node.uniqueId);
+    if (node.materialized === 'ephemeral' && node.compiledCode) return null;
+    if (status === undefined) return 'dbt’s last command did not select it';
+    if (FAILED.includes(status)) return 'dbt failed to build it';
+    if (status !== 'skipped') return null;
+    const culprit = withAncestors(node, manifest)
+      .map((id) => failureAt(id, failedIds, manifest))
+      .find(Boolean);
+    return culprit ? `dbt skipped it after ${culprit} failed` : 'dbt skipped it';
+  };
+}
+
+/** Whether the state has this very model, and all above it: then its SQL and rows are this one's. */
+export function isSameInState(node: DbtNode, manifest: Manifest, state: Manifest): boolean {
+  const jinjaOf = (of: Manifest, id: string): string =>
+    [of.node(id)?.checksum, ...of.macrosOf(id).map(({ rawCode }) => rawCode)].join('\n');
+  // No manifest records what a variable was.
+  if (/\bvar\s*\(/.test(node.rawCode + jinjaOf(manifest, node.uniqueId))) return false;
+  return withAncestors(node, manifest).every(
+    (id) =>
+      state.node(id) &&
+      manifest.node(id)?.lastRun === 'unknown' &&
+      jinjaOf(manifest, id) === jinjaOf(state, id),
+  );
+}
+
+/** The manifest with some of its nodes changed. */
+export function withNodes(manifest: Manifest, changed: readonly DbtNode[]): Manifest {
+  if (changed.length === 0) return manifest;
+  const byId = new Map(changed.map((node) => [node.uniqueId, node]));
+  const current = <T extends DbtNode | undefined>(node: T): T | DbtNode =>
+    (node && byId.get(node.uniqueId)) ?? node;
+  return {
+    ...manifest,
+    node: (id) => current(manifest.node(id)),
+    models: () => manifest.models().map(current),
+    nodes: () => manifest.nodes().map(current),
+    named: (name) => manifest.named(name).map(current),
+    children: (id) => manifest.children(id).map(current),
+    ref: (name, options) => current(manifest.ref(name, options)),
+  };
+}
