@@ -17,8 +17,8 @@ const WIDTHS = [16, 40];
 const CRITERIA = ['clarity', 'consistency', 'rationale', 'no-redundant'];
 const ARGUMENTS = ['generate', 'models/orders.sql', '--format', 'json'];
 const MEASURES = [
-  ['calls', 'calls', 50],
-  ['tokens', 'tokens (simulated)', 5],
+  ['calls', 'calls', null],
+  ['tokens', 'tokens (simulated)', 15],
   ['seconds', 'seconds in all (simulated LLM)', 5],
   ['waitingSeconds', 'seconds with a call in flight (simulated)', 5],
 ] as const;
@@ -159,7 +159,7 @@ export function llmTable(comparisons: LlmComparison[]): string {
   const rows = comparisons.flatMap(({ columns, ours, peer }) =>
     MEASURES.map(([measure, label, wanted]) => {
       const ratio = peer[measure] / ours[measure];
-      const target = `${wanted}×, ${ratio >= wanted ? 'met' : 'missed'}`;
+      const target = wanted === null ? '' : `${wanted}×, ${ratio >= wanted ? 'met' : 'missed'}`;
       return [
         columns,
         label,
