@@ -9,6 +9,15 @@ export function isMissingFile(thrown: unknown): boolean {
   return code === 'ENOENT' || code === 'ENOTDIR';
 }
 
+export function checkSchemaSize(bytes: number, limit: number, file: string): void {
+  checkSize(
+    bytes,
+    limit,
+    file,
+    'Split the file, or raise `diff.existing_schema_size_limit_bytes`.',
+  );
+}
+
 /** Null where there is no such file. */
 export async function readYamlFile(options: YamlOptions): Promise<ParsedYaml | null> {
   const { file, code } = options;

@@ -1,3 +1,4 @@
+import { LIMITS } from '../core/limits.ts';
 import type { ChangedFile, ChangeSet, DbtNode, Project, Reach } from '../core/types/project.ts';
 import { effectOfCode } from './changes/code-files.ts';
 import { changesInProject, isUnder } from './changes/project-changes.ts';
@@ -40,11 +41,14 @@ export async function changedModels(
   project: Project,
   changes: ChangeSet,
   projectPath: string,
+  maxYamlBytes: number = LIMITS.yamlBytes,
 ): Promise<ChangedModels> {
   const { manifest } = project;
   const inProject = changesInProject(changes, projectPath);
   const yamlChanges = inProject.filter(({ path }) => YAML.test(path));
-  const nodeIds = (await modelsWithChangedEntries(project, yamlChanges)).map((m) => m.uniqueId);
+  const nodeIds = (
+    await modelsWithChangedEntries(project, yamlChanges, Math.max(maxYamlBytes, LIMITS.yamlBytes))
+  ).map((m) => m.uniqueId);
   const stale: StaleFile[] = [];
   const localPackages = inProject.flatMap(({ inPackage }) => inPackage?.name ?? []);
   const packages = [manifest.projectName, ...localPackages];

@@ -111,6 +111,25 @@ describe.concurrent('init', () => {
     expect(existsSync(join(cwd, 'analytics/signalforge.yml'))).toBe(true);
   });
 
+  it('names only targets of the profile, and says that the Action’s address is a placeholder', async () => {
+    const cwd = folderWith({
+      'dbt_project.yml': `name: shop\nprofile: shop\nvars: {region: "{{ env_var('REGION') }}"}\n`,
+      'profiles.yml': `shop:
+  target: sandbox
+  outputs:
+    sandbox: {type: snowflake, password: '{{ env_var("SANDBOX_KEY") }}'}
+    live: {type: snowflake, password: "{{ env_var('LIVE_KEY') }}"}
+    ann: {type: snowflake, password: "{{ env_var('ANNS_KEY') }}"}
+`,
+    });
+    const stderr = (await runCli(['init'], { cwd })).stderr.replace(/\s+/g, ' ');
+    expect(stderr).toMatch(
+      /not published yet.*built in sandbox.*from live.*secrets: SANDBOX_KEY, LIVE_KEY, REGION\./,
+    );
+    const { env } = parse(readFileSync(join(cwd, WORKFLOW), 'utf8')).jobs.review;
+    expect(env).toMatchObject({ CI_TARGET: 'sandbox', PROD_TARGET: 'live' });
+  });
+
   it('overwrites nothing', async () => {
     const cwd = repository();
     const files = [WORKFLOW, 'analytics/signalforge.yml'].map((file) => join(cwd, file));

@@ -1,10 +1,11 @@
+import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { SignalForgeError } from '../../core/errors.ts';
 import { decodeText } from '../../core/text.ts';
 import type { DbtNode, Project } from '../../core/types/project.ts';
 import { isRecord, listOf, recordOf, type Fields } from '../../core/values.ts';
-import { readYamlFile } from '../../core/yaml-file.ts';
+import { checkSchemaSize, readYamlFile } from '../../core/yaml-file.ts';
 import { parseYaml } from '../../core/yaml.ts';
 import { ownModels } from '../select.ts';
 import { isIgnoredByDbt } from './ignored.ts';
@@ -17,6 +18,7 @@ import { isUnder, type ProjectChange } from './project-changes.ts';
 export async function modelsWithChangedEntries(
   project: Project,
   changes: readonly ProjectChange[],
+  maxBytes: number,
 ): Promise<DbtNode[]> {
   if (changes.length === 0) return [];
   const models = ownModels(project);
@@ -30,9 +32,12 @@ export async function modelsWithChangedEntries(
       if (!isUnder(path, project.modelPaths) || (await isIgnoredByDbt(project.dir, path))) continue;
     }
     const file = resolve(project.dir, path);
-    const head = change.removed ? null : await readYamlFile({ file, code: 'schema-file-invalid' });
+    if (!change.removed)
+      checkSchemaSize((await stat(file).catch(() => null))?.size ?? 0, maxBytes, path);
+    const options = { file, maxBytes, code: 'schema-file-invalid' } as const;
+    const head = change.removed ? null : await readYamlFile(options);
     collectEntries(head?.value, after);
-    collectEntries(await baseValue(change), before);
+    collectEntries(await baseValue(change, maxBytes), before);
   }
 
   return models.filter(
@@ -45,12 +50,15 @@ export async function modelsWithChangedEntries(
 }
 
 /** A base that cannot be read describes nothing: the change may be what mends it. */
-async function baseValue({ path, readBase }: ProjectChange): Promise<unknown> {
+async function baseValue({ path, readBase }: ProjectChange, maxBytes: number): Promise<unknown> {
   const bytes = await readBase();
   if (bytes === null) return null;
   try {
-    return parseYaml(decodeText(bytes, path).text, { file: path, code: 'schema-file-invalid' })
-      .value;
+    return parseYaml(decodeText(bytes, path).text, {
+      file: path,
+      maxBytes,
+      code: 'schema-file-invalid',
+    }).value;
   } catch (error) {
     if (error instanceof SignalForgeError) return null;
     throw error;

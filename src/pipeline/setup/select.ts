@@ -1,13 +1,12 @@
 import { resolve } from 'node:path';
 import { SignalForgeError } from '../../core/errors.ts';
-import type { ChangeSet, DbtNode, Manifest, Project } from '../../core/types/project.ts';
+import type { DbtNode, Manifest, Project } from '../../core/types/project.ts';
 import type { Report } from '../../core/types/report.ts';
 import { code, count } from '../../core/words.ts';
 import { changedModels } from '../../dbt/changed.ts';
 import { loadState } from '../../dbt/project.ts';
 import { findModel, ownModels, selectModels } from '../../dbt/select.ts';
 import { skipsModel } from '../../stages/safety/index.ts';
-import type { RunRequest } from '../request.ts';
 import type { RunInputs } from './inputs.ts';
 
 export interface Selected {
@@ -17,12 +16,13 @@ export interface Selected {
   readonly state: Manifest | null;
 }
 
-async function matching(
-  { selection }: RunRequest,
-  project: Project,
-  changes: ChangeSet | null,
-  projectPath: string,
-): Promise<{
+async function matching({
+  request: { selection },
+  project,
+  changes,
+  location,
+  config,
+}: RunInputs): Promise<{
   models: readonly DbtNode[];
   errors: readonly SignalForgeError[];
   unseen?: readonly DbtNode[];
@@ -37,7 +37,12 @@ async function matching(
       errors: [],
     };
   }
-  const { models, unseen, stale } = await changedModels(project, changes, projectPath);
+  const { models, unseen, stale } = await changedModels(
+    project,
+    changes,
+    location.projectPath,
+    config.diff.existing_schema_size_limit_bytes,
+  );
   if (stale.length === 0) return { models, unseen, errors: [] };
   const what = `The manifest is stale for ${count(stale.length, 'changed file')}, which went unreviewed.`;
   const violations = stale.map(({ path, why }) => `${code(path)} ${why}`);
@@ -45,12 +50,8 @@ async function matching(
 }
 
 export async function select(inputs: RunInputs): Promise<Selected> {
-  const { request, project, changes, location, host } = inputs;
-  const {
-    models,
-    unseen = [],
-    errors,
-  } = await matching(request, project, changes, location.projectPath);
+  const { request, host } = inputs;
+  const { models, unseen = [], errors } = await matching(inputs);
   const state =
     request.state === undefined ? null : await loadState(resolve(host.cwd, request.state));
   errors.forEach(inputs.recordError);

@@ -1,4 +1,4 @@
-import { checkSize } from '../../core/limits.ts';
+import { checkSchemaSize } from '../../core/yaml-file.ts';
 import type { FileReader } from '../../core/types/proposal.ts';
 import type { SchemaLocation } from './schema-path.ts';
 import { openYamlFile, type YamlFile } from './yaml/file.ts';
@@ -22,8 +22,7 @@ export function schemaFileOpener(
 
   async function readWithinLimit(path: string): Promise<Uint8Array | null> {
     const bytes = await read(path);
-    const fix = 'Split the file, or raise `diff.existing_schema_size_limit_bytes`.';
-    checkSize(bytes?.length ?? 0, maxBytes, path, fix);
+    checkSchemaSize(bytes?.length ?? 0, maxBytes, path);
     return bytes;
   }
 

@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { renderWorkflow } from '../../../src/cli/workflow-text.ts';
 import { ACTION_YML } from '../../support/action.ts';
-import { ROOT } from '../../support/run.ts';
+import { ROOT, run, scratchDir } from '../../support/run.ts';
 
 const EXAMPLES = join(ROOT, 'examples', 'workflows');
 
@@ -42,4 +42,29 @@ test('a variable that the workflow or the runner sets is not also read from a se
   expect(Object.keys(env).filter((name) => env[name].includes('secrets.'))).toEqual([
     'DB_PASSWORD',
   ]);
+});
+
+test('the reply cache is restored and saved even where a step has failed', () => {
+  const { steps } = parse(renderWorkflow({ adapter: 'duckdb', projectPath: '' })).jobs.review;
+  expect(
+    steps.slice(-3).map((step: any) => [step.uses.split('@')[0], step.if.includes('!cancelled()')]),
+  ).toEqual([
+    ['actions/cache/restore', true],
+    ['signalforge/signalforge', true],
+    ['actions/cache/save', true],
+  ]);
+  expect(steps.at(-1).with).toEqual({ ...steps.at(-3).with, 'restore-keys': undefined });
+});
+
+test('a base that dbt cannot parse costs a full build, and gives the Action no state', async () => {
+  const { steps } = parse(renderWorkflow({ adapter: 'postgres', projectPath: '' })).jobs.review;
+  const [base, build] = steps.filter((step: any) => step.run?.includes('dbt deps'));
+  expect(base['continue-on-error']).toBe(true);
+  expect(steps.at(-2).with.state).toContain(`steps.${base.id}.outcome == 'success' &&`);
+
+  const temp = scratchDir();
+  writeFileSync(join(temp, 'dbt'), '#!/bin/sh\necho "$@"\n', { mode: 0o755 });
+  const env = { PATH: `${temp}:${process.env.PATH}`, RUNNER_TEMP: temp, CI_TARGET: 'ci' };
+  const done = await run('bash', ['-e', '-c', build.run], { env });
+  expect(done).toMatchObject({ code: 0, stdout: 'deps\nbuild --target ci\n' });
 });

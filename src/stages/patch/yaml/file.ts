@@ -27,7 +27,8 @@ export interface YamlFile {
 
 export function openYamlFile(path: string, bytes: Uint8Array, fallback: Style): YamlFile {
   const { text, ...encoding } = decodeText(bytes, path);
-  const where = { file: path, code: 'schema-file-invalid' } as const;
+  // Whoever read the file has held it to the configured limit.
+  const where = { file: path, code: 'schema-file-invalid', maxBytes: Infinity } as const;
   const { value, document } = parseYaml(text, where);
   if (!isMapping(value) && value != null) {
     const what = `${path} does not hold keys such as \`models:\` at its top level.`;
