@@ -23,6 +23,7 @@ export type ValueDetail =
       readonly kind: 'window';
       readonly name: string;
       readonly partition: readonly Value[];
+      readonly order: readonly { readonly value: Value; readonly descending: boolean }[];
       readonly over: Rows;
     }
   /** Its one argument, or null where an outer join found no match. */

@@ -153,10 +153,18 @@ function windowFunction(node: SqlNode, scope: Scope): Value {
     specs.flatMap((spec) => nodesAt(spec, 'partition_by')),
     scope,
   );
+  const order = specs
+    .flatMap((spec) => listAt(spec, 'order_by'))
+    .flatMap((item) =>
+      resolveAll(nodesIn(valueAt(item, 'this')), scope).map((value) => ({
+        value,
+        descending: valueAt(item, 'desc') === true,
+      })),
+    );
   const operands = [...(applied ? operandsOf(applied) : []), ...nodesIn([clauses, specs.slice(1)])];
   const name = applied ? functionName(applied) : '';
   return scope.context.resolution.pool.make(
-    { kind: 'window', name, partition, over: scope.over.windows },
+    { kind: 'window', name, partition, order, over: scope.over.windows },
     resolveAll(operands, scope),
     optionsOf(node),
   );

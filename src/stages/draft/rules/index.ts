@@ -3,12 +3,14 @@ import type { Draft, DraftedTest } from '../../../core/types/tests.ts';
 import { draftCategories } from './categories.ts';
 import { draftDescriptions } from './descriptions.ts';
 import { draftForeignKeys } from './foreign-keys.ts';
+import { draftFormulas } from './formulas.ts';
 import { createGrains } from './grain/index.ts';
 import { draftInvariants } from './invariants.ts';
 import { draftKeys } from './keys.ts';
 import { isScratch } from './names.ts';
 import { draftNotNull } from './not-null.ts';
 import { draftReconciliations } from './reconcile/index.ts';
+import { draftSequences } from './sequences.ts';
 import { onColumns, studyModel, type StudiedModel } from './studied-model.ts';
 
 const RULES: readonly ((studied: StudiedModel) => readonly DraftedTest[])[] = [
@@ -18,6 +20,8 @@ const RULES: readonly ((studied: StudiedModel) => readonly DraftedTest[])[] = [
   draftNotNull,
   draftReconciliations,
   draftInvariants,
+  draftSequences,
+  draftFormulas,
 ];
 
 /** Its rows are its parent's, as yet uncleaned, and its columns would only repeat the parent's docs. */

@@ -4,8 +4,8 @@ import { code, joinWords } from '../../../core/words.ts';
 import { conditionsMet } from '../../../sql/rows.ts';
 import { isCall, isConstant, isLiteral, membership, required } from '../../../sql/values.ts';
 import { differs, restate, slugOf } from './restate.ts';
+import { trueOfEveryRun } from './settings.ts';
 import { tentative, type Output, type StudiedModel } from './studied-model.ts';
-import { variesByRun } from './written.ts';
 
 const MAX_OF_A_KIND = 4;
 
@@ -25,7 +25,12 @@ export function draftInvariants(studied: StudiedModel): readonly DraftedTest[] {
   );
 }
 
-function rowTest(slug: string, failing: string, asserts: string, rationale: string): DraftedTest {
+export function rowTest(
+  slug: string,
+  failing: string,
+  asserts: string,
+  rationale: string,
+): DraftedTest {
   const sql = `select *\nfrom {{ this }}\nwhere ${failing}`;
   return { ...tentative({ type: 'custom_sql', slug, sql, column: null }, rationale), asserts };
 }
@@ -41,9 +46,9 @@ function summaryOf({ column, value }: Output): Summary | null {
 
 /** A filter on columns that reach the output can be checked there. */
 function filtersHold({ model, query, outputs }: StudiedModel): readonly DraftedTest[] {
-  if (!query || variesByRun(model.node)) return [];
+  if (!query) return [];
   const columns = new Map(outputs.map(({ value, column }) => [value, column]));
-  return conditionsMet(query.rows).flatMap((condition) => {
+  const tests = conditionsMet(query.rows).flatMap((condition) => {
     const [first, second] = condition.args;
     const isListed = (membership(condition)?.values.length ?? 0) > 1;
     const isNullCheck = isCall(condition, 'not') && first !== undefined && isCall(first, 'is_null');
@@ -60,6 +65,7 @@ function filtersHold({ model, query, outputs }: StudiedModel): readonly DraftedT
     const slug = slugOf(read[0] ?? '', 'meets_filter');
     return rowTest(slug, `not (${text})`, `every row has ${code(text)}`, 'the SQL filters on it');
   });
+  return trueOfEveryRun(tests, model.node);
 }
 
 function extremesInOrder(summaries: readonly Summary[]): readonly DraftedTest[] {

@@ -1,11 +1,13 @@
 /** What the names of models and columns suggest, by the conventions of dbt projects. */
 
+import { namedLikeAmount } from '../../../core/amounts.ts';
+
 function wordSet(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/).map(singular));
 }
 
 const LAYERS = wordSet('stg staging int fct fact dim base raw src source mart rpt seed f d');
-/** Endings that leave a model's studied as it was. */
+/** Endings that leave a model's subject as it was. */
 const QUALIFIERS = wordSet(`
   enriched enhanced extended joined final clean cleaned deduped deduplicated base tmp renamed
   unioned current latest incremental view table dim fact`);
@@ -15,9 +17,6 @@ const REPEATS = wordSet(`
   by per timeline spine bridge mapping xref`);
 const LINKS = wordSet('link bridge mapping map xref association assignment membership to');
 const PARTS = wordSet('row line item detail event log entry breakdown step day week month date');
-const MEASURES = wordSet(`
-  amount total subtotal revenue cost price quantity qty fee tax spend sale profit discount
-  fare paid cent usd`);
 
 const KEY_ENDINGS = wordSet('id key uuid guid sk pk hk');
 const OWN_KEYS = new Set([
@@ -67,7 +66,7 @@ export function subjectOf(modelName: string): readonly string[] {
   return start < 0 ? [] : words.slice(start, end + 1);
 }
 
-/** The studied without the source system that `stg_stripe__charges` names first. */
+/** The subject without the source system that `stg_stripe__charges` names first. */
 export function thingOf(modelName: string): readonly string[] {
   const thing = subjectOf(modelName.split('__').at(-1) ?? '');
   return thing.length > 0 ? thing : subjectOf(modelName);
@@ -189,7 +188,5 @@ export function calendarKey(modelName: string, columns: readonly string[]): stri
 }
 
 export function looksLikeMeasure(column: string): boolean {
-  const words = wordsOf(column);
-  const isRatio = words.some((word) => ['rate', 'avg', 'average', 'pct', 'unit'].includes(word));
-  return !isRatio && !looksLikeKey(column) && words.some((word) => MEASURES.has(word));
+  return namedLikeAmount(column) && !looksLikeKey(column);
 }

@@ -5,7 +5,7 @@ import type { Query, Value } from '../../../core/types/query.ts';
 import type { ColumnShape } from '../../../core/types/shape.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import type { Column } from '../../../core/types/warehouse.ts';
-import { passthroughOf } from '../../../sql/values.ts';
+import { passthroughOf, required } from '../../../sql/values.ts';
 import { testedSpecs } from './grain/declared.ts';
 import { createGrains, type Grains } from './grain/index.ts';
 import type { Grain } from './grain/infer.ts';
@@ -99,6 +99,11 @@ function specsByColumn(specs: readonly TestSpec[]): Map<string, TestSpec[]> {
     byColumn.set(key, [...(byColumn.get(key) ?? []), spec]);
   }
   return byColumn;
+}
+
+/** The column that is this very value, or is it wherever an outer join found a match. */
+export function outputOf(value: Value, { outputs }: StudiedModel): Output | undefined {
+  return outputs.find((output) => output.value && required(output.value) === required(value));
 }
 
 /** Spells the grain as the model's columns are spelled. Null if it lacks one of them. */

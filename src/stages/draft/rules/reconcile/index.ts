@@ -1,14 +1,23 @@
 import type { DraftedTest } from '../../../../core/types/tests.ts';
+import { trueOfEveryRun } from '../settings.ts';
 import type { StudiedModel } from '../studied-model.ts';
-import { variesByRun } from '../written.ts';
+import { draftExtremes } from './extremes.ts';
+import { draftKeptKeys } from './kept-keys.ts';
+import { draftNewestWins } from './newest.ts';
 import { draftRowCount } from './row-count.ts';
 import { draftTotals } from './totals.ts';
 
-/** Tests that compare the model with a parent. They see lost rows and changed totals. */
+/** Tests that compare the model with a parent. They see lost rows and wrong values. */
 export function draftReconciliations(studied: StudiedModel): readonly DraftedTest[] {
   const { model, query, grains } = studied;
-  if (!query || variesByRun(model.node)) return [];
+  if (!query) return [];
   const context = grains.keyContext(model.node, query);
   const rowCount = draftRowCount(studied, query.rows, context);
-  return [...(rowCount ? [rowCount] : []), ...draftTotals(studied, query.rows, context)];
+  const tests = [
+    ...(rowCount ? [rowCount] : draftKeptKeys(studied, query.rows, context)),
+    ...[draftTotals, draftExtremes, draftNewestWins].flatMap((draft) =>
+      draft(studied, query.rows, context),
+    ),
+  ];
+  return trueOfEveryRun(tests, model.node);
 }

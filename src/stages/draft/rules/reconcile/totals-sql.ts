@@ -8,6 +8,8 @@ import { reconciliation, whereClause, whereWords, type Parent } from './parent.t
 export interface Total {
   readonly column: Column;
   readonly isExact: boolean;
+  /** The most that rounding can move the total, for each of the parent's rows. */
+  readonly rounding: number;
   readonly aggregate: string;
   readonly parent: Parent;
   readonly conditions: readonly string[];
@@ -21,10 +23,18 @@ const sourceSql = ({ parent, conditions }: Total): string =>
 const sourceWords = ({ parent, conditions }: Total): string =>
   code(parent.name) + whereWords(conditions);
 
+function mismatch(actual: string, expected: string, { isExact, rounding }: Total): string {
+  if (rounding === 0) return differs(actual, expected, isExact);
+  return `${differs(actual, expected, false)} + parent_rows * ${Number(rounding.toFixed(6))}`;
+}
+
+const rowsIfRounded = (totals: readonly Total[], separator: string): string =>
+  totals.some(({ rounding }) => rounding > 0) ? `,${separator}count(*) as parent_rows` : '';
+
 function singleTest(total: Total): DraftedTest {
-  const { column, aggregate, parent, isExact } = total;
+  const { column, aggregate, parent } = total;
   const sql = `with expected as (
-    select coalesce(${aggregate}, 0) as total from ${sourceSql(total)}
+    select coalesce(${aggregate}, 0) as total${rowsIfRounded([total], ' ')} from ${sourceSql(total)}
 ),
 
 actual as (
@@ -34,7 +44,7 @@ actual as (
 select actual.total as actual_total, expected.total as expected_total
 from actual
 cross join expected
-where ${differs('actual.total', 'expected.total', isExact)}`;
+where ${mismatch('actual.total', 'expected.total', total)}`;
   const expected = aggregate === 'count(*)' ? 'the number of rows' : code(aggregate);
   return reconciliation(
     { slug: slugOf(column.name, 'matches', parent.name), sql, column: column.name },
@@ -53,11 +63,11 @@ function combinedTest(first: Total, totals: readonly Total[]): DraftedTest {
       )
       .join(',\n');
   const mismatches = totals.map((total, at) =>
-    differs(aliasOf('actual', total, at), aliasOf('expected', total, at), total.isExact),
+    mismatch(aliasOf('actual', total, at), aliasOf('expected', total, at), total),
   );
   const sql = `with expected as (
     select
-${select('expected', ({ aggregate }) => aggregate)}
+${select('expected', ({ aggregate }) => aggregate)}${rowsIfRounded(totals, '\n        ')}
     from ${sourceSql(first)}
 ),
 

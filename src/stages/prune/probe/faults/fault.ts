@@ -1,9 +1,10 @@
+import type { ModelContext } from '../../../../core/types/model.ts';
 import type { DbtNode } from '../../../../core/types/project.ts';
 import type { Column, Dialect } from '../../../../core/types/warehouse.ts';
 import { code } from '../../../../core/words.ts';
 import { inputColumn, type CountedInput } from '../../../../rerun/input-statistics.ts';
 import type { Outline, Place } from '../../../../sql/tokens/outline.ts';
-import type { Edit } from '../../../../sql/tokens/pieces.ts';
+import type { Edit, Piece } from '../../../../sql/tokens/pieces.ts';
 
 export interface InputChange {
   readonly input: CountedInput;
@@ -19,6 +20,8 @@ export interface Mutation {
   readonly change?: InputChange;
   /** Tells it apart from another with the same words. */
   readonly place?: Place;
+  /** It seldom changes the output, or does only what it is told, so it is drawn after all others. */
+  readonly isLastResort?: boolean;
 }
 
 export interface Fault extends Mutation {
@@ -28,8 +31,10 @@ export interface Fault extends Mutation {
 
 export interface SqlFaultKind {
   readonly kind: string;
+  /** How many are drawn for each one of another kind. */
+  readonly perRound?: number;
   /** `inputs` start with the driving parent. */
-  find(outline: Outline, inputs: readonly CountedInput[]): Mutation[];
+  find(outline: Outline, inputs: readonly CountedInput[], model: ModelContext): Mutation[];
 }
 
 export interface InputFaultKind {
@@ -45,6 +50,11 @@ export function nodeName({ name, sourceName }: DbtNode): string {
 export function within({ column, cte }: Place): string {
   const name = column ?? cte;
   return name === null ? '' : ` in ${code(name)}`;
+}
+
+/** Most projects read one source, and there its label tells no rows apart. */
+export function namesSource(pieces: readonly Piece[]): boolean {
+  return pieces.some(({ name }) => /source_relation$/i.test(name ?? ''));
 }
 
 /** Gives one column another value in some of the parent's rows. */

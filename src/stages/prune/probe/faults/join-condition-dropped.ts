@@ -8,7 +8,7 @@ import {
   splitOn,
   type Piece,
 } from '../../../../sql/tokens/pieces.ts';
-import type { Mutation, SqlFaultKind } from './fault.ts';
+import { namesSource, type Mutation, type SqlFaultKind } from './fault.ts';
 import { joinName } from './join-swapped.ts';
 
 type Condition = readonly Piece[];
@@ -35,6 +35,7 @@ function mutationsOf(join: Join, sql: string): Mutation[] {
         condition: `${joinName(join)} lost ${code(snippet(dropped, sql))}`,
         edits: [using ? replacing([using], `(${names})`) : replacing(dropped, 'true')],
         place,
+        isLastResort: namesSource(dropped),
       };
     });
 }

@@ -16,8 +16,10 @@ const tidy = (sql: string) =>
     .replace(/ ([(),])|(\() /g, '$1$2')
     .trim();
 
+const NO_MODEL = { node: {}, columns: [], lineage: { queryOf: () => null } };
+
 function faults(kind: string, sql: string, adapter?: Adapter): string[][] {
-  return listFaults({ outline: read(sql, adapter), parsed: true, model: {} } as any, [])
+  return listFaults({ outline: read(sql, adapter), parsed: true, model: NO_MODEL } as any, [])
     .filter((fault) => fault.kind === kind)
     .map(({ condition, edits }) => [condition, tidy(splice(sql, edits!))]);
 }

@@ -1,0 +1,67 @@
+import { namedLikeAmount } from '../../../../core/amounts.ts';
+import type { ModelContext } from '../../../../core/types/model.ts';
+import type { Value } from '../../../../core/types/query.ts';
+import type { Column, TypeKind } from '../../../../core/types/warehouse.ts';
+import { namedLikeKey } from '../../../../rerun/keys.ts';
+import { stepsIn } from '../../../../sql/rows.ts';
+import type { Outline } from '../../../../sql/tokens/outline.ts';
+import { isCall, isConstant, partsOf, required } from '../../../../sql/values.ts';
+import type { Mutation } from './fault.ts';
+
+export const NUMERIC: readonly TypeKind[] = ['integer', 'decimal', 'float'];
+
+export interface OutputColumn {
+  readonly column: Column;
+  readonly value: Value;
+}
+
+/** The model's columns of these kinds that are neither keys nor constants. */
+export function outputsOfKind(model: ModelContext, kinds: readonly TypeKind[]): OutputColumn[] {
+  const query = model.lineage.queryOf(model.node.uniqueId);
+  return model.columns.flatMap((column) => {
+    const isWanted = kinds.includes(column.kind) && !column.nested && !namedLikeKey(column.name);
+    const value = isWanted ? query?.column(column.name) : null;
+    return value && !isConstant(value) ? [{ column, value }] : [];
+  });
+}
+
+function isCopy(value: Value): boolean {
+  const inner = required(value);
+  return isCall(inner, 'cast') ? inner.args.every(isCopy) : inner.kind === 'column';
+}
+
+/** The numbers that this model could get wrong: those it computes, and amounts that it joins up. */
+export function figuresOf(model: ModelContext): OutputColumn[] {
+  const query = model.lineage.queryOf(model.node.uniqueId);
+  const joins = query !== null && stepsIn(query.rows).some(({ kind }) => kind === 'join');
+  const numbers = outputsOfKind(model, NUMERIC);
+  const adds = ({ value }: OutputColumn): boolean =>
+    partsOf([value]).some((part) => part.kind === 'aggregate' && /^(sum|count)$/.test(part.name));
+  const rank = (output: OutputColumn): number =>
+    adds(output) ? 0 : 2 - Number(namedLikeAmount(output.column.name));
+  return numbers
+    .filter(({ column, value }) => !isCopy(value) || (joins && namedLikeAmount(column.name)))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** Gives one column of the output another value, wherever in the SQL it is made. */
+export function rewriting(
+  { sql }: Outline,
+  model: ModelContext,
+  target: Column,
+  rewrite: (column: string) => string,
+): Pick<Mutation, 'edits' | 'place'> {
+  const columns = model.columns
+    .filter(({ nested }) => !nested)
+    .map((column) => {
+      const read = `sf_model.${column.sql}`;
+      return column === target ? `${rewrite(read)} as ${column.sql}` : read;
+    });
+  return {
+    edits: [
+      { start: 0, end: 0, text: `select ${columns.join(', ')} from (\n` },
+      { start: sql.length, end: sql.length, text: '\n) sf_model' },
+    ],
+    place: { cte: null, clause: 'SELECT', column: target.name },
+  };
+}
