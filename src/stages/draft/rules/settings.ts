@@ -1,46 +1,47 @@
-import type { DbtNode } from '../../../core/types/project.ts';
+import type { ModelContext } from '../../../core/types/model.ts';
 import type { DraftedTest } from '../../../core/types/tests.ts';
+import { mentions, varyingSqlOf, type VaryingPart } from '../../../sql/varying.ts';
+import { isSourceLabel } from './names.ts';
 import { variesByRun } from './written.ts';
 
 const COMMENTS = /\{#[^]*?#\}|--[^\n]*|\/\*[^]*?\*\//g;
-const TAGS = /\{%-?\s*(if|elif|else|endif)\b[^]*?%\}/g;
+const CLAUSE = /\b(select|from|join|where|on|having|qualify|limit|group\s+by|order\s+by|partition\s+by)\b/gi;
 const SHAPES_ROWS =
-  /\b(select|from|where|having|qualify|union|join|on|and|or|group|distinct|limit|partition|set|do)\b/i;
+  /\b(select|from|where|having|qualify|union|join|on|and|or|group|order|distinct|limit|partition|tablesample|sample)\b|[()]/i;
 
-/** The source, split by whether a setting such as `var('using_refunds')` switches it on. */
-function splitBySettings(node: DbtNode): { fixed: string; switched: string[] } {
-  const source = node.rawCode.replaceAll(COMMENTS, '');
-  const open: boolean[] = [];
-  const switched: string[] = [];
-  let fixed = '';
-  let position = 0;
-  for (const { 0: tag, 1: word, index } of source.matchAll(TAGS)) {
-    const text = source.slice(position, index);
-    if (open.includes(true)) switched.push(text);
-    else fixed += text;
-    position = index + tag.length;
-    const readsSetting = variesByRun({ ...node, materialized: 'table', rawCode: tag });
-    if (word === 'if') open.push(readsSetting);
-    else if (word === 'endif') open.pop();
-    // One branch in place of another can give a column or a CTE another meaning.
-    else if (readsSetting || open.includes(true)) switched.push('select');
-  }
-  return { fixed: fixed + source.slice(position), switched };
-}
-
-/** What is left without brackets, CASEs and left joins, none of which takes a row away. */
-function outerText(block: string): string {
-  let text = block.replace(/^\s*\)\s*,([^]*)$/, '$1)').replaceAll(/\{\{[^]*?\}\}/g, ' ');
-  for (let before = ''; before !== text;) {
+/** What is left without Jinja, brackets, CASEs and left joins, none of which takes a row away. */
+function outerText(branch: string): string {
+  let text = branch
+    .replaceAll(/\{%[^]*?%\}|\{\{[^]*?\}\}|(partition\s+by|,)\s+[\w.]*source_relation\s*(?=\{%)/gi, ' ')
+    // Where a CTE's closing bracket opens the next line, a branch closes one and leaves one open.
+    .replace(/^\s*\)\s*,([^]*)$/, '$1)');
+  for (let before = ''; before !== text; ) {
     before = text;
     text = text.replaceAll(/\([^()]*\)|\bcase\b(?:(?!\bcase\b)[^])*?\bend\b/gi, ' ');
   }
   const [selected = '', ...joins] = text.split(/\bleft\s+(?:outer\s+)?join\b/i);
-  const afterJoins = joins.join(' ').replaceAll(/\b(on|and|or)\b/gi, '');
-  return SHAPES_ROWS.test(afterJoins) ? text : selected;
+  return SHAPES_ROWS.test(joins.join(' ').replaceAll(/\b(on|and|or)\b/gi, '')) ? text : selected;
 }
 
-const namesIn = (text: string): readonly string[] => text.toLowerCase().match(/\w+/g) ?? [];
+/** Text that names what the part may change; null if that could be which rows there are. */
+function changedBy({ kind, text: written }: VaryingPart, source: string): string | null {
+  if (kind === 'value') return '';
+  const text = written.replaceAll(COMMENTS, '');
+  const outer = outerText(text);
+  if (kind === 'filter-value' || !text.startsWith('{%') || SHAPES_ROWS.test(outer)) return null;
+  // A macro's part ends with its call.
+  const found = source.includes(written) ? written : written.slice(written.lastIndexOf('\n') + 1);
+  const at = source.indexOf(found);
+  const clause = source.slice(0, at).replaceAll(COMMENTS, '').match(CLAUSE)?.at(-1) ?? '';
+  const isCteOrJoin = /\bas\s*\(|\bleft\s+(outer\s+)?join\b/i.test(text);
+  const isSelected = /^select$/i.test(clause) || text.includes('source_relation');
+  if (!isCteOrJoin && !isSelected) return null;
+  const isReplaced = /\{%-?\s*(else|elif)\b/.test(text);
+  if (isReplaced && /\bselect\b/i.test(text)) return null;
+  const alias = /^[\s}]*as\s+\w+/i.exec(source.slice(at + found.length))?.[0] ?? '';
+  const added = outer.split(',').map((item) => /\w+(?=\W*$)/.exec(item)?.[0]);
+  return [isReplaced ? text : '', alias, ...added].join(' ');
+}
 
 /**
  * Of tests that repeat what the SQL does, those that hold whatever the settings are. Packages
@@ -48,25 +49,22 @@ const namesIn = (text: string): readonly string[] => text.toLowerCase().match(/\
  */
 export function trueOfEveryRun(
   tests: readonly DraftedTest[],
-  node: DbtNode,
+  { node, columns, parents }: ModelContext,
 ): readonly DraftedTest[] {
   if (!variesByRun(node)) return tests;
-  if (node.materialized === 'incremental') return [];
-  const { fixed, switched } = splitBySettings(node);
-  const fragments = switched.map(outerText);
-  if (fragments.some((text) => SHAPES_ROWS.test(text) || /[()]/.test(text))) return [];
-  const columns = fragments.flatMap((text) =>
-    text.split(',').flatMap((item) => namesIn(item).at(-1) ?? []),
-  );
-  const always = new Set(namesIn(fixed));
-  const parents = switched.flatMap((text) => text.match(/\b(ref|source|var)\s*\([^)]*\)/g) ?? []);
-  const optional = new Set([
-    ...columns,
-    ...parents.flatMap(namesIn).filter((name) => !always.has(name)),
-  ]);
-  optional.delete('as');
+  const { incremental, window, hookWrites } = node.build;
+  const { parts, fixed } = varyingSqlOf(node);
+  const changes = parts.map((part) => changedBy(part, node.rawCode));
+  if (incremental || window || hookWrites.length > 0 || changes.includes(null)) return [];
+  const changed = changes.join(' ');
+  const unsure = [
+    ...[columns, ...parents.map((parent) => parent.columns)]
+      .flat()
+      .map(({ name }) => name)
+      .filter((name) => !isSourceLabel(name) && mentions(changed, name)),
+    ...parents.map((parent) => parent.node.name).filter((name) => !mentions(fixed, name)),
+  ];
   return tests.filter(
-    ({ spec }) =>
-      spec.type !== 'custom_sql' || !namesIn(spec.sql).some((name) => optional.has(name)),
+    ({ spec }) => spec.type !== 'custom_sql' || !unsure.some((name) => mentions(spec.sql, name)),
   );
 }

@@ -1,0 +1,24 @@
+import type { ModelContext } from '../../../core/types/model.ts';
+import type { ProbedFault } from '../../../core/types/probe.ts';
+import { passesRowsThrough, stepsIn } from '../../../sql/rows.ts';
+import { partsOf } from '../../../sql/values.ts';
+import type { Fault } from './faults/fault.ts';
+
+/** Whether the model only renames, casts or computes within each row of one parent. */
+export function isPassThrough({ lineage, node }: ModelContext): boolean {
+  const query = lineage.queryOf(node.uniqueId);
+  const values = query?.columnNames.flatMap((name) => query.column(name) ?? []) ?? [];
+  return query?.rows.kind === 'table' && !partsOf(values).some(({ kind }) => kind === 'window');
+}
+
+/** Whether the fault is no mistake that this model's author would make, or could guard against here. */
+export function isFarFetched(fault: Fault, harm: ProbedFault['harm'], model: ModelContext): boolean {
+  if (fault.isFarFetched || isPassThrough(model)) return true;
+  const rows = model.lineage.queryOf(model.node.uniqueId)?.rows;
+  if (!fault.change || !rows) return false;
+  // A parent's fault is the model's concern where a join or a total makes it worse.
+  if (passesRowsThrough(rows)) return true;
+  const drives = fault.change.input.table.node.uniqueId === model.shape?.drivingParentId;
+  if (fault.kind === 'duplicated-rows') return harm === 'rows' && (drives || rows.kind === 'union');
+  return !stepsIn(rows).some((step) => step.kind === 'join' && step.type === 'inner');
+}
