@@ -33,6 +33,11 @@ export function conditionsIn(rows: Rows): readonly Value[] {
   });
 }
 
+/** Whether the rows are one table's own, or some of them: nothing is joined, grouped or unioned. */
+export function passesRowsThrough(rows: Rows): boolean {
+  return stepsIn(rows).every(({ kind }) => kind === 'table' || kind === 'filter');
+}
+
 /** The table at the head of the FROM chain. A union has no single one. */
 export function drivingTable(rows: Rows): TableRows | null {
   if (rows.kind === 'table') return rows;

@@ -26,7 +26,9 @@ function unitTest(model: string, more: object = {}) {
 let report: Report;
 beforeAll(async () => {
   const project = await makeProject({
-    sources: { climbs: 'select i as climb_id, i % 6 as crag_id, 10 + i as metres from range(60) r(i)' },
+    sources: {
+      climbs: 'select i as climb_id, i % 6 as crag_id, 10 + i as metres from range(60) r(i)',
+    },
     models: {
       copied: `select * from ${CLIMBS}`,
       renamed: `select climb_id as route_no, metres * 3 as feet from ${CLIMBS}`,
@@ -35,12 +37,18 @@ beforeAll(async () => {
       between: { sql: "select * from {{ ref('guarded') }}", materialized: 'ephemeral' },
       grandchild: "select route_no, metres from {{ ref('between') }}",
       before_python: LONG,
-      python: { sql: "select * from {{ ref('before_python') }}", python: 'def model(dbt, session): pass' },
+      python: {
+        sql: "select * from {{ ref('before_python') }}",
+        python: 'def model(dbt, session): pass',
+      },
       pinned: TALLEST,
       loose: TALLEST,
       overridden: TALLEST,
     },
-    files: { 'tests/no_short.sql': NO_SHORT('grandchild'), 'tests/none_short.sql': NO_SHORT('python') },
+    files: {
+      'tests/no_short.sql': NO_SHORT('grandchild'),
+      'tests/none_short.sql': NO_SHORT('python'),
+    },
     editManifest(json: any) {
       json.unit_tests = {
         'unit_test.shop.pinned.a': unitTest('pinned'),
@@ -68,11 +76,14 @@ test('so is one that a unit test catches, on the columns that it expects', () =>
   expect(probe('pinned').blind_spots.join()).not.toContain('`min`');
 });
 
-test.each(['before_python', 'overridden'])('a blind spot of %s says that a test was not tried', (name) => {
-  expect(probe(name).blind_spots).toContainEqual(
-    expect.stringContaining('no test that was tried would fail (1 other was not).'),
-  );
-});
+test.each(['before_python', 'overridden'])(
+  'a blind spot of %s says that a test was not tried',
+  (name) => {
+    expect(probe(name).blind_spots).toContainEqual(
+      expect.stringContaining('no test that was tried would fail (1 other was not).'),
+    );
+  },
+);
 
 test('nothing is said of a model that passes its rows through', () => {
   expect(probe('copied')).toMatchObject({ faults: 0, blind_spots: [], note: null });

@@ -15,12 +15,18 @@ export interface ProbedFault {
   readonly caughtBy: readonly string[];
   /** Ids of the checks that fail already, and fail more with it. That is not a catch. */
   readonly worsens: readonly string[];
-  /** The parent's own test that stops it first, in words. */
+  /** The parent's test, or the model's unit test, that stops it before the model is built, in words. */
   readonly caughtUpstreamBy: string | null;
   /** That test is not there yet: the same run proposes it. */
   readonly upstreamIsProposed?: boolean;
   /** That test would warn, and let the build go on. */
   readonly upstreamOnlyWarns?: boolean;
+  /** A descendant's test that fails with it, in words. Asked only where no nearer test exists. */
+  readonly caughtDownstreamBy?: string | undefined;
+  /** The unique ids of the project's tests that might notice it, and were not run on it. */
+  readonly untriedTests?: readonly string[];
+  /** It is no mistake that the model's author would make, or could guard against here. */
+  readonly isFarFetched?: boolean;
 }
 
 export interface ProbeResult {

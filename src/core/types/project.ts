@@ -1,6 +1,7 @@
 import type { Build, Redefinition } from './build.ts';
 import type { Env } from './host.ts';
 import type { TestSpec } from './tests.ts';
+import type { UnitTest } from './unit-test.ts';
 
 export type Meta = Readonly<Record<string, unknown>>;
 
@@ -146,6 +147,7 @@ export interface Manifest {
   mayStoreFailures(): boolean;
   /** What changes the meaning of a generic test such as `unique`, or for null, of a singular one. */
   redefinitionOf(test: string | null, isFiltered: boolean): Redefinition | null;
+  unitTestsOf(modelId: string): readonly UnitTest[];
   consumers(): readonly Consumer[];
   /** What `ref()` and `source()` resolve to. */
   ref(name: string, options?: { package?: string; version?: string }): DbtNode | undefined;

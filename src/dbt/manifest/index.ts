@@ -20,6 +20,7 @@ import {
 import { readCatalog, readLastRun } from './run-artifacts.ts';
 import { testNamesOf } from './test-names.ts';
 import { subjectsOf, toTest } from './tests.ts';
+import { unitTestFinder } from './unit-tests.ts';
 
 /**
  * The manifest, with the catalog and run results beside it. Null where there is no such file.
@@ -81,6 +82,7 @@ function createManifest(raw: RawManifest, context: NodeContext): Manifest {
     testsOf: (id) => testIds(id).map(test),
     ...testNamesOf(raw),
     redefinitionOf: context.redefinitionOf,
+    unitTestsOf: unitTestFinder(raw, resolverFor),
     consumers: once(() => consumersOf(raw)),
     hasPackage: (name) => packages().has(name),
     ...resolverFor(raw.projectName),

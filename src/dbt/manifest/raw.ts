@@ -47,6 +47,7 @@ const body = z.object({
   exposures: fields,
   metrics: fields,
   semantic_models: fields,
+  unit_tests: fields,
   disabled: fields,
 });
 

@@ -19,13 +19,16 @@ function toUnitTest(uniqueId: string, entry: unknown, resolver: Resolver): UnitT
   });
   const { macros, vars, env_vars: variables } = recordOf(overrides);
   // The model's SQL is re-run as a full build, which is what this override asks for.
-  const isFullBuild = ([key, value]: [string, unknown]): boolean => key === 'is_incremental' && !value;
+  const isFullBuild = ([key, value]: [string, unknown]): boolean =>
+    key === 'is_incremental' && !value;
   return {
     uniqueId,
     name: stringsOf(name).join(),
     given: new Map(inputs),
     expected: fixtureOf(expect),
-    hasOverrides: [macros, vars, variables].some((each) => !Object.entries(recordOf(each)).every(isFullBuild)),
+    hasOverrides: [macros, vars, variables].some(
+      (each) => !Object.entries(recordOf(each)).every(isFullBuild),
+    ),
   };
 }
 
@@ -36,7 +39,10 @@ export function unitTestFinder(
 ): (modelId: string) => readonly UnitTest[] {
   const entryOf = (id: string): unknown => own(raw.unit_tests, id);
   const idsOf = indexBy(
-    () => Object.keys(raw.unit_tests).filter((id) => isEnabled(entryOf(id))).sort(),
+    () =>
+      Object.keys(raw.unit_tests)
+        .filter((id) => isEnabled(entryOf(id)))
+        .sort(),
     (id) => dependenciesOf(entryOf(id), 'nodes').slice(0, 1),
   );
   return (modelId) =>

@@ -1,8 +1,8 @@
 import type { DbtNode, Manifest } from '../../../core/types/project.ts';
-import type { Rows, Value } from '../../../core/types/query.ts';
+import type { Value } from '../../../core/types/query.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { code, sameName } from '../../../core/words.ts';
-import { stepsIn } from '../../../sql/rows.ts';
+import { passesRowsThrough, stepsIn } from '../../../sql/rows.ts';
 import { isConstant, refOf, required } from '../../../sql/values.ts';
 import { sidesOf } from './grain/joins.ts';
 import {
@@ -53,11 +53,6 @@ function isKeyOf({ node, column }: Origin, studied: StudiedModel): boolean {
   return only !== undefined && second === undefined && sameName(only, column);
 }
 
-/** Whether the rows are a table's own, and not a summary of it. */
-function isWholeRows(rows: Rows): boolean {
-  return stepsIn(rows).every((step) => step.kind === 'table' || step.kind === 'filter');
-}
-
 /** For each value that a join looks up, the parent's key that it is looked up in. */
 function joinedKeys(studied: StudiedModel): ReadonlyMap<Value, Origin> {
   const targets = new Map<Value, Origin>();
@@ -65,7 +60,7 @@ function joinedKeys(studied: StudiedModel): ReadonlyMap<Value, Origin> {
     if (step.kind !== 'join' || step.type === 'full' || step.pairs.length !== 1) continue;
     const { other, mainValues, otherValues } = sidesOf(step);
     const [[value], [found]] = [mainValues, otherValues];
-    const ref = found && isWholeRows(other) ? refOf(found) : null;
+    const ref = found && passesRowsThrough(other) ? refOf(found) : null;
     const node = ref && studied.model.project.manifest.node(ref.nodeId);
     if (!value || !ref || !node) continue;
     const target = { node, column: ref.column };

@@ -83,5 +83,5 @@ export function draftFormulas(studied: StudiedModel): readonly DraftedTest[] {
   const firstOf = (draft: typeof firstLabel): DraftedTest[] =>
     studied.outputs.flatMap((output) => draft(output, studied)).slice(0, 1);
   const tests = [...durations(studied), ...firstOf(preferredValue), ...firstOf(firstLabel)];
-  return trueOfEveryRun(tests, studied.model.node);
+  return trueOfEveryRun(tests, studied.model);
 }

@@ -65,7 +65,7 @@ function filtersHold({ model, query, outputs }: StudiedModel): readonly DraftedT
     const slug = slugOf(read[0] ?? '', 'meets_filter');
     return rowTest(slug, `not (${text})`, `every row has ${code(text)}`, 'the SQL filters on it');
   });
-  return trueOfEveryRun(tests, model.node);
+  return trueOfEveryRun(tests, model);
 }
 
 function extremesInOrder(summaries: readonly Summary[]): readonly DraftedTest[] {

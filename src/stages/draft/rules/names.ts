@@ -157,17 +157,14 @@ export function linkKey(modelName: string, columns: readonly string[]): readonly
   return isPair && isBare && !columns.some((name) => VERSION_COLUMN.test(name)) ? keys : null;
 }
 
-/** The header's key and the line's number, in a table such as `invoice_lines`. */
+/** The header's key and the line's number, in a table such as `invoice_lines` or `order_discounts`. */
 export function lineKey(modelName: string, columns: readonly string[]): readonly string[] | null {
   const words = thingOf(modelName);
-  const header = words.slice(
-    0,
-    words.findIndex((word) => word === 'line' || word === 'item'),
+  const headerKey = columns.find((column) =>
+    words.some((_word, at) => endsWith(words.slice(0, at), entityOf(column))),
   );
-  const headerKey = columns.find((column) => endsWith(header, entityOf(column)));
   const number = columns.find((column) => LINE_NUMBER.test(column));
-  const isLines = ['line', 'item'].includes(words.at(-1) ?? '');
-  return isLines && headerKey && number ? [headerKey, number] : null;
+  return headerKey && number ? [headerKey, number] : null;
 }
 
 /** Says which of several unioned sources a row came from. Ids are unique only within one. */

@@ -1,8 +1,17 @@
-import type { Value } from '../../../core/types/query.ts';
+import { columnOf } from '../../../checks/index.ts';
+import type { Rows, Value } from '../../../core/types/query.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { code } from '../../../core/words.ts';
-import { conditionsMet } from '../../../sql/rows.ts';
-import { isCall, isConstant, isNullableByJoin, perValue, resultsOf } from '../../../sql/values.ts';
+import { conditionsMet, drivingTable } from '../../../sql/rows.ts';
+import {
+  categoryReader,
+  isCall,
+  isConstant,
+  isNullableByJoin,
+  partsOf,
+  perValue,
+  resultsOf,
+} from '../../../sql/values.ts';
 import { mappingOf } from './mapping.ts';
 import { looksLikeKey } from './names.ts';
 import { isNull, optionalFinder } from './optional.ts';
@@ -11,6 +20,7 @@ import { guess, tentative, type Output, type StudiedModel } from './studied-mode
 const TIDYING = ['cast', 'lower', 'upper', 'trim', 'initcap', 'field', 'at_time_zone'];
 const MAY_GIVE_NULL = /^(nullif|safe_divide|lag|lead|nth_value|subquery)$/;
 const PATTERN_DEPTH = 3;
+const MOST_DEFAULTS = 2;
 
 /** `not_null` on keys, and where the SQL fills, filters or computes a value. */
 export function draftNotNull(studied: StudiedModel): readonly DraftedTest[] {
@@ -18,10 +28,11 @@ export function draftNotNull(studied: StudiedModel): readonly DraftedTest[] {
   const filtered = new Set(conditions.flatMap((condition) => nullsRemovedBy(condition) ?? []));
   const isOptional = optionalFinder(studied);
   const outputs = studied.outputs.filter((output) => !output.isGrain);
-  return onePerLoop(outputs, studied).flatMap((output) => {
+  const tests = onePerLoop(outputs, studied).flatMap((output) => {
     const test = notNullTest(output, filtered, studied);
     return !test || (test.tentative && isOptional(output)) ? [] : [test];
   });
+  return onePerDefault(tests, studied);
 }
 
 /** An expression's outline, whichever columns and constants it takes. */
@@ -66,7 +77,12 @@ function notNullTest(
     return tentative(spec, 'it is a key');
   }
   if (!value || isAttribute(value)) return null;
-  if (isFilled(value)) return guess(spec, 'the SQL gives it a value on every row');
+  if (isFilled(value)) {
+    // A flag or a sum whose CASE has an ELSE is not null by its very form.
+    const couldLapse =
+      fillsGaps(value) || categoriesOf(value).some((each) => typeof each === 'string');
+    return couldLapse ? guess(spec, 'the SQL gives it a value on every row') : null;
+  }
   if (isFullMapping(value))
     return guess(spec, 'a value that its CASE does not list would leave it null');
   return isNullByDesign(value) ? null : tentative(spec, 'the SQL computes it');
@@ -87,6 +103,27 @@ const isFilled: (value: Value) => boolean = perValue((value) => {
   if (isCall(value, 'cast', 'round', 'add', 'sub', 'mul')) return value.args.every(isFilled);
   return isCall(value, 'zeroifnull');
 });
+
+/** A default for what a join or a parent leaves null. */
+function fillsGaps(value: Value): boolean {
+  return isCall(value, 'coalesce', 'zeroifnull');
+}
+
+const categoriesOf = (value: Value): readonly unknown[] => categoryReader([])(value) ?? [];
+
+/** One default for each table: the test says that a missing match is filled, and one says enough. */
+function onePerDefault(tests: readonly DraftedTest[], { outputs }: StudiedModel): DraftedTest[] {
+  const tables = new Set<Rows | undefined>();
+  return tests.filter(({ spec }) => {
+    const { column, value } = outputs.find((output) => output.column.name === columnOf(spec)) ?? {};
+    if (!column || !value || !fillsGaps(value) || looksLikeKey(column.name)) return true;
+    const [table] = partsOf([value]).flatMap((part) => {
+      if (part.kind === 'aggregate') return drivingTable(part.over) ?? [];
+      return part.kind === 'column' ? part.table : [];
+    });
+    return !tables.has(table) && tables.add(table).size <= MOST_DEFAULTS;
+  });
+}
 
 /** With only two values listed, the rest may well be meant to stay null. */
 function isFullMapping(value: Value): boolean {

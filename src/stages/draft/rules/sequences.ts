@@ -109,5 +109,5 @@ export function draftSequences(studied: StudiedModel): readonly DraftedTest[] {
     const spec = { type: 'custom_sql', slug, sql, column: column.name } as const;
     return { ...tentative(spec, 'a window in the SQL makes it so'), asserts: claim.asserts };
   });
-  return trueOfEveryRun(tests, studied.model.node);
+  return trueOfEveryRun(tests, studied.model);
 }

@@ -5,17 +5,21 @@ import { isSourceLabel } from './names.ts';
 import { variesByRun } from './written.ts';
 
 const COMMENTS = /\{#[^]*?#\}|--[^\n]*|\/\*[^]*?\*\//g;
-const CLAUSE = /\b(select|from|join|where|on|having|qualify|limit|group\s+by|order\s+by|partition\s+by)\b/gi;
+const CLAUSE =
+  /\b(select|from|join|where|on|having|qualify|limit|group\s+by|order\s+by|partition\s+by)\b/gi;
 const SHAPES_ROWS =
   /\b(select|from|where|having|qualify|union|join|on|and|or|group|order|distinct|limit|partition|tablesample|sample)\b|[()]/i;
 
 /** What is left without Jinja, brackets, CASEs and left joins, none of which takes a row away. */
 function outerText(branch: string): string {
   let text = branch
-    .replaceAll(/\{%[^]*?%\}|\{\{[^]*?\}\}|(partition\s+by|,)\s+[\w.]*source_relation\s*(?=\{%)/gi, ' ')
+    .replaceAll(
+      /\{%[^]*?%\}|\{\{[^]*?\}\}|(partition\s+by|,)\s+[\w.]*source_relation\s*(?=\{%)/gi,
+      ' ',
+    )
     // Where a CTE's closing bracket opens the next line, a branch closes one and leaves one open.
     .replace(/^\s*\)\s*,([^]*)$/, '$1)');
-  for (let before = ''; before !== text; ) {
+  for (let before = ''; before !== text;) {
     before = text;
     text = text.replaceAll(/\([^()]*\)|\bcase\b(?:(?!\bcase\b)[^])*?\bend\b/gi, ' ');
   }

@@ -126,14 +126,20 @@ export function chooseCover(request: CoverRequest): Cover {
     return { outcome: 'caught-nothing', ...(overBudget > 0 && { untried: overBudget }) };
   }
 
+  // A descendant's test fails far from the cause, so it counts as a catch and replaces no test here.
+  const open = result.faults.filter(({ caughtDownstreamBy }) => caughtDownstreamBy === undefined);
+  const openToday = open.map((fault) =>
+    fault.upstreamIsProposed ? { ...fault, caughtUpstreamBy: null } : fault,
+  );
   return {
     credits: new Map(candidates.map((candidate) => [candidate.id, creditOf(candidate)])),
-    caughtBefore: result.faults.filter((fault) =>
-      caught(fault.upstreamIsProposed ? { ...fault, caughtUpstreamBy: null } : fault, existing),
-    ).length,
-    caughtAfter: result.faults.filter((fault) => caught(fault, suite)).length,
-    blindSpots: missedBy(result.faults, suite).filter(
-      ({ worsens }) => !worsens.some((id) => failing.includes(id)),
-    ),
+    caughtBefore: result.faults.length - missedBy(openToday, existing).length,
+    caughtAfter: result.faults.length - missedBy(open, suite).length,
+    blindSpots: missedBy(open, suite)
+      .filter(({ worsens }) => !worsens.some((id) => failing.includes(id)))
+      .map((fault) => ({
+        ...fault,
+        untriedTests: fault.untriedTests?.filter((id) => !failing.includes(id)),
+      })),
   };
 }

@@ -9,11 +9,15 @@ const MOST_REBUILT = 6;
 /** Nearest first. */
 export function descendantsOf(nodeId: string, manifest: Manifest): DbtNode[] {
   const found = new Set(manifest.children(nodeId));
-  for (const { uniqueId } of found) for (const child of manifest.children(uniqueId)) found.add(child);
+  for (const { uniqueId } of found)
+    for (const child of manifest.children(uniqueId)) found.add(child);
   return [...found];
 }
 
-async function buildOf(node: DbtNode, { model, parser, findTable }: ProbeClients): Promise<FullBuild | null> {
+async function buildOf(
+  node: DbtNode,
+  { model, parser, findTable }: ProbeClients,
+): Promise<FullBuild | null> {
   if (node.resourceType !== 'model' || node.build.hookWrites.length > 0) return null;
   const [table, ...found] = await Promise.all([node.uniqueId, ...node.parentIds].map(findTable));
   const parents = found.filter((parent): parent is Table => parent !== null);
@@ -40,11 +44,14 @@ export async function chainBelow(clients: ProbeClients): Promise<FullBuild[]> {
   const readsRebuilt = (node: DbtNode): string[] => node.parentIds.filter((id) => affected.has(id));
   while (chain.length < MOST_REBUILT) {
     const ready = [...waiting].filter((node) => readsRebuilt(node).every((id) => done.has(id)));
-    const next = ready.find(isTested) ?? ready.find(({ uniqueId }) => descendantsOf(uniqueId, manifest).some(isTested));
+    const next =
+      ready.find(isTested) ??
+      ready.find(({ uniqueId }) => descendantsOf(uniqueId, manifest).some(isTested));
     if (!next) break;
     waiting.delete(next);
     const build = await buildOf(next, clients);
-    const reads = (id: string): boolean => build?.inputs.some(({ table }) => table.node.uniqueId === id) ?? false;
+    const reads = (id: string): boolean =>
+      build?.inputs.some(({ table }) => table.node.uniqueId === id) ?? false;
     if (!build || !readsRebuilt(next).every(reads)) continue;
     chain.push(build);
     done.add(next.uniqueId);

@@ -33,11 +33,14 @@ function testsOf(chain: readonly FullBuild[]): TestBelow[] {
     model.existingTests.flatMap((test) => {
       const check = speaksAtFirstFailure(test) ? existingCheck(test, model) : null;
       const owner = model.node.uniqueId;
-      const isSwappable = (id: string): boolean => !check || id === owner || !readsPastProbe(check, id, model);
+      const isSwappable = (id: string): boolean =>
+        !check || id === owner || !readsPastProbe(check, id, model);
       if (!check || !test.dependsOn.every(isSwappable)) return [];
       const reads = new Set([owner, ...nodesRead(check)]);
       for (const id of reads)
-        chain.find((build) => idOf(build) === id)?.model.node.parentIds.forEach((parent) => reads.add(parent));
+        chain
+          .find((build) => idOf(build) === id)
+          ?.model.node.parentIds.forEach((parent) => reads.add(parent));
       return { check, owner, reads, words: parentTestInWords(test, model.node) };
     }),
   );
@@ -69,7 +72,9 @@ function chainSql(
         return `, ${names.get(idOf(build))} as (\n${splice(build.outline.sql, edits)}\n)\n`;
       });
       const node = (id: string): string => view(id, setting.relations.get(id) ?? id);
-      const counts = tests.map(({ check, owner }, at) => `, ${failuresSql(check, { self: node(owner), node })} as c${at}`);
+      const counts = tests.map(
+        ({ check, owner }, at) => `, ${failuresSql(check, { self: node(owner), node })} as c${at}`,
+      );
       return `${ctes.join('')}select 1 as sf_ran${counts.join('\n')}`;
     },
   });
@@ -93,25 +98,37 @@ export async function catchDownstream(
     [...reads].every((id) => current.has(id) || !descendsFrom(manifest, id, faultyId));
 
   const relations = new Map(given.relations);
-  const wanted = testsOf(chain).filter((test) => isSound(test, modelId)).slice(0, MOST_TESTS);
+  const wanted = testsOf(chain)
+    .filter((test) => isSound(test, modelId))
+    .slice(0, MOST_TESTS);
   for (const id of wanted.flatMap(({ check }) => nodesRead(check))) {
     const from = relations.get(id) ?? (await findTable(id))?.from;
     if (from) relations.set(id, from);
   }
   const setting = { ...given, relations };
-  const only = (checks: readonly Check[]): TestBelow[] => wanted.filter(({ check }) => checks.includes(check));
+  const only = (checks: readonly Check[]): TestBelow[] =>
+    wanted.filter(({ check }) => checks.includes(check));
   const baseline =
     wanted.length === 0
       ? 'error'
-      : await runBaseline(wanted.map(({ check }) => check), (checks) => chainSql(setting, chain, only(checks), null), runner);
+      : await runBaseline(
+          wanted.map(({ check }) => check),
+          (checks) => chainSql(setting, chain, only(checks), null),
+          runner,
+        );
   const passing =
     typeof baseline === 'string'
       ? []
-      : only(baseline.checks.filter((check) => failures(baseline.row, baseline.checks, check) === 0));
+      : only(
+          baseline.checks.filter((check) => failures(baseline.row, baseline.checks, check) === 0),
+        );
   const outcomes =
     passing.length === 0
       ? []
-      : await runner.many(faults.map((fault) => chainSql(setting, chain, passing, fault)), TIMEOUT_SECONDS);
+      : await runner.many(
+          faults.map((fault) => chainSql(setting, chain, passing, fault)),
+          TIMEOUT_SECONDS,
+        );
 
   const faultyIn = ({ change }: Fault): string => change?.input.table.node.uniqueId ?? modelId;
   const caught = new Map<Fault, string>();
@@ -122,7 +139,10 @@ export async function catchDownstream(
     const sound = passing.filter((test) => isSound(test, faultyIn(fault)));
     const catcher = sound.find((test) => Number(row[`c${passing.indexOf(test)}`] ?? 0) !== 0);
     if (catcher) caught.set(fault, catcher.words);
-    tried.set(fault, sound.map(({ check }) => check.id));
+    tried.set(
+      fault,
+      sound.map(({ check }) => check.id),
+    );
   });
   return {
     caught,

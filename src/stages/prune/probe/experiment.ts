@@ -26,6 +26,7 @@ export interface Observation {
 }
 
 export interface Experiment {
+  readonly setting: Setting;
   /** One for each fault that ran. */
   readonly observations: readonly Observation[];
   /** The checks that pass with no fault and whose results can be trusted. */
@@ -155,6 +156,7 @@ export async function runExperiment(
     };
   });
   return {
+    setting,
     observations: seen.filter((each) => typeof each !== 'string'),
     probedIds: new Set(steady.filter((check) => before(check) === 0).map(({ id }) => id)),
     stops: seen.filter((each) => typeof each === 'string'),

@@ -12,7 +12,11 @@ export function isPassThrough({ lineage, node }: ModelContext): boolean {
 }
 
 /** Whether the fault is no mistake that this model's author would make, or could guard against here. */
-export function isFarFetched(fault: Fault, harm: ProbedFault['harm'], model: ModelContext): boolean {
+export function isFarFetched(
+  fault: Fault,
+  harm: ProbedFault['harm'],
+  model: ModelContext,
+): boolean {
   if (fault.isFarFetched || isPassThrough(model)) return true;
   const rows = model.lineage.queryOf(model.node.uniqueId)?.rows;
   if (!fault.change || !rows) return false;

@@ -3,14 +3,17 @@ import type { ProbeResult } from '../../../core/types/probe.ts';
 import { differs } from '../../../rerun/fingerprint.ts';
 import type { Obstacle } from '../../../rerun/full-build.ts';
 import { faultsAimedAt, type Argued } from './argued.ts';
+import { catchDownstream } from './downstream.ts';
 import { describeEffect, harmOf, kindOfHarm } from './effect.ts';
 import { runExperiment, type Observation } from './experiment.ts';
+import { isFarFetched, isPassThrough } from './far-fetched.ts';
 import { countUntried } from './fault-runs.ts';
 import { listFaults } from './faults/index.ts';
 import { stopNotes } from './notes.ts';
 import { prepareProbe, type ProbeClients } from './prepare.ts';
 import type { ProposedUpstream } from './proposals.ts';
 import { unfoundParentNotes } from './unfound-parents.ts';
+import { catchByUnitTests } from './unit-tests.ts';
 import { catchUpstream } from './upstream.ts';
 
 export { chooseCover } from './cover.ts';
@@ -37,6 +40,14 @@ function rank({ fault, difference }: Observation): number {
 
 /** Re-runs the model's SQL with one fault at a time, read-only, and sees which checks notice. */
 export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
+  const { model, checks } = request;
+  // A plain copy has nothing of its own to get wrong.
+  if (
+    checks.length === 0 &&
+    isPassThrough(model) &&
+    model.shape?.columns.every(({ passthrough }) => passthrough)
+  )
+    return { faults: [], probedIds: new Set(), note: null };
   const prepared = await prepareProbe(request);
   if ('obstacle' in prepared) return notProbed(prepared);
   const possible = request.aimedAt
@@ -60,6 +71,19 @@ export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
   const counted = changing
     .filter((seen) => !doubtful.includes(seen))
     .sort((a, b) => rank(b) - rank(a));
+  const ownIds = model.existingTests.map(({ uniqueId }) => uniqueId);
+  const surviving = counted
+    .filter(({ caughtBy }) => !caughtBy.some((id) => ownIds.includes(id)))
+    .filter(({ fault, cutShort }) => !cutShort && (upstream.get(fault)?.proposed ?? true))
+    .map(({ fault }) => fault);
+  const units = await catchByUnitTests(surviving, prepared);
+  const below = await catchDownstream(
+    surviving.filter((fault) => !units.caught.has(fault)),
+    request,
+    prepared,
+    experiment.setting,
+  );
+  const unprobed = ownIds.filter((id) => !experiment.probedIds.has(id));
   const stops = [
     ...experiment.stops,
     ...doubtful.flatMap(({ fault }) => unsettled.get(fault) ?? []),
@@ -79,9 +103,12 @@ export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
       cte: fault.place?.cte ?? null,
       caughtBy,
       worsens,
-      caughtUpstreamBy: upstream.get(fault)?.words ?? null,
+      caughtUpstreamBy: units.caught.get(fault) ?? upstream.get(fault)?.words ?? null,
       upstreamIsProposed: upstream.get(fault)?.proposed ?? false,
       upstreamOnlyWarns: upstream.get(fault)?.onlyWarns ?? false,
+      caughtDownstreamBy: below.caught.get(fault),
+      untriedTests: [...new Set([...unprobed, ...units.untried(fault), ...below.untried(fault)])],
+      isFarFetched: isFarFetched(fault, kindOfHarm(difference), model),
     })),
     probedIds: counted.length > 0 ? experiment.probedIds : new Set(),
     untried: countUntried(experiment.stops),

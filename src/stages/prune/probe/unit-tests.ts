@@ -17,7 +17,8 @@ export interface FurtherCatches {
 }
 
 function valueSql(value: unknown, { type }: Column, dialect: Dialect): string {
-  const isScalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+  const isScalar =
+    typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
   const isAbsent = value === null || value === undefined;
   const text = dialect.literal(isScalar ? value : isAbsent ? null : JSON.stringify(value));
   // A length would cut the text short, and dbt leaves it out too.
@@ -27,7 +28,9 @@ function valueSql(value: unknown, { type }: Column, dialect: Dialect): string {
 function fixtureSql(fixture: Fixture, columns: readonly Column[], dialect: Dialect): string {
   if ('sql' in fixture) return `(\n${fixture.sql.trim().replace(/;$/, '')}\n)`;
   const selects = (fixture.rows.length > 0 ? fixture.rows : [{}]).map((row) => {
-    const values = new Map(Object.entries(row).map(([name, value]) => [findColumn(columns, name), value]));
+    const values = new Map(
+      Object.entries(row).map(([name, value]) => [findColumn(columns, name), value]),
+    );
     return `select ${columns.map((column) => `${valueSql(values.get(column), column, dialect)} as ${column.sql}`).join(', ')}`;
   });
   return `(${selects.join('\nunion all ')}${fixture.rows.length > 0 ? '' : ' limit 0'})`;
@@ -71,12 +74,17 @@ export async function catchByUnitTests(
 ): Promise<FurtherCatches> {
   const { runner, build } = prepared;
   const caught = new Map<Fault, string>();
-  const untried = new Map(faults.filter(({ edits }) => edits).map((fault): [Fault, string[]] => [fault, []]));
+  const untried = new Map(
+    faults.filter(({ edits }) => edits).map((fault): [Fault, string[]] => [fault, []]),
+  );
   for (const test of build.model.project.manifest.unitTestsOf(build.model.node.uniqueId)) {
     const open = [...untried.keys()].filter((fault) => !caught.has(fault));
     const sqlFor = open.length > 0 ? unitTestSql(test, prepared) : null;
     const clean = sqlFor ? await runner.one(sqlFor(null)) : undefined;
-    const outcomes = sqlFor && ran(clean) && Number(clean.mismatches) === 0 ? await runner.many(open.map(sqlFor)) : [];
+    const outcomes =
+      sqlFor && ran(clean) && Number(clean.mismatches) === 0
+        ? await runner.many(open.map(sqlFor))
+        : [];
     open.forEach((fault, at) => {
       const row = outcomes[at];
       if (!ran(row)) untried.get(fault)?.push(test.uniqueId);

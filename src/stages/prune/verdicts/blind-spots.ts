@@ -1,4 +1,5 @@
 import type { ProbedFault } from '../../../core/types/probe.ts';
+import { count } from '../../../core/words.ts';
 
 /** These give wrong figures that look right. Other changes of value only a copy of the SQL could see. */
 const MISCOUNTS = [
@@ -7,22 +8,29 @@ const MISCOUNTS = [
   'filter-dropped',
   'distinct-removed',
   'aggregate-changed',
+  'window-order-reversed',
+  'partition-column-lost',
 ];
 
-function isWorthReading({ kind, harm, cte }: ProbedFault, source: string): boolean {
-  // No test can know of rows that never arrived, and an empty table needs no test to be noticed.
-  if (kind === 'lost-rows' || harm === 'emptied') return false;
+/** No test can know of rows that never arrived, and the others point at no line of the model. */
+const NEVER_LISTED = ['lost-rows', 'stray-filter', 'new-category', 'comparison-changed'];
+
+function isWorthReading({ kind, harm, cte, isFarFetched }: ProbedFault, source: string): boolean {
+  // An empty table needs no test to be noticed.
+  if (NEVER_LISTED.includes(kind) || isFarFetched || harm === 'emptied') return false;
   const isInMacro = cte !== null && !source.toLowerCase().includes(cte.toLowerCase());
   return !isInMacro && (harm === 'rows' || MISCOUNTS.includes(kind));
 }
 
-/** Kinds that point at the same join or filter as another. */
-const SAME_AS: Readonly<Record<string, string>> = {
-  'null-key': 'orphaned-key',
-  'comparison-changed': 'filter-dropped',
-};
+/** Both point at the same join. */
+const familyOf = ({ kind }: ProbedFault): string => (kind === 'null-key' ? 'orphaned-key' : kind);
 
-const familyOf = ({ kind }: ProbedFault): string => SAME_AS[kind] ?? kind;
+function sentenceOf({ condition, effect, untriedTests = [] }: ProbedFault): string {
+  const start = `${condition.replace(/^if/, 'If')}, ${effect} and no test`;
+  return untriedTests.length === 0
+    ? `${start} would fail.`
+    : `${start} that was tried would fail (${count(untriedTests.length, 'other was', 'others were')} not).`;
+}
 
 /** Of the uncaught faults, worst first: the worst of each kind that the author of `source` can act on. */
 export function blindSpotSentences(
@@ -35,7 +43,6 @@ export function blindSpotSentences(
     .filter((spot) => spots.find((other) => familyOf(other) === familyOf(spot)) === spot)
     .map((spot) => {
       const why = whyNoTestFor?.(spot);
-      const declined = why ? ` The LLM wrote none: ${why}.` : '';
-      return `${spot.condition.replace(/^if/, 'If')}, ${spot.effect} and no test would fail.${declined}`;
+      return sentenceOf(spot) + (why ? ` The LLM wrote none: ${why}.` : '');
     });
 }

@@ -102,7 +102,12 @@ export function grainFromSql(
   if (key.grouped && named && others.length > 0 && others.every(isAttribute)) {
     return { columns: [named], reason: BY_NAME, guessed: true };
   }
-  return { columns: exposed, reason: key.reason, guessed: key.guessed, doubted: key.doubted };
+  return {
+    columns: withoutCoarserPeriods(exposed),
+    reason: key.reason,
+    guessed: key.guessed,
+    doubted: key.doubted,
+  };
 }
 
 /** A row number over the whole table, or a hash that leaves out none of the key. */
@@ -112,6 +117,14 @@ function isMadeAsKey(value: Value | null, key: Key | null): boolean {
   if (value.kind === 'window')
     return !key && value.name === 'row_number' && value.partition.length === 0;
   return isHash(value) && !(key?.grouped && key.values.length > 1 && !covers([value], key.values));
+}
+
+/** `date_day` settles `date_week` and `date_month`, though a parent has computed them. */
+function withoutCoarserPeriods(key: readonly string[]): readonly string[] {
+  return key.filter((name) => {
+    const day = name.replace(/(?<=_)(week|month|quarter|year)$/i, 'day');
+    return day === name || !key.some((other) => sameName(other, day));
+  });
 }
 
 /** Describes a thing, as its name does, and does not set its rows apart. */

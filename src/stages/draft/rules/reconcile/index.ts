@@ -19,5 +19,5 @@ export function draftReconciliations(studied: StudiedModel): readonly DraftedTes
       draft(studied, query.rows, context),
     ),
   ];
-  return trueOfEveryRun(tests, model.node);
+  return trueOfEveryRun(tests, model);
 }

@@ -24,6 +24,7 @@ export const aggregateChanged: SqlFaultKind = {
           condition: `${was} became ${code(name)}`,
           edits: [replacing([piece], name)],
           place,
+          isFarFetched: piece.word === 'SUM' || piece.word === 'AVG',
         };
       }
       if (['*', '1', 'DISTINCT'].includes(bracket.inside[0]?.word ?? '*')) return [];

@@ -22,6 +22,8 @@ export interface Mutation {
   readonly place?: Place;
   /** It seldom changes the output, or does only what it is told, so it is drawn after all others. */
   readonly isLastResort?: boolean;
+  /** It shows what a test sees, but nobody would make this very mistake. */
+  readonly isFarFetched?: boolean;
 }
 
 export interface Fault extends Mutation {

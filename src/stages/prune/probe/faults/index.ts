@@ -23,6 +23,7 @@ import { orphanedKey } from './orphaned-key.ts';
 import { partitionColumnLost } from './partition-column-lost.ts';
 import { scaleChanged } from './scale-changed.ts';
 import { signFlipped } from './sign-flipped.ts';
+import { strayFilter } from './stray-filter.ts';
 import { windowOrderReversed } from './window-order-reversed.ts';
 import { wrongColumn } from './wrong-column.ts';
 
@@ -33,6 +34,7 @@ const SQL_FAULTS = [
   joinConditionDropped,
   filterDropped,
   scaleChanged,
+  strayFilter,
   windowOrderReversed,
   partitionColumnLost,
   distinctRemoved,

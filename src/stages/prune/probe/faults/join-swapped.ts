@@ -27,6 +27,7 @@ export const joinSwapped: SqlFaultKind = {
         condition: `${joinName(join)} became ${swapped === 'left' ? 'a left join' : 'inner'}`,
         edits: [replacing(join.keywords, `${swapped} join`)],
         place: join.place,
+        isFarFetched: swapped === 'left',
       };
     }),
 };

@@ -5,6 +5,7 @@ import type { Column, TypeKind } from '../../../../core/types/warehouse.ts';
 import { namedLikeKey } from '../../../../rerun/keys.ts';
 import { stepsIn } from '../../../../sql/rows.ts';
 import type { Outline } from '../../../../sql/tokens/outline.ts';
+import type { Edit } from '../../../../sql/tokens/pieces.ts';
 import { isCall, isConstant, partsOf, required } from '../../../../sql/values.ts';
 import type { Mutation } from './fault.ts';
 
@@ -44,9 +45,16 @@ export function figuresOf(model: ModelContext): OutputColumn[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
+export function wrapping({ sql }: Outline, before: string, after: string): Edit[] {
+  return [
+    { start: 0, end: 0, text: `${before}\n` },
+    { start: sql.length, end: sql.length, text: `\n${after}` },
+  ];
+}
+
 /** Gives one column of the output another value, wherever in the SQL it is made. */
 export function rewriting(
-  { sql }: Outline,
+  outline: Outline,
   model: ModelContext,
   target: Column,
   rewrite: (column: string) => string,
@@ -58,10 +66,7 @@ export function rewriting(
       return column === target ? `${rewrite(read)} as ${column.sql}` : read;
     });
   return {
-    edits: [
-      { start: 0, end: 0, text: `select ${columns.join(', ')} from (\n` },
-      { start: sql.length, end: sql.length, text: '\n) sf_model' },
-    ],
+    edits: wrapping(outline, `select ${columns.join(', ')} from (`, ') sf_model'),
     place: { cte: null, clause: 'SELECT', column: target.name },
   };
 }

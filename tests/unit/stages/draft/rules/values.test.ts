@@ -86,9 +86,15 @@ const LOOKUP = `select o.order_id, o.amount
   {% if var('using_customers', true) %} left join @stg_customers c on c.customer_id = o.customer_id {% endif %}`;
 
 const SWITCHED: Record<string, [sql: string, asserts: string[]]> = {
-  by_lookup: [LOOKUP, ['one row for each row of stg_orders', 'amount adds up to sum(amount) in stg_orders']],
+  by_lookup: [
+    LOOKUP,
+    ['one row for each row of stg_orders', 'amount adds up to sum(amount) in stg_orders'],
+  ],
   by_inner_join: [LOOKUP.replace('left join', 'join'), []],
-  by_filter: [`${LOOKUP} where true {% if var('live', false) %} and status <> 'void' {% endif %}`, []],
+  by_filter: [
+    `${LOOKUP} where true {% if var('live', false) %} and status <> 'void' {% endif %}`,
+    [],
+  ],
   by_formula: [
     "select order_id, {% if var('cents', false) %} amount / 100 {% else %} amount {% endif %} as amount from @stg_orders",
     ['one row for each row of stg_orders'],
@@ -115,16 +121,24 @@ async function customTests(name: string) {
   });
 }
 
-test.each(Object.entries(CASES))('%s gets a test that its bugs fail', async (name, [sql, asserts, ...bugs]) => {
-  const tests = await customTests(name);
-  expect(tests.map((each) => each.asserts)).toContain(asserts);
-  const { on } = tests.find((each) => each.asserts === asserts)!;
-  expect(await built.query(on(sql))).toEqual([]);
-  for (const [right, wrong] of bugs) expect(await built.query(on(sql.replace(right, wrong)))).not.toEqual([]);
-  const parser = await loadSqlParser();
-  for (const adapter of ADAPTERS) expect(parser.parse(on('select 1'), dialectFor(adapter))).toHaveLength(1);
-});
+test.each(Object.entries(CASES))(
+  '%s gets a test that its bugs fail',
+  async (name, [sql, asserts, ...bugs]) => {
+    const tests = await customTests(name);
+    expect(tests.map((each) => each.asserts)).toContain(asserts);
+    const { on } = tests.find((each) => each.asserts === asserts)!;
+    expect(await built.query(on(sql))).toEqual([]);
+    for (const [right, wrong] of bugs)
+      expect(await built.query(on(sql.replace(right, wrong)))).not.toEqual([]);
+    const parser = await loadSqlParser();
+    for (const adapter of ADAPTERS)
+      expect(parser.parse(on('select 1'), dialectFor(adapter))).toHaveLength(1);
+  },
+);
 
-test.each(Object.entries(SWITCHED))('%s gets the tests that hold under every setting', async (name, [, asserts]) => {
-  expect((await customTests(name)).map((each) => each.asserts)).toEqual(asserts);
-});
+test.each(Object.entries(SWITCHED))(
+  '%s gets the tests that hold under every setting',
+  async (name, [, asserts]) => {
+    expect((await customTests(name)).map((each) => each.asserts)).toEqual(asserts);
+  },
+);

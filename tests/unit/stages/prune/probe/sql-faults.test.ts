@@ -143,12 +143,32 @@ test.each([
 });
 
 test.each([
-  ['window-order-reversed', 'rank() over(order by a desc nulls last, b) as n', 'rank() over(order by a asc nulls last, b) as n'],
-  ['window-order-reversed', 'sum(x) over(order by a rows 1 preceding) as n', 'sum(x) over(order by a desc rows 1 preceding) as n'],
-  ['partition-column-lost', 'rank() over(partition by a, b order by c) as n', 'rank() over(partition by a order by c) as n'],
+  [
+    'window-order-reversed',
+    'rank() over(order by a desc nulls last, b) as n',
+    'rank() over(order by a asc nulls last, b) as n',
+  ],
+  [
+    'window-order-reversed',
+    'sum(x) over(order by a rows 1 preceding) as n',
+    'sum(x) over(order by a desc rows 1 preceding) as n',
+  ],
+  [
+    'partition-column-lost',
+    'rank() over(partition by a, b order by c) as n',
+    'rank() over(partition by a order by c) as n',
+  ],
   ['partition-column-lost', 'count(*) over(partition by a) as n', 'count(*) over() as n'],
-  ['labels-swapped', "case when a then 'x' when b then 'x' else 'y' end as n", "case when a then 'y' when b then 'x' else 'x' end as n"],
-  ['coalesce-reordered', 'coalesce(a, 0) as m, coalesce(t.a, b, 0) as n', 'coalesce(a, 0) as m, coalesce(b, t.a, 0) as n'],
+  [
+    'labels-swapped',
+    "case when a then 'x' when b then 'x' else 'y' end as n",
+    "case when a then 'y' when b then 'x' else 'x' end as n",
+  ],
+  [
+    'coalesce-reordered',
+    'coalesce(a, 0) as m, coalesce(t.a, b, 0) as n',
+    'coalesce(a, 0) as m, coalesce(b, t.a, 0) as n',
+  ],
   ['date-coarsened', "date_trunc('day', a) as n", "date_trunc('month', a) as n"],
   ['date-coarsened', 'timestamp_trunc(a, month) as n', 'timestamp_trunc(a, year) as n'],
   ['aggregate-grouped', 'k, max(a) as n from t group by 1', 'k,(a) as n from t group by 1,(a)'],
