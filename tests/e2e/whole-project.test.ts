@@ -30,7 +30,7 @@ beforeAll(async () => {
       climbs: 'select i as climb_id, i % 6 as crag_id, 10 + i as metres from range(60) r(i)',
     },
     models: {
-      copied: `select * from ${CLIMBS}`,
+      climbs_tmp: `select metres from ${CLIMBS}`,
       renamed: `select climb_id as route_no, metres * 3 as feet from ${CLIMBS}`,
       alone: LONG,
       guarded: LONG,
@@ -86,6 +86,6 @@ test.each(['before_python', 'overridden'])(
 );
 
 test('nothing is said of a model that passes its rows through', () => {
-  expect(probe('copied')).toMatchObject({ faults: 0, blind_spots: [], note: null });
+  expect(probe('climbs_tmp')).toMatchObject({ faults: 0, blind_spots: [], note: null });
   expect(probe('renamed').blind_spots).toEqual([]);
 });

@@ -63,6 +63,8 @@ export interface DraftedTest {
   readonly tentative?: boolean;
   /** It tests a key that only a name suggests, so the data must agree before a repeat is a finding. */
   readonly byName?: boolean;
+  /** It says which rows there must be. A total is no substitute: it misses rows that add nothing. */
+  readonly guardsRows?: boolean;
 }
 
 export interface DraftedDoc {

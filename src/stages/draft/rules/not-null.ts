@@ -111,9 +111,9 @@ function fillsGaps(value: Value): boolean {
 
 const categoriesOf = (value: Value): readonly unknown[] => categoryReader([])(value) ?? [];
 
-/** One default for each table: the test says that a missing match is filled, and one says enough. */
+/** Of a joined table's defaults, one is enough to say that a missing match is filled. */
 function onePerDefault(tests: readonly DraftedTest[], { outputs }: StudiedModel): DraftedTest[] {
-  const tables = new Set<Rows | undefined>();
+  const seen = new Set<Rows | Value | undefined>();
   return tests.filter(({ spec }) => {
     const { column, value } = outputs.find((output) => output.column.name === columnOf(spec)) ?? {};
     if (!column || !value || !fillsGaps(value) || looksLikeKey(column.name)) return true;
@@ -121,7 +121,8 @@ function onePerDefault(tests: readonly DraftedTest[], { outputs }: StudiedModel)
       if (part.kind === 'aggregate') return drivingTable(part.over) ?? [];
       return part.kind === 'column' ? part.table : [];
     });
-    return !tables.has(table) && tables.add(table).size <= MOST_DEFAULTS;
+    const filled = value.args.some(isNullableByJoin) ? table : value;
+    return !seen.has(filled) && seen.add(filled).size <= MOST_DEFAULTS;
   });
 }
 

@@ -96,7 +96,12 @@ export function chooseCover(request: CoverRequest): Cover {
     basis === 'grain' || basis === 'declared' || earlier.includes(id);
   const given = candidates.filter(isGiven).map(({ id }) => id);
   const optional = candidates.filter((candidate) => !isGiven(candidate));
-  const firm = fewestTests(missedBy(withoutWarnings, [...existing, ...given]), optional);
+  const unstopped = missedBy(withoutWarnings, [...existing, ...given]);
+  const ofRows = fewestTests(
+    unstopped,
+    optional.filter(({ guardsRows }) => guardsRows),
+  );
+  const firm = [...ofRows, ...fewestTests(missedBy(unstopped, ofRows), optional)];
   const rest = fewestTests(missedBy(result.faults, [...existing, ...given, ...firm]), optional);
   const chosen = [...given, ...firm, ...rest];
   const suite = [...existing, ...chosen];

@@ -13,8 +13,9 @@ export function draftReconciliations(studied: StudiedModel): readonly DraftedTes
   if (!query) return [];
   const context = grains.keyContext(model.node, query);
   const rowCount = draftRowCount(studied, query.rows, context);
+  const ofRows = rowCount ? [rowCount] : draftKeptKeys(studied, query.rows, context);
   const tests = [
-    ...(rowCount ? [rowCount] : draftKeptKeys(studied, query.rows, context)),
+    ...ofRows.map((test) => ({ ...test, guardsRows: true })),
     ...[draftTotals, draftExtremes, draftNewestWins].flatMap((draft) =>
       draft(studied, query.rows, context),
     ),

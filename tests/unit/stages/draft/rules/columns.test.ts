@@ -64,7 +64,7 @@ test('not_null goes on keys and on filled or computed values, never on literals,
   const tests = Object.values(await drafted('orders', 'not_null'));
   const columns = (tentative?: true) =>
     tests.filter((t) => t.tentative === tentative).map((t) => t.column);
-  expect(columns()).toEqual(['order_id', 'region', 'size', 'is_big', 'stage', 'tier']);
+  expect(columns()).toEqual(['order_id', 'region', 'size', 'stage', 'tier']);
   expect(columns(true)).toEqual(['customer_id', 'amount']);
 });
 

@@ -39,6 +39,7 @@ const CASES: Record<string, [sql: string, asserts: string[]]> = {
     [
       'one row for each customer_id in stg_customers',
       'spend adds up to sum(amount) in stg_orders',
+      'min(first_on) and max(last_on) match stg_orders',
       'first_on never exceeds last_on',
     ],
   ],
@@ -57,7 +58,10 @@ const CASES: Record<string, [sql: string, asserts: string[]]> = {
   deduped: [
     `with n as (select *, row_number() over (partition by id order by price desc) as rn from @raw_prices)
      select id, price from n where rn = 1 and is_listed`,
-    ['one row for each id in raw_prices where is_listed'],
+    [
+      'one row for each id in raw_prices where is_listed',
+      'the row of raw_prices with the greatest price wins for each id',
+    ],
   ],
   daily: [
     "select cast(placed_on as date) as day, count(*) as n from @stg_orders where status not in ('void') group by 1",
@@ -103,7 +107,7 @@ async function customTests(name: string) {
     if (spec.type !== 'custom_sql') return [];
     const sqlOn = (rows: string) =>
       replaceReferences(spec.sql, model.node, project.manifest, (node) =>
-        node === model.node ? `(${rows.replaceAll('$model', name)}) as model_rows` : node.name,
+        node === model.node ? `(${rows.replaceAll('$model', name)})` : node.name,
       );
     return [{ asserts: asserts!.replaceAll('`', ''), basis, sqlOn }];
   });
@@ -115,12 +119,13 @@ test.each(Object.entries(CASES))(
     const tests = await customTests(name);
     expect(tests.map((drafted) => drafted.asserts)).toEqual(asserts);
     const parser = await loadSqlParser();
-    for (const { sqlOn, basis } of tests) {
+    for (const { sqlOn, basis, asserts } of tests) {
       const sql = sqlOn('select * from $model');
       expect(await built.query(sql)).toEqual([]);
       for (const adapter of ADAPTERS)
         expect(parser.parse(sql, dialectFor(adapter))).toHaveLength(1);
-      if (basis !== 'reconciliation') continue;
+      // Those that look at values and not at counts have their bugs in values.test.ts.
+      if (basis !== 'reconciliation' || / (match|wins) /.test(asserts)) continue;
       expect(await built.query(sqlOn('from $model union all from $model'))).toHaveLength(1);
       expect(await built.query(sqlOn('from $model limit 0'))).toHaveLength(1);
     }

@@ -159,7 +159,7 @@ describe('a warehouse that runs a CTE for each reference', () => {
     const withModel = log.filter((sql) => sql.includes('r.order_id'));
     for (const sql of withModel) {
       expect(sql).not.toContain('sf_output');
-      expect(sql.match(/as refunded from/g)).toHaveLength(sql.match(/as sf_index/g)!.length);
+      expect(sql.match(/r\.order_id/g)).toHaveLength(sql.match(/as sf_index/g)!.length);
     }
     expect(withModel.length).toBeGreaterThan(2);
   });
