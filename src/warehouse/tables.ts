@@ -7,8 +7,8 @@ import { code } from '../core/words.ts';
 
 /** A model under review that dbt's last build left out. */
 export interface Unbuilt {
-  /** A clause, such as "dbt skipped it". */
-  readonly why: string;
+  /** A clause, such as "dbt skipped it". Null where the last command was no build. */
+  readonly why: string | null;
   /** Its relation in the state, where that was built from the very same code. */
   readonly inProduction: string | null;
 }
@@ -109,7 +109,7 @@ function gapOf(
       ? undefined
       : `${unbuilt?.why ?? 'It cannot be tested'}: ${unreadable}.`;
   }
-  if (node.lastRun !== 'failed' || !unbuilt) return undefined;
+  if (node.lastRun !== 'failed' || !unbuilt?.why) return undefined;
   return `${unbuilt.why}${readFrom === 'relation' ? ', so these rows are from an earlier build' : ''}.`;
 }
 

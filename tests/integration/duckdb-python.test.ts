@@ -218,30 +218,37 @@ describe('a file of DuckDB 2', () => {
 });
 
 describe('the example, built by real dbt', () => {
-  async function built(toolset: 'dbt' | 'dbt-duckdb2') {
+  async function built() {
     const [cwd, example] = [scratchDir(), join(ROOT, 'examples', 'bikeshare')];
     for (const name of ['dbt_project.yml', 'profiles.yml', 'models', 'seeds']) {
       cpSync(join(example, name), join(cwd, name), { recursive: true });
     }
     cpSync(join(example, 'pull-request', 'models'), join(cwd, 'models'), { recursive: true });
-    const python = await pythonOf(toolset);
-    const done = await run(
-      join(dirname(python), 'dbt'),
-      ['build', '--exclude-resource-type', 'test'],
-      { cwd },
-    );
+    const PATH = dirname(await pythonOf('dbt-duckdb2'));
+    const done = await run(join(PATH, 'dbt'), ['build', '--exclude-resource-type', 'test'], {
+      cwd,
+    });
     expect(done.code, done.stdout).toBe(0);
-    return { cwd, python };
+    return { cwd, PATH };
+  }
+
+  /** The same project, built by npm's DuckDB 1. */
+  async function demo() {
+    const cwd = scratchDir();
+    await runCli(['init-demo', '.'], { cwd });
+    return { cwd, PATH: '' };
   }
 
   test('gets the same review on DuckDB 2 as on 1', async () => {
     const config = 'safety: {mode: aggregate-only}\nprune: {scope: sample, sample_size: 3000}\n';
-    const args = ['generate', '--select', 'path:models/marts', '--dry-run', '--format', 'json'];
-    const [one, two] = await Promise.all([built('dbt'), built('dbt-duckdb2')]);
+    const args = 'generate -s path:models/marts --dry-run --format json --dbt-command none'.split(
+      ' ',
+    );
+    const [one, two] = await Promise.all([demo(), built()]);
     const reviews = [];
-    for (const { cwd, python } of [one, two]) {
+    for (const { cwd, PATH } of [one, two]) {
       writeFileSync(join(cwd, 'signalforge.yml'), config);
-      const done = await runCli(args, { cwd, env: { PATH: dirname(python) } });
+      const done = await runCli(args, { cwd, env: { PATH } });
       expect(done.code, done.stderr).toBe(0);
       reviews.push(
         done.stdout

@@ -43,7 +43,8 @@ export async function supplyMissingSql(
     const why = whyUnbuilt(model);
     const same =
       state && isSameInState(model, project.manifest, state) && state.node(model.uniqueId);
-    if (why) unbuilt.set(model.uniqueId, { why, inProduction: same ? same.relationName : null });
+    if (why || same)
+      unbuilt.set(model.uniqueId, { why, inProduction: same ? same.relationName : null });
   }
 
   const lacking = suspects.filter(
@@ -54,7 +55,7 @@ export async function supplyMissingSql(
     unbuilt.get(uniqueId)?.inProduction ? state?.node(uniqueId)?.compiledCode : null;
   const compiled = await compiledByDbt(
     inputs,
-    lacking.filter((model) => !inState(model)),
+    lacking.filter((model) => !inState(model) && unbuilt.get(model.uniqueId)?.why),
   );
   const supplied = lacking.flatMap((model) => {
     const compiledCode = inState(model) ?? compiled?.node(model.uniqueId)?.compiledCode;
