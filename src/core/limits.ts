@@ -15,6 +15,9 @@ export const LIMITS = {
   columns: 10_000,
 } as const;
 
+/** When a value counts as a category, which `aggregate-only` may show. docs/privacy.md has them. */
+export const CATEGORY_LIMITS = { mostValues: 12, leastRows: 5, mostChars: 120 } as const;
+
 export function checkSize(bytes: number, limit: number, file: string, fix?: string): void {
   if (bytes <= limit) return;
   const exact = formatBytes(bytes) === formatBytes(limit);

@@ -1,3 +1,7 @@
+import type { Warehouse } from '../core/types/warehouse.ts';
+
+export const LEAST_BYTES_BILLED = 10 * 2 ** 20;
+
 /** What one stage may still spend on re-running models, over the whole run. */
 export interface RerunBudget {
   secondsLeft(): number;
@@ -34,4 +38,21 @@ export function createRerunBudget(
       }
     },
   };
+}
+
+/**
+ * Takes what a dry run says that the statement bills, less any bytes taken ahead for it. Gives
+ * those bytes, or the limit that it would pass: the budget's, or that on one query.
+ */
+export async function takeBytesFor(
+  sql: string,
+  warehouse: Warehouse,
+  budget: RerunBudget,
+  prepaid = 0,
+): Promise<number | 'bytes' | 'query-bytes'> {
+  const bytes = await warehouse.estimateBytes(sql);
+  if (bytes === null) return 0;
+  if (bytes > (warehouse.maxBytesPerQuery ?? Infinity)) return 'query-bytes';
+  const billed = Math.max(bytes, LEAST_BYTES_BILLED);
+  return budget.takeBytes(Math.max(0, billed - prepaid)) ? billed : 'bytes';
 }

@@ -1,4 +1,5 @@
 import type { Column, Dialect, Row } from '../core/types/warehouse.ts';
+import { sameName } from '../core/words.ts';
 
 /** Floats add up differently in another order; a real change is far larger than this. */
 const FLOAT_TOLERANCE = 1e-9;
@@ -16,17 +17,44 @@ export interface Difference {
   readonly columns: readonly ColumnChange[];
 }
 
-/** One row that sums up a table whatever its order. No value from it is ever shown. */
-export function fingerprintSql(from: string, columns: readonly Column[], dialect: Dialect): string {
-  const measures = columns.flatMap(({ sql, kind }, at) => {
-    const value = `sf_rows.${sql}`;
+/** DuckDB hashes 0 and -1 alike as HUGEINT, the type of any integer sum. Their text differs. */
+function hashable({ sql, type }: Column, dialect: Dialect): string {
+  const isWide = /hugeint|^decimal\((19|[23]\d)/i.test(type);
+  return isWide ? dialect.toText(`sf_rows.${sql}`) : `sf_rows.${sql}`;
+}
+
+/**
+ * One row that sums up a table whatever its order. No value from it is ever shown. With a `key`,
+ * it also shows values that only moved between rows.
+ */
+export function fingerprintSql(
+  from: string,
+  columns: readonly Column[],
+  dialect: Dialect,
+  key: readonly Column[] = [],
+): string {
+  const keys = key.map((column) => hashable(column, dialect));
+  const weight = keys.length > 0 ? ` * (1 + mod(${dialect.hash(keys)}, 97))` : '';
+  const measures = columns.flatMap((column, at) => {
+    const value = `sf_rows.${column.sql}`;
     const sums =
-      kind === 'float'
-        ? [`sum(${value}) as sum_${at}`, `sum(abs(${value})) as size_${at}`]
-        : [`sum(${dialect.hash([value])}) as sum_${at}`];
+      column.kind === 'float'
+        ? [`sum(${value}${weight}) as sum_${at}`, `sum(abs(${value})${weight}) as size_${at}`]
+        : [`sum(${dialect.hash([...keys, hashable(column, dialect)])}) as sum_${at}`];
     return [`count(${value}) as filled_${at}`, ...sums];
   });
   return `select ${['count(*) as output_rows', ...measures].join(', ')} from ${from} sf_rows`;
+}
+
+/** The fingerprint of a table with `columns`, as if it had only `wanted`, in that order. */
+export function withColumns(row: Row, columns: readonly Column[], wanted: readonly Column[]): Row {
+  const measures = wanted.flatMap(({ name }, at) => {
+    const from = columns.findIndex((column) => sameName(column.name, name));
+    return ['filled', 'sum', 'size'].map(
+      (kind) => [`${kind}_${at}`, row[`${kind}_${from}`] ?? null] as const,
+    );
+  });
+  return { output_rows: row.output_rows ?? 0, ...Object.fromEntries(measures) };
 }
 
 function sameValues(before: Row, after: Row, at: number, column: Column): boolean {

@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { QueryError } from '../core/errors.ts';
 import type { QueryOptions, Row, Warehouse } from '../core/types/warehouse.ts';
-import type { RerunBudget } from './budget.ts';
+import { LEAST_BYTES_BILLED, takeBytesFor, type RerunBudget } from './budget.ts';
 import {
   allRowsSql,
   asOneStatement,
@@ -36,7 +36,6 @@ type Limits = Pick<QueryOptions, 'timeoutSeconds' | 'memoryBytes'>;
 type Rows = readonly Row[] | Stop;
 
 const SIDE_BY_SIDE = 4;
-const LEAST_BYTES_BILLED = 10 * 2 ** 20;
 
 export function ran(outcome: Outcome | undefined): outcome is Row {
   return typeof outcome === 'object';
@@ -89,14 +88,8 @@ export function createRunner({
     return staged ? allRowsSql(staged) : unionOf(queries.map(asOneStatement));
   };
 
-  /** Takes the statement's bytes, less any that were taken ahead for it. Gives what it bills. */
-  async function pay(sql: string, prepaid = 0): Promise<Stop | number> {
-    const bytes = await warehouse.estimateBytes(sql).catch(stopFor);
-    if (bytes === null || typeof bytes === 'string') return bytes ?? 0;
-    if (bytes > (warehouse.maxBytesPerQuery ?? Infinity)) return 'query-bytes';
-    const billed = Math.max(bytes, LEAST_BYTES_BILLED);
-    return budget.takeBytes(Math.max(0, billed - prepaid)) ? billed : 'bytes';
-  }
+  const pay = (sql: string, prepaid = 0): Promise<Stop | number> =>
+    takeBytesFor(sql, warehouse, budget, prepaid).catch(stopFor);
 
   /** Gives the bytes taken ahead for reading the table, so that none is made that cannot be read. */
   function payFor(queries: readonly Rerun[]): Promise<Stop | number> {

@@ -39,3 +39,11 @@ export function kindsFrom(
     return patterns.find(([pattern]) => pattern.test(name))?.[1] ?? 'other';
   };
 }
+
+export function valuesTable(
+  names: readonly string[],
+  rows: readonly (readonly string[])[],
+): string {
+  const values = rows.map((row) => `(${row.join(', ')})`).join(',\n');
+  return `(values\n${values}\n) as sf_values (${names.join(', ')})`;
+}

@@ -19,6 +19,12 @@ export const COMMON_TRAITS: Omit<DialectTraits, 'grammar' | 'safeFunctions' | 'u
   roundsExactDivision: false,
   catalogOmitsScale: false,
   incomparableTypes: [],
+  floatType: 'double precision',
+  exactType: 'numeric',
+  textType: 'varchar',
+  singleFloatTypes: [],
+  randomCall: 'random()',
+  ordersAggregatesWithinGroup: false,
   rerunsPerStatement: 1,
   repeatsCtes: false,
 };

@@ -47,6 +47,17 @@ export interface DialectTraits {
   readonly catalogOmitsScale: boolean;
   /** Pairs of types, in lower case and in order, that are of one kind and yet do not compare. */
   readonly incomparableTypes: readonly (readonly [string, string])[];
+  /** The names, for a cast, of a double, of the widest exact number, and of text. */
+  readonly floatType: string;
+  readonly exactType: string;
+  readonly textType: string;
+  /** The names of its single-precision floats, in lower case. */
+  readonly singleFloatTypes: readonly string[];
+
+  // Chance.
+  readonly randomCall: string;
+  /** An aggregate takes its order from WITHIN GROUP, and not among its arguments. */
+  readonly ordersAggregatesWithinGroup: boolean;
 
   // Cost.
   /** How many re-runs of a model are best sent as one statement. */

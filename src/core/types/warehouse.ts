@@ -46,6 +46,10 @@ export interface Dialect {
   literal(value: Scalar | null): string;
   /** Works for every type, arrays and structs included. Null stays null. */
   toText(expression: string): string;
+  /** Text that two values of one kind share only if they are equal. Null stays null. */
+  exactText(expression: string, kind: TypeKind): string;
+  /** A table of these rows of SQL expressions, with its alias, to go after FROM. */
+  inlineRows(names: readonly string[], rows: readonly (readonly string[])[]): string;
   /** A repeatable integer from 0 to 2^31 - 1. Takes any types; nulls hash too. */
   hash(expressions: readonly string[]): string;
   /** True where the regular expression matches anywhere in the text. */
@@ -65,7 +69,7 @@ export interface QueryOptions {
   /** The most memory that it may take, where the engine runs on this machine. */
   readonly memoryBytes?: number | undefined;
   /** For job labels and query tags. */
-  readonly purpose: 'describe' | 'scan' | 'probe' | 'profile';
+  readonly purpose: 'describe' | 'scan' | 'compare' | 'probe' | 'profile';
 }
 
 export interface TempTableOptions extends QueryOptions {

@@ -156,3 +156,11 @@ function reachOfConsumer({ kind, name, expressions }: Consumer, parents: Reach[]
   if (readsOne || rest === 'all') return { ...reach, certain: true };
   return rest === 'maybe' ? { ...reach, certain: false } : null;
 }
+
+/** The unique ids of all ancestors of these nodes. */
+export function ancestorsOf(nodes: readonly DbtNode[], manifest: Manifest): ReadonlySet<string> {
+  const above = new Set(nodes.flatMap(({ parentIds }) => parentIds));
+  for (const id of above)
+    for (const parent of manifest.node(id)?.parentIds ?? []) above.add(parent);
+  return above;
+}

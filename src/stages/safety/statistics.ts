@@ -1,14 +1,13 @@
 import type { Config } from '../../core/config/schema.ts';
 import { QueryError, SignalForgeError } from '../../core/errors.ts';
+import { CATEGORY_LIMITS } from '../../core/limits.ts';
 import type { ColumnFacts, DataStatistics } from '../../core/types/llm.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { Column, Row, TypeKind, Warehouse } from '../../core/types/warehouse.ts';
 import { code, count, sameName } from '../../core/words.ts';
 import { scrubWarehouseError } from './scrub.ts';
 
-const MAX_CATEGORIES = 12;
-const MIN_CATEGORY_ROWS = 5;
-const MAX_VALUE_CHARS = 120;
+const { mostValues, leastRows, mostChars } = CATEGORY_LIMITS;
 /** Four aggregates a column, and Postgres allows 1,664 in a select list. */
 const COLUMNS_A_QUERY = 200;
 
@@ -114,7 +113,7 @@ async function summarise(
   const distinctOf = (index: number): number => Number(row[`d${index}`]);
   const categories = await commonValues(
     columns.filter(
-      ({ kind }, index) => CATEGORICAL.includes(kind) && distinctOf(index) <= MAX_CATEGORIES,
+      ({ kind }, index) => CATEGORICAL.includes(kind) && distinctOf(index) <= mostValues,
     ),
     reader,
   );
@@ -145,7 +144,7 @@ async function commonValues(
   const selects = columns.map(({ sql }, index) => {
     const text = reader.model.dialect.toText(sql);
     return `select ${index} as sf_column, sf_value from (select ${text} as sf_value from ${reader.from}) sf_values
-where length(sf_value) <= ${MAX_VALUE_CHARS} group by sf_value having count(*) >= ${MIN_CATEGORY_ROWS}`;
+where length(sf_value) <= ${mostChars} group by sf_value having count(*) >= ${leastRows}`;
   });
   const rows = await reader.query(selects.join('\nunion all\n'));
   const valuesOf = (index: number): string[] =>
@@ -160,7 +159,7 @@ async function sampleRows(
   { model: { dialect }, from, query }: Reader,
 ): Promise<DataStatistics['sample']> {
   const values = columns.map(
-    ({ sql }, index) => `substr(${dialect.toText(sql)}, 1, ${MAX_VALUE_CHARS}) as sf_${index}`,
+    ({ sql }, index) => `substr(${dialect.toText(sql)}, 1, ${mostChars}) as sf_${index}`,
   );
   const order = dialect.hash(columns.map(({ sql }) => sql));
   const rows = await query(

@@ -63,6 +63,10 @@ export const bigqueryDialect: Dialect = {
     hasBackslashEscapes: true,
     escapedApostrophe: "\\'",
     incomparableTypes: [['datetime', 'timestamp']],
+    floatType: 'float64',
+    exactType: 'bignumeric',
+    textType: 'string',
+    randomCall: 'rand()',
     // A column is billed once, however often a statement reads it.
     rerunsPerStatement: 6,
     repeatsCtes: true,
@@ -80,6 +84,16 @@ export const bigqueryDialect: Dialect = {
   kindOf,
   literal: literalWith(quoteText),
   toText: (expression) => `if((${expression}) is null, null, format('%t', ${expression}))`,
+  exactText: (expression, kind) =>
+    ['json', 'array', 'struct', 'other', 'binary'].includes(kind)
+      ? `if((${expression}) is null, null, to_json_string(${expression}))`
+      : `cast(${expression} as string)`,
+  inlineRows(names, rows) {
+    const structs = rows.map(
+      (row) => `struct(${row.map((value, at) => `${value} as ${names[at]}`).join(', ')})`,
+    );
+    return `unnest([\n${structs.join(',\n')}\n]) as sf_values`;
+  },
   hash(expressions) {
     const fields = expressions.map((expression, index) => `${expression} as f${index}`);
     return `(farm_fingerprint(to_json_string(struct(${fields.join(', ')}))) & ${MAX_HASH})`;

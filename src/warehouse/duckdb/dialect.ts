@@ -5,6 +5,7 @@ import {
   literalWith,
   MAX_HASH,
   singleQuoted,
+  valuesTable,
   wordSet,
 } from '../../sql/quoting.ts';
 import { COMMON_TRAITS } from '../common-traits.ts';
@@ -61,6 +62,8 @@ export const duckdbDialect: Dialect = {
     usingKeepsColumnOrder: true,
     quotedNamesIgnoreCase: true,
     hasSubqueriesWithoutSelect: true,
+    exactType: 'decimal(38, 12)',
+    singleFloatTypes: ['float', 'float4', 'real'],
   },
   quote: doubleQuoted,
   fold: (identifier) => identifier,
@@ -71,6 +74,9 @@ export const duckdbDialect: Dialect = {
   kindOf,
   literal: literalWith(singleQuoted),
   toText: (expression) => `cast(${expression} as varchar)`,
+  exactText: (expression, kind) =>
+    `cast(${kind === 'json' ? `json(${expression})` : expression} as varchar)`,
+  inlineRows: valuesTable,
   hash: (expressions) => `cast(hash(${expressions.join(', ')}) % ${MAX_HASH} as bigint)`,
   matches: (expression, pattern) => `regexp_matches(${expression}, ${singleQuoted(pattern)})`,
   secondsSince: (expression) => `(epoch(now()) - epoch(${expression}))`,

@@ -5,6 +5,7 @@ import {
   literalWith,
   MAX_HASH,
   singleQuoted,
+  valuesTable,
   wordSet,
 } from '../../sql/quoting.ts';
 import { COMMON_TRAITS } from '../common-traits.ts';
@@ -60,6 +61,8 @@ export const postgresDialect: Dialect = {
     unreadableText: /`/y,
     castKeepsName: true,
     dotCanCallFunction: true,
+    textType: 'text',
+    singleFloatTypes: ['real', 'float4'],
   },
   quote: doubleQuoted,
   fold: (identifier) => identifier.toLowerCase(),
@@ -70,6 +73,9 @@ export const postgresDialect: Dialect = {
   kindOf,
   literal: literalWith(quoteText),
   toText: (expression) => `cast(${expression} as text)`,
+  exactText: (expression, kind) =>
+    `cast(${kind === 'json' ? `cast(${expression} as jsonb)` : expression} as text)`,
+  inlineRows: valuesTable,
   hash: (expressions) =>
     `(hashtextextended(cast(row(${expressions.join(', ')}) as text), 0) & ${MAX_HASH})`,
   matches: (expression, pattern) => `(${expression} ~ ${quoteText(pattern)})`,

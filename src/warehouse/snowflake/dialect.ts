@@ -5,6 +5,7 @@ import {
   kindsFrom,
   literalWith,
   MAX_HASH,
+  valuesTable,
   wordSet,
 } from '../../sql/quoting.ts';
 import { COMMON_TRAITS } from '../common-traits.ts';
@@ -62,6 +63,8 @@ export const snowflakeDialect: Dialect = {
     hasBackslashEscapes: true,
     roundsExactDivision: true,
     catalogOmitsScale: true,
+    exactType: 'number(38, 12)',
+    ordersAggregatesWithinGroup: true,
     // A statement is slow to start.
     rerunsPerStatement: 4,
   },
@@ -78,6 +81,12 @@ export const snowflakeDialect: Dialect = {
   kindOf,
   literal: literalWith(quoteText),
   toText: (expression) => `cast(${expression} as varchar)`,
+  // The text of a variant would not tell 1 from '1'.
+  exactText: (expression, kind) =>
+    ['json', 'array', 'struct'].includes(kind)
+      ? `to_json(${expression})`
+      : `cast(${expression} as varchar)`,
+  inlineRows: valuesTable,
   hash: (expressions) => `abs(mod(hash(${expressions.join(', ')}), ${MAX_HASH}))`,
   // REGEXP_LIKE would have to match the whole text.
   matches: (expression, pattern) => `(regexp_count(${expression}, ${quoteText(pattern)}) > 0)`,
