@@ -36,7 +36,7 @@ inputs:
     description: One of generate, prune-existing, estimate and lint.
     default: generate
   state:
-    description: A folder with the base branch's manifest.json (and catalog.json), for breaking changes and deferred models.
+    description: A folder with the base branch's manifest.json (and catalog.json), for deferred models, and as the base where dbt cannot be run.
   dbt-command:
     description: How to run dbt, such as `uv run dbt`, on a scratch copy of the project. `none` forbids it.
     default: dbt
@@ -71,6 +71,10 @@ outputs:
     description: The number kept that failed a grading criterion.
   findings:
     description: The number of findings, which are tests that fail on today's data.
+  data-changes:
+    description: The number of models whose data the change alters, downstream ones included.
+  regressions:
+    description: The number of regressions, which held on the base and are broken by the change.
   report-path:
     description: The path of report.json. Empty where none was written.
   patch-path:

@@ -7,7 +7,9 @@ const NO_COMMIT = /^0+$/;
 const payloadSchema = z.object({
   action: z.string().optional(),
   pull_request: pullRequestSchema.optional().catch(undefined),
-  merge_group: z.object({ base_sha: z.string(), head_sha: z.string() }).optional(),
+  merge_group: z
+    .object({ base_sha: z.string(), head_sha: z.string(), head_ref: z.string().optional() })
+    .optional(),
   before: z.string().optional(),
   repository: z.object({ default_branch: z.string().optional() }).optional(),
 });
@@ -25,6 +27,9 @@ export interface WorkflowEvent {
   /** What a push or a merge queue entry is compared with. */
   readonly base: string | null;
   readonly isPushToPullRequest: boolean;
+  /** The number of the pull request that a merge queue entry is for. */
+  readonly queuedPull: number | null;
+  readonly isRerun: boolean;
 }
 
 export function readEvent(): WorkflowEvent {
@@ -41,6 +46,8 @@ export function readEvent(): WorkflowEvent {
     pull,
     base: name === 'push' ? baseOfPush(payload) : (payload.merge_group?.base_sha ?? null),
     isPushToPullRequest: payload.action === 'synchronize',
+    queuedPull: Number(/\/pr-(\d+)-\w+$/.exec(payload.merge_group?.head_ref ?? '')?.[1]) || null,
+    isRerun: context.runAttempt > 1,
   };
 }
 

@@ -12,6 +12,7 @@ import { runPipeline } from '../pipeline/run.ts';
 import { emptyReport, toReportedError, worthShowing } from '../stages/report/index.ts';
 import { readEvent, type WorkflowEvent } from './event.ts';
 import { watchForInterruption } from './interruption.ts';
+import { claimsOf } from './labels.ts';
 import { createLog, type Log } from './log.ts';
 import { outputsOf } from './outputs.ts';
 import { findScope, type ReviewScope } from './scope.ts';
@@ -53,7 +54,9 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
   async function review(): Promise<Outcome> {
     if (wrongInput) return { error: wrongInput };
     const scope = await findScope(github, event, settings, cwd);
-    return { scope, result: await runPipeline(toRequest(settings, scope, event), host) };
+    const claims = settings.command === 'generate' ? await claimsOf(github, event, scope.pull) : {};
+    const request = { ...toRequest(settings, scope, event), ...claims };
+    return { scope, result: await runPipeline(request, host) };
   }
   const reviewing = review().catch((thrown: unknown) => ({ error: asSignalForgeError(thrown) }));
   const outcome = await Promise.race([interrupted.then((error) => ({ error })), reviewing]);
@@ -84,6 +87,7 @@ function toRequest(settings: Settings, scope: ReviewScope, event: WorkflowEvent)
   return {
     command: settings.command,
     selection,
+    changes: scope.changes ?? undefined,
     search: 'down',
     ciBuild: pull !== null || ['merge_group', 'push'].includes(event.name),
     repoRoot: checkout.root,

@@ -33,15 +33,17 @@ export async function findScope(
   const checkout = await openCheckout(workspace, settings['project-dir']);
   const pull = await findPullRequest(github, event, settings['pr-number'], checkout);
   const named = namedSelection(settings);
+  const anchorsComments = pull !== null && settings.comment === 'review';
 
   async function readChanges(): Promise<Changes | null> {
-    // With the models named, the diff serves only to anchor inline comments.
-    if (named && (pull === null || settings.comment !== 'review')) return null;
+    if (settings.command === 'lint' && !anchorsComments) return null;
     if (pull) return pullRequestChanges(github, pull, checkout);
     if (event.base === null) return null;
     return rangeChanges(github, { base: event.base, head: event.headSha }, checkout);
   }
   const changes = await readChanges().catch((thrown: unknown) => {
+    // With the models named, the changes may serve only the comparison, which must fail no run.
+    if (named && !anchorsComments) return null;
     throw explainFailure(thrown, 'list the changed files');
   });
   return {

@@ -1,4 +1,4 @@
-import type { Command, Option } from 'commander';
+import { Option, type Command } from 'commander';
 import type { RunRequest, Selection } from '../pipeline/request.ts';
 import type { Perform } from './context.ts';
 import {
@@ -97,11 +97,15 @@ export function addModelCommands(program: Command, perform: Perform): void {
   const base = valueFlag('--base <ref>', 'The branch or commit to compare with');
   const review: Command = withFlags(
     program.command('review'),
-    [base.makeOptionMandatory(), ...generateFlags()],
+    [
+      base.makeOptionMandatory(),
+      new Option('--expect-no-change', 'Exit with 2 if data changes, or a model is not compared'),
+      ...generateFlags(),
+    ],
     '--base origin/main',
     '--base main --format markdown',
   )
-    .description('Run generate on the models that git says changed')
+    .description('Say what the change does to the data, and run generate on the changed models')
     .action((flags: { base: string }) => run(review, 'generate', { by: 'git', base: flags.base }));
 
   const pruneExisting: Command = withFlags(

@@ -1,5 +1,10 @@
 import type { RunResult } from '../pipeline/request.ts';
-import { renderReview, renderRunTerminal, renderTerminal } from '../stages/report/index.ts';
+import {
+  renderChangesTerminal,
+  renderReview,
+  renderRunTerminal,
+  renderTerminal,
+} from '../stages/report/index.ts';
 import type { Flags, Format } from './flags.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -9,6 +14,7 @@ const PRINTERS: Readonly<Record<Format, Printer>> = {
   ansi({ report }, flags, terminal) {
     const style = { colour: terminal.colour && flags.color !== false, width: terminal.width };
     const sections = [
+      renderChangesTerminal(report, style),
       ...report.models.map((model) => renderTerminal(model, style)),
       renderRunTerminal(report, style),
     ];
@@ -26,8 +32,8 @@ const PRINTERS: Readonly<Record<Format, Printer>> = {
 
 /** A run that failed before it had anything to show leaves stdout empty. */
 export function printResult(result: RunResult, flags: Flags, terminal: Terminal): void {
-  const { command, errors, models, estimates, breaking } = result.report;
-  const isEmpty = models.length + estimates.length + breaking.length === 0;
+  const { command, errors, models, estimates, breaking, data_changes: changes } = result.report;
+  const isEmpty = models.length + estimates.length + breaking.length + changes.length === 0;
   if (command === 'lint' || (isEmpty && errors.length > 0)) return;
   PRINTERS[flags.format ?? result.config.diff.render_kind](result, flags, terminal);
 }

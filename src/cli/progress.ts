@@ -29,9 +29,11 @@ export function progressPrinter(
       return;
     }
     const step = stages.indexOf(progress.stage) + 1;
-    if (step === 0 || (isBatch && !verbose)) return;
     const detail =
       progress.event === 'stage' ? progress.detail : `done in ${formatSeconds(progress.seconds)}`;
+    if (progress.stage === 'base' || progress.stage === 'compare')
+      tell(`${progress.stage}: ${detail}`);
+    if (step === 0 || (isBatch && !verbose)) return;
     const owner = isBatch ? ` (${progress.model})` : '';
     tell(`[${step}/${stages.length}] ${progress.stage}: ${detail}${owner}`);
   };

@@ -158,6 +158,16 @@ export const ERROR_CATALOGUE = {
     'The drafted text missed a threshold, and `grade.fail_on_below_threshold` is on.',
     'Read .signalforge/grade.json, then improve the model’s docs or lower the threshold.',
   ),
+  'gate-regressions': entry(
+    2,
+    'The change breaks something that held on the base, and `gate.regressions` is on.',
+    'Fix the line that the review names or, if it is meant, add the label `signalforge:intended`.',
+  ),
+  'gate-no-data-change': entry(
+    2,
+    'The label `signalforge:no-data-change` or `--expect-no-change` is set, and data changed or a model was not compared.',
+    'Undo the change in the data, mend what stopped the comparison, or take the label or flag away.',
+  ),
   'gate-findings': entry(
     2,
     'A test fails on today’s data, and `gate.findings` is on.',

@@ -6,6 +6,7 @@ import { modelsWithChangedEntries } from './changes/yaml-entries.ts';
 import { byUniqueId, ownModels } from './select.ts';
 
 const CODE = /\.(sql|py)$/;
+const SEED = /\.csv$/;
 const YAML = /\.ya?ml$/;
 const NOT_SOURCE = /^(\.[^.]|target\/|dbt_packages\/)/;
 
@@ -24,17 +25,27 @@ export interface ChangedModels {
   readonly stale: StaleFile[];
 }
 
+function touches(
+  patterns: readonly RegExp[],
+  changes: Omit<ChangeSet, 'readBase'>,
+  projectPath: string,
+): boolean {
+  return changesInProject({ ...changes, readBase: () => Promise.resolve(null) }, projectPath).some(
+    ({ path }) => patterns.some((pattern) => pattern.test(path)) && !NOT_SOURCE.test(path),
+  );
+}
+
+export function touchesSeeds(changes: ChangeSet, projectPath: string): boolean {
+  return touches([SEED], changes, projectPath);
+}
+
 /** Whether any model could have changed. Reads nothing. */
 export function touchesProject(
   files: readonly ChangedFile[],
   projectPath: string,
   reach?: Reach,
 ): boolean {
-  if (reach?.sealed.length) return true;
-  return changesInProject(
-    { files, reach, readBase: () => Promise.resolve(null) },
-    projectPath,
-  ).some(({ path }) => (CODE.test(path) || YAML.test(path)) && !NOT_SOURCE.test(path));
+  return Boolean(reach?.sealed.length) || touches([CODE, YAML], { files, reach }, projectPath);
 }
 
 export async function changedModels(

@@ -11,7 +11,7 @@ import { cannotWrite, explainFailure, failureOf } from './failures.ts';
 import { chooseInline } from './inline.ts';
 import { makeOffer, NO_OFFER, type Offer, type OfferOptions } from './offer.ts';
 import { createPages } from './pages.ts';
-import { findingRemarks, suggestionRemarks, type Remark } from './remarks.ts';
+import { problemRemarks, suggestionRemarks, type Remark } from './remarks.ts';
 import { publishReview, type ReviewRequest } from './review.ts';
 import { hasSomethingToSay, lookedAt, type Reviewed } from './reviewed.ts';
 import { openSnapshot, type Snapshot } from './snapshot.ts';
@@ -111,7 +111,7 @@ async function remarksOf(
   if (reviewed === null) return [];
   const { checkout, changes } = reviewed;
   const files = changes?.files ?? [];
-  const findings = await findingRemarks(report, { files, checkout, head, secrets });
+  const findings = await problemRemarks(report, { files, checkout, head, secrets });
   return [...findings, ...suggestionRemarks(offer.changes, files)];
 }
 

@@ -11,14 +11,16 @@ export const pullRequestSchema = z
     number: z.int(),
     state: z.string(),
     changed_files: z.int().optional(),
+    labels: z.array(z.object({ name: z.string() })).catch([]),
     // A deleted fork has no repository.
     head: z.object({ sha: z.string(), ref: z.string(), repo: repository.nullable() }),
     base: z.object({ sha: z.string(), repo: repository }),
   })
-  .transform(({ number, state, changed_files, head, base }) => ({
+  .transform(({ number, state, changed_files, labels, head, base }) => ({
     number,
     open: state === 'open',
     fileCount: changed_files ?? null,
+    labels: labels.map(({ name }) => name.toLowerCase()),
     headSha: head.sha,
     branch: head.ref,
     baseSha: base.sha,

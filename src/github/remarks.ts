@@ -3,8 +3,14 @@ import { hash8 } from '../core/hash.ts';
 import { mapStrings } from '../core/json.ts';
 import type { Secrets } from '../core/secrets.ts';
 import type { FileChange } from '../core/types/proposal.ts';
-import type { Finding, ModelReport, Report } from '../core/types/report.ts';
-import { fence, renderFinding, terminalText } from '../stages/report/index.ts';
+import type { Finding, Report } from '../core/types/report.ts';
+import {
+  fence,
+  findingOf,
+  renderFinding,
+  renderRegression,
+  terminalText,
+} from '../stages/report/index.ts';
 import { hunkAround, hunksOf, lineInHead, type LineRange } from './anchors.ts';
 import type { DiffFile } from './changes.ts';
 import type { Annotation } from './check.ts';
@@ -19,6 +25,7 @@ export interface Remark {
   /** `id` is the same on every run that would say the same thing. */
   readonly label:
     | { kind: 'finding'; id: string; model: string; artifact: string }
+    | { kind: 'regression'; id: string; model: string }
     | { kind: 'suggestion'; id: string };
   readonly path: string;
   /** Null where the lines are not in the pull request's diff. */
@@ -36,12 +43,50 @@ export interface Sources {
   readonly secrets: Secrets;
 }
 
-/** A broken grain comes first: only so many remarks go inline. */
-export async function findingRemarks(report: Report, sources: Sources): Promise<Remark[]> {
-  const findings = report.models
+/** Regressions, then a broken grain: only so many remarks go inline. */
+export async function problemRemarks(report: Report, sources: Sources): Promise<Remark[]> {
+  const shown = mapStrings(report, (text) => sources.secrets.hide(text));
+  const regressions = shown.data_changes.flatMap((change) =>
+    change.regressions.map((regression) => ({
+      change,
+      regression,
+      finding: findingOf(regression, change, shown),
+    })),
+  );
+  const findings = shown.models
     .flatMap((model) => model.findings.map((finding) => ({ model, finding })))
+    .filter(({ finding }) => !regressions.some((each) => each.finding === finding))
     .sort((a, b) => Number(b.finding.grain) - Number(a.finding.grain));
-  return Promise.all(findings.map(({ model, finding }) => findingRemark(model, finding, sources)));
+  return Promise.all([
+    ...regressions.map(({ change, regression, finding }) => {
+      const model = change.model_unique_id;
+      const id = hash8(`${model} ${regression.kind}`);
+      const { what, held, cause, location } = regression;
+      // It keeps the finding's thread, which an earlier run may have begun.
+      const label = finding
+        ? findingLabel(model, finding)
+        : ({ kind: 'regression', id, model } as const);
+      const body = renderRegression(regression, change, shown);
+      const title = `Regression in ${change.model_name}`;
+      return remarkAt(
+        location,
+        change.model_path,
+        { label, body, title, sentences: [what, held, cause] },
+        sources,
+      );
+    }),
+    ...findings.map(({ model, finding }) => {
+      const { what, cause, fix, impact, location } = finding;
+      const label = findingLabel(model.model_unique_id, finding);
+      const text = { label, body: renderFinding(finding), title: `Finding in ${model.model_name}` };
+      return remarkAt(
+        location,
+        model.model_path,
+        { ...text, sentences: [what, cause, fix, impact] },
+        sources,
+      );
+    }),
+  ]);
 }
 
 /** `changes` are against the head, by path from the repository's root. */
@@ -65,35 +110,38 @@ export function suggestionRemarks(
   });
 }
 
-async function findingRemark(
-  model: ModelReport,
-  finding: Finding,
+function findingLabel(model: string, { artifact_id: artifact }: Finding): Remark['label'] {
+  return { kind: 'finding', id: hash8(`${model} ${artifact}`), model, artifact };
+}
+
+interface RemarkText extends Pick<Remark, 'label' | 'body'> {
+  readonly title: string;
+  readonly sentences: readonly (string | null)[];
+}
+
+async function remarkAt(
+  location: Finding['location'],
+  modelPath: string,
+  { label, body, title, sentences }: RemarkText,
   sources: Sources,
 ): Promise<Remark> {
-  const path = finding.location?.path ?? model.model_path;
-  const line = await headLine(finding, sources);
+  const path = location?.path ?? modelPath;
+  const line = await headLine(location, sources);
   const range = line === null ? null : { start: line, end: line };
   const hunks = hunksOf(sources.files.find((file) => file.path === path)?.patch);
-  const subject = { model: model.model_unique_id, artifact: finding.artifact_id };
-  const shown = mapStrings(finding, (text) => sources.secrets.hide(text));
-  const sentences = [shown.what, shown.cause, shown.fix, shown.impact].filter(
-    (text) => text !== null,
+  const message = sentences.flatMap((sentence) =>
+    sentence === null ? [] : terminalText(sentence),
   );
   return {
-    label: { kind: 'finding', id: hash8(`${subject.model} ${subject.artifact}`), ...subject },
+    label,
     path,
     anchor: range && hunkAround(hunks, range) ? range : null,
-    body: renderFinding(shown),
-    annotation: {
-      path,
-      line: line ?? 1,
-      title: terminalText(`Finding in ${model.model_name}`),
-      message: sentences.map((sentence) => terminalText(sentence)).join('\n'),
-    },
+    body,
+    annotation: { path, line: line ?? 1, title: terminalText(title), message: message.join('\n') },
   };
 }
 
-async function headLine({ location }: Finding, sources: Sources): Promise<number | null> {
+async function headLine(location: Finding['location'], sources: Sources): Promise<number | null> {
   if (location === null) return null;
   if (sources.head === null) return location.line;
   // Without its line the finding is still reported, on the file.

@@ -53,8 +53,16 @@ export async function proposalForHead(
 /** A remark that this run did not repeat is fixed only if the run could have found it again. */
 export function lookedAt(report: Report, { byChanges }: Reviewed, label: Label): boolean {
   if (report.command !== 'generate' && report.command !== 'prune-existing') return false;
+  if (label.kind === 'regression') {
+    const change = report.data_changes.find(
+      ({ model_unique_id }) => model_unique_id === label.model,
+    );
+    if (change) return change.status !== 'not-compared' && !change.partial;
+    if (report.data_changes.some(({ status }) => status === 'not-compared')) return false;
+  }
   const model = report.models.find(({ model_unique_id }) => model_unique_id === label.model);
   if (model !== undefined) {
+    if (label.kind === 'regression') return byChanges;
     const entry = model.entries.find(({ artifact_id }) => artifact_id === label.artifact);
     if (entry === undefined) return wasTested(model);
     return (
@@ -67,7 +75,7 @@ export function lookedAt(report: Report, { byChanges }: Reviewed, label: Label):
 
 /** A run that only failed says so on the check, and starts no review. */
 export function hasSomethingToSay(report: Report, { byChanges, changes }: Reviewed): boolean {
-  const { models, estimates, breaking, not_reviewed } = report;
+  const { models, estimates, breaking, not_reviewed, data_changes } = report;
   if (byChanges && changes?.incomplete) return true;
-  return [models, estimates, breaking, not_reviewed].some((list) => list.length > 0);
+  return [models, estimates, breaking, not_reviewed, data_changes].some((list) => list.length > 0);
 }

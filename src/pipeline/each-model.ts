@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import type { ModelChange } from '../core/types/change.ts';
 import type { ModelContext } from '../core/types/model.ts';
 import type { Timed } from '../core/types/outcome.ts';
 import type { DbtNode } from '../core/types/project.ts';
@@ -15,6 +16,7 @@ export async function eachModel<T>(
   services: Services,
   nodes: readonly DbtNode[],
   work: (services: Services, model: ModelContext, proposals: Proposals) => Promise<T>,
+  changes?: ReadonlyMap<string, ModelChange>,
 ): Promise<Timed<T>[]> {
   const { host } = services;
   const proposals = createProposals(nodes);
@@ -30,7 +32,10 @@ export async function eachModel<T>(
         index: index + 1,
         total: nodes.length,
       });
-      const model = await modelContext(node, services);
+      const model = {
+        ...(await modelContext(node, services)),
+        change: changes?.get(node.uniqueId),
+      };
       const outcome = await work({ ...services, recordError }, model, proposals);
       results.set(node, { outcome, seconds: (performance.now() - started) / 1000 });
     } catch (error) {

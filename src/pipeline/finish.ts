@@ -79,6 +79,7 @@ export async function finish(
     models,
     patch_check: check,
     notes: [
+      ...(ofRun.notes ?? []),
       ...(request.command === 'generate' ? gateNotes(models, config.gate) : []),
       ...skippedTestNotes(models, config.gate),
     ],
@@ -97,7 +98,7 @@ export async function finish(
     : [];
   return {
     report,
-    errors: trippedGates(report, config.gate),
+    errors: trippedGates(report, config.gate, request),
     patch: patchOf(plan.changes),
     written: written ?? [],
     changesAgainst: async (read: FileReader) =>

@@ -3,8 +3,9 @@ import type { DbtNode } from '../core/types/project.ts';
 
 type InStage = <T>(stage: Stage, detail: string, work: () => T | Promise<T>) => Promise<T>;
 
-/** Runs one model's stages, and tells the host when each starts and ends. */
-export function stagesOf(host: Host, { uniqueId: model }: DbtNode): InStage {
+/** Runs one model's stages, or for null the whole change's, and tells the host when each starts and ends. */
+export function stagesOf(host: Host, node: DbtNode | null): InStage {
+  const model = node?.uniqueId ?? 'the change';
   return async (stage, detail, work) => {
     const started = performance.now();
     host.progress({ event: 'stage', model, stage, detail });

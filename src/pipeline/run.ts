@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { DEFAULT_CONFIG } from '../core/config/load.ts';
 import type { Config } from '../core/config/schema.ts';
-import { asSignalForgeError, highestTier, SignalForgeError } from '../core/errors.ts';
+import { asSignalForgeError, highestTier, messageOf, SignalForgeError } from '../core/errors.ts';
 import { openStateDir, type StateDir } from '../core/state-dir.ts';
 import type { Host } from '../core/types/host.ts';
 import type { Report } from '../core/types/report.ts';
-import { touchesProject } from '../dbt/changed.ts';
+import { touchesProject, touchesSeeds } from '../dbt/changed.ts';
 import { emptyReport, toReportedError } from '../stages/report/index.ts';
 import type { Reviewed } from './finish.ts';
 import type { RunRequest, RunResult } from './request.ts';
@@ -63,8 +63,17 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
   progress.config = config;
 
   const changes = await requestedChanges(request, location, host);
-  if (changes && !touchesProject(changes.files, location.projectPath, changes.reach)) return;
-  const project = await loadRequestedProject(request, location, host);
+  const hasModels = !changes || touchesProject(changes.files, location.projectPath, changes.reach);
+  const comparesSeeds =
+    request.command === 'generate' && (config.compare.enabled || request.expectNoChange);
+  if (!hasModels && !(comparesSeeds && touchesSeeds(changes, location.projectPath))) return;
+  const project = await loadRequestedProject(request, location, host).catch((error: unknown) => {
+    if (hasModels || request.expectNoChange) throw error;
+    // Only the comparison reads seeds, and it changes no tier.
+    host.warn(`The changed seeds were not compared. ${messageOf(error)}`);
+    return null;
+  });
+  if (project === null) return;
   const stateDir = openStateDir({ ...stateOptions, auditPath: config.safety.audit_path });
   const command = await COMMANDS[request.command]();
   progress.reviewed = await command({

@@ -63,8 +63,10 @@ async function requestOf(invocation: Invocation, context: CliContext): Promise<R
 
 function closingLines(request: RunRequest, result: RunResult, cwd: string): string[] {
   const { command, selection, write } = request;
-  const { models, estimates, errors, not_reviewed } = result.report;
-  const isEmpty = [models, estimates, errors, not_reviewed].every((list) => list.length === 0);
+  const { models, estimates, errors, not_reviewed, data_changes } = result.report;
+  const isEmpty = [models, estimates, errors, not_reviewed, data_changes].every(
+    (list) => list.length === 0,
+  );
   if (isEmpty && selection.by === 'git') return [`No model has changed since ${selection.base}.`];
   if (write) return result.written.map((path) => `Wrote ${path}`);
   if (result.patch === '' || result.patchPath === null) return [];

@@ -132,6 +132,26 @@ const probe = z.strictObject({
   total_budget_seconds: seconds.default(120).describe('Time for probing.'),
 });
 
+const compare = z.strictObject({
+  enabled: z
+    .boolean()
+    .default(true)
+    .describe('Run the base’s SQL and the head’s, and count what differs.'),
+  max_downstream: wholeNumber
+    .default(10)
+    .describe('The most models to compare below the edited ones.'),
+  ignore_columns: z
+    .array(text)
+    .default([])
+    .describe('Globs for columns to leave out, as `column` or `model.column`, in any case.'),
+  total_budget_seconds: seconds.default(300).describe('Time for compiling the base and comparing.'),
+  max_bytes: positiveInt
+    .default(100_000_000_000)
+    .describe(
+      'The most bytes that comparing may bill in one run, where the warehouse bills by bytes.',
+    ),
+});
+
 const rubric = z
   .array(
     z.strictObject({
@@ -194,6 +214,12 @@ const diff = z.strictObject({
 });
 
 const gate = z.strictObject({
+  regressions: z
+    .boolean()
+    .default(false)
+    .describe(
+      'Fail on a regression, unless the pull request has the label `signalforge:intended`.',
+    ),
   findings: z.boolean().default(false).describe('Fail where a test fails on today’s data.'),
   drift: z.boolean().default(false).describe('Fail where the YAML and the built model disagree.'),
   breaking: z
@@ -209,6 +235,7 @@ const gate = z.strictObject({
 /** The JSON Schema and the key tables of docs/configuration.md are generated from this. */
 export const configSchema = z.strictObject({
   safety: safety.prefault({}).describe('What may leave the warehouse.'),
+  compare: compare.prefault({}).describe('What the change does to the data.'),
   llm: llm.prefault({}).describe('Drafting tests and descriptions.'),
   prune: prune.prefault({}).describe('Running the drafted tests, and which to keep.'),
   probe: probe.prefault({}).describe('Simulated faults.'),

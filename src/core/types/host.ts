@@ -2,7 +2,7 @@ import type { Secrets } from '../secrets.ts';
 
 export type Env = Readonly<Record<string, string | undefined>>;
 
-export type Stage = 'safety' | 'draft' | 'prune' | 'grade' | 'diff';
+export type Stage = 'base' | 'compare' | 'safety' | 'draft' | 'prune' | 'grade' | 'diff';
 
 export type Progress =
   | {

@@ -1,3 +1,4 @@
+import type { ModelChange } from './change.ts';
 import type { DbtNode, ExistingTest, Project } from './project.ts';
 import type { Lineage, ModelShape } from './shape.ts';
 import type { Column, Dialect } from './warehouse.ts';
@@ -25,6 +26,8 @@ export interface ModelContext extends Table {
   readonly existingTests: readonly ExistingTest[];
   readonly shape: ModelShape | null;
   readonly lineage: Lineage;
+  /** Set where the run has a base, and the change edits the model. */
+  readonly change?: ModelChange | undefined;
 }
 
 /** Finds where any node's rows are, once a run. */

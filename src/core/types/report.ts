@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { PROVIDER_NAMES } from './llm.ts';
 import { patchCheckSchema } from './patch-check.ts';
+import { dataChangeSchema, locationSchema } from './data-change.ts';
 import { TEST_TYPES } from './tests.ts';
 
 const tier = z.literal([0, 1, 2, 3]);
@@ -28,12 +29,6 @@ const errorSchema = z.object({
   fix: z.string(),
   doc: z.string(),
   violations: z.array(z.string()),
-});
-
-const locationSchema = z.object({
-  path: z.string().describe('Relative to the repository’s root.'),
-  line: z.int().positive().describe('In the checked-out file.'),
-  text: z.string().describe('That line, to find it again in another commit.'),
 });
 
 const entrySchema = z.object({
@@ -142,6 +137,10 @@ const estimateSchema = z.object({
   grade_usd: z.number().nullable(),
   warehouse_bytes: count.nullable(),
   warehouse_usd: z.number().nullable(),
+  compare_bytes: count
+    .nullable()
+    .default(null)
+    .describe('The comparison’s part of `warehouse_bytes`.'),
   prices_as_of: z.string(),
 });
 
@@ -152,6 +151,7 @@ export const reportSchema = z.object({
   exit_tier: tier,
   duration_seconds: z.number(),
   models: z.array(modelReportSchema),
+  data_changes: z.array(dataChangeSchema).default([]),
   not_reviewed: z.array(z.object({ model: z.string(), why: z.string() })),
   breaking: z.array(breakingSchema),
   impact_graph: z.array(z.object({ from: z.string(), to: z.string(), certain: z.boolean() })),

@@ -10,8 +10,6 @@ export interface LastCommand {
   readonly vars: Fields;
   /** The flags that repeat its deferral; empty where it did not defer. */
   readonly deferral: readonly string[];
-  /** It ran with `--empty` or `--sample`, which dbt writes into the compiled SQL. */
-  readonly readPartOfInputs: boolean;
 }
 
 export async function readLastCommand(project: Project): Promise<LastCommand> {
@@ -28,6 +26,5 @@ export async function readLastCommand(project: Project): Promise<LastCommand> {
       args.defer === true && state !== undefined
         ? ['--defer', '--state', resolve(project.dir, state), ...favour]
         : [],
-    readPartOfInputs: args.empty === true || Boolean(args.sample),
   };
 }

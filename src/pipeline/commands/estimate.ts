@@ -4,15 +4,18 @@ import type { Estimate } from '../../core/types/report.ts';
 import type { Draft } from '../../core/types/tests.ts';
 import { costOfAsking } from '../../llm/index.ts';
 import { PRICES_AS_OF } from '../../llm/prices.ts';
+import { estimateCompareBytes } from '../../stages/compare/index.ts';
 import { contractFor } from '../../stages/contracts/index.ts';
 import { draftByRules, planLlmDraft } from '../../stages/draft/index.ts';
 import { gradeQuestions, likelyArtifacts } from '../../stages/grade/index.ts';
 import { estimatePruneBytes } from '../../stages/prune/index.ts';
 import { clearModel, dataTokens, readableColumns } from '../../stages/safety/index.ts';
+import { findBaseline } from '../base.ts';
+import { compareRequest } from '../compare.ts';
 import { eachModel } from '../each-model.ts';
 import { finish, type Reviewed } from '../finish.ts';
 import type { RunInputs } from '../setup/inputs.ts';
-import { select } from '../setup/select.ts';
+import { select, type Selected } from '../setup/select.ts';
 import { withServices, type Services } from '../setup/services.ts';
 
 /** BigQuery's on-demand price in US regions. */
@@ -60,7 +63,31 @@ async function estimateModel(services: Services, model: ModelContext): Promise<E
     ...llm,
     warehouse_bytes: bytes,
     warehouse_usd: bytes === null ? null : bytes * USD_PER_BYTE,
+    compare_bytes: null,
     prices_as_of: PRICES_AS_OF,
+  };
+}
+
+/** dbt is not run for a warehouse that cannot price a query. */
+async function compareBytes(
+  services: Services,
+  selected: Selected,
+): Promise<ReadonlyMap<string, number>> {
+  const baseline = services.warehouse?.maxBytesPerQuery
+    ? await findBaseline(services, selected)
+    : null;
+  const request = baseline?.base && compareRequest(services, selected, baseline);
+  return request ? estimateCompareBytes(request) : new Map();
+}
+
+function withCompare(estimate: Estimate, bytes: number): Estimate {
+  if (estimate.warehouse_bytes === null) return estimate;
+  const total = estimate.warehouse_bytes + bytes;
+  return {
+    ...estimate,
+    warehouse_bytes: total,
+    warehouse_usd: total * USD_PER_BYTE,
+    compare_bytes: bytes,
   };
 }
 
@@ -72,9 +99,21 @@ export async function estimate(inputs: RunInputs): Promise<Reviewed> {
     error.code.startsWith('warehouse-')
       ? inputs.host.warn(error.message)
       : inputs.recordError(error);
-  const { results, usage } = await withServices({ ...inputs, recordError }, selected, (services) =>
-    eachModel(services, selected.models, estimateModel),
+  const { results, usage } = await withServices(
+    { ...inputs, recordError },
+    selected,
+    async (services) => {
+      const models = await eachModel(services, selected.models, estimateModel);
+      const shares = await compareBytes(services, selected);
+      const total = [...shares.values()].reduce((sum, bytes) => sum + bytes, 0);
+      const own = models.map(({ outcome }) => shares.get(outcome.model_unique_id) ?? 0);
+      // An edited seed has no estimate of its own, so its share goes with the first model's.
+      const rest = own.reduce((left, bytes) => left - bytes, total);
+      return models.map(({ outcome }, at) =>
+        withCompare(outcome, (own[at] ?? 0) + (at === 0 ? rest : 0)),
+      );
+    },
   );
-  const estimates = (results ?? []).map(({ outcome }) => outcome);
+  const estimates = results ?? [];
   return finish(inputs, [], { not_reviewed: selected.notReviewed, estimates, usage });
 }

@@ -6,7 +6,9 @@ import { draftModel, grainOf } from '../../stages/draft/index.ts';
 import { gradeModel } from '../../stages/grade/index.ts';
 import { pruneDrafts, type Proposals } from '../../stages/prune/index.ts';
 import { clearModel } from '../../stages/safety/index.ts';
+import { findBaseline } from '../base.ts';
 import { breakingChanges } from '../breaking.ts';
+import { compare, compareAlone } from '../compare.ts';
 import { eachModel } from '../each-model.ts';
 import { finish, type Reviewed } from '../finish.ts';
 import { stagesOf } from '../progress.ts';
@@ -17,13 +19,25 @@ import { llmFor, withServices, type Services } from '../setup/services.ts';
 /** The whole run. Stages that see all models are here; those that see one are below. */
 export async function generate(inputs: RunInputs): Promise<Reviewed> {
   const selected = await select(inputs);
-  const { results, usage } = await withServices(inputs, selected, (services) =>
-    eachModel(services, selected.models, reviewModel),
-  );
-  const outcomes = results ?? [];
-  const breaking = await breakingChanges(inputs, selected.state, outcomes);
+  const baseline = await findBaseline(inputs, selected);
+  const { results, usage } = await withServices(inputs, selected, async (services) => {
+    const comparison = await compare(services, selected, baseline);
+    const outcomes = await eachModel(services, selected.models, reviewModel, comparison.changes);
+    return { comparison, outcomes };
+  });
+  const run = results
+    ? { ...results, usage }
+    : { ...(await compareAlone(inputs, selected, baseline)), outcomes: [] };
+  const before = selected.state ?? baseline.base?.manifest ?? null;
+  const breaking = await breakingChanges(inputs, before, run.outcomes);
   // The patch stage, then the report and its gates.
-  return finish(inputs, outcomes, { ...breaking, not_reviewed: selected.notReviewed, usage });
+  return finish(inputs, run.outcomes, {
+    ...breaking,
+    data_changes: [...run.comparison.items],
+    notes: [...run.comparison.notes],
+    not_reviewed: selected.notReviewed,
+    usage: run.usage,
+  });
 }
 
 async function reviewModel(

@@ -42,6 +42,8 @@ interface DraftRequest {
 
 export interface Drafted {
   readonly candidates: Candidates;
+  /** Tests that would have caught a regression, where `candidates` lacks them. */
+  readonly guards: Candidates['tests'];
   readonly notes: readonly string[];
   readonly followUps: FollowUps | null;
   /** Null where no LLM drafts. */
@@ -84,8 +86,15 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
     value: untestedRules(request.businessRules.filter(({ rule }) => !isRuleTested(rule, model))),
     errors: [],
   };
+  const candidates = await toCandidates(mergeDrafts(byRules, recorded(more)), model, filter);
+  const guards = {
+    tests: model.change?.guards.map(({ test }) => test) ?? [],
+    docs: [],
+    rejected: [],
+  };
   return {
-    candidates: await toCandidates(mergeDrafts(byRules, recorded(more)), model, filter),
+    candidates,
+    guards: (await toCandidates(guards, model, { ...filter, earlier: candidates.tests })).tests,
     notes: more.errors.length > 0 ? [DRAFT_INCOMPLETE] : [],
     followUps: drafter && {
       provider: llm.provider,

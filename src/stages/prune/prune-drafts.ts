@@ -1,6 +1,7 @@
 import type { Measurements } from '../../core/types/checks.ts';
 import type { ModelOutcome } from '../../core/types/outcome.ts';
 import { sortExisting } from './existing.ts';
+import { withGuards } from './regressions.ts';
 import type { PruneRequest } from './request.ts';
 import { runTests } from './run-tests.ts';
 import { unmeasuredTests } from './skipped.ts';
@@ -25,7 +26,7 @@ export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promis
   const rejections = run.rejected.map((each) =>
     decidedRejection(each, followUps ? 'llm' : 'rules'),
   );
-  const decided = [...tests, ...run.docs.map(decidedDoc), ...rejections];
+  const decided = [...withGuards(request, run, tests), ...run.docs.map(decidedDoc), ...rejections];
   const proposed = decided.flatMap((each) => each.proposed ?? []);
   return {
     model,

@@ -6,7 +6,7 @@ import type { Host } from '../../core/types/host.ts';
 import type { FollowUps } from '../../core/types/llm.ts';
 import type { ModelContext, TableFinder } from '../../core/types/model.ts';
 import type { SourceReader } from '../../core/types/project.ts';
-import type { Candidates } from '../../core/types/tests.ts';
+import type { Candidate, Candidates } from '../../core/types/tests.ts';
 import type { Warehouse } from '../../core/types/warehouse.ts';
 import type { RerunBudget } from '../../rerun/budget.ts';
 import type { SqlParser } from '../../sql/parser.ts';
@@ -42,6 +42,8 @@ export interface TestedModel {
 
 export interface PruneRequest extends TestedModel {
   readonly candidates: Candidates;
+  /** Tests that would have caught a regression, where the draft lacks them. */
+  readonly guards?: readonly Candidate[];
   readonly followUps: FollowUps | null;
   /** Further checks, such as contract rules, that join the same scan. */
   readonly alongside: readonly Check[];

@@ -7,6 +7,7 @@ import type { ModelContext } from '../../core/types/model.ts';
 import type { Cover, ProbeResult } from '../../core/types/probe.ts';
 import type { Candidate, Candidates, Draft } from '../../core/types/tests.ts';
 import { chooseCover, probeModel } from './probe/index.ts';
+import { testsThatPin } from './regressions.ts';
 import type { PruneRequest } from './request.ts';
 import { measure } from './scan/measure.ts';
 import { decideFailing, isUnproven, mayPassByChance } from './verdicts/decide.ts';
@@ -17,8 +18,8 @@ import { testsOfWrongKey } from './verdicts/wrong-key.ts';
 export interface TestRun extends Candidates {
   readonly rows: number | null;
   readonly measurements: Measurements;
-  /** The tests of a key that was a wrong guess, by id, each with why. */
-  readonly wrongKey: ReadonlyMap<string, string>;
+  /** The tests of a wrongly guessed key, and those that pin a regression, by id, each with why. */
+  readonly ruledOut: ReadonlyMap<string, string>;
   readonly probe: { readonly result: ProbeResult; readonly cover: Cover } | null;
 }
 
@@ -98,7 +99,7 @@ async function probed(
   const { config, warehouse, parser, findTable, probeBudget: budget } = clients;
   if (warehouse === null || !config.probe.enabled || config.prune.keep === 'failing' || !run.rows)
     return run;
-  const tests = run.tests.filter(({ id }) => !run.wrongKey.has(id));
+  const tests = run.tests.filter(({ id }) => !run.ruledOut.has(id));
   const inPlay = aimedAt && [...chosenIn(run), ...aimedAt];
   const candidates = (inPlay ?? tests).filter((test) => {
     const measurement = run.measurements.get(test.id);
@@ -192,7 +193,10 @@ export async function runTests(request: PruneRequest): Promise<TestRun> {
   const scanned: TestRun = {
     ...candidates,
     ...scan,
-    wrongKey: await testsOfWrongKey(request, candidates.tests, scan.measurements),
+    ruledOut: new Map([
+      ...(await testsOfWrongKey(request, candidates.tests, scan.measurements)),
+      ...(await testsThatPin(request, candidates.tests, scan.measurements)),
+    ]),
     probe: null,
   };
   const run = await probed(request, await repaired(request, scanned));

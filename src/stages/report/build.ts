@@ -15,6 +15,7 @@ export function emptyReport(
     exit_tier: highestTier(errors),
     duration_seconds: 0,
     models: [],
+    data_changes: [],
     not_reviewed: [],
     breaking: [],
     impact_graph: [],

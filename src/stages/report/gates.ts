@@ -3,6 +3,7 @@ import type { ErrorCode } from '../../core/error-catalogue.ts';
 import { SignalForgeError } from '../../core/errors.ts';
 import type { ModelReport, Report } from '../../core/types/report.ts';
 import { code, count, joinWords } from '../../core/words.ts';
+import { changeClause, isChanged, isUncompared } from './changes.ts';
 
 interface Gate {
   readonly key: keyof Config['gate'];
@@ -19,6 +20,13 @@ const inModels =
     );
 
 const GATES: readonly Gate[] = [
+  {
+    key: 'regressions',
+    code: 'gate-regressions',
+    noun: 'regression',
+    violations: ({ data_changes: changes }) =>
+      changes.flatMap(({ regressions }) => regressions.map(({ what }) => what)),
+  },
   {
     key: 'findings',
     code: 'gate-findings',
@@ -63,12 +71,43 @@ const GATES: readonly Gate[] = [
   },
 ];
 
-export function trippedGates(report: Report, gate: Config['gate']): SignalForgeError[] {
-  return GATES.filter(({ key }) => gate[key]).flatMap((each) => {
+/** What the author says of the change, by a label or a flag. */
+interface Claims {
+  readonly expectNoChange?: boolean;
+  readonly intended?: boolean;
+}
+
+/** A sample, or half of an edit, is no proof that nothing changed. */
+function unexpectedChanges({ data_changes: changes, breaking }: Report): SignalForgeError[] {
+  const violations = [
+    ...changes.filter(isChanged).map((change) => `${changeClause(change)}.`),
+    ...changes
+      .filter((change) => isUncompared(change) || (change.partial && !isChanged(change)))
+      .map(
+        ({ model_name: name, partial }) =>
+          `${code(name)} was ${partial ? 'only partly' : 'not'} compared.`,
+      ),
+    ...breaking.filter(({ kind }) => kind === 'model-removed').map(({ what }) => what),
+  ];
+  const what = `No data change was expected, and that was not shown for ${count(violations.length, 'model')}.`;
+  return violations.length === 0
+    ? []
+    : [new SignalForgeError('gate-no-data-change', what, { violations })];
+}
+
+export function trippedGates(
+  report: Report,
+  gate: Config['gate'],
+  claims: Claims = {},
+): SignalForgeError[] {
+  const isOn = ({ key }: Gate): boolean =>
+    Boolean(gate[key]) && !(key === 'regressions' && claims.intended);
+  const tripped = GATES.filter(isOn).flatMap((each) => {
     const violations = each.violations(report, gate);
     const what = `${code(`gate.${each.key}`)} failed on ${count(violations.length, each.noun)}.`;
     return violations.length === 0 ? [] : [new SignalForgeError(each.code, what, { violations })];
   });
+  return [...tripped, ...(claims.expectNoChange ? unexpectedChanges(report) : [])];
 }
 
 const MOST_NAMED = 3;

@@ -12,12 +12,12 @@ import { fence, markdownText, oneLine } from './escape.ts';
 const MAX_VIOLATIONS = 20;
 const MAX_GRAPH_EDGES = 25;
 
-function labelled(label: string, sentence: string | null): string[] {
+export function labelled(label: string, sentence: string | null): string[] {
   return sentence ? [`**${label}:** ${markdownText(sentence)}`] : [];
 }
 
 /** A trailing backslash breaks the line in comments, checks and job summaries alike. */
-const lines = (parts: readonly string[]): string => parts.join('\\\n');
+export const lines = (parts: readonly string[]): string => parts.join('\\\n');
 
 function findingLines(finding: Finding, place: string): string {
   return lines([
@@ -85,8 +85,11 @@ function driftText(model: ModelReport): string | null {
 export function problemBlocks(
   models: readonly ModelReport[],
   breaking: readonly BreakingChange[],
+  alreadyShown: readonly Finding[],
 ): Block[] {
-  const findings = models.flatMap((model) => model.findings);
+  const findings = models
+    .flatMap((model) => model.findings)
+    .filter((finding) => !alreadyShown.includes(finding));
   return [
     ...findings.filter((finding) => finding.grain).map(findingWithPlace),
     ...models.flatMap(violationTexts),
@@ -97,14 +100,16 @@ export function problemBlocks(
   ].flatMap((text) => block('problem', text));
 }
 
+export const mermaidLabel = (name: string): string =>
+  oneLine(name).replace(/[^\p{L}\p{N}_. :-]/gu, '');
+
 /** A single edge says no more than the sentence beside the change does. */
 export function graphBlock(edges: Report['impact_graph']): Block[] {
   if (edges.length < 2 || edges.length > MAX_GRAPH_EDGES) return [];
   const names = [...new Set(edges.flatMap(({ from, to }) => [from, to]))];
-  const label = (name: string): string => oneLine(name).replace(/[^\p{L}\p{N}_. :-]/gu, '');
   const graph = [
     'flowchart LR',
-    ...names.map((name, index) => `  n${index}["${label(name)}"]`),
+    ...names.map((name, index) => `  n${index}["${mermaidLabel(name)}"]`),
     ...edges.map(
       ({ from, to, certain }) =>
         `  n${names.indexOf(from)} ${certain ? '-->' : '-. may .->'} n${names.indexOf(to)}`,

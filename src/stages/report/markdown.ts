@@ -3,6 +3,7 @@ import { code, count } from '../../core/words.ts';
 import { block, bullets, fitBlocks, fold, table, type Block } from './blocks.ts';
 import { worthShowing } from './errors.ts';
 import { markdownText } from './escape.ts';
+import { dataChangeBlocks, findingsOfRegressions, regressionBlocks } from './markdown-changes.ts';
 import { isQuiet, modelBlocks, quietModelsBlock } from './markdown-model.ts';
 import { errorBlock, graphBlock, problemBlocks } from './markdown-problems.ts';
 import { patchCheckSentence } from './patch-check.ts';
@@ -79,7 +80,9 @@ export function renderReview(report: Report, options: ReviewOptions): string {
   const blocks = [
     ...block('always', `### SignalForge: ${markdownText(headline(report))}`),
     ...worthShowing(report.errors).flatMap(errorBlock),
-    ...problemBlocks(report.models, report.breaking),
+    ...regressionBlocks(report),
+    ...problemBlocks(report.models, report.breaking, findingsOfRegressions(report)),
+    ...dataChangeBlocks(report),
     ...estimateBlocks(report),
     ...block('always', proposalLine(report)),
     ...block('always', proposalCounts(report.models) !== '' && applyHint),

@@ -1,6 +1,7 @@
 import { TIER_NAMES } from '../../core/error-catalogue.ts';
 import type { Entry, Estimate, ModelReport, Report } from '../../core/types/report.ts';
 import { code, count, formatBytes, formatNumber, joinWords } from '../../core/words.ts';
+import { comparisonCounts, isChanged, regressionCount } from './changes.ts';
 
 export const isTest = (entry: Entry): boolean => entry.test_type !== null;
 export const isDropped = (entry: Entry): boolean => entry.tier === 'dropped';
@@ -14,8 +15,9 @@ function counted(amounts: readonly [number, string][]): string[] {
 }
 
 /** Such as "2 findings" and "1 breaking change"; empty where nothing is wrong. */
-function problemCounts({ models, breaking }: Report): string[] {
+function problemCounts({ models, breaking, data_changes: changes }: Report): string[] {
   return counted([
+    [regressionCount(changes), 'regression'],
     [total(models, (model) => model.findings.length), 'finding'],
     [
       total(
@@ -57,6 +59,17 @@ function outcome(report: Report): string {
   if (command === 'lint') return 'Config and manifest are valid';
   if (command === 'estimate') return `Cost estimate for ${count(report.estimates.length, 'model')}`;
   const problems = joinWords(problemCounts(report));
+  const changes = report.data_changes;
+  const compared = comparisonCounts(changes);
+  // Beside a change in the data, "no findings" would read as "nothing to see".
+  if (changes.some(isChanged) || (models.length === 0 && compared.length > 0)) {
+    const line = [problems, ...compared].filter(Boolean).join('; ');
+    return line.charAt(0).toUpperCase() + line.slice(1);
+  }
+  return [findingsOutcome(models, problems), ...compared].join('; ');
+}
+
+function findingsOutcome(models: readonly ModelReport[], problems: string): string {
   if (models.length === 0) return problems || 'No dbt model to review';
   const where = count(models.length, 'model');
   if (problems) return `${problems} in ${where}`;
@@ -73,7 +86,9 @@ export function headline(report: Report): string {
   if (tier === 0) return result;
   const gatesOnly = errors.every((error) => /^(gate|grade)-/.test(error.code));
   const state = gatesOnly ? 'A gate failed' : TIER_NAMES[tier];
-  const hasResults = report.models.length > 0 || report.breaking.length > 0;
+  const hasResults = [report.models, report.breaking, report.data_changes].some(
+    ({ length }) => length > 0,
+  );
   if (!hasResults) return tier === 2 && !gatesOnly ? 'Wrong input' : state;
   return `${result}; ${gatesOnly ? 'a gate failed' : 'the review is incomplete'}`;
 }
@@ -121,12 +136,14 @@ export function estimateRows(estimates: readonly Estimate[]): [string, string][]
     sum((e) => e.warehouse_usd),
   ];
   const bytes = sum((estimate) => estimate.warehouse_bytes);
+  const compared = sum((estimate) => estimate.compare_bytes);
+  const ofCompare = compared ? `, of which up to ${formatBytes(compared)} to compare` : '';
   const parts = [draft, grade, warehouse];
   const known = dollars(total(parts, (part) => part ?? 0));
   return [
     ['Draft', dollars(draft)],
     ['Grade', dollars(grade)],
-    ['Warehouse', dollars(warehouse) + (bytes ? ` (${formatBytes(bytes)})` : '')],
+    ['Warehouse', dollars(warehouse) + (bytes ? ` (${formatBytes(bytes)}${ofCompare})` : '')],
     ['Total', parts.includes(null) ? `${known}, plus what is unknown` : known],
   ];
 }

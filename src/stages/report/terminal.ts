@@ -10,6 +10,7 @@ import {
   gradeText,
   testedOnSentence,
 } from './summary.ts';
+import { dataChangeLines } from './terminal-changes.ts';
 
 export interface TerminalOptions {
   readonly colour: boolean;
@@ -18,7 +19,7 @@ export interface TerminalOptions {
 
 type Paint = (text: string) => string;
 
-interface Pen {
+export interface Pen {
   readonly colours: ReturnType<typeof picocolors.createColors>;
   /** A sentence wrapped to the terminal, hanging from a coloured label. */
   readonly item: (label: string, paint: Paint, sentence: string) => string;
@@ -126,6 +127,11 @@ export function renderTerminal(model: ModelReport, options: TerminalOptions): st
       .map((spot) => item('blind spot', colours.yellow, spot)),
     diffLines(model.unified_diff, pen),
   ]);
+}
+
+/** What the change does to the data; empty where nothing was compared. */
+export function renderChangesTerminal(report: Report, options: TerminalOptions): string {
+  return joinSections([dataChangeLines(report.data_changes, createPen(options))]);
 }
 
 /** What belongs to no one model; empty where there is nothing. */

@@ -19,8 +19,8 @@ interface Policy {
   readonly trusted: boolean;
   /** The test of the model's key, in words, where that fails today. */
   readonly brokenGrain?: string | undefined;
-  /** The tests of a key that was a wrong guess, by id, each with why. */
-  readonly wrongKey?: ReadonlyMap<string, string>;
+  /** The tests of a wrongly guessed key, and those that pin a regression, by id, each with why. */
+  readonly ruledOut?: ReadonlyMap<string, string>;
 }
 
 export interface Circumstances extends Policy {
@@ -193,7 +193,7 @@ export function decide(
       why: isUnsafeToPropose(test, measurement) ? `${why} It is not in the patch.` : why,
     };
   }
-  const why = circumstances.trusted ? undefined : circumstances.wrongKey?.get(test.id);
+  const why = circumstances.trusted ? undefined : circumstances.ruledOut?.get(test.id);
   if (why) return { reason: 'contradicted', why };
   return measurement.value
     ? decideFailing(test, measurement, circumstances)

@@ -31,7 +31,7 @@ function decideTests(
     config: config.prune,
     trusted: trusted.has(model.node.uniqueId),
     brokenGrain: failingKeys.map(({ spec }) => testLabel(spec))[0],
-    wrongKey: run.wrongKey,
+    ruledOut: run.ruledOut,
     faults: run.probe?.result.faults.length ?? 0,
     nameOf: (test) => labels.get(test) ?? test,
   };
@@ -106,7 +106,7 @@ export async function giveVerdicts(
     ...brokenGrain.map(({ test }) => test),
     ...run.tests.filter(
       ({ id, basis }) =>
-        basis === 'grain' && !run.wrongKey.has(id) && fails(run.measurements.get(id)),
+        basis === 'grain' && !run.ruledOut.has(id) && fails(run.measurements.get(id)),
     ),
   ].filter(({ spec }) => testsAKey(spec));
   const tests = decideTests(request, run, failingKeys);

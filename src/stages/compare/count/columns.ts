@@ -1,0 +1,99 @@
+import picomatch from 'picomatch';
+import type { Column, Dialect, TypeKind } from '../../../core/types/warehouse.ts';
+import { sameName } from '../../../core/words.ts';
+import type { Side } from '../sql/versions.ts';
+
+/** A column that both sides have. */
+export interface SharedColumn extends Readonly<Record<Side, Column>> {
+  readonly name: string;
+  readonly isRetyped: boolean;
+  readonly isNumber: boolean;
+  /** The relative difference that still counts as none; null for a column that must be equal. */
+  readonly tolerance: number | null;
+  /** Its value in a table aliased `sf_rows`, in a form that both sides can compare and group. */
+  valueOn(side: Side): string;
+}
+
+export interface Columns {
+  readonly shared: readonly SharedColumn[];
+  readonly added: readonly Column[];
+  readonly removed: readonly Column[];
+}
+
+const NUMBERS: readonly TypeKind[] = ['integer', 'decimal', 'float'];
+const PLAIN: readonly TypeKind[] = [...NUMBERS, 'boolean', 'date', 'timestamp', 'uuid', 'binary'];
+/** Sums of millions of floats agree to about this, whatever their order. */
+const TOLERANCE = { double: 1e-10, single: 1e-5 };
+
+const isSingle = ({ type }: Column, { traits }: Dialect): boolean =>
+  traits.singleFloatTypes.includes(type.toLowerCase());
+const hasZone = ({ type }: Column): boolean =>
+  /with time zone|^timestamp(_?l?tz)\b|^datetime/i.test(type);
+
+function share(before: Column, after: Column, dialect: Dialect): SharedColumn {
+  const both = [before, after];
+  const isNumber = both.every(({ kind }) => NUMBERS.includes(kind));
+  const isFloat = isNumber && both.some(({ kind }) => kind === 'float');
+  const isRetyped = before.kind !== after.kind || hasZone(before) !== hasZone(after);
+  // A quotient with no declared scale has as many digits as its operands happen to give it.
+  const isUnscaled = both.some(({ kind, type }) => kind === 'decimal' && !type.includes('('));
+  const needsRounding = isUnscaled && !dialect.traits.roundsExactDivision;
+  const precision = both.some((column) => isSingle(column, dialect)) ? 'single' : 'double';
+  const isPlain = PLAIN.includes(after.kind) && !isRetyped;
+  const isSameText = after.kind === 'string' && before.type === after.type;
+  return {
+    name: after.name,
+    before,
+    after,
+    isRetyped,
+    isNumber,
+    tolerance: isFloat ? TOLERANCE[precision] : null,
+    valueOn(side) {
+      const column = side === 'before' ? before : after;
+      const value = `sf_rows.${column.sql}`;
+      if (isFloat) return `cast(${value} as ${dialect.traits.floatType})`;
+      if (isNumber && needsRounding)
+        return `round(cast(${value} as ${dialect.traits.exactType}), 12)`;
+      return isNumber || isPlain || isSameText ? value : dialect.exactText(value, column.kind);
+    },
+  };
+}
+
+/** Pairs the columns by name, less those that `compare.ignore_columns` matches. */
+export function pairColumns(
+  described: Readonly<Record<Side, readonly Column[]>>,
+  ignored: readonly string[],
+  modelName: string,
+  dialect: Dialect,
+): Columns {
+  const matches = picomatch([...ignored], { nocase: true });
+  const kept = (side: Side): Column[] =>
+    described[side].filter(({ name }) => !matches(name) && !matches(`${modelName}.${name}`));
+  const [before, after] = [kept('before'), kept('after')];
+  const twin = (column: Column, others: readonly Column[]): Column | undefined =>
+    others.find(({ name }) => name === column.name) ??
+    others.find(({ name }) => sameName(name, column.name));
+  return {
+    shared: after.flatMap((column) => {
+      const old = twin(column, before);
+      return old ? [share(old, column, dialect)] : [];
+    }),
+    added: after.filter((column) => !twin(column, before)),
+    removed: before.filter((column) => !twin(column, after)),
+  };
+}
+
+/** Never null. */
+export function differSql({ tolerance }: SharedColumn, a: string, b: string): string {
+  if (tolerance === null) return `${a} is distinct from ${b}`;
+  // The smaller size, so that an infinity is near nothing.
+  const isNear = `abs(${a} - ${b}) <= ${tolerance} * (1 + least(abs(${a}), abs(${b})))`;
+  const isNumber = (value: string): string => `abs(${value}) < 1e308`;
+  return `(${a} is distinct from ${b} and not coalesce(${isNumber(a)} and ${isNumber(b)} and ${isNear}, false))`;
+}
+
+/** Equal for nearly equal floats, unless they lie across an edge; `offset` moves the edges. */
+export function bucketSql({ tolerance }: SharedColumn, value: string, offset: number): string {
+  if (tolerance === null) return value;
+  return `floor(sign(${value}) * ln(1 + abs(${value})) / ${tolerance} + ${offset})`;
+}

@@ -1,0 +1,82 @@
+import { columnsOf } from '../../../checks/index.ts';
+import type { ModelChange } from '../../../core/types/change.ts';
+import type { Regression } from '../../../core/types/data-change.ts';
+import type { TestSpec } from '../../../core/types/tests.ts';
+import { sameName } from '../../../core/words.ts';
+import { differences } from '../count/tally.ts';
+import type { Sides } from '../sides.ts';
+import { failuresOn, type Evidence, type Found } from './evidence.ts';
+import { ownOrphans } from './orphans.ts';
+import { emptied, keyRepeats, rowsLost, rowsRepeat } from './rows.ts';
+import { newNulls, totalBreaks } from './values.ts';
+
+export type { Evidence, Found };
+export { orphansElsewhere } from './orphans.ts';
+
+/** The gravest first. */
+const RULES: readonly ((evidence: Evidence) => Found | null | Promise<Found | null>)[] = [
+  emptied,
+  keyRepeats,
+  rowsLost,
+  rowsRepeat,
+  newNulls,
+  totalBreaks,
+  ownOrphans,
+];
+
+/** What held on the base and the edit broke without plainly asking to. One line is blamed once. */
+export async function findRegressions(evidence: Evidence): Promise<Found[]> {
+  const found: Found[] = [];
+  if (differences(evidence.counted.tally) === 0) return found;
+  let { steps } = evidence;
+  for (const rule of RULES) {
+    const next = steps.length > 0 ? await rule({ ...evidence, steps }) : null;
+    if (!next) continue;
+    found.push(next);
+    if (next.regression.kind === 'emptied') break;
+    const cause = next.regression.cause?.toLowerCase() ?? '';
+    steps = steps.filter(({ clause }) => !cause.startsWith(clause.toLowerCase()));
+  }
+  return found;
+}
+
+/** For each regression, the first of its tests that is seen to pass on the base and fail now. */
+export async function provedGuards(
+  { comparer, models }: Sides,
+  found: readonly Found[],
+): Promise<ModelChange['guards']> {
+  const tests = [...new Set(found.flatMap((each) => each.tests))];
+  const specs = tests.map(({ spec }) => spec);
+  const [old, now] = await Promise.all([
+    failuresOn(comparer, models.before, 'before', specs),
+    failuresOn(comparer, models.after, 'after', specs),
+  ]);
+  const proved = tests.flatMap((test, at) =>
+    old[at] === 0 && now[at] ? [{ test, failures: now[at] }] : [],
+  );
+  return [
+    ...new Set(found.flatMap((each) => proved.find(({ test }) => each.tests.includes(test)) ?? [])),
+  ];
+}
+
+/** Of tests that pass now: those that fail on the base, and any key that widens a broken one. */
+export async function pinningTests(
+  { comparer, models }: Sides,
+  regressions: readonly Regression[],
+  specs: readonly TestSpec[],
+): Promise<TestSpec[]> {
+  if (regressions.length === 0) return [];
+  const widens = (spec: TestSpec): boolean =>
+    spec.type === 'unique_combination' &&
+    regressions.some(
+      ({ kind, columns }) =>
+        kind === 'key-repeats' && columns.every((a) => spec.columns.some((b) => sameName(a, b))),
+    );
+  const onBase = specs.filter((spec) =>
+    (columnsOf(spec) ?? []).every((name) =>
+      models.before.columns.some((column) => sameName(column.name, name)),
+    ),
+  );
+  const failures = await failuresOn(comparer, models.before, 'before', onBase);
+  return specs.filter((spec) => widens(spec) || failures[onBase.indexOf(spec)]);
+}

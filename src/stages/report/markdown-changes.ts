@@ -1,0 +1,257 @@
+import type { DataChange, Location, Regression } from '../../core/types/data-change.ts';
+import type { Finding, Report } from '../../core/types/report.ts';
+import { code, count, joinWords, sameName } from '../../core/words.ts';
+import { block, fold, type Block } from './blocks.ts';
+import {
+  altersData,
+  changeClause,
+  consumerSentences,
+  detailSentences,
+  downstreamOf,
+  downstreamSentence,
+  isChanged,
+  namesList,
+  sameSentence,
+  uncomparedSentences,
+} from './changes.ts';
+import { fence, markdownText } from './escape.ts';
+import { labelled, lines, mermaidLabel } from './markdown-problems.ts';
+
+const MOST_CAUSES = 4;
+const MOST_DOWNSTREAM = 3;
+const MOST_SAME_LINES = 3;
+const GRAPH_MODELS = { least: 3, most: 15 };
+
+const placeOf = ({ path, line }: Location): string => code(`${path.split('/').at(-1)}:${line}`);
+
+function withPlaces(
+  what: string,
+  location: Location | null,
+  others: readonly Location[] = [],
+): string {
+  if (!location) return what;
+  const more =
+    others.length > 2 ? [count(others.length, 'other edited line')] : others.map(placeOf);
+  return `${what} See ${placeOf(location)}${more.length > 0 ? `, which works with ${joinWords(more)}` : ''}.`;
+}
+
+/** The test that fails today for the same reason. It is told with the regression, and not again. */
+export function findingOf(
+  regression: Regression,
+  change: DataChange,
+  { models }: Report,
+): Finding | undefined {
+  const { findings = [] } =
+    models.find(({ model_unique_id: id }) => id === change.model_unique_id) ?? {};
+  const test = { nulls: 'not_null', orphans: 'relationships' }[regression.kind as string];
+  return findings.find(({ grain, column, artifact_id: id }) =>
+    regression.kind === 'key-repeats' || regression.kind === 'rows-repeat'
+      ? grain && !id.includes('not_null')
+      : test !== undefined &&
+        id.includes(test) &&
+        regression.columns.some((name) => sameName(name, column ?? '')),
+  );
+}
+
+export function findingsOfRegressions(report: Report): Finding[] {
+  return report.data_changes.flatMap((change) =>
+    change.regressions.flatMap((each) => findingOf(each, change, report) ?? []),
+  );
+}
+
+function regressionLines(
+  regression: Regression,
+  finding: Finding | undefined,
+  withPlace: boolean,
+): string[] {
+  const { what, held, cause, location } = regression;
+  // The finding knows which side of the join repeats.
+  const causes = [cause, finding?.cause].filter(Boolean).join(' ');
+  return [
+    `🟠 **${markdownText(what)}**${held ? ` ${markdownText(held)}` : ''}`,
+    ...labelled('Finding', finding?.what ?? null),
+    ...labelled('Cause', causes && withPlaces(causes, withPlace ? location : null)),
+    ...labelled('Fix', finding?.cause ? finding.fix : null),
+  ];
+}
+
+function downstreamText(root: DataChange, changes: readonly DataChange[]): string {
+  const below = downstreamOf(root, changes);
+  const changed = below.filter(isChanged);
+  const altered = changed.filter(altersData);
+  const shown = altered.slice(
+    0,
+    altered.length > MOST_DOWNSTREAM + 1 ? MOST_DOWNSTREAM : undefined,
+  );
+  const listed = (some: readonly DataChange[], one: string, several: string): string[] =>
+    some.length > 0
+      ? [
+          `${namesList(
+            some.map(({ model_name: name }) => name),
+            'model',
+          )} ${some.length > 1 ? several : one}.`,
+        ]
+      : [];
+  return [
+    ...shown.map(downstreamSentence),
+    ...listed(altered.slice(shown.length), 'changes too', 'change too'),
+    ...listed(
+      changed.filter((change) => !altersData(change)),
+      'only gains or loses columns',
+      'only gain or lose columns',
+    ),
+    ...listed(
+      below.filter(({ status }) => status === 'identical'),
+      'stays the same',
+      'stay the same',
+    ),
+    ...consumerSentences([root, ...changed]),
+  ].join(' ');
+}
+
+/** For a comment on the line that causes it. */
+export function renderRegression(
+  regression: Regression,
+  change: DataChange,
+  report: Report,
+): string {
+  return lines([
+    ...regressionLines(regression, findingOf(regression, change, report), false),
+    ...labelled('Downstream', downstreamText(change, report.data_changes)),
+  ]);
+}
+
+/** The model's own edits, less those that a regression has already named. */
+function causesText({ causes, regressions }: DataChange): string {
+  const isNamed = (at: Location | null): boolean =>
+    regressions.some(({ location }) => location?.path === at?.path && location?.line === at?.line);
+  const left = causes.filter(({ location }) => !isNamed(location));
+  const shown = left
+    .slice(0, MOST_CAUSES)
+    .map(({ what, location, together_with: others }) => withPlaces(what, location, others));
+  const rest = left.length - shown.length;
+  return [...shown, ...(rest > 0 ? [`The report has ${count(rest, 'more cause')}.`] : [])].join(
+    ' ',
+  );
+}
+
+function regressedText(change: DataChange, report: Report): string {
+  const { regressions } = change;
+  const saysRows = regressions.some(({ kind }) => kind === 'emptied' || kind === 'rows-lost');
+  const isSaid = saysRows && !change.rows_added && !change.rows_modified;
+  const details = [...(isSaid ? [] : [`${changeClause(change)}.`]), ...detailSentences(change)];
+  return lines([
+    ...regressions.flatMap((each) => regressionLines(each, findingOf(each, change, report), true)),
+    ...labelled('Change', change.edited ? details.join(' ') : null),
+    ...labelled('Other edits', change.edited ? causesText(change) : null),
+    ...labelled('Downstream', downstreamText(change, report.data_changes)),
+  ]);
+}
+
+export function regressionBlocks(report: Report): Block[] {
+  return report.data_changes
+    .filter(({ regressions }) => regressions.length > 0)
+    .flatMap((change) => block('problem', regressedText(change, report)));
+}
+
+function changedText(change: DataChange, changes: readonly DataChange[]): string {
+  return lines([
+    `🔵 **${markdownText(`${changeClause(change)}.`)}** ${markdownText(detailSentences(change).join(' '))}`.trim(),
+    ...labelled('Cause', altersData(change) ? causesText(change) : null),
+    ...labelled('Downstream', downstreamText(change, changes)),
+  ]);
+}
+
+function sameText(changes: readonly DataChange[]): string {
+  const same = changes.filter(({ edited, status }) => edited && status === 'identical');
+  const plain = same.filter(({ why, columns }) => why === null && columns.length === 0);
+  const folded = plain.length > MOST_SAME_LINES ? plain : [];
+  const sentences = [
+    ...(folded.length > 0
+      ? [
+          `The same rows in ${namesList(
+            folded.map(({ model_name: name }) => name),
+            'model',
+            8,
+          )}.`,
+        ]
+      : []),
+    ...same.filter((change) => !folded.includes(change)).map(sameSentence),
+  ];
+  return lines(sentences.map((sentence) => `🟢 ${markdownText(sentence)}`));
+}
+
+const NODE_STYLES = [
+  'classDef changed stroke:#0969da,stroke-width:2px',
+  'classDef regression stroke:#d1600a,stroke-width:3px',
+  'classDef other stroke-dasharray:4',
+];
+
+function graphText(changes: readonly DataChange[]): string | null {
+  const linked = changes.filter(
+    (change) =>
+      change.changed_parents.length > 0 ||
+      changes.some(({ changed_parents: ids }) => ids.includes(change.model_unique_id)),
+  );
+  if (linked.length < GRAPH_MODELS.least || linked.length > GRAPH_MODELS.most) return null;
+  const exposures = [
+    ...new Set(
+      linked.flatMap(({ consumers }) =>
+        consumers.filter(({ kind }) => kind === 'exposure').map(({ name }) => name),
+      ),
+    ),
+  ];
+  const drawn = linked.flatMap((change, at) => {
+    const state = change.regressions.length > 0 ? 'regression' : change.status.replace('-', ' ');
+    const style = state === 'regression' || state === 'changed' ? state : 'other';
+    const parents = linked.flatMap(({ model_unique_id: id }, from) =>
+      change.changed_parents.includes(id) ? [`m${from} --> m${at}`] : [],
+    );
+    const reached = change.consumers
+      .filter(({ kind }) => kind === 'exposure')
+      .map(({ name, certain }) => `m${at} ${certain ? '-->' : '-.->'} e${exposures.indexOf(name)}`);
+    return [
+      `m${at}["${mermaidLabel(change.model_name)}: ${state}"]:::${style}`,
+      ...parents,
+      ...reached,
+    ];
+  });
+  const body = [
+    ...exposures.map((name, at) => `e${at}(["${mermaidLabel(name)}"])`),
+    ...drawn,
+    ...NODE_STYLES,
+  ];
+  return fold(
+    `Where it spreads (${count(linked.length, 'model')})`,
+    fence(['flowchart LR', ...body].join('\n  '), 'mermaid'),
+  );
+}
+
+function queriesText(changes: readonly DataChange[]): string | null {
+  const offered = changes.filter(({ edited, query_path: path }) => edited && path !== null);
+  if (offered.length === 0) return null;
+  const parts = offered.map(({ model_name: name, query, query_path: path }) => {
+    const title = markdownText(
+      `${code(name)}: ${query ? 'also' : 'the query is'} in ${code(path ?? '')}.`,
+    );
+    return query ? `${title}\n\n${fence(query, 'sql')}` : title;
+  });
+  return fold('See the rows in your own warehouse', parts.join('\n\n'));
+}
+
+/** All of the comparison but its regressions. */
+export function dataChangeBlocks({ data_changes: changes }: Report): Block[] {
+  const changed = changes.filter(
+    (change) => change.edited && isChanged(change) && change.regressions.length === 0,
+  );
+  const gravestFirst = changed.toSorted((a, b) => Number(altersData(b)) - Number(altersData(a)));
+  return [
+    ...gravestFirst.flatMap((change) => block('problem', changedText(change, changes))),
+    ...block('note', sameText(changes)),
+    ...uncomparedSentences(changes).flatMap((text) =>
+      block('problem', `⚪ **Not compared:** ${markdownText(text)}`),
+    ),
+    ...block('graph', graphText(changes)),
+    ...block('dropped', queriesText(changes)),
+  ];
+}
