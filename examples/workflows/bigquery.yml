@@ -41,8 +41,8 @@ jobs:
       - uses: actions/checkout@v7
         with:
           ref: ${{ inputs.pr-number && format('refs/pull/{0}/head', inputs.pr-number) || '' }}
-          fetch-depth: 0
           persist-credentials: false
+          fetch-depth: 0
 
       - uses: actions/setup-python@v7
         with:
@@ -56,7 +56,7 @@ jobs:
           workload_identity_provider: ${{ secrets.GCP_WORKLOAD_IDENTITY_PROVIDER }}
           service_account: ${{ secrets.GCP_SERVICE_ACCOUNT }}
 
-      - name: Compile the base branch, to tell what changed
+      - name: Parse the base branch, to build only what changed
         id: base
         # The pull request may be the one that mends a broken base.
         continue-on-error: true
@@ -67,7 +67,7 @@ jobs:
           cd "$RUNNER_TEMP/base/$(git rev-parse --show-prefix)"
           export DBT_TARGET_PATH="$RUNNER_TEMP/state"
           dbt deps
-          dbt compile --target "$PROD_TARGET" || dbt parse --target "$PROD_TARGET"
+          dbt parse --target "$PROD_TARGET"
 
       - name: Build what changed
         run: |

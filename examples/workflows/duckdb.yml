@@ -34,7 +34,6 @@ jobs:
       - uses: actions/checkout@v7
         with:
           ref: ${{ inputs.pr-number && format('refs/pull/{0}/head', inputs.pr-number) || '' }}
-          fetch-depth: 0
           persist-credentials: false
 
       - uses: actions/setup-python@v7
@@ -42,19 +41,6 @@ jobs:
           python-version: '3.12'
 
       - run: pip install 'dbt-core<2' dbt-duckdb
-
-      - name: Compile the base branch, to tell what changed
-        id: base
-        # The pull request may be the one that mends a broken base.
-        continue-on-error: true
-        env:
-          BASE: origin/${{ github.base_ref || github.event.repository.default_branch }}
-        run: |
-          git worktree add --detach "$RUNNER_TEMP/base" "$(git merge-base HEAD "$BASE")"
-          cd "$RUNNER_TEMP/base/$(git rev-parse --show-prefix)"
-          export DBT_TARGET_PATH="$RUNNER_TEMP/state"
-          dbt deps
-          dbt compile || dbt parse
 
       - name: Build
         run: |
@@ -77,7 +63,6 @@ jobs:
           anthropic-api-key: ${{ secrets.ANTHROPIC_API_KEY }} # optional
           pr-number: ${{ inputs.pr-number }}
           select: ${{ inputs.select }}
-          state: ${{ steps.base.outcome == 'success' && format('{0}/state', runner.temp) || '' }}
 
       - name: Keep the LLM’s replies for the next push
         if: ${{ !cancelled() && hashFiles('.signalforge/cache/**') != '' }}

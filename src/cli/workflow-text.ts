@@ -47,13 +47,13 @@ jobs:
       pull-requests: write # the review
       checks: write # the check`;
 
-const SETUP = `    steps:
+const CHECKOUT = `    steps:
       - uses: actions/checkout@v7
         with:
           ref: \${{ inputs.pr-number && format('refs/pull/{0}/head', inputs.pr-number) || '' }}
-          fetch-depth: 0
-          persist-credentials: false
+          persist-credentials: false`;
 
+const PYTHON = `
       - uses: actions/setup-python@v7
         with:
           python-version: '3.12'
@@ -96,14 +96,17 @@ export function renderWorkflow(options: WorkflowOptions): string {
       .filter((name) => !variables.some((line) => line.includes(` ${name}: `)))
       .filter((name) => !/^(GITHUB|RUNNER)_/.test(name))
       .map((name) => `      ${name}: \${{ secrets.${name} }}`),
-    SETUP,
+    CHECKOUT,
+    remote && '          fetch-depth: 0',
+    PYTHON,
     install,
     signIn ?? false,
-    baseStep(targets),
+    remote && baseStep(targets),
     buildStep(targets, remote),
     cacheStep('restore', projectPath),
     REVIEW_STEP,
-    `          state: \${{ steps.base.outcome == 'success' && format('{0}/state', runner.temp) || '' }}`,
+    remote &&
+      `          state: \${{ steps.base.outcome == 'success' && format('{0}/state', runner.temp) || '' }}`,
     targets !== null && '          target: ${{ env.CI_TARGET }}',
     projectPath !== '' && `          project-dir: ${scalar(projectPath)}`,
     '',
@@ -123,9 +126,10 @@ function ciTargetFlag(targets: WorkflowTargets | null): string {
     : ' --target "$CI_TARGET"';
 }
 
+/** For dbt's own selection and deferral. SignalForge compiles the base's SQL by itself. */
 function baseStep(targets: WorkflowTargets | null): string {
   const target = targets?.production ? ' --target "$PROD_TARGET"' : ciTargetFlag(targets);
-  return `      - name: Compile the base branch, to tell what changed
+  return `      - name: Parse the base branch, to build only what changed
         id: base
         # The pull request may be the one that mends a broken base.
         continue-on-error: true
@@ -136,7 +140,7 @@ function baseStep(targets: WorkflowTargets | null): string {
           cd "$RUNNER_TEMP/base/$(git rev-parse --show-prefix)"
           export DBT_TARGET_PATH=${STATE}
           dbt deps
-          dbt compile${target} || dbt parse${target}
+          dbt parse${target}
 `;
 }
 

@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import { asSignalForgeError } from '../core/errors.ts';
 import type { ModelOutcome, Timed } from '../core/types/outcome.ts';
 import type { Manifest } from '../core/types/project.ts';
 import type { Report } from '../core/types/report.ts';
+import { changesInProject } from '../dbt/changes/project-changes.ts';
 import { createLineage } from '../sql/lineage.ts';
 import { loadSqlParser } from '../sql/parser.ts';
 import { findBreakingChanges } from '../stages/contracts/index.ts';
@@ -17,9 +17,7 @@ export async function breakingChanges(
 ): Promise<Partial<Pick<Report, 'breaking' | 'impact_graph'>>> {
   if (state === null) return {};
   const { manifest } = project;
-  const paths = changes?.files.flatMap(({ path, previousPath }) =>
-    previousPath ? [path, previousPath] : [path],
-  );
+  const changed = changes && changesInProject(changes, location.projectPath);
   try {
     const reading = { parser: await loadSqlParser(), dialect: dialectFor(manifest.adapterType) };
     const { breaking, graph } = findBreakingChanges({
@@ -27,7 +25,7 @@ export async function breakingChanges(
       manifest,
       models: finished.map(({ outcome }) => outcome.model),
       lineageOf: (side) => createLineage({ ...reading, manifest: side, columnsOf: () => null }),
-      changedPaths: paths?.map((path) => posix.relative(location.projectPath, path)) ?? null,
+      changedPaths: changed?.map(({ path }) => path) ?? null,
     });
     return { breaking, impact_graph: graph };
   } catch (error) {

@@ -37,6 +37,30 @@ describe.concurrent('init-demo', () => {
     );
   });
 
+  it('can be reviewed against main with no dbt, whatever the user’s git is set to', async () => {
+    const cwd = folderWith({
+      '.gitconfig': '[commit]\ngpgsign = true\n[init]\ndefaultBranch = trunk\n',
+    });
+    const env = { HOME: cwd, GIT_DIR: join(cwd, 'theirs') };
+    expect(await runCli(['init-demo'], { cwd, env })).toMatchObject({ code: 0, stderr: '' });
+    expect(existsSync(env.GIT_DIR)).toBe(false);
+
+    const dir = join(cwd, 'signalforge-demo');
+    writeFileSync(join(dir, 'signalforge.yml'), 'probe: {enabled: false}');
+    const args = ['review', '--base', 'main', '--format', 'json', '--dbt-command', 'not-installed'];
+    const review = await runCli(args, { cwd: dir });
+    expect(review.code, review.stderr).toBe(0);
+    expect(JSON.parse(review.stdout)).toMatchObject({
+      model_name: 'fct_trips',
+      findings: [{ grain: true }],
+    });
+  });
+
+  it('is still made where there is no git', async () => {
+    const made = await runCli(['init-demo'], { cwd: scratchDir(), env: { PATH: scratchDir() } });
+    expect(made).toMatchObject({ code: 0, stderr: expect.stringContaining('no git repository') });
+  });
+
   it('replaces what a folder holds only with --force', async () => {
     const cwd = folderWith({ "it's mine/notes.txt": 'keep' });
     const notes = join(cwd, "it's mine", 'notes.txt');
@@ -54,7 +78,7 @@ describe.concurrent('init-demo', () => {
     const { code, stdout } = await runCli(['init-demo', '.'], { cwd });
     expect(code).toBe(0);
     expect(stdout).not.toContain('cd ');
-    expect(readdirSync(cwd).filter((name) => name.startsWith('.'))).toEqual([]);
+    expect(readdirSync(cwd).filter((name) => name.startsWith('.'))).toEqual(['.git', '.gitignore']);
     expect(readdirSync(cwd)).toContain('dbt_project.yml');
   });
 

@@ -41,6 +41,9 @@ export async function prepareProbe(clients: ProbeClients): Promise<PreparedProbe
   if ('obstacle' in build) return build;
   if (budget.secondsLeft() <= 0) return obstacleFor('seconds');
   const described = await warehouse.describe(`(\n${build.outline.sql}\n)`).catch(stopFor);
+  if (described === 'error' && model.node.sqlHeader) {
+    return { obstacle: 'the warehouse refused its compiled SQL, which may need its `sql_header`' };
+  }
   if (typeof described === 'string') return obstacleFor(described);
   const columns = described.filter(({ nested }) => !nested).slice(0, MOST_COLUMNS);
   const runner = createRunner({
