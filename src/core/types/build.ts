@@ -11,6 +11,8 @@ export interface HookWrite {
   /** `after` also stands for another node's hook, and for `on-run-end`. */
   readonly when: 'before' | 'after';
   readonly kind: 'insert' | 'update' | 'delete';
+  /** It stands under an `{% if %}`, so this build may not have run it. */
+  readonly isConditional: boolean;
   /** From its first word to the end of the hook. */
   readonly sql: string;
 }

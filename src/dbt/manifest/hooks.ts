@@ -6,6 +6,7 @@ import type { Macros } from './macros.ts';
 import { typeOfId, type RawManifest } from './raw.ts';
 
 const TABLE = String.raw`((?:\{\{[^]*?\}\}|["'\x60]\s*~\s*[\w.]+|[\w$."\x60-])+)`;
+const BRANCHES = /\{%-?\s*if\b(?!\s+execute\s*-?%)/;
 const WRITES: Readonly<Record<HookWrite['kind'], RegExp>> = {
   insert: statement(
     String.raw`insert\s+(?:or\s+\w+\s+)?(?:into|overwrite(?:\s+(?:into|table))?)|merge\s+into|merge|create\s+or\s+replace\s+table`,
@@ -36,6 +37,7 @@ function statementsIn(sql: string): (Omit<Statement, 'table'> & { written: strin
     [...code.matchAll(WRITES[kind])].map(({ 1: written = '', index }) => ({
       kind,
       written,
+      isConditional: BRANCHES.test(code.slice(0, index)),
       sql: code.slice(index),
     })),
   );
@@ -50,7 +52,13 @@ function statementsOf(hook: string, macros: Macros): Statement[] {
     return statementsIn(sql).flatMap((each) => {
       const variable = /(\w+)(?:\.render\(\))?[\s}-]*$/.exec(each.written)?.[1] ?? '';
       const tables = parameters.includes(variable) ? handed : [tableNamedBy(each.written)];
-      return tables.map((table) => ({ ...each, sql: `${each.sql}\n${hook}`, table }));
+      const isConditional = each.isConditional || /\bif\b/.test(hook);
+      return tables.map((table) => ({
+        ...each,
+        isConditional,
+        sql: `${each.sql}\n${hook}`,
+        table,
+      }));
     });
   });
   return [...direct, ...inMacros];
@@ -84,7 +92,7 @@ export function hookWriteFinder(
         .filter(({ table }) => table === null);
     const names = new Set(stringsOf([entry.name, entry.alias]).map((name) => name.toLowerCase()));
     const at = (when: HookWrite['when'], found: readonly Statement[]): HookWrite[] =>
-      found.map(({ kind, sql }) => ({ when, kind, sql }));
+      found.map(({ kind, isConditional, sql }) => ({ when, kind, isConditional, sql }));
     return [
       ...at('before', ownIn('pre-hook')),
       ...at('after', [...ownIn('post-hook'), ...[...names].flatMap(writing)]),

@@ -1,5 +1,6 @@
 import { columnOf, columnsOf, redefinitionFor } from '../../../checks/index.ts';
 import { narrowedAt } from '../../../checks/partial-builds.ts';
+import type { HookWrite } from '../../../core/types/build.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
@@ -8,7 +9,7 @@ import { isNullableByJoin } from '../../../sql/values.ts';
 import { mentions } from '../../../sql/varying.ts';
 import { objectionFromBranches } from './branches.ts';
 import { threatFinder, type Threat } from './lasting-keys.ts';
-import { columnsNamedBy, othersReadBy } from './reads.ts';
+import { othersReadBy, stagesOfColumns, type Stage } from './reads.ts';
 
 /** CI shows one run on one target. These keep a draft to what holds on every run and target. */
 export interface EveryRun {
@@ -48,15 +49,19 @@ function ofSample({ spec }: DraftedTest, model: ModelContext): string | null {
 }
 
 function ofHooks({ spec, basis }: DraftedTest, model: ModelContext): string | null {
-  const { node } = model;
-  if (basis === 'grain' || basis === 'declared') return null;
-  const names = columnsNamedBy(spec, model);
-  const hook = node.build.hookWrites.find(
-    ({ kind, sql }) =>
-      kind === 'insert' || (kind === 'update' && names.some((name) => mentions(sql, name))),
+  if (basis === 'declared') return null;
+  const isThreat = ({ kind, sql, isConditional }: HookWrite, { node, column }: Stage): boolean => {
+    if (kind === 'delete' || (kind === 'update' && !mentions(sql, column))) return false;
+    // Rows that a hook always adds are in this build, so only what the SQL promises is in doubt.
+    if (kind === 'insert' && !isConditional) return node === model.node && basis !== 'grain';
+    // A reconciliation compares a child with what the hook left.
+    return basis !== 'reconciliation' && (basis !== 'grain' || kind === 'insert');
+  };
+  const stage = stagesOfColumns(spec, model, ({ build }) => build.hookWrites.length > 0).find(
+    (each) => !each.isVouchedFor && each.node.build.hookWrites.some((hook) => isThreat(hook, each)),
   );
-  return hook
-    ? `A hook writes to ${code(node.name)}, so its SQL does not say what the table holds.`
+  return stage
+    ? `A hook writes to ${code(stage.node.name)}, so its SQL does not say what the table holds.`
     : null;
 }
 
@@ -90,7 +95,7 @@ export function everyRunOf(model: ModelContext): EveryRun {
       parent.build.hookWrites.length > 0 ||
       narrowedAt(parent, project.manifest, 'batches') !== undefined;
     if (spec.type === 'relationships' && othersReadBy(spec, model).some(isUnfinished)) return true;
-    return basis === 'grain' && node.build.hookWrites.some(({ kind }) => kind === 'insert');
+    return spec.type === 'not_null' && node.build.hookWrites.some(({ kind }) => kind === 'insert');
   }
 
   function ofRepeats({ spec, basis }: DraftedTest): string | null {
