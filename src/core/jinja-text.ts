@@ -46,3 +46,7 @@ export function withoutConfig(text: string): string {
     .filter(({ body }) => /^(do\s+)?config\s*\(/.test(body))
     .reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), plain);
 }
+
+/** Whether a macro wraps a table that it is given in a query, as a `ref` that limits rows does. */
+export const wrapsInQuery = (macro: string): boolean =>
+  /\(\s*select\s+\*\s+from\s*(\{|%s|['"]\s*[~+])|\btablesample\b|\busing\s+sample\b/i.test(macro);

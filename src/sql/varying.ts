@@ -1,4 +1,4 @@
-import { tagsIn, withoutConfig, type Tag } from '../core/jinja-text.ts';
+import { tagsIn, withoutConfig, wrapsInQuery, type Tag } from '../core/jinja-text.ts';
 import type { Macro } from '../core/types/build.ts';
 import type { DbtNode } from '../core/types/project.ts';
 
@@ -15,6 +15,8 @@ export interface VaryingPart {
   readonly byEnvironment: boolean;
   /** `branch` is SQL that may be absent. The others are one value, in a condition or elsewhere. */
   readonly kind: 'branch' | 'filter-value' | 'value';
+  /** It can only change what is selected, and not which rows. */
+  readonly keepsRows: boolean;
 }
 
 export interface VaryingSql {
@@ -31,7 +33,7 @@ interface Template extends VaryingSql {
 
 // `target.type` is the warehouse, which is the same on every run.
 const OF_ENVIRONMENT =
-  /\btarget\s*(\.(?!type\b)|\[(?!.type))|\benv_var\s*\(|\binvocation_args_dict\b|\bvar\s*\(\s*['"](\w*_)?(ci|dev|prod|production|env|environment|target|sample|limit)(_\w*)?['"]/i;
+  /\btarget\s*(\.(?!type\b)|\[(?!.type))|=\s*target$|\benv_var\s*\(|\binvocation_args_dict\b|\bvar\s*\(\s*['"](\w*_)?(ci|dev|prod|production|env|environment|target|sample|limit)(_\w*)?['"]/i;
 const OF_RUN =
   /\b(var|run_query|load_result|get_column_values|get_single_value|get_query_results_as_dict|now|today)\s*\(|\brun_started_at\b/;
 const NARROWS_ROWS = /\b(where|limit|having|qualify|tablesample)\s/i;
@@ -42,12 +44,17 @@ const CLAUSE =
   /\b(select|from|join|where|on|having|qualify|limit|tablesample|sample|group\s+by|order\s+by)\b/gi;
 const FILTER_CLAUSE = /^(where|on|having|qualify|limit|tablesample|sample)$/i;
 
+const SHAPES_ROWS = /\b(from|join|where|union|distinct|group\s+by|having|qualify|limit)\s/i;
+
+const clauseAt = (text: string, offset: number): string =>
+  text.slice(0, offset).match(CLAUSE)?.at(-1)?.toLowerCase() ?? '';
+
 function kindOfOutput(tag: Tag, text: string): VaryingPart['kind'] {
   const before = text.slice(Math.max(0, tag.start - 200), tag.start);
   const isValue = BEFORE_VALUE.test(before) && !BEFORE_CONDITION.test(before);
-  if (!isValue || /\sif\s/.test(tag.body)) return 'branch';
-  const clause = text.slice(0, tag.start).match(CLAUSE)?.at(-1) ?? '';
-  return FILTER_CLAUSE.test(clause) ? 'filter-value' : 'value';
+  const picksParent = /\b(ref|source)\s*\(/.test(tag.body) && OF_ENVIRONMENT.test(tag.body);
+  if (!isValue || picksParent || /\sif\s/.test(tag.body)) return 'branch';
+  return FILTER_CLAUSE.test(clauseAt(text, tag.start)) ? 'filter-value' : 'value';
 }
 
 interface Block {
@@ -79,17 +86,17 @@ function readTemplate(text: string, called: (name: string) => readonly Template[
     );
   };
   const add = (start: number, end: number, level: Level, kind: VaryingPart['kind']): void => {
-    if (level === FIXED) return;
+    const part = text.slice(start, end);
+    // A branch that only sets variables prints nothing.
+    if (level === FIXED || part.replace(/\{%[^]*?%\}/g, '').trim() === '') return;
     const filled = blocks.findLast(({ fills }) => fills)?.fills;
     if (filled) assign(filled, level);
-    spans.push({
-      start,
-      end,
-      kind,
-      text: text.slice(start, end),
-      byEnvironment: level === ENVIRONMENT,
-    });
+    const isLoop = /^\{%[-+\s]*for\b/.test(part);
+    const keepsRows = kind === 'value' || (isLoop && addsColumns(start, part));
+    spans.push({ start, end, kind, keepsRows, text: part, byEnvironment: level === ENVIRONMENT });
   };
+  const addsColumns = (start: number, part: string): boolean =>
+    clauseAt(text, start) === 'select' && !SHAPES_ROWS.test(part);
 
   for (const tag of tagsIn(text)) {
     const { body, start, end } = tag;
@@ -112,9 +119,13 @@ function readTemplate(text: string, called: (name: string) => readonly Template[
       add(start, end, levelOf(body, 'returns'), kindOfOutput(tag, text));
       // The macro's text names its parameters, and the call names the columns.
       for (const part of macrosIn(body).flatMap(({ parts }) => parts)) {
-        const isFiltering = part.kind === 'value' && kindOfOutput(tag, text) !== 'value';
+        const isFiltering = part.kind === 'value' && FILTER_CLAUSE.test(clauseAt(text, start));
+        const keepsRows =
+          part.kind === 'value'
+            ? !isFiltering
+            : !part.byEnvironment && addsColumns(start, part.text);
         const kind = isFiltering ? 'filter-value' : part.kind;
-        spans.push({ ...part, kind, start, end, text: `${part.text}\n${body}` });
+        spans.push({ ...part, kind, keepsRows, start, end, text: `${part.text}\n${body}` });
       }
     }
   }
@@ -133,9 +144,12 @@ function macroReader(macros: readonly Macro[]): (name: string) => readonly Templ
   const read = (macro: Macro): Template => {
     const template = readTemplate(macro.sql, called);
     // A package's macros, and `ref`, mostly use settings to pick columns and schemas.
-    const isOwn = macro.inRootProject && macro.name !== 'ref' && macro.name !== 'source';
-    if (isOwn || NARROWS_ROWS.test(macro.sql)) return template;
-    const isSwitch = template.level === ENVIRONMENT && !macro.inRootProject;
+    const isReference = macro.name === 'ref' || macro.name === 'source';
+    const counts = isReference
+      ? wrapsInQuery(macro.sql)
+      : macro.inRootProject || NARROWS_ROWS.test(macro.sql);
+    if (counts) return template;
+    const isSwitch = template.level === ENVIRONMENT && !isReference;
     return { ...template, parts: [], returns: FIXED, level: isSwitch ? ENVIRONMENT : FIXED };
   };
   function called(name: string): readonly Template[] {

@@ -1,4 +1,4 @@
-import { tagsIn } from '../../core/jinja-text.ts';
+import { tagsIn, wrapsInQuery } from '../../core/jinja-text.ts';
 import type { Macro, Redefinition } from '../../core/types/build.ts';
 import type { Macros } from './macros.ts';
 
@@ -6,9 +6,6 @@ import type { Macros } from './macros.ts';
 export type RedefinitionFinder = (test: string | null, isFiltered: boolean) => Redefinition | null;
 
 const DEFINITION = /^\s*\{%-?\s*(?:test|macro)\s+\w+\s*\(([^)]*)\)\s*-?%\}([^]*)\{%[^%]*%\}\s*$/;
-
-/** A `ref` that gives a query, and not just another name for the table. */
-const narrowsRows = ({ sql }: Macro): boolean => /\bselect\s|\btablesample\b/i.test(sql);
 
 function templateOf({ sql }: Macro): string | null {
   const [, parameters = '', body = ''] = DEFINITION.exec(sql) ?? [];
@@ -41,7 +38,7 @@ export function redefinitionFinder(macros: Macros, adapter: string | null): Rede
     [name, `${adapter}__${name}`, `default__${name}`].flatMap((each) => macros.named(each));
 
   return (test, isFiltered) => {
-    const [narrowing] = macros.referenceOverrides().filter(narrowsRows);
+    const [narrowing] = macros.referenceOverrides().filter(({ sql }) => wrapsInQuery(sql));
     if (narrowing) return { macro: narrowing.name, path: narrowing.path, template: null };
     if (test === null) return null;
     const [name = '', packageName] = test.split('.').reverse();

@@ -21,6 +21,16 @@ function branchesOf(node: DbtNode, model: ModelContext): string[] {
     .map(({ text }) => text);
 }
 
+/** As a pivot's columns are, where a query or a variable lists the values. */
+function isNamedByRun(stage: Stage, model: ModelContext): boolean {
+  const { node, column } = stage;
+  if (mentions(node.rawCode, column) || shapeOfColumn(stage, model)?.passthrough !== null)
+    return false;
+  return varyingSqlOf(node).parts.some(({ text }) =>
+    /\bas\s+["`]?\w*\{\{|\bpivot\s*\(/i.test(text),
+  );
+}
+
 /** Whether the column is selected on one side of a branch alone, so that another run may lack it. */
 function isOptional(stage: Stage, model: ModelContext): boolean {
   const { node, column } = stage;
@@ -28,6 +38,7 @@ function isOptional(stage: Stage, model: ModelContext): boolean {
   const driver = model.lineage.shapeOf(node.uniqueId)?.drivingParentId;
   const isOfDriver = driver && shapeOfColumn(stage, model)?.passthrough?.nodeId === driver;
   if (mentions(fixed, column) || (isOfDriver && /(select|\.)\s*\*/i.test(fixed))) return false;
+  if (isNamedByRun(stage, model)) return true;
   const written = `["\`]?${column.replace(/\W/g, '\\$&')}["\`]?`;
   const selected = new RegExp(
     String.raw`(?:\bas\s+|,\s*(?:\w+\.)?)${written}(?![\w']|\s*[=<>(.])|(?<![\w'])${written}\s*,`,
@@ -78,7 +89,11 @@ function filteredParent(spec: TestSpec, model: ModelContext): DbtNode | undefine
 
 /** Why SQL that this run did not compile, here or upstream, could fail the test. */
 export function objectionFromBranches(test: DraftedTest, model: ModelContext): string | null {
-  const stages = stagesOfColumns(test.spec, model, (node) => branchesOf(node, model).length > 0);
+  const stages = stagesOfColumns(
+    test.spec,
+    model,
+    (node) => node === model.node || branchesOf(node, model).length > 0,
+  );
   const optional = stages.find((stage) => stage.isCopied && isOptional(stage, model));
   if (optional) {
     return `Only some runs of ${code(optional.node.name)} select ${code(optional.column)}: it depends on the target or a variable.`;

@@ -31,5 +31,5 @@ function isDefaultIn(jinja: string, value: Scalar): boolean {
 export function variesByRun(node: DbtNode): boolean {
   const { incremental, window, hookWrites } = node.build;
   if (incremental || window || hookWrites.length > 0) return true;
-  return varyingSqlOf(node).parts.some(({ kind }) => kind !== 'value');
+  return varyingSqlOf(node).parts.some(({ keepsRows }) => !keepsRows);
 }
