@@ -2,7 +2,7 @@ import { once, onceEach } from '../../core/lazy.ts';
 import type { Build } from '../../core/types/build.ts';
 import { own, recordOf, stringsOf, type Fields } from '../../core/values.ts';
 import { compiledFileOf } from './compiled-files.ts';
-import { eventTimeOf, plainSqlOf } from './compiled-sql.ts';
+import { eventTimeOf, nodesReadBy, plainSqlOf } from './compiled-sql.ts';
 import { hookWriteFinder } from './hooks.ts';
 import { macrosOf } from './macros.ts';
 import type { RawManifest } from './raw.ts';
@@ -38,7 +38,7 @@ function versionColumnsOf({ resource_type: type, config }: Fields): string[] {
     : [];
 }
 
-export function buildsOf(raw: RawManifest): Builds {
+export function buildsOf(raw: RawManifest, ranWithSample: (uniqueId: string) => boolean): Builds {
   const macros = macrosOf(raw);
   const hookWritesOf = hookWriteFinder(raw, macros);
   const refIsOverridden = once(() => macros.referenceOverrides().length > 0);
@@ -58,6 +58,8 @@ export function buildsOf(raw: RawManifest): Builds {
       // What a hook did to the old table is gone once the table is built afresh.
       hookWrites: hookWritesOf(id).filter(({ when }) => when === 'after' || incremental),
       get window() {
+        const readsEvents = (): boolean => nodesReadBy(raw, id).flatMap(eventTimeOf).length > 0;
+        if (ranWithSample(id) && readsEvents()) return 'sample';
         if (incremental?.strategy === 'microbatch') return 'batches';
         return plainSql(id).wasNarrowed ? 'sample' : null;
       },

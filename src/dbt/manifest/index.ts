@@ -17,7 +17,7 @@ import {
   typeOfId,
   type RawManifest,
 } from './raw.ts';
-import { readCatalog, readLastRun } from './run-artifacts.ts';
+import { readCatalog, readRunResults } from './run-artifacts.ts';
 import { testNamesOf } from './test-names.ts';
 import { subjectsOf, toTest } from './tests.ts';
 import { unitTestFinder } from './unit-tests.ts';
@@ -30,12 +30,13 @@ export async function readManifest(file: string, projectDir?: string): Promise<M
   const json = await readArtifact(file);
   if (json === undefined) return null;
   const raw = checkManifest(json, file);
+  const { lastRun, ranWithSample } = await readRunResults(dirname(file));
   return createManifest(raw, {
     file,
     catalog: await readCatalog(dirname(file)),
-    lastRun: await readLastRun(dirname(file)),
+    lastRun,
     descriptionSourceOf: descriptionSourceFinder(raw, projectDir ?? null),
-    ...buildsOf(raw),
+    ...buildsOf(raw, ranWithSample),
   });
 }
 

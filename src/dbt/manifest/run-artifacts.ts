@@ -36,15 +36,24 @@ export async function readCatalog(dir: string): Promise<Catalog> {
   };
 }
 
-export async function readLastRun(dir: string): Promise<LastRun> {
+export interface RunResults {
+  readonly lastRun: LastRun;
+  /** Whether the last command built the node with `--sample`. */
+  readonly ranWithSample: (uniqueId: string) => boolean;
+}
+
+export async function readRunResults(dir: string): Promise<RunResults> {
   const file = join(dir, 'run_results.json');
   const fix = 'Run dbt again, or delete the file: it is optional.';
   const json = await readArtifact(file, fix);
-  if (json === undefined) return () => 'unknown';
+  if (json === undefined) return { lastRun: () => 'unknown', ranWithSample: () => false };
   const { args, results } = validate(runResultsFile, json, { file, fix, subject: 'run results' });
   const command = String(args.which ?? args.command);
   const statuses = new Map(results.map((result) => [result.unique_id, result.status]));
-  return (uniqueId) => outcome(command, statuses.get(uniqueId));
+  return {
+    lastRun: (uniqueId) => outcome(command, statuses.get(uniqueId)),
+    ranWithSample: (uniqueId) => Boolean(args.sample) && statuses.has(uniqueId),
+  };
 }
 
 /** `test` and `docs generate` usually follow a build and overwrite its results, so they say nothing. */

@@ -1,4 +1,4 @@
-import { columnOf } from '../../checks/index.ts';
+import { columnOf, dbtForm } from '../../checks/index.ts';
 import type { FileChange } from '../../core/types/proposal.ts';
 import type { PatchCheck } from '../../core/types/patch-check.ts';
 import { code } from '../../core/words.ts';
@@ -41,31 +41,33 @@ function wordsOf(item: Item): (string | null)[] {
   return [spec.type === 'custom_sql' ? spec.slug : spec.type, columnOf(spec), other];
 }
 
-function placedIn(plan: Plan, { proposals }: PlanOptions): Placed[] {
+function placedIn(plan: Plan, { project, proposals }: PlanOptions): Placed[] {
   return proposals.flatMap((proposal) => {
-    const own = plan.perModel.get(proposal.node.uniqueId);
+    const { node } = proposal;
+    const own = plan.perModel.get(node.uniqueId);
+    const fileOf = (item: Item): string | null =>
+      'basis' in item && dbtForm(item.spec, project, node).kind === 'singular'
+        ? null
+        : (own?.schemaPath ?? null);
     return itemsOf(proposal)
       .filter((item) => !own?.unplaced.includes(item))
       .map((item) => ({
         item,
-        words: [proposal.node.name, ...wordsOf(item)].flatMap((word) => word ?? []),
+        words: [node.name, fileOf(item), ...wordsOf(item)].flatMap((word) => word ?? []),
       }));
   });
 }
 
-/** The items that the error seems to be about come last. With no hint, the two halves. */
-function split(items: readonly Placed[], error: string): [Placed[], Placed[]] {
+/** The items of which the error names the most. */
+function suspectsIn(items: readonly Placed[], error: string): Placed[] {
   // dbt joins names with `_`, in a test's name as in a file's.
   const spaced = (text: string): string => text.replace(/_+/g, ' ');
   const text = spaced(error);
   const scores = items.map(
     ({ words }) => words.filter((word) => mentions(text, spaced(word))).length,
   );
-  const isSuspect = (at: number): boolean => scores[at] === Math.max(...scores);
-  const others = items.filter((_, at) => !isSuspect(at));
-  if (others.length > 0) return [others, items.filter((_, at) => isSuspect(at))];
-  const half = Math.floor(items.length / 2);
-  return [items.slice(0, half), items.slice(half)];
+  const highest = Math.max(...scores);
+  return items.filter((_, at) => scores[at] === highest);
 }
 
 /** What must go for dbt to parse the rest. What stays has been parsed together. */
@@ -89,12 +91,18 @@ async function findRefused(
     if (parsed?.how !== 'refused') {
       runsLeft = 0;
       for (const { item } of items) refused.set(item, NOT_SINGLED_OUT);
-    } else if (items.length <= 1) {
-      for (const { item } of items)
-        refused.set(item, `${code('dbt parse')} refuses it (“${parsed.error}”)`);
+      return false;
+    }
+    const suspects = suspectsIn(items, parsed.error);
+    const hasHint = suspects.length < items.length;
+    const reason = `${code('dbt parse')} refuses it (“${parsed.error}”)`;
+    // The same error again is about something that they share, such as their model's entry.
+    if (items.length <= 1 || (!hasHint && [...refused.values()].includes(reason))) {
+      for (const { item } of items) refused.set(item, reason);
     } else {
-      const [first, second] = split(items, parsed.error);
-      await sift(second, (await sift(first)) ? parsed.error : undefined);
+      const last = hasHint ? suspects : items.slice(Math.floor(items.length / 2));
+      const wereSound = await sift(items.filter((each) => !last.includes(each)));
+      await sift(last, wereSound ? parsed.error : undefined);
     }
     return false;
   }

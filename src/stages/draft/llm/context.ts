@@ -104,7 +104,9 @@ function documentedColumns(
 ): { name: string; description?: string }[] {
   return node.declaredColumns
     .filter(
-      ({ name, description }) => description.trim() && !briefing.isSkipped(node.uniqueId, name),
+      // One rendered from this run's settings would be copied into what the LLM writes.
+      ({ name, description, descriptionVaries }) =>
+        description.trim() && !descriptionVaries && !briefing.isSkipped(node.uniqueId, name),
     )
     .map(({ name, description }) => ({ name, description: docOf(description) }));
 }
