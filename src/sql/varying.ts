@@ -17,6 +17,8 @@ export interface VaryingPart {
   readonly kind: 'branch' | 'filter-value' | 'value';
   /** It can only change what is selected, and not which rows. */
   readonly keepsRows: boolean;
+  /** For a branch inside a selected expression, that column's name; empty where it has none. */
+  readonly inColumn: string | null;
 }
 
 export interface VaryingSql {
@@ -57,6 +59,16 @@ function kindOfOutput(tag: Tag, text: string): VaryingPart['kind'] {
   return FILTER_CLAUSE.test(clauseAt(text, tag.start)) ? 'filter-value' : 'value';
 }
 
+const ALIAS = /\bas\s+["`]?(\w+)["`]?\s*(?:,|from\b|\{|--|$)/i;
+
+/** Null for a branch that is outside the select list, or that holds whole columns. */
+function columnAround(text: string, start: number, end: number, part: string): string | null {
+  const sql = part.replace(/\{%[^]*?%\}|--.*/g, ' ').trim();
+  const isWhole = /^,|,$|\bas\s+["`]?\w+["`]?$/im.test(sql) || SHAPES_ROWS.test(sql);
+  if (isWhole || sql.includes('source_relation') || clauseAt(text, start) !== 'select') return null;
+  return ALIAS.exec(text.slice(end))?.[1] ?? '';
+}
+
 interface Block {
   readonly start: number;
   level: Level;
@@ -93,7 +105,16 @@ function readTemplate(text: string, called: (name: string) => readonly Template[
     if (filled) assign(filled, level);
     const isLoop = /^\{%[-+\s]*for\b/.test(part);
     const keepsRows = kind === 'value' || (isLoop && addsColumns(start, part));
-    spans.push({ start, end, kind, keepsRows, text: part, byEnvironment: level === ENVIRONMENT });
+    const inColumn = kind === 'branch' ? columnAround(text, start, end, part) : null;
+    spans.push({
+      start,
+      end,
+      kind,
+      keepsRows,
+      inColumn,
+      text: part,
+      byEnvironment: level === ENVIRONMENT,
+    });
   };
   const addsColumns = (start: number, part: string): boolean =>
     clauseAt(text, start) === 'select' && !SHAPES_ROWS.test(part);
@@ -125,7 +146,16 @@ function readTemplate(text: string, called: (name: string) => readonly Template[
             ? !isFiltering
             : !part.byEnvironment && addsColumns(start, part.text);
         const kind = isFiltering ? 'filter-value' : part.kind;
-        spans.push({ ...part, kind, keepsRows, start, end, text: `${part.text}\n${body}` });
+        const inColumn = part.kind === 'branch' ? columnAround(text, start, end, part.text) : null;
+        spans.push({
+          ...part,
+          kind,
+          keepsRows,
+          inColumn,
+          start,
+          end,
+          text: `${part.text}\n${body}`,
+        });
       }
     }
   }

@@ -30,6 +30,7 @@ export const MODELS: Record<string, string> = {
   filter_inline: fees(`{{ "where fee > 5" if env_var('STAGE') == 'ci' }}`),
   one_day_in_ci: daily(inCi("where lent_on = '2026-03-01'")),
   label_in_prod: sized(inProd("when fee > 30 then 'huge'")),
+  scaled_in_prod: fees().replace('sum(fee)', `sum(fee ${inProd('* 100')})`),
   column_in_ci: loans(inCi(', coalesce(fee, 0) + 1 as padded_fee')),
   union_in_prod: `${fees()}\n${inProd(`union all select member_id, 0 from {{ ref('stg_members') }}`)}`,
   appended: incremental(", incremental_strategy='append'") + balances,

@@ -2,7 +2,7 @@ import { withAncestors } from '../../../checks/partial-builds.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
-import { code } from '../../../core/words.ts';
+import { code, sameName } from '../../../core/words.ts';
 import { environmentBranchesOf, mentions, varyingSqlOf } from '../../../sql/varying.ts';
 import { othersReadBy, shapeOfColumn, stagesOfColumns, type Stage } from './reads.ts';
 
@@ -73,6 +73,24 @@ function mayTakeOtherValues(
   return isGuess && (isTouched || /\bunion\b/i.test(ofTarget));
 }
 
+/**
+ * Whether the test repeats an expression that a branch is only a piece of, as in
+ * `sum(fee {% if target.name == 'prod' %} * 100 {% endif %})`. A plain count of rows repeats none.
+ */
+function repeatsBranchedExpression(
+  { spec, guardsRows }: DraftedTest,
+  model: ModelContext,
+): boolean {
+  if (spec.type !== 'custom_sql') return false;
+  if (guardsRows && !/\bcase\b|\bas key_\d/.test(spec.sql)) return false;
+  return varyingSqlOf(model.node).parts.some(({ byEnvironment, inColumn }) => {
+    if (inColumn === null) return false;
+    // A column of a CTE may go into any of the model's.
+    const isOutput = model.columns.some(({ name }) => sameName(name, inColumn));
+    return byEnvironment || !isOutput || mentions(spec.sql, inColumn);
+  });
+}
+
 /** The rows that one target leaves out of a parent would be orphans there. */
 function filteredParent(spec: TestSpec, model: ModelContext): DbtNode | undefined {
   if (spec.type !== 'relationships') return undefined;
@@ -104,6 +122,9 @@ export function objectionFromBranches(test: DraftedTest, model: ModelContext): s
   );
   if (varied) {
     return `The SQL behind ${code(`${varied.node.name}.${varied.column}`)} depends on the target or a variable, and this build shows one form of it.`;
+  }
+  if (repeatsBranchedExpression(test, model)) {
+    return 'It repeats SQL that depends on the target or a variable, and this build shows one form of it.';
   }
   const parent = filteredParent(test.spec, model);
   return parent ? `${code(parent.name)} keeps other rows on another target.` : null;

@@ -134,6 +134,10 @@ const PIVOT =
 const OTHERS: Record<string, Built> = {
   sizes: { sql: sized() },
   label_in_prod: { sql: sized(), source: sized(inProd("when amount > 99 then 'huge'")) },
+  scaled_in_prod: {
+    ...totals(),
+    source: totals().sql.replace('(amount)', `(amount ${inProd('* 100')})`),
+  },
   hook_updates: hooked("update {{ this }} set size = 'free' where order_id < 0"),
   hook_in_macro: hooked('{{ add_unknown(this) }}'),
   hook_elsewhere: hooked(
@@ -206,13 +210,22 @@ describe('what the SQL of one run promises', () => {
     expect(await labels(name)).toEqual(expect.arrayContaining([LIST, '`rows_match_stg_orders`']));
   });
 
-  test.each(['label_in_prod', 'hook_updates', 'hook_in_macro'])(
+  test.each(['hook_updates', 'hook_in_macro'])(
     'does not for %s, but its key does',
     async (name) => {
       expect((await labels(name)).filter((label) => !label.includes('`order_id`'))).toEqual([]);
       expect(await labels(name)).toContain('`unique` on `order_id`');
     },
   );
+
+  test('a branch inside an expression costs the tests on it, and not the row count', async () => {
+    expect(await labels('label_in_prod')).toContain('`rows_match_stg_orders`');
+    expect((await labels('label_in_prod')).join()).not.toContain('size');
+    const reconciled = (await lasting('scaled_in_prod')).filter(
+      ({ basis }) => basis === 'reconciliation',
+    );
+    expect(reconciled.map(({ spec }) => testLabel(spec))).toEqual(['`rows_match_stg_orders`']);
+  });
 
   test('counts no rows that another model’s hook deletes', async () => {
     expect(await labels('written_by_other')).toContain(LIST);
