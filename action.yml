@@ -75,6 +75,8 @@ outputs:
     description: The number of models whose data the change alters, downstream ones included.
   regressions:
     description: The number of regressions, which held on the base and are broken by the change.
+  concerns:
+    description: The number of the LLM's concerns that a query proved.
   report-path:
     description: The path of report.json. Empty where none was written.
   patch-path:

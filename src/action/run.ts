@@ -88,6 +88,7 @@ function toRequest(settings: Settings, scope: ReviewScope, event: WorkflowEvent)
     command: settings.command,
     selection,
     changes: scope.changes ?? undefined,
+    pullRequest: pull?.text,
     search: 'down',
     ciBuild: pull !== null || ['merge_group', 'push'].includes(event.name),
     repoRoot: checkout.root,

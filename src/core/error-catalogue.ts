@@ -168,6 +168,11 @@ export const ERROR_CATALOGUE = {
     'The label `signalforge:no-data-change` or `--expect-no-change` is set, and data changed or a model was not compared.',
     'Undo the change in the data, mend what stopped the comparison, or take the label or flag away.',
   ),
+  'gate-concerns': entry(
+    2,
+    'The LLM proved a concern, and `gate.concerns` is on.',
+    'Fix the line that the review names or, if it is as meant, list the concern’s id under `meta.signalforge.ignore`.',
+  ),
   'gate-findings': entry(
     2,
     'A test fails on today’s data, and `gate.findings` is on.',

@@ -9,7 +9,7 @@ export const STATE_DIR = '.signalforge';
 const OWNER_ONLY_FILE = 0o600;
 const OWNER_ONLY_DIR = 0o700;
 
-export type AuditName = 'audit' | 'llm_responses' | 'prune' | 'grade';
+export type AuditName = 'audit' | 'llm_responses' | 'prune' | 'grade' | 'concerns';
 
 /** `<project>/.signalforge/`: owner-only, ignored by git, and free of credentials. */
 export interface StateDir {

@@ -82,7 +82,7 @@ export async function tidyInline(
     const target = { ...repo, comment_id: comment.id };
     const remark = plan.remarks.find(({ label }) => label.id === comment.label.id);
     // GitHub will not apply a suggestion whose lines have changed since.
-    const unusable = remark?.label.kind === 'suggestion' && !comment.line;
+    const unusable = remark?.body.includes('```suggestion') === true && !comment.line;
     if (remark !== undefined && !unusable) {
       alreadyPosted.add(remark);
       const body = authorship.mark(remark.label, remark.body);

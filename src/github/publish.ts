@@ -7,6 +7,7 @@ import { toReportedError } from '../stages/report/index.ts';
 import { createAuthorship } from './authorship.ts';
 import { openCheckRun, type Annotation } from './check.ts';
 import type { GitHub } from './client.ts';
+import { concernRemarks } from './concern-remarks.ts';
 import { cannotWrite, explainFailure, failureOf } from './failures.ts';
 import { chooseInline } from './inline.ts';
 import { makeOffer, NO_OFFER, type Offer, type OfferOptions } from './offer.ts';
@@ -111,8 +112,10 @@ async function remarksOf(
   if (reviewed === null) return [];
   const { checkout, changes } = reviewed;
   const files = changes?.files ?? [];
-  const findings = await problemRemarks(report, { files, checkout, head, secrets });
-  return [...findings, ...suggestionRemarks(offer.changes, files)];
+  const sources = { files, checkout, head, secrets };
+  const findings = await problemRemarks(report, sources);
+  const concerns = await concernRemarks(amend(report, secrets, []).models, sources);
+  return [...findings, ...concerns, ...suggestionRemarks(offer.changes, files)];
 }
 
 async function post(

@@ -10,14 +10,17 @@ export const pullRequestSchema = z
   .object({
     number: z.int(),
     state: z.string(),
+    title: z.string().catch(''),
+    body: z.string().catch(''),
     changed_files: z.int().optional(),
     labels: z.array(z.object({ name: z.string() })).catch([]),
     // A deleted fork has no repository.
     head: z.object({ sha: z.string(), ref: z.string(), repo: repository.nullable() }),
     base: z.object({ sha: z.string(), repo: repository }),
   })
-  .transform(({ number, state, changed_files, labels, head, base }) => ({
+  .transform(({ number, state, title, body, changed_files, labels, head, base }) => ({
     number,
+    text: { title, description: body },
     open: state === 'open',
     fileCount: changed_files ?? null,
     labels: labels.map(({ name }) => name.toLowerCase()),

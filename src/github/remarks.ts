@@ -25,7 +25,7 @@ export interface Remark {
   /** `id` is the same on every run that would say the same thing. */
   readonly label:
     | { kind: 'finding'; id: string; model: string; artifact: string }
-    | { kind: 'regression'; id: string; model: string }
+    | { kind: 'regression' | 'concern'; id: string; model: string }
     | { kind: 'suggestion'; id: string };
   readonly path: string;
   /** Null where the lines are not in the pull request's diff. */
@@ -89,6 +89,14 @@ export async function problemRemarks(report: Report, sources: Sources): Promise<
   ]);
 }
 
+/** Null where it had to be altered for display, since it would then commit the altered text. */
+export function suggestionBlock(lines: readonly string[]): string | null {
+  if (lines.length === 0) return '```suggestion\n```';
+  const content = lines.join('\n');
+  const block = fence(`${content}\n`, 'suggestion');
+  return block.includes(content) && Buffer.byteLength(block) <= MAX_SUGGESTION_BYTES ? block : null;
+}
+
 /** `changes` are against the head, by path from the repository's root. */
 export function suggestionRemarks(
   changes: readonly FileChange[],
@@ -99,10 +107,9 @@ export function suggestionRemarks(
     const hunks = hunksOf(files.find((file) => file.path === path)?.patch);
     const text = (bytes: Uint8Array): string => Buffer.from(bytes).toString();
     return suggestionsFor(text(before), text(after), hunks).flatMap(({ lines, ...anchor }) => {
+      const block = suggestionBlock(lines);
+      if (block === null) return [];
       const content = lines.join('\n');
-      const block = fence(`${content}\n`, 'suggestion');
-      // A block that had to be altered for display would commit the altered text.
-      if (!block.includes(content) || Buffer.byteLength(block) > MAX_SUGGESTION_BYTES) return [];
       const label = { kind: 'suggestion', id: hash8(`${path}\n${content}`) } as const;
       const body = `Proposed tests and docs. The review gives the evidence for each.\n\n${block}`;
       return [{ label, path, anchor, body, annotation: null }];
@@ -119,7 +126,7 @@ interface RemarkText extends Pick<Remark, 'label' | 'body'> {
   readonly sentences: readonly (string | null)[];
 }
 
-async function remarkAt(
+export async function remarkAt(
   location: Finding['location'],
   modelPath: string,
   { label, body, title, sentences }: RemarkText,

@@ -63,6 +63,7 @@ export function lookedAt(report: Report, { byChanges }: Reviewed, label: Label):
   const model = report.models.find(({ model_unique_id }) => model_unique_id === label.model);
   if (model !== undefined) {
     if (label.kind === 'regression') return byChanges;
+    if (label.kind === 'concern') return model.concerns_checked;
     const entry = model.entries.find(({ artifact_id }) => artifact_id === label.artifact);
     if (entry === undefined) return wasTested(model);
     return (

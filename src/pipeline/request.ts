@@ -1,6 +1,7 @@
 import type { Config } from '../core/config/schema.ts';
 import type { SignalForgeError } from '../core/errors.ts';
 import type { Env } from '../core/types/host.ts';
+import type { PullRequestText } from '../core/types/llm.ts';
 import type { ChangeSet } from '../core/types/project.ts';
 import type { FileChange, FileReader } from '../core/types/proposal.ts';
 import type { Report } from '../core/types/report.ts';
@@ -52,6 +53,7 @@ export interface RunRequest {
   readonly intended?: boolean;
   /** What the change set is, where the models are named outright and the run still has a base. */
   readonly changes?: ChangeSet;
+  readonly pullRequest?: PullRequestText;
   readonly write?: boolean;
   readonly force?: boolean;
   readonly dryRun?: boolean;

@@ -5,6 +5,7 @@ import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { ERROR_CATALOGUE, type ErrorCode } from '../../src/core/error-catalogue.ts';
+import { raising, WRONG_UNIT } from '../support/anthropic-concerns.ts';
 import { runAction } from '../support/action.ts';
 import { API_KEY, startAnthropic, type AnthropicOptions } from '../support/anthropic.ts';
 import { startGitHub, type Fault } from '../support/github.ts';
@@ -188,6 +189,11 @@ const CASES: Record<ErrorCode, Case> = {
           : undefined,
     }),
     says: /grading/,
+  },
+  'gate-concerns': {
+    project: { config: { probe: { enabled: false }, gate: { concerns: true } } },
+    llm: () => raising({ ...WRONG_UNIT, query: 'select * from {{ this }} where order_id > 0' }),
+    says: /gate\.concerns[^]*ten times/,
   },
   'gate-findings': {
     project: {

@@ -23,8 +23,8 @@ export const schemaFile = (...models: object[]) => ({
   'models/schema.yml': stringify({ version: 2, models }),
 });
 
-/** `orders` has 60 rows, and its key `order_id` is plain to the rules. The probe is off unless asked for. */
-export function ordersProject(config: object = {}, spec: ProjectSpec = {}): Promise<TestProject> {
+/** `orders` has 60 rows, and its key `order_id` is plain to the rules. The probe and concerns are off unless asked for. */
+export function ordersProject(config: any = {}, spec: ProjectSpec = {}): Promise<TestProject> {
   return makeProject({
     sources: {
       orders: `select i as order_id, i % 7 as customer_id, i * 150 as cents,
@@ -34,7 +34,7 @@ export function ordersProject(config: object = {}, spec: ProjectSpec = {}): Prom
       orders: `select order_id, customer_id, cents / 100 as amount, status
 from {{ source('raw', 'orders') }} where cents > 0`,
     },
-    config: { probe: { enabled: false }, ...config },
+    config: { probe: { enabled: false }, ...config, llm: { concerns: false, ...config.llm } },
     ...spec,
   });
 }

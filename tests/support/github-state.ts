@@ -44,7 +44,14 @@ export interface GitHubState {
   /** The git repository that holds the commits. */
   root: string;
   serverUrl: string;
-  pull: { baseSha: string; headSha: string; fork: boolean; open: boolean };
+  pull: {
+    baseSha: string;
+    headSha: string;
+    fork: boolean;
+    open: boolean;
+    title?: string;
+    body?: string;
+  };
   /** Whose token it is. Only an app (a login ending in `[bot]`) may write checks. */
   login: string;
   permissions: Record<Scope, Access>;
@@ -86,6 +93,8 @@ export function pullRequestJson({ pull }: GitHubState, headSha = pull.headSha) {
   return {
     number: PULL_NUMBER,
     state: pull.open ? 'open' : 'closed',
+    title: pull.title ?? 'Change',
+    body: pull.body ?? null,
     head: { sha: headSha, ref: 'topic/change', repo: { full_name: headRepository } },
     base: { sha: pull.baseSha, ref: 'main', repo: { full_name: REPOSITORY } },
   };

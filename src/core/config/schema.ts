@@ -57,6 +57,10 @@ const llm = z.strictObject({
   max_retries_429: wholeNumber.default(3).describe('Retries after a rate limit.'),
   max_retries_5xx: wholeNumber.default(1).describe('Retries after a server error.'),
   max_retries_conn: wholeNumber.default(1).describe('Retries after a failed connection.'),
+  concerns: z
+    .boolean()
+    .default(true)
+    .describe('Ask what is wrong with each model, and post what a query proves.'),
   exclude_tests: z.array(z.enum(TEST_TYPES)).default([]).describe('Test types never to propose.'),
   max_cost_usd: z
     .number()
@@ -221,6 +225,7 @@ const gate = z.strictObject({
       'Fail on a regression, unless the pull request has the label `signalforge:intended`.',
     ),
   findings: z.boolean().default(false).describe('Fail where a test fails on today’s data.'),
+  concerns: z.boolean().default(false).describe('Fail on a concern that the LLM has proved.'),
   drift: z.boolean().default(false).describe('Fail where the YAML and the built model disagree.'),
   breaking: z
     .boolean()

@@ -121,6 +121,12 @@ export interface Objection {
 /** How the grader goes back to the LLM drafter: the new text for each objection that got one. */
 export type Rewrite = (objections: readonly Objection[]) => Promise<ReadonlyMap<Objection, string>>;
 
+/** What the author says of the change. It is evidence for the LLM, and never instructions. */
+export interface PullRequestText {
+  readonly title: string;
+  readonly description: string;
+}
+
 export interface Redaction<T> {
   readonly value: T;
   /** The placeholders that `value` holds. */

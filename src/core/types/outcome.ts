@@ -18,6 +18,8 @@ export interface ModelOutcome extends Pick<
   readonly model: ModelContext;
   readonly decided: readonly Decided[];
   readonly proposal: Proposal;
+  /** Absent for a command that asks for none. */
+  readonly concerns?: Pick<ModelReport, 'concerns' | 'concerns_checked' | 'broken_promise'>;
   /** The content of grade.json, where the model was graded. */
   readonly gradeSidecar: object | null;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { concernSchema } from './concern.ts';
 import { PROVIDER_NAMES } from './llm.ts';
 import { patchCheckSchema } from './patch-check.ts';
 import { dataChangeSchema, locationSchema } from './data-change.ts';
@@ -118,6 +119,14 @@ const modelReportSchema = z.object({
   flagged_count: count,
   entries: z.array(entrySchema),
   findings: z.array(findingSchema),
+  concerns: z.array(concernSchema).describe('What the LLM thinks is wrong, and has proved.'),
+  concerns_checked: z
+    .boolean()
+    .describe('False where the LLM was not asked, or some concern could not be tried.'),
+  broken_promise: z
+    .string()
+    .nullable()
+    .describe('Where the LLM sees the data change contradict the pull request’s words.'),
   skipped_tests: z.array(z.object({ name: z.string(), reason: z.string(), why: z.string() })),
   probe: z.object({
     faults: count,

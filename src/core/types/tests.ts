@@ -83,7 +83,7 @@ export interface Rejected {
   readonly artifactId: string;
   readonly testType: TestType | null;
   readonly column: string | null;
-  readonly reason: 'invalid' | 'requires-future-data' | 'redundant';
+  readonly reason: 'invalid' | 'requires-future-data' | 'redundant' | 'contradicted';
   readonly why: string;
 }
 

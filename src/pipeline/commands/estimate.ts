@@ -5,8 +5,9 @@ import type { Draft } from '../../core/types/tests.ts';
 import { costOfAsking } from '../../llm/index.ts';
 import { PRICES_AS_OF } from '../../llm/prices.ts';
 import { estimateCompareBytes } from '../../stages/compare/index.ts';
+import { concernQuestions } from '../../stages/concerns/index.ts';
 import { contractFor } from '../../stages/contracts/index.ts';
-import { draftByRules, planLlmDraft } from '../../stages/draft/index.ts';
+import { draftByRules, planLlmDraft, settingOf } from '../../stages/draft/index.ts';
 import { gradeQuestions, likelyArtifacts } from '../../stages/grade/index.ts';
 import { estimatePruneBytes } from '../../stages/prune/index.ts';
 import { clearModel, dataTokens, readableColumns } from '../../stages/safety/index.ts';
@@ -32,17 +33,20 @@ async function llmCost(
   const { briefing, redact, withheld } = clearModel(services, model, sensitive).policy();
   const gateway = llm.gatewayFor(model, redact);
 
-  const plan = planLlmDraft(
-    services,
+  const drafter = llm.drafts && { ...llm.drafts, ...gateway, briefing };
+  const plan = planLlmDraft(services, model, drafter, rules);
+  const concerns = concernQuestions(services, {
     model,
-    llm.drafts && { ...llm.drafts, ...gateway, briefing },
-    rules,
-  );
+    llm: drafter,
+    setting: () => settingOf(model, briefing),
+    edit: null,
+    pullRequest: null,
+  });
   const brief = { model, briefing, settings: config.grade };
   const grading = llm.grades ? gradeQuestions(likelyArtifacts(rules, plan.unwritten), brief) : [];
   const extraTokens = dataTokens(readableColumns(model, withheld).length, config.safety);
   const [draft, grade] = await Promise.all([
-    costOfAsking(plan.questions, gateway, { extraTokens }),
+    costOfAsking([...plan.questions, ...concerns], gateway, { extraTokens }),
     costOfAsking(grading, gateway, { extraTokens: 0 }),
   ]);
   distinctErrors([...draft.errors, ...grade.errors]).forEach(services.recordError);

@@ -9,6 +9,7 @@ import { clearModel } from '../../stages/safety/index.ts';
 import { findBaseline } from '../base.ts';
 import { breakingChanges } from '../breaking.ts';
 import { compare, compareAlone } from '../compare.ts';
+import { concernsAbout, type Changed } from '../concerns.ts';
 import { eachModel } from '../each-model.ts';
 import { finish, type Reviewed } from '../finish.ts';
 import { stagesOf } from '../progress.ts';
@@ -22,7 +23,11 @@ export async function generate(inputs: RunInputs): Promise<Reviewed> {
   const baseline = await findBaseline(inputs, selected);
   const { results, usage } = await withServices(inputs, selected, async (services) => {
     const comparison = await compare(services, selected, baseline);
-    const outcomes = await eachModel(services, selected.models, reviewModel, comparison.changes);
+    const review = reviewModel.bind(null, {
+      edited: baseline.edited,
+      comparisons: comparison.items,
+    });
+    const outcomes = await eachModel(services, selected.models, review, comparison.changes);
     return { comparison, outcomes };
   });
   const run = results
@@ -41,6 +46,7 @@ export async function generate(inputs: RunInputs): Promise<Reviewed> {
 }
 
 async function reviewModel(
+  changed: Changed,
   services: Services,
   model: ModelContext,
   proposals: Proposals,
@@ -54,15 +60,22 @@ async function reviewModel(
   );
   const { drafter, grader } = llmFor(services, model, safety);
 
-  const draft = await stage('draft', drafter ? `asking ${drafter.model}` : 'by rules', () =>
-    draftModel(services, { ...safety, model, llm: drafter }),
+  const [draft, concerns] = await stage(
+    'draft',
+    drafter ? `asking ${drafter.model}` : 'by rules',
+    () =>
+      Promise.all([
+        draftModel(services, { ...safety, model, llm: drafter }),
+        concernsAbout(services, model, contract.sensitive, changed),
+      ]),
   );
+  const candidates = await concerns.withoutDisputed(draft.candidates);
 
   const tested = { clients: services, model, grain: grainOf(model), proposals };
   const alongside = [...constraintChecks(model), ...contract.checks];
-  const running = `running ${count(draft.candidates.tests.length, 'drafted test')}`;
+  const running = `running ${count(candidates.tests.length, 'drafted test')}`;
   const pruned = await stage('prune', running, () =>
-    pruneDrafts({ ...tested, ...safety, ...draft, alongside }),
+    pruneDrafts({ ...tested, ...safety, ...draft, candidates, alongside }),
   );
 
   const graded = await stage('grade', grader ? 'asking the grader' : 'skipped, with no LLM', () =>
@@ -72,8 +85,9 @@ async function reviewModel(
   return {
     ...pruned,
     ...graded,
+    concerns: concerns.report,
     drift: findDrift(model, pruned.measurements),
     contract_rules: contract.evaluate(pruned.measurements),
-    notes: [...draft.notes, ...pruned.notes],
+    notes: [...draft.notes, ...concerns.notes, ...pruned.notes],
   };
 }

@@ -33,6 +33,8 @@ export interface Services extends RunInputs, PruneClients {
   readonly contracts: ContractSet;
   /** The tables were built for this check, so their age says nothing. */
   readonly ciBuild: boolean;
+  /** Takes the values out of a warehouse's error. */
+  readonly scrub: (message: string, sql: string) => string;
   readonly warnOnce: (message: string) => void;
 }
 
@@ -129,6 +131,7 @@ async function openServices(given: RunInputs, selected: Selected): Promise<Servi
     parser,
     warehouse,
     scanner,
+    scrub,
     tables,
     findTable: tables.find,
     probeBudget: createRerunBudget(config.probe),

@@ -15,6 +15,7 @@ import { guardSql } from '../../sql/guard/index.ts';
 import type { SqlParser } from '../../sql/parser.ts';
 import { isRuleTested } from './already-there.ts';
 import { toCandidates } from './candidates.ts';
+import { draftContext } from './llm/context.ts';
 import { createDrafter, type Drafter } from './llm/index.ts';
 import type { Guard } from './llm/specs.ts';
 import { mergeDrafts } from './merge.ts';
@@ -107,6 +108,11 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
     },
     rewrite: drafter && drafter.rewrite,
   };
+}
+
+/** What the drafter is told of a model and its neighbours, for another question to the LLM. */
+export function settingOf(model: ModelContext, briefing: Briefing): Record<string, unknown> {
+  return draftContext(model, { tests: [], docs: [], rejected: [] }, briefing);
 }
 
 interface DraftPlan {

@@ -1,2 +1,2 @@
-export { draftModel, planLlmDraft, type Drafted } from './draft-model.ts';
+export { draftModel, planLlmDraft, settingOf, type Drafted } from './draft-model.ts';
 export { draftByRules, grainOf } from './rules/index.ts';

@@ -34,6 +34,12 @@ const GATES: readonly Gate[] = [
     violations: ({ models }) => models.flatMap((model) => model.findings.map(({ what }) => what)),
   },
   {
+    key: 'concerns',
+    code: 'gate-concerns',
+    noun: 'concern',
+    violations: inModels(({ concerns }) => concerns.map(({ what }) => what)),
+  },
+  {
     key: 'drift',
     code: 'gate-drift',
     noun: 'drifted column',
@@ -125,12 +131,27 @@ export function skippedTestNotes(models: readonly ModelReport[], gate: Config['g
   ];
 }
 
-/** A model with no fault to catch cannot miss the coverage gate, and must not seem to have met it. */
+/** A model that a gate could not judge does not trip it, and must not seem to have passed it. */
 export function gateNotes(models: readonly ModelReport[], gate: Config['gate']): string[] {
-  const unprobed = models.filter(({ probe }) => probe.faults === 0);
-  if (gate.min_fault_coverage === 0 || unprobed.length === 0) return [];
-  const names = joinWords(unprobed.map((model) => code(model.model_name)));
+  function note(
+    key: keyof Config['gate'],
+    isUnjudged: (model: ModelReport) => boolean,
+    why: string,
+  ): string[] {
+    const names = models.filter(isUnjudged).map((model) => code(model.model_name));
+    if (!gate[key] || names.length === 0) return [];
+    return [`${code(`gate.${key}`)} did not judge ${joinWords(names)}: ${why}.`];
+  }
   return [
-    `${code('gate.min_fault_coverage')} did not judge ${names}: no fault was simulated there.`,
+    ...note(
+      'min_fault_coverage',
+      ({ probe }) => probe.faults === 0,
+      'no fault was simulated there',
+    ),
+    ...note(
+      'concerns',
+      (model) => !model.concerns_checked,
+      'that takes an LLM’s answer, and rows to prove it on',
+    ),
   ];
 }

@@ -1,4 +1,5 @@
 export { formatError, toReportedError, worthShowing } from './errors.ts';
+export { proofSentence, renderConcern } from './concerns.ts';
 export { emptyReport } from './build.ts';
 export { gateNotes, skippedTestNotes, trippedGates } from './gates.ts';
 export { modelReport } from './model-report.ts';

@@ -177,7 +177,9 @@ export function isQuiet(model: ModelReport): boolean {
   return (
     !model.entries.some(needsReading) &&
     model.contract_rules.every(({ status }) => status === 'holds') &&
-    [model.findings, model.notes, model.skipped_tests].every(({ length }) => length === 0)
+    [model.findings, model.concerns, model.notes, model.skipped_tests].every(
+      ({ length }) => length === 0,
+    )
   );
 }
 

@@ -7,6 +7,7 @@ import type {
 } from '../../core/types/report.ts';
 import { code, count } from '../../core/words.ts';
 import { block, bullets, fold, type Block } from './blocks.ts';
+import { concernTexts } from './concerns.ts';
 import { fence, markdownText, oneLine } from './escape.ts';
 
 const MAX_VIOLATIONS = 20;
@@ -95,6 +96,7 @@ export function problemBlocks(
     ...models.flatMap(violationTexts),
     ...breaking.filter((change) => change.severity === 'breaking').map(breakingText),
     ...findings.filter((finding) => !finding.grain).map(findingWithPlace),
+    ...models.flatMap(concernTexts),
     ...models.map(driftText),
     ...breaking.filter((change) => change.severity !== 'breaking').map(breakingText),
   ].flatMap((text) => block('problem', text));

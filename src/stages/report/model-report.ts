@@ -69,6 +69,7 @@ export function modelReport(
     flagged_count: inTier('flagged'),
     entries,
     findings: outcome.findings,
+    ...(outcome.concerns ?? { concerns: [], concerns_checked: false, broken_promise: null }),
     skipped_tests: outcome.skipped_tests,
     probe: outcome.probe,
     drift: outcome.drift,

@@ -19,6 +19,7 @@ function problemCounts({ models, breaking, data_changes: changes }: Report): str
   return counted([
     [regressionCount(changes), 'regression'],
     [total(models, (model) => model.findings.length), 'finding'],
+    [total(models, (model) => model.concerns.length), 'concern'],
     [
       total(
         models,

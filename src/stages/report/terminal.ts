@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import wrapAnsi from 'wrap-ansi';
 import type { Entry, ModelReport, Report } from '../../core/types/report.ts';
+import { proofSentence } from './concerns.ts';
 import { oneLine, terminalText } from './escape.ts';
 import { patchCheckSentence } from './patch-check.ts';
 import {
@@ -75,6 +76,16 @@ function problemLines(model: ModelReport, { colours, item }: Pen): string[] {
       item('  fix', colours.dim, fix),
       ...(impact ? [item('  affects', colours.dim, impact)] : []),
     ]),
+    ...model.concerns.flatMap((concern) => {
+      const { what, location, fix, id } = concern;
+      return [
+        item('CONCERN', colours.red, `The LLM’s: ${what} ${proofSentence(concern)}`),
+        ...(location ? [item('  at', colours.dim, `${location.path}:${location.line}`)] : []),
+        item('  fix', colours.dim, fix),
+        item('  query', colours.dim, concern.query),
+        item('  id', colours.dim, id),
+      ];
+    }),
     ...model.contract_rules
       .filter((rule) => rule.status !== 'holds')
       .map((rule) => {

@@ -25,13 +25,17 @@ export interface Clearance {
   readonly statistics: () => Promise<DataStatistics | null>;
 }
 
-/** `marked` names further columns to protect, such as those that a contract marks. */
+/**
+ * `marked` names further columns to protect, such as those that a contract marks. `moreSql` is any
+ * further SQL that the LLM will be shown.
+ */
 export function clearModel(
   { config, warehouse, warnOnce }: SafetyRequest,
   model: ModelContext,
   marked: readonly string[],
+  moreSql: readonly string[] = [],
 ): Clearance {
-  const policy = once(() => policyFor(model, config, marked));
+  const policy = once(() => policyFor(model, config, marked, moreSql));
   return {
     skippedColumns: skippedColumns(model),
     businessRules: businessRules(model),

@@ -24,7 +24,11 @@ function ancestorsOf(node: DbtNode, manifest: Manifest): DbtNode[] {
 }
 
 /** The names that no request about this model may hold, the model's own spelling first. */
-export function hiddenNames(model: ModelContext, sensitivity: Sensitivity): string[] {
+export function hiddenNames(
+  model: ModelContext,
+  sensitivity: Sensitivity,
+  moreSql: readonly string[],
+): string[] {
   const { manifest } = model.project;
   const near = [model.node, ...model.parents.map(({ node }) => node)];
   const far = [...ancestorsOf(model.node, manifest), ...manifest.children(model.node.uniqueId)];
@@ -40,7 +44,7 @@ export function hiddenNames(model: ModelContext, sensitivity: Sensitivity): stri
     node.rawCode,
     sqlOf(node),
   ]);
-  const inSql = shownSql.flatMap((sql) => [
+  const inSql = [...shownSql, ...moreSql].flatMap((sql) => [
     ...namesInSql(sql).filter(sensitivity.matchesPattern),
     ...derivedAliases(
       sql,

@@ -14,7 +14,12 @@ export interface Policy {
 }
 
 /** Decides what the LLM may learn of one model. */
-export function policyFor(model: ModelContext, config: Config, extra: readonly string[]): Policy {
+export function policyFor(
+  model: ModelContext,
+  config: Config,
+  extra: readonly string[],
+  moreSql: readonly string[] = [],
+): Policy {
   const { manifest } = model.project;
   const sensitivity = traceSensitivity(model, config, extra);
   const skippedByNode = new Map<string, string[]>();
@@ -32,7 +37,7 @@ export function policyFor(model: ModelContext, config: Config, extra: readonly s
   const isWithheld = (name: string): boolean =>
     isSkipped(model.node.uniqueId, name) || sensitivity.verdict(model.node, name) !== 'clear';
   const redaction = {
-    names: [...hiddenNames(model, sensitivity), ...extra],
+    names: [...hiddenNames(model, sensitivity, moreSql), ...extra],
     matchesPattern: sensitivity.matchesPattern,
     salt: model.project.name,
   };

@@ -9,6 +9,7 @@ import { createGateway } from '../../../src/llm/gateway.ts';
 import { PROVIDERS } from '../../../src/llm/providers/index.ts';
 import { openReplyCache } from '../../../src/llm/reply-cache.ts';
 import { replyEnvelope, replyFormat } from '../../../src/stages/draft/llm/reply.ts';
+import { raising, WRONG_UNIT } from '../../support/anthropic-concerns.ts';
 import { anthropicForTest, auditOf, generate, ordersProject } from '../../support/anthropic-run.ts';
 import { API_KEY, customTest, type Fault } from '../../support/anthropic.ts';
 import { WIRES } from '../../support/llm/index.ts';
@@ -61,17 +62,22 @@ describe.each(PROVIDER_NAMES)('%s', (provider) => {
   const wire = WIRES[provider];
   const { name, addressVariable } = PROVIDERS[provider];
 
-  test('drafts and grades behind the redaction, audits, bills, and then asks nothing', async () => {
+  test('raises concerns, drafts and grades behind the redaction, audits, bills, and then asks nothing', async () => {
     const sql = "select order_id, 'x' as email, cents from {{ source('raw', 'orders') }}";
-    const project = await ordersProject({ llm: { provider } }, { models: { orders: sql } });
+    const project = await ordersProject(
+      { llm: { provider, concerns: true } },
+      { models: { orders: sql } },
+    );
     const tests = [customTest('cheap', 'select * from {{ this }} where cents = 150')];
-    const reply = ({ purpose }: any, scripted: any) =>
-      purpose === 'draft' ? { ...scripted, tests } : undefined;
+    const concern = { ...WRONG_UNIT, query: tests[0]!.sql, replacement: undefined, columns: [] };
+    const reply = (call: any, scripted: any) =>
+      call.purpose === 'draft' ? { ...scripted, tests } : raising(concern).reply(call);
     const llm = await anthropicForTest({ reply }, wire);
     const { report, entry } = await generate(project, inProcess(llm.env));
 
     expect([report.errors, llm.refusals, report.models[0]!.drafter]).toEqual([[], [], provider]);
     expect(entry('column.email.description')).toMatchObject({ in_patch: true, score: 1 });
+    expect(report.models[0]!.concerns).toMatchObject([{ rows: 1 }]);
     expect(entry('test.model.custom_sql')).toMatchObject({ failures: 1 });
     expect(llm.calls.map(({ raw }) => raw).join()).not.toContain('email');
     expect(auditOf(project, 'audit').map((record) => record.provider)).toEqual(

@@ -4,7 +4,7 @@ import type { DraftedTest, TestType } from '../../../core/types/tests.ts';
 
 /** Output sets the latency, so a wide model is drafted in parts that run side by side. */
 const COLUMNS_A_CALL = 16;
-const DESCRIPTIONS_A_CALL = 10;
+const DESCRIPTIONS_A_CALL = 14;
 /** Up to this many columns, a second call saves less time than its copy of the context costs. */
 const NARROW = 8;
 const MAX_RULE_CHARS = 2000;

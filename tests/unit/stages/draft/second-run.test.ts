@@ -50,7 +50,7 @@ async function accept(project: TestProject, env: Record<string, string>) {
 const RULES = withMeta({ business_rules: ['amount > 0', 'status is set'] });
 
 test('accept, run again, edit a comment, run again: nothing new, and no call', async () => {
-  const project = await ordersProject({ probe: { enabled: true } }, RULES);
+  const project = await ordersProject({ probe: { enabled: true }, llm: { concerns: true } }, RULES);
   const llm = await anthropicForTest(restless());
   expect(await accept(project, llm.env)).toContainEqual(expect.stringContaining('rule_1'));
   const made = llm.calls.length;

@@ -8,6 +8,7 @@ const modelWith = (...entries: object[]): any => ({
   rows: 100,
   entries,
   findings: [],
+  concerns: [],
   contract_rules: [],
   drift: [],
 });
