@@ -159,7 +159,10 @@ export function llmTable(comparisons: LlmComparison[]): string {
   const rows = comparisons.flatMap(({ columns, ours, peer }) =>
     MEASURES.map(([measure, label, wanted]) => {
       const ratio = peer[measure] / ours[measure];
-      const target = wanted === null ? '' : `${wanted}×, ${ratio >= wanted ? 'met' : 'missed'}`;
+      const target =
+        wanted === null || columns !== WIDTHS[0]
+          ? ''
+          : `${wanted}×, ${ratio >= wanted ? 'met' : 'missed'}`;
       return [
         columns,
         label,

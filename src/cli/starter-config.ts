@@ -6,7 +6,7 @@ export const STARTER_CONFIG = `# SignalForge's settings. Each is shown at its de
 #   mode: schema-only  # no value leaves the warehouse; or aggregate-only, sample
 
 # llm:
-#   provider: auto  # anthropic where there is a key, else rules
+#   provider: auto  # anthropic where there is a key, else rules; or openai, gemini, bedrock, vertex
 
 # prune:
 #   keep: guards  # or failing, to keep only the tests that fail today

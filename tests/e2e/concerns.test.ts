@@ -54,6 +54,7 @@ test('a proved concern goes on its line with a suggestion, outlasts an outage, a
   expect(task.pull_request.description).toMatch(/^No amount changes\. Ask col_\w{8}\.$/);
   expect(task.comparison).toEqual([
     { id: 'column amount', measured: '`amount` changes in all rows' },
+    { id: 'total amount', measured: 'the total of `amount` changes' },
   ]);
   expect(concernsOn(pull.github)).toMatchObject([
     {
