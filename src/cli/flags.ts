@@ -95,7 +95,7 @@ export function draftFlags(): Option[] {
       'Set grade.min_mean_score; by itself it never changes the exit code',
     ).argParser(share),
     new Option('--no-grade', 'Do not grade the drafted text'),
-    new Option('--no-cache', 'Neither read nor store LLM replies'),
+    new Option('--no-cache', 'Ask the LLM again, and replace its stored replies'),
   ]);
 }
 

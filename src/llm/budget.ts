@@ -1,6 +1,6 @@
 import type { Config } from '../core/config/schema.ts';
 import { SignalForgeError } from '../core/errors.ts';
-import { GradeCapReached } from '../core/types/llm.ts';
+import { CapReached } from '../core/types/llm.ts';
 import { code, joinWords } from '../core/words.ts';
 import { costOf, NO_TOKENS, PRICED_MODELS, promptTokens } from './prices.ts';
 import type { LlmRequest, Settings, Tokens } from './request.ts';
@@ -23,20 +23,26 @@ interface Limit {
   readonly most: number;
   /** What one call uses up, in the limit's own unit. */
   readonly charge: (settings: Settings, tokens: Tokens) => number;
-  readonly exhausted: () => SignalForgeError;
+  /** `crowdedOut`: the call would have fitted, but for what optional calls spent. */
+  readonly exhausted: (crowdedOut: boolean) => SignalForgeError;
 }
 
 /** Sets aside the most that each call can use before it starts, so calls side by side cannot overspend. */
 function budgetOf({ most, charge, exhausted }: Limit): Budget {
   let spent = 0;
+  let spentOnOptional = 0;
   const open = new Set<{ amount: number; settled: Promise<void> }>();
 
   return {
     needsPromptSize: true,
-    async reserve({ settings, expectedOutputTokens }, promptSize) {
+    async reserve({ settings, expectedOutputTokens, isOptional }, promptSize) {
       const { maxOutputTokens } = settings;
       const worstCase = (output: number): number =>
         charge(settings, { ...NO_TOKENS, cacheWrite: promptSize, output });
+
+      const least = Math.min(expectedOutputTokens, maxOutputTokens);
+      const fitsAlone = (output: number): boolean =>
+        spentOnOptional > 0 && spent - spentOnOptional + worstCase(output) <= most;
 
       function hold(maxTokens: number): Reservation {
         let announce = (): void => undefined;
@@ -45,10 +51,12 @@ function budgetOf({ most, charge, exhausted }: Limit): Budget {
         open.add(held);
         return {
           maxTokens,
-          shortBecause: maxTokens < maxOutputTokens ? exhausted() : null,
+          shortBecause: maxTokens < maxOutputTokens ? exhausted(fitsAlone(maxTokens + 1)) : null,
           settle(billed) {
-            if (billed !== 'free')
-              spent += billed === 'unknown' ? held.amount : charge(settings, billed);
+            const known = typeof billed === 'object' ? charge(settings, billed) : 0;
+            const amount = billed === 'unknown' ? held.amount : known;
+            spent += amount;
+            if (isOptional) spentOnOptional += amount;
             open.delete(held);
             announce();
           },
@@ -63,7 +71,7 @@ function budgetOf({ most, charge, exhausted }: Limit): Budget {
       }
       const perToken = worstCase(1) - worstCase(0);
       const affordable = perToken > 0 ? Math.floor((most - spent - worstCase(0)) / perToken) : 0;
-      if (affordable < Math.min(expectedOutputTokens, maxOutputTokens)) throw exhausted();
+      if (affordable < least) throw exhausted(fitsAlone(least));
       return hold(affordable);
     },
   };
@@ -83,7 +91,8 @@ function inDollars(key: string): Limit['charge'] {
 export function createBudget(limitUsd: number): Budget {
   const key = 'llm.max_cost_usd';
   const what = `The next LLM call could take the run past ${code(key)} ($${Number(limitUsd.toFixed(4))}).`;
-  const exhausted = (): SignalForgeError => new SignalForgeError('llm-cost-limit', what);
+  const exhausted = (crowdedOut: boolean): SignalForgeError =>
+    crowdedOut ? new CapReached(key) : new SignalForgeError('llm-cost-limit', what);
   return budgetOf({ most: limitUsd, charge: inDollars(key), exhausted });
 }
 
@@ -97,7 +106,7 @@ export function gradeCaps(grade: Config['grade']): Budget[] {
   return charges.flatMap(([key, charge]) => {
     const most = grade[key];
     if (most === undefined) return [];
-    const budget = budgetOf({ most, charge, exhausted: () => new GradeCapReached(`grade.${key}`) });
+    const budget = budgetOf({ most, charge, exhausted: () => new CapReached(`grade.${key}`) });
     return { ...budget, needsPromptSize: key !== 'max_grade_calls' };
   });
 }

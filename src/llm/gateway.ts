@@ -60,6 +60,7 @@ export function createGateway(options: GatewayOptions): Gateway {
       task: JSON.stringify(redaction.value.task),
       schema: outputSchema(question.format),
       expectedOutputTokens: question.expectedOutputTokens,
+      isOptional: purpose === 'rewrite' || (purpose === 'concerns' && !config.gate.concerns),
     };
     return {
       request,

@@ -23,6 +23,8 @@ export interface LlmRequest {
   readonly task: string;
   readonly schema: Readonly<Record<string, unknown>>;
   readonly expectedOutputTokens: number;
+  /** A call that no run needs in order to pass. */
+  readonly isOptional: boolean;
 }
 
 export interface Tokens {

@@ -38,8 +38,8 @@ export interface Recalled<T> {
 /** Sends nothing. Each item is in one reply at most: the newest that answered it. */
 export type Recall = <T>(question: Question<T>) => Promise<readonly Recalled<T>[]>;
 
-/** One of the caps on grading a model stops the call. That leaves text ungraded, and is no failure. */
-export class GradeCapReached extends SignalForgeError {
+/** A limit stops the call in a way that leaves work undone, but must not fail the run. */
+export class CapReached extends SignalForgeError {
   readonly key: string;
 
   constructor(key: string) {

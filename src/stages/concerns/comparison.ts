@@ -36,6 +36,9 @@ function totalFacts({ totals }: DataChange, showsNumbers: boolean): Fact[] {
 /** In `schema-only` mode the LLM learns what changed, and no number. */
 export function factsOf(change: DataChange | undefined, showsNumbers: boolean): Fact[] {
   if (change?.status === 'identical') {
+    const unstable = change.columns.filter(({ status }) => status === 'unstable');
+    // What was not compared may be the very thing that the edit changes.
+    if (change.partial || unstable.length > 0) return [];
     return [{ id: 'identical', clause: 'its data does not change', told: 'no row changes' }];
   }
   if (change?.status !== 'changed') return [];

@@ -1,13 +1,14 @@
 import type { Config } from '../../core/config/schema.ts';
 import { SignalForgeError } from '../../core/errors.ts';
-import type {
-  Briefing,
-  DataStatistics,
-  FollowUps,
-  LlmAccess,
-  Partly,
-  Question,
-  Rewrite,
+import {
+  CapReached,
+  type Briefing,
+  type DataStatistics,
+  type FollowUps,
+  type LlmAccess,
+  type Partly,
+  type Question,
+  type Rewrite,
 } from '../../core/types/llm.ts';
 import type { ModelContext, TableFinder } from '../../core/types/model.ts';
 import type { Candidates, Draft } from '../../core/types/tests.ts';
@@ -77,7 +78,7 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
   const { model, skippedColumns, llm } = request;
   const filter = { excludedTypes: config.llm.exclude_tests, skippedColumns, findTable };
   const recorded = ({ value, errors }: Partly<Draft>): Draft => {
-    errors.forEach(recordError);
+    errors.filter((error) => !(error instanceof CapReached)).forEach(recordError);
     return value;
   };
 
@@ -88,6 +89,7 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
     errors: [],
   };
   const candidates = await toCandidates(mergeDrafts(byRules, recorded(more)), model, filter);
+  const capped = more.errors.flatMap((error) => (error instanceof CapReached ? error.message : []));
   const guards = {
     tests: model.change?.guards.map(({ test }) => test) ?? [],
     docs: [],
@@ -96,7 +98,7 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
   return {
     candidates,
     guards: (await toCandidates(guards, model, { ...filter, earlier: candidates.tests })).tests,
-    notes: more.errors.length > 0 ? [DRAFT_INCOMPLETE] : [],
+    notes: more.errors.length > 0 ? [DRAFT_INCOMPLETE, ...capped] : [],
     followUps: drafter && {
       provider: llm.provider,
       arguesFor: drafter.arguesFor,

@@ -1,11 +1,6 @@
 import { distinctErrors, SignalForgeError } from '../../core/errors.ts';
 import { clip } from '../../core/prompt.ts';
-import {
-  GradeCapReached,
-  type LlmAccess,
-  type Partly,
-  type Question,
-} from '../../core/types/llm.ts';
+import { CapReached, type LlmAccess, type Partly, type Question } from '../../core/types/llm.ts';
 import { code } from '../../core/words.ts';
 import { batchesOf, itemOf, questionFor, type Brief } from './questions.ts';
 import { gradeItem, HIGHEST_MARK, LOWEST_MARK, rubricOf } from './rubric.ts';
@@ -20,7 +15,7 @@ function ungraded(artifact: Gradable, why: string): Marked {
 }
 
 function failed(batch: readonly Gradable[], error: SignalForgeError): Partly<Marked[]> {
-  if (error instanceof GradeCapReached) {
+  if (error instanceof CapReached) {
     const why = `${code(error.key)} was reached`;
     return { value: batch.map((artifact) => ungraded(artifact, why)), errors: [] };
   }

@@ -82,6 +82,21 @@ test('the cost limit stops the run short of it, and what was paid for is kept', 
   expect(entries.some(({ author, in_patch }) => author === 'llm' && in_patch)).toBe(true);
 });
 
+test('a cost limit that was enough without concerns fails no run with them', async () => {
+  const longWinded = { concerns: [], thought: 'x'.repeat(3000) };
+  const llm = await anthropicForTest({
+    reply: ({ purpose }) => (purpose === 'concerns' ? longWinded : undefined),
+  });
+  const run = async (llmConfig: object) =>
+    generate(await ordersProject({ llm: llmConfig }), llm.env);
+  const needed = (await run({})).report.usage.cost_usd! + 0.005;
+  expect((await run({ max_cost_usd: needed })).tier).toBe(0);
+  const { tier, report, entries } = await run({ max_cost_usd: needed + 0.002, concerns: true });
+  expect(report.usage.cost_usd).toBeLessThanOrEqual(needed + 0.002);
+  expect(JSON.stringify([entries, report.models[0]!.notes])).toContain('max_cost_usd');
+  expect(tier).toBe(0);
+});
+
 test('a cost limit on a model of unknown price allows no call', async () => {
   const llm = await anthropicForTest();
   const project = await ordersProject({ llm: { max_cost_usd: 5, model: 'claude-haiku-4-5' } });
