@@ -5,7 +5,8 @@ const withoutMarker = (body: string) => body.replace(/^<!--.*-->\n/, '');
 
 console.error('Running the Action on the example’s pull request, against a stand-in for GitHub...');
 const repo = await checkoutExample({ pullRequest: true });
-const { code, log, review, inline, check, requests } = await runAction({ repo });
+const inputs = { state: repo.stateDir, 'dbt-command': 'none' };
+const { code, log, review, inline, check, requests } = await runAction({ repo, inputs });
 
 if (code !== 0 || review === '') {
   console.error(log);
@@ -16,4 +17,4 @@ for (const { path, line, body } of inline) {
   console.log(`\n===== Inline comment on ${path}:${line} =====\n\n${withoutMarker(body)}`);
 }
 console.log(`\n===== Check: ${check?.conclusion} =====\n\n${check?.output.title}`);
-console.error(`\nDone in ${requests.length} API requests, with no LLM and no network.`);
+console.error(`\nDone in ${requests.length} API requests, with no dbt, no LLM and no network.`);

@@ -1,3 +1,5 @@
+import type { DbtNode } from './types/project.ts';
+
 /** One `{{ expression }}` or `{% statement %}`. */
 export interface Tag {
   readonly isStatement: boolean;
@@ -50,3 +52,8 @@ export function withoutConfig(text: string): string {
 /** Whether a macro wraps a table that it is given in a query, as a `ref` that limits rows does. */
 export const wrapsInQuery = (macro: string): boolean =>
   /\(\s*select\s+\*\s+from\s*(\{|%s|['"]\s*[~+])|\btablesample\b|\busing\s+sample\b/i.test(macro);
+
+/** The Jinja that a model's SQL is rendered from: its own, and that of the macros that it calls. */
+export function jinjaOf({ rawCode, build }: DbtNode): string {
+  return [rawCode, ...build.macros.map(({ sql }) => sql)].join('\n');
+}

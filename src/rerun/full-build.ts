@@ -9,6 +9,7 @@ import {
 } from '../sql/tokens/references.ts';
 import { leftToChance } from './chance.ts';
 import { selfFilterEdits, withoutIncrementalBlocks } from './incremental.ts';
+import { collectionsIn } from './steady.ts';
 
 /** A direct parent, as the model's SQL reads it. */
 export interface Input {
@@ -52,6 +53,18 @@ function withoutIncrementalParts(
   return found && read(splice(found.sql, selfFilterEdits(found, model.node)), model, parser);
 }
 
+/** A fault that only changes the order in which rows arrive must not seem to change the output. */
+function withSortedAggregates(
+  found: Outline,
+  model: ModelContext,
+  parser: SqlParser,
+): Outline | null {
+  const edits = collectionsIn(found, model.dialect).flatMap(({ isOrdered, sorted }) =>
+    isOrdered ? [] : sorted,
+  );
+  return edits.length > 0 ? read(splice(found.sql, edits), model, parser) : found;
+}
+
 function inputsOf(found: Outline, model: ModelContext): Input[] {
   const drives = ({ node }: Table): number =>
     Number(node.uniqueId === model.shape?.drivingParentId);
@@ -71,7 +84,8 @@ export function readFullBuild(model: ModelContext, parser: SqlParser): FullBuild
   const { language, compiledCode, relationName } = model.node;
   if (language === 'python') return { obstacle: 'it is a Python model' };
   if (!compiledCode) return { obstacle: 'the manifest has no compiled SQL for it' };
-  const found = withoutIncrementalParts(compiledCode, model, parser);
+  const whole = withoutIncrementalParts(compiledCode, model, parser);
+  const found = whole && withSortedAggregates(whole, model, parser);
   if (!found) return { obstacle: 'its SQL could not be read' };
   if (relationName && referencesToRelation(found, relationName).length > 0) {
     return { obstacle: 'its SQL reads its own table' };

@@ -1,5 +1,13 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { edit, editedProject, reviewEdit, reviewPairs, source, type Edited, type Reviewed } from '../support/compare.ts';
+import {
+  edit,
+  editedProject,
+  reviewEdit,
+  reviewPairs,
+  source,
+  type Edited,
+  type Reviewed,
+} from '../support/compare.ts';
 
 const ORDERS = `select
   order_id,
@@ -36,25 +44,67 @@ describe('many edits in one pull request', () => {
   beforeAll(async () => {
     review = await reviewPairs(
       {
-        several: edit(ORDERS, ['  amount,', '  amount * 2 as amount,'], ['  weight,', '  abs(weight) as weight,'], ['}}', '}}\nwhere order_id > 10']),
+        several: edit(
+          ORDERS,
+          ['  amount,', '  amount * 2 as amount,'],
+          ['  weight,', '  abs(weight) as weight,'],
+          ['}}', '}}\nwhere order_id > 10'],
+        ),
         together: edit(
           ORDERS,
-          ['select\n', `with large as (\n  select order_id as large_id from ${source('orders')} where amount > 30\n)\nselect\n`],
-          [`status\nfrom ${source('orders')}`, `status\nfrom ${source('orders')}\nwhere order_id in (select large_id from large)`],
+          [
+            'select\n',
+            `with large as (\n  select order_id as large_id from ${source('orders')} where amount > 30\n)\nselect\n`,
+          ],
+          [
+            `status\nfrom ${source('orders')}`,
+            `status\nfrom ${source('orders')}\nwhere order_id in (select large_id from large)`,
+          ],
         ),
-        moved_filter: edit(STAGED, ["\n  where status <> 'void'", ''], ['from kept', "from kept\nwhere status <> 'void'"], ['  amount,', '  amount + 1 as amount,']),
-        keyless: edit(`select status, weight from ${source('orders')}`, ['weight from', "if(status = 'open', 0, weight) as weight from"]),
-        wide_sum: edit(`select customer_id, sum(0) as total, 1 as one from ${source('orders')}\ngroup by 1`, ['sum(0)', 'sum(0) - 1'], ['by 1', 'by 1 having true']),
+        moved_filter: edit(
+          STAGED,
+          ["\n  where status <> 'void'", ''],
+          ['from kept', "from kept\nwhere status <> 'void'"],
+          ['  amount,', '  amount + 1 as amount,'],
+        ),
+        keyless: edit(`select status, weight from ${source('orders')}`, [
+          'weight from',
+          "if(status = 'open', 0, weight) as weight from",
+        ]),
+        wide_sum: edit(
+          `select customer_id, sum(0) as total, 1 as one from ${source('orders')}\ngroup by 1`,
+          ['sum(0)', 'sum(0) - 1'],
+          ['by 1', 'by 1 having true'],
+        ),
         retyped: edit(ORDERS, ['  amount,', '  cast(amount as varchar) as amount,']),
         stamped: edit(ORDERS.replace('weight', '1 as _loaded_at'), ['1 as', '2 as']),
         commented: edit(ORDERS, ['select', '-- All orders.\nSELECT']),
-        float_order: edit(`select status, sum(weight) as w from ${source('orders')} group by 1`, [source('orders'), reversed]),
-        listed: edit(`select customer_id, string_agg(status, ',') as s, list(amount) as l from ${source('orders')} group by 1`, [source('orders'), reversed]),
-        drawn: edit(ORDERS.replace('weight', 'random() as r, now() as t'), ['  amount,', '  amount + 0 as amount,']),
+        float_order: edit(`select status, sum(weight) as w from ${source('orders')} group by 1`, [
+          source('orders'),
+          reversed,
+        ]),
+        listed: edit(
+          `select customer_id, string_agg(status, ',') as s, list(amount) as l from ${source('orders')} group by 1`,
+          [source('orders'), reversed],
+        ),
+        drawn: edit(ORDERS.replace('weight', 'random() as r, now() as t'), [
+          '  amount,',
+          '  amount + 0 as amount,',
+        ]),
         tied: edit(RANKED, [source('orders'), reversed]),
-        tied_and_changed: edit(RANKED, [source('orders'), reversed], ['  amount\n', '  -amount as amount\n']),
-        empty: edit(`select order_id, amount from ${source('nothing')}`, ['amount', '-amount as amount']),
-        counted_nothing: edit(`select count(*) as n from ${source('nothing')}`, ['count(*)', 'count(amount)']),
+        tied_and_changed: edit(
+          RANKED,
+          [source('orders'), reversed],
+          ['  amount\n', '  -amount as amount\n'],
+        ),
+        empty: edit(`select order_id, amount from ${source('nothing')}`, [
+          'amount',
+          '-amount as amount',
+        ]),
+        counted_nothing: edit(`select count(*) as n from ${source('nothing')}`, [
+          'count(*)',
+          'count(amount)',
+        ]),
         branch: edit(INCREMENTAL, ['order_id >', 'order_id >=']),
         reshaped: edit(ORDERS, ['  weight,', '  1 as one,']),
         below_same: edit(ORDERS, ['  amount,', '  amount * 1 as amount,']),
@@ -76,15 +126,19 @@ describe('many edits in one pull request', () => {
   });
 
   it('ties each difference to its line, and says which edit has no effect', () => {
-    expect(review.of('several').causes.map(({ what, location }) => [location?.line, what])).toEqual([
-      [3, 'The SQL for `amount` changed, which changes `amount`.'],
-      [7, 'The filter `order_id > 10` was added, which removes 10 rows.'],
-      [4, 'The SQL for `weight` changed, with no effect on today’s data.'],
-    ]);
+    expect(review.of('several').causes.map(({ what, location }) => [location?.line, what])).toEqual(
+      [
+        [3, 'The SQL for `amount` changed, which changes `amount`.'],
+        [7, 'The filter `order_id > 10` was added, which removes 10 rows.'],
+        [4, 'The SQL for `weight` changed, with no effect on today’s data.'],
+      ],
+    );
   });
 
   it('names edits that work only together as one cause', () => {
-    expect(review.of('together').causes).toMatchObject([{ location: { line: 10 }, together_with: [{ line: 2 }] }]);
+    expect(review.of('together').causes).toMatchObject([
+      { location: { line: 10 }, together_with: [{ line: 1 }, { line: 2 }] },
+    ]);
   });
 
   it('does not blame a filter that only moved', () => {
@@ -105,8 +159,13 @@ describe('many edits in one pull request', () => {
   });
 
   it('names added, removed and retyped columns', () => {
-    expect(review.of('retyped').columns).toMatchObject([{ name: 'amount', status: 'retyped', rows: 0 }]);
-    expect(review.of('reshaped').columns).toMatchObject([{ name: 'one', status: 'added' }, { name: 'weight', status: 'removed' }]);
+    expect(review.of('retyped').columns).toMatchObject([
+      { name: 'amount', status: 'retyped', rows: 0 },
+    ]);
+    expect(review.of('reshaped').columns).toMatchObject([
+      { name: 'one', status: 'added' },
+      { name: 'weight', status: 'removed' },
+    ]);
   });
 
   it.each([
@@ -122,7 +181,10 @@ describe('many edits in one pull request', () => {
   });
 
   it('still sees a change beside an unstable column', () => {
-    expect(review.of('tied_and_changed').columns).toMatchObject([{ name: 'amount', rows: 100 }, { name: 'place', status: 'unstable' }]);
+    expect(review.of('tied_and_changed').columns).toMatchObject([
+      { name: 'amount', rows: 100 },
+      { name: 'place', status: 'unstable' },
+    ]);
   });
 
   it.each([
@@ -130,21 +192,29 @@ describe('many edits in one pull request', () => {
     ['counted_nothing', /`nothing` has no rows/],
     ['branch', /incremental runs/],
   ])('does not claim to have compared %s', (model, why) => {
-    expect(review.of(model)).toMatchObject({ status: 'not-compared', why: expect.stringMatching(why) });
+    expect(review.of(model)).toMatchObject({
+      status: 'not-compared',
+      why: expect.stringMatching(why),
+    });
   });
 
   it('stops below an identical model, and says that nothing changed', () => {
     expect(review.of('never_reached')).toBeUndefined();
-    expect(review.stdout).toMatch(/^### SignalForge: .*[Dd]ata changes in 8 models; 3 models not compared/);
+    expect(review.stdout).toMatch(
+      /^### SignalForge: .*[Dd]ata changes in 8 models; 3 models not compared/,
+    );
     expect(review.stdout).toContain('`tied`: the same 100 rows. Set aside: `place`');
   });
 
-  it.each(['several', 'keyless'])('offers a query for the rows of %s that differ', async (model) => {
-    const { query, query_path } = review.of(model);
-    expect(review.project.read(query_path!)).toBe(query);
-    const rows = await review.project.query(query!);
-    expect(rows.length).toBe({ several: 100, keyless: 26 }[model]);
-  });
+  it.each(['several', 'keyless'])(
+    'offers a query for the rows of %s that differ',
+    async (model) => {
+      const { query, query_path } = review.of(model);
+      expect(review.project.read(query_path!)).toBe(query);
+      const rows = await review.project.query(query!);
+      expect(rows.length).toBe({ several: 100, keyless: 26 }[model]);
+    },
+  );
 });
 
 describe('downstream', () => {
@@ -158,9 +228,15 @@ describe('downstream', () => {
         config: { compare: { max_downstream: 3 } },
         models: {
           stg: ORDERS,
-          inlined: { sql: "select order_id, status, amount from {{ ref('stg') }}", materialized: 'ephemeral' },
+          inlined: {
+            sql: "select order_id, status, amount from {{ ref('stg') }}",
+            materialized: 'ephemeral',
+          },
           statuses: "select distinct status from {{ ref('stg') }}",
-          daily: { sql: "select status, sum(amount) as amount from {{ ref('inlined') }} group by 1", built: false },
+          daily: {
+            sql: "select status, sum(amount) as amount from {{ ref('inlined') }} group by 1",
+            built: false,
+          },
           far: { sql: "select * from {{ ref('daily') }}", built: false },
           further: { sql: "select * from {{ ref('far') }}", built: false },
           old_name: `select order_id, amount as total from ${source('orders')}`,
@@ -183,14 +259,24 @@ describe('downstream', () => {
   it('follows the change through ephemeral and unbuilt models, up to the limit', () => {
     const states = review.report.data_changes.map(({ model_name, status }) => [model_name, status]);
     expect(Object.fromEntries(states)).toEqual({
-      ...{ stg: 'changed', inlined: 'changed', statuses: 'identical', daily: 'changed', fresh: 'new' },
+      ...{
+        stg: 'changed',
+        inlined: 'changed',
+        statuses: 'identical',
+        daily: 'changed',
+        fresh: 'new',
+      },
       ...{ old_name: 'changed', reader: 'identical' },
     });
     expect(review.report.notes.join()).toMatch(/stopped at 3 downstream models, before `far`/);
   });
 
   it('reaches exposures and their owners, and draws the way', () => {
-    expect(review.stdout).toContain('It reaches exposure `revenue` (Finance). It may reach exposure `archive` (Legal).');
-    expect(review.stdout).toMatch(/```mermaid[^`]*"statuses: identical"[^`]*"revenue"|```mermaid[^`]*"revenue"[^`]*"statuses: identical"/);
+    expect(review.stdout).toContain(
+      'It reaches exposure `revenue` (Finance). It may reach exposure `archive` (Legal).',
+    );
+    expect(review.stdout).toMatch(
+      /```mermaid[^`]*"statuses: identical"[^`]*"revenue"|```mermaid[^`]*"revenue"[^`]*"statuses: identical"/,
+    );
   });
 });

@@ -41,10 +41,18 @@ const ON = '  on r.order_id = o.order_id';
 const REGRESSIONS: Record<string, [[string, string], string, number]> = {
   inner_join: [edit(REFUNDED, ['left join', 'join']), 'rows-lost', 7],
   optional_filter: [edit(REFUNDED, [ON, `${ON}\nwhere r.refunded > 3`]), 'rows-lost', 9],
-  new_inner_join: [edit(PLANNED, ['left join', `join ${source('refunds')} r using (order_id)\nleft join`]), 'rows-lost', 5],
+  new_inner_join: [
+    edit(PLANNED, ['left join', `join ${source('refunds')} r using (order_id)\nleft join`]),
+    'rows-lost',
+    5,
+  ],
   fan_out: [edit(PLANNED, ['\n  and p.is_current', '']), 'key-repeats', 6],
   keyless_fan_out: [edit(KEYLESS, ['\n  and p.is_current', '']), 'rows-repeat', 6],
-  wider_group: [edit(BY_CUSTOMER, ['sum(amount) as amount', 'amount'], ['by 1', 'by 1, 2']), 'key-repeats', 5],
+  wider_group: [
+    edit(BY_CUSTOMER, ['sum(amount) as amount', 'amount'], ['by 1', 'by 1, 2']),
+    'key-repeats',
+    5,
+  ],
   lost_default: [edit(REFUNDED, ['coalesce(r.refunded, 0)', 'r.refunded']), 'nulls', 5],
   missed_match: [edit(PLANNED, ['p.is_current', 'p.is_current and p.plan_id > 2']), 'nulls', 7],
   short_total: [edit(BY_STATUS, ['left join', 'join']), 'total', 5],
@@ -64,7 +72,11 @@ const CHANGES: Record<string, [string, string]> = {
   mended_keyless: flip(REGRESSIONS.keyless_fan_out![0]),
   mended_join: flip(REGRESSIONS.inner_join![0]),
   mended_total: flip(REGRESSIONS.short_total![0]),
-  finer_grain: edit(BY_CUSTOMER, ['customer_id,', "customer_id,\n  amount > 100 as is_large,"], ['by 1', 'by 1, 2']),
+  finer_grain: edit(
+    BY_CUSTOMER,
+    ['customer_id,', 'customer_id,\n  amount > 100 as is_large,'],
+    ['by 1', 'by 1, 2'],
+  ),
 };
 
 const linkTo = (model: string, parent: string) => `  - name: ${model}
@@ -83,16 +95,22 @@ beforeAll(async () => {
         linked_orders: `select order_id, customer_id from ${source('orders')}`,
         below_fan_out: "select order_id, plan from {{ ref('fan_out') }}",
       },
-      files: { 'models/links.yml': `models:\n${linkTo('wrong_link', 'customers')}${linkTo('linked_orders', 'fewer_customers')}` },
+      files: {
+        'models/links.yml': `models:\n${linkTo('wrong_link', 'customers')}${linkTo('linked_orders', 'fewer_customers')}`,
+      },
     },
   );
 });
 
 const proposed = (model: string) =>
-  review.report.models.find(({ model_name }) => model_name === model)!.entries.filter(({ in_patch }) => in_patch);
+  review.report.models
+    .find(({ model_name }) => model_name === model)!
+    .entries.filter(({ in_patch }) => in_patch);
 
 it.each(Object.entries(REGRESSIONS))('%s is a regression, on its line', (name, [, kind, line]) => {
-  expect(review.of(name).regressions).toMatchObject([{ kind, location: { path: `models/${name}.sql`, line } }]);
+  expect(review.of(name).regressions).toMatchObject([
+    { kind, location: { path: `models/${name}.sql`, line } },
+  ]);
 });
 
 it.each(Object.keys(CHANGES))('%s is a change, and no regression', (name) => {
@@ -100,10 +118,20 @@ it.each(Object.keys(CHANGES))('%s is a change, and no regression', (name) => {
 });
 
 it('says a regression once, where it is caused', () => {
-  expect(review.of('below_fan_out')).toMatchObject({ edited: false, rows_after: 110, regressions: [] });
-  expect(review.of('below_fan_out').causes).toMatchObject([{ location: { path: 'models/fan_out.sql', line: 6 } }]);
-  expect(review.stdout).toContain('**`inner_join` loses 80 of its 100 rows.** It had one row for each row of `orders`.');
-  expect(review.stdout).toContain('**Cause:** The join to `refunds` became inner. See `inner_join.sql:7`.');
+  expect(review.of('below_fan_out')).toMatchObject({
+    edited: false,
+    rows_after: 110,
+    regressions: [],
+  });
+  expect(review.of('below_fan_out').causes).toMatchObject([
+    { location: { path: 'models/fan_out.sql', line: 6 } },
+  ]);
+  expect(review.stdout).toContain(
+    '**`inner_join` loses 80 of its 100 rows.** It had one row for each row of `orders`.',
+  );
+  expect(review.stdout).toContain(
+    '**Cause:** The join to `refunds` became inner. See `inner_join.sql:7`.',
+  );
   expect(review.code).toBe(0);
 });
 
@@ -120,7 +148,9 @@ describe('the proposal', () => {
   });
 
   it('does not pin the wider key', () => {
-    expect(proposed('wider_group').map(({ test_type }) => test_type)).not.toContain('unique_combination');
+    expect(proposed('wider_group').map(({ test_type }) => test_type)).not.toContain(
+      'unique_combination',
+    );
   });
 
   it('makes no finding of a regression', () => {

@@ -36,6 +36,10 @@ interface Case {
 const files = (given: Record<string, string>): ProjectSpec => ({ files: given });
 const overwrite = (path: string, text: string) => (project: TestProject) =>
   project.write(path, text);
+async function editWithState(project: TestProject, orders: string) {
+  renameSync(project.saveState(), join(project.dir, 'base'));
+  await project.update({ models: { orders } });
+}
 const llmAnswers = (status: number) => () => ({ fault: () => ({ status }) });
 const NO_RETRIES = { config: { llm: { max_retries_429: 0, max_retries_5xx: 0 } } };
 const ordersYaml = (column: string) =>
@@ -194,6 +198,18 @@ const CASES: Record<ErrorCode, Case> = {
     project: { config: { probe: { enabled: false }, gate: { concerns: true } } },
     llm: () => raising({ ...WRONG_UNIT, query: 'select * from {{ this }} where order_id > 0' }),
     says: /gate\.concerns[^]*ten times/,
+  },
+  'gate-regressions': {
+    line: 'review --base main --state base',
+    project: { git: true, config: { probe: { enabled: false }, gate: { regressions: true } } },
+    prepare: (project) => editWithState(project, `${ORDERS} where amount < 0`),
+    says: /gate\.regressions[^]*`orders` is emptied/,
+  },
+  'gate-no-data-change': {
+    line: 'review --base main --state base --expect-no-change',
+    project: { git: true },
+    prepare: (project) => editWithState(project, `${ORDERS} where amount > 10`),
+    says: /No data change was expected[^]*loses 1 of its 40 rows/,
   },
   'gate-findings': {
     project: {

@@ -14,7 +14,8 @@ export const SHOP_SOURCES = {
     ['open', 'closed', 'void', 'closed'][i % 4 + 1] as status from range(1, 101) t(i)`,
   customers: "select i as customer_id, 'region ' || i % 3 as region from range(20) t(i)",
   refunds: 'select i as refund_id, i * 5 as order_id, i as refunded from range(1, 21) t(i)',
-  plans: "select i as plan_id, i % 20 as customer_id, i < 20 as is_current, 'plan ' || i as plan from range(22) t(i)",
+  plans:
+    "select i as plan_id, i % 20 as customer_id, i < 20 as is_current, 'plan ' || i as plan from range(22) t(i)",
   nothing: 'select 1 as order_id, 1 as amount where false',
 };
 
@@ -47,7 +48,9 @@ export async function reviewEdit(
   const base = args.includes('--dbt-command') ? [] : ['--dbt-command', 'none', '--state', state];
   const line = ['review', '--base', 'main', '--format', 'markdown', ...base, ...args];
   const finished = await runCli(line, { cwd: project.dir, ...options });
-  const report: Report = JSON.parse(readFileSync(join(project.dir, '.signalforge/report.json'), 'utf8'));
+  const report: Report = JSON.parse(
+    readFileSync(join(project.dir, '.signalforge/report.json'), 'utf8'),
+  );
   const of = (model: string) => report.data_changes.find(({ model_name }) => model_name === model)!;
   return { ...finished, report, of };
 }
@@ -58,8 +61,12 @@ export async function reviewPairs(
   base: ProjectSpec = {},
   args: string[] = [],
 ): Promise<Reviewed & Edited> {
-  const side = (at: 0 | 1) => Object.fromEntries(Object.entries(pairs).map(([name, sql]) => [name, sql[at]]));
-  const edited = await editedProject({ ...base, models: { ...side(0), ...base.models } }, { models: side(1) });
+  const side = (at: 0 | 1) =>
+    Object.fromEntries(Object.entries(pairs).map(([name, sql]) => [name, sql[at]]));
+  const edited = await editedProject(
+    { ...base, models: { ...side(0), ...base.models } },
+    { models: side(1) },
+  );
   return { ...edited, ...(await reviewEdit(edited, args)) };
 }
 

@@ -51,6 +51,7 @@ export interface GitHubState {
     open: boolean;
     title?: string;
     body?: string;
+    labels?: string[];
   };
   /** Whose token it is. Only an app (a login ending in `[bot]`) may write checks. */
   login: string;
@@ -95,6 +96,7 @@ export function pullRequestJson({ pull }: GitHubState, headSha = pull.headSha) {
     state: pull.open ? 'open' : 'closed',
     title: pull.title ?? 'Change',
     body: pull.body ?? null,
+    labels: (pull.labels ?? []).map((name) => ({ name })),
     head: { sha: headSha, ref: 'topic/change', repo: { full_name: headRepository } },
     base: { sha: pull.baseSha, ref: 'main', repo: { full_name: REPOSITORY } },
   };

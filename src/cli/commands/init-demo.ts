@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { assetPath } from '../../core/assets.ts';
 import type { Tier } from '../../core/error-catalogue.ts';
-import { createDemo } from '../../pipeline/setup/demo.ts';
+import { createDemo, DEMO_STATE } from '../../pipeline/setup/demo.ts';
 import { hostOf, type CliContext } from '../context.ts';
 import { checkDestination, fillFolder } from '../destination.ts';
 import { shellPath } from '../shell.ts';
@@ -27,6 +27,10 @@ export async function initDemo(
     '',
     ...(path === '.' ? [] : [`  cd ${path}`]),
     '  signalforge generate fct_trips',
+    '',
+    'Or see what the change that brought it in does to the data:',
+    '',
+    `  signalforge review --base main --state ${DEMO_STATE}`,
   ];
   context.terminal.print(lines.join('\n'));
   return 0;

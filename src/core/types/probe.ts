@@ -27,6 +27,8 @@ export interface ProbedFault {
   readonly untriedTests?: readonly string[];
   /** It is no mistake that the model's author would make, or could guard against here. */
   readonly isFarFetched?: boolean;
+  /** It only takes back the edit under review, which the comparison has already described. */
+  readonly undoesEdit?: boolean;
 }
 
 export interface ProbeResult {

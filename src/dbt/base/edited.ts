@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { parse } from 'yaml';
+import { jinjaOf } from '../../core/jinja-text.ts';
 import type { EditedFile, EditedNode } from '../../core/types/change.ts';
 import type { ChangeSet, DbtNode, Project } from '../../core/types/project.ts';
 import { recordOf } from '../../core/values.ts';
@@ -90,11 +91,6 @@ export async function findEdited(
     for (const node of nodes) add(node, file);
   }
   return [...edited.values()].sort((a, b) => byUniqueId(a.node, b.node));
-}
-
-/** The Jinja that a model's SQL is rendered from: its own, and that of the macros that it calls. */
-export function jinjaOf({ rawCode, build }: DbtNode): string {
-  return [rawCode, ...build.macros.map(({ sql }) => sql)].join('\n');
 }
 
 function readsVariables(model: DbtNode): boolean {

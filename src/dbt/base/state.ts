@@ -1,17 +1,18 @@
+import { jinjaOf, tagsIn } from '../../core/jinja-text.ts';
 import type { EditedNode } from '../../core/types/change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
 import { collapseSpace } from '../changes/checksum.ts';
 import type { LastCommand } from '../command/index.ts';
-import { jinjaOf } from './edited.ts';
 
-const TAG = /\{\{[^]*?\}\}|\{%[^]*?%\}/g;
-const CONFIG = /^\{\{-?\s*config\s*\(/;
+const CONFIG = /^\s*config\s*\(/;
 /** `target.type` is the same on every target that we can read. */
 const READS_TARGET = /\btarget\s*(\.(?!type\b)|\[)|\benv_var\s*\(/;
 
 function dependsOnRun(node: DbtNode, { vars }: LastCommand): boolean {
-  const tags = (jinjaOf(node).match(TAG) ?? []).filter((tag) => !CONFIG.test(tag));
+  const tags = tagsIn(jinjaOf(node))
+    .map(({ body }) => body)
+    .filter((tag) => !CONFIG.test(tag));
   const names = Object.keys(vars).flatMap((name) => [`'${name}'`, `"${name}"`]);
   return tags.some((tag) => READS_TARGET.test(tag) || names.some((name) => tag.includes(name)));
 }

@@ -10,7 +10,9 @@ import { createDuckDb } from '../../warehouse/duckdb/create.ts';
 
 const SEED_PATH = /'(seeds\/\w+\.csv)'/g;
 const PROJECT_FILES = ['README.md', 'dbt_project.yml', 'profiles.yml', 'models', 'seeds', 'target'];
-const IGNORED = 'target/\nlogs/\n*.duckdb\n.user.yml\n';
+/** The base's artifacts, so that the comparison needs no dbt. */
+export const DEMO_STATE = 'base-artifacts';
+const IGNORED = `${DEMO_STATE}/\ntarget/\nlogs/\n*.duckdb\n.user.yml\n`;
 const AUTHOR = ['-c', 'user.name=SignalForge', '-c', 'user.email=demo@example.invalid'];
 
 /** DuckDB would look in the process's folder first, where another `seeds/` may be. */
@@ -53,6 +55,7 @@ export async function createDemo(dir: string, host: Host): Promise<void> {
     await cp(join(example, name), join(dir, name), { recursive: true });
   }
   await commitAsMain(dir, host);
+  await cp(join(example, 'target'), join(dir, DEMO_STATE), { recursive: true });
   await cp(join(example, 'pull-request'), dir, { recursive: true });
   const script = await readFile(join(dir, 'target', 'build.sql'), 'utf8');
   await createDuckDb(join(dir, 'bikeshare.duckdb'), withSeedsIn(example, script), host);

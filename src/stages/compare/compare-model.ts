@@ -130,8 +130,10 @@ export async function compareModel(
       edits,
     };
 
+  const { shared, added, removed } = counted.columns;
   const isChanged =
-    differences(tally) > 0 || disclosed.columns.some(({ status }) => status !== 'unstable');
+    differences(tally) + added.length + removed.length > 0 ||
+    shared.some(({ isRetyped }) => isRetyped);
   const leftOut = [counted.sample, edit && uncomparedPart(edit)].filter(Boolean);
   const caveats = [...leftOut, !isChanged && edits.length > 0 && (await emptyInputs(sides))];
   const item = {

@@ -106,7 +106,7 @@ export async function disclose(
   // In a bag, every column differs once a row is added.
   const canName = key.length > 0 || tally.rows.before === tally.rows.after;
   const changed = tally.columns.filter(
-    ({ differs, column }) => column.isRetyped || (differs && canName),
+    ({ differs, column }) => column.isRetyped || column.isResized || (differs && canName),
   );
   // A column is sensitive on both sides if it is on either: the edit may be what masks it.
   const asked = differences(tally) > 0 ? SIDES : [];
@@ -123,7 +123,7 @@ export async function disclose(
     const { column, rows, nulls } = each;
     return {
       name: column.name,
-      status: column.isRetyped ? 'retyped' : 'changed',
+      status: column.isRetyped || column.isResized ? 'retyped' : 'changed',
       rows,
       nulls_before: nulls.before,
       nulls_after: nulls.after,

@@ -1,3 +1,4 @@
+import { jinjaOf } from '../../core/jinja-text.ts';
 import type { Compiled, EditedNode, Unavailable } from '../../core/types/change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
@@ -45,14 +46,10 @@ export async function readPair(
   if (node.language !== 'sql') throw new Uncomparable('It is a Python model, and only SQL is run.');
   const [old, now] = [available(found), available(base.after(node.uniqueId))];
   const [before, after] = [await versions.read(old), await versions.read(now)];
-  const written = [old, now].flatMap((side) => [
-    side.node.rawCode,
-    ...side.node.build.macros.map(({ sql }) => sql),
-  ]);
   const sql = withRunValuesOf(
-    { sql: after.sql, invocation: now.manifest.invocation },
-    { sql: before.sql, invocation: old.manifest.invocation },
-    written.join('\n'),
+    { sql: after.sql, jinja: jinjaOf(now.node), invocation: now.manifest.invocation },
+    { sql: before.sql, jinja: jinjaOf(old.node), invocation: old.manifest.invocation },
+    edit.files.every(({ path }) => path.endsWith('.sql')),
     comparer,
   );
   return { before: { ...before, sql }, after };

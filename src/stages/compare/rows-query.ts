@@ -1,11 +1,11 @@
+import { jinjaOf } from '../../core/jinja-text.ts';
 import { differSql } from './count/columns.ts';
 import { matchingOf, type Counted } from './count/index.ts';
 import { anyOf, baggedSql, joinedSql, type Matching } from './count/tally.ts';
 import type { Sides } from './sides.ts';
+import { asksWarehouse } from './sql/template.ts';
 import { SIDES } from './sql/versions.ts';
 
-/** Jinja that asks the warehouse can write its values into the compiled SQL. */
-const ASKS_WAREHOUSE = /\b(run_query|load_result|statement|env_var|adapter\.execute)\s*\(/;
 const LONGEST_SHOWN = 12_000;
 
 const identifier = (name: string): string => name.replace(/\W+/g, '_').replace(/^(?=\d)/, '_');
@@ -61,10 +61,7 @@ export function rowsQuery(sides: Sides, counted: Counted): { sql: string; mayBeS
   ]);
   const holdsValues = nodes.some(
     ({ node }) =>
-      node.resourceType === 'seed' ||
-      [node.rawCode, ...node.build.macros.map((macro) => macro.sql)].some((jinja) =>
-        ASKS_WAREHOUSE.test(jinja),
-      ),
+      node.resourceType === 'seed' || asksWarehouse(node) || jinjaOf(node).includes('env_var'),
   );
   return { sql, mayBeShown: !holdsValues && sql.length <= LONGEST_SHOWN };
 }

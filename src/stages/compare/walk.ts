@@ -2,13 +2,15 @@ import { SignalForgeError } from '../../core/errors.ts';
 import type { EditedNode } from '../../core/types/change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
-import { ancestorsOf } from '../../sql/impact/affected.ts';
+import { ancestorsOf, mentions } from '../../sql/impact/affected.ts';
 import { compareModel, uncounted, type Compared, type Upstream } from './compare-model.ts';
+import { unlistedColumns, withoutHeadColumns } from './listed-columns.ts';
 import { inOrder } from './order.ts';
 import { readPair } from './pair.ts';
 import { createQueries, orElse, Uncomparable } from './queries.ts';
 import type { CompareRequest } from './request.ts';
 import type { Comparer } from './sides.ts';
+import { asksWarehouse } from './sql/template.ts';
 import { createVersions, type Pair } from './sql/versions.ts';
 
 export interface Visited extends Compared {
@@ -38,18 +40,18 @@ function asNotCompared(thrown: unknown): Compared {
   return uncounted({ status: 'not-compared', why });
 }
 
-/** Where a changed parent is not in the SQL, both sides would read the head's and seem the same. */
-function checkParentsShow(
-  pair: Pair,
-  changedParents: readonly string[],
-  { project }: Comparer,
-): void {
-  const hidden = pair.after.hiddenParents.filter((id) => changedParents.includes(id));
-  if (hidden.length === 0 || hidden.length < changedParents.length || pair.before !== pair.after)
-    return;
-  const name = project.manifest.node(hidden[0] ?? '')?.name ?? '';
+/** Jinja has read the head's table on both sides, so what it wrote from that cannot show a change. */
+function checkParentsShow({ after }: Pair, parents: readonly Visited[]): void {
+  const hidden = parents.find(({ node, item }) => {
+    const isReshaped = item.columns?.some(
+      ({ status }) => status !== 'changed' && status !== 'unstable',
+    );
+    const matters = isReshaped || asksWarehouse(after.node) || mentions(after.sql, node.identifier);
+    return after.hiddenParents.includes(node.uniqueId) && matters;
+  });
+  if (!hidden) return;
   throw new Uncomparable(
-    `Only its Jinja reads ${code(name)}, so it cannot be run on the base’s version.`,
+    `It reads ${code(hidden.node.name)} through Jinja, so it cannot be run on the base’s version.`,
   );
 }
 
@@ -102,8 +104,20 @@ export async function walk(comparer: Comparer, visit: Visit = compareModel): Pro
       if (pair === null) return newModel(comparer, node, parents.length > 0);
       const why = leftOut.get(node.uniqueId);
       if (why !== undefined || isBeyond) return uncounted({ status: 'not-compared', why });
-      checkParentsShow(pair, changedParents, comparer);
-      return visit(comparer, pair, edit, upstream);
+      if (!edit) checkParentsShow(pair, parents);
+      if (!edit) pair = await withoutHeadColumns(comparer, pair, parents);
+      const result = await visit(comparer, pair, edit, upstream);
+      const unlisted =
+        result.item.status === 'not-compared' ? null : unlistedColumns(node, parents);
+      if (unlisted === null) return result;
+      return {
+        ...result,
+        item: {
+          ...result.item,
+          partial: true,
+          why: [result.item.why, unlisted].filter(Boolean).join(' '),
+        },
+      };
     }
     const compared = await run().catch(asNotCompared);
     const { status, partial } = compared.item;

@@ -23,19 +23,29 @@ export async function testsThatPin(
   return passing.filter(({ spec }) => pinning.includes(spec)).map(({ id }) => [id, PINS]);
 }
 
+/** The candidates that would have caught a regression, each with its failures today. */
+export function guardsAmong(
+  { model, guards = [] }: Pick<PruneRequest, 'model' | 'guards'>,
+  run: TestRun,
+): { candidate: Candidate; failures: number }[] {
+  return (model.change?.guards ?? []).flatMap(({ test, failures }) => {
+    const candidate = [...run.tests, ...guards].find(
+      ({ spec }) => specKey(spec) === specKey(test.spec),
+    );
+    return candidate ? [{ candidate, failures }] : [];
+  });
+}
+
 /** Proposes the tests that would have caught each regression. They are no findings, and trip no gate. */
 export function withGuards(
   request: PruneRequest,
   run: TestRun,
   decided: readonly Decided[],
 ): Decided[] {
-  const { model, clients } = request;
-  const proposed = (model.change?.guards ?? []).flatMap(({ test, failures }): Decided[] => {
-    const candidate = [...run.tests, ...(request.guards ?? [])].find(
-      ({ spec }) => specKey(spec) === specKey(test.spec),
-    );
-    const earlier = decided.find(({ entry }) => entry.artifact_id === candidate?.id);
-    if (!candidate || earlier?.proposed) return [];
+  const { clients } = request;
+  const proposed = guardsAmong(request, run).flatMap(({ candidate, failures }): Decided[] => {
+    const earlier = decided.find(({ entry }) => entry.artifact_id === candidate.id);
+    if (earlier?.proposed) return [];
     const measurement: Measurement = {
       status: 'measured',
       value: failures,

@@ -7,7 +7,7 @@ import type { ModelContext } from '../../core/types/model.ts';
 import type { Cover, ProbeResult } from '../../core/types/probe.ts';
 import type { Candidate, Candidates, Draft } from '../../core/types/tests.ts';
 import { chooseCover, probeModel } from './probe/index.ts';
-import { testsThatPin } from './regressions.ts';
+import { guardsAmong, testsThatPin } from './regressions.ts';
 import type { PruneRequest } from './request.ts';
 import { measure } from './scan/measure.ts';
 import { decideFailing, isUnproven, mayPassByChance } from './verdicts/decide.ts';
@@ -92,7 +92,7 @@ function warningIds(
 }
 
 async function probed(
-  { clients, model, existing, proposals }: PruneRequest,
+  { clients, model, existing, proposals, guards }: PruneRequest,
   run: TestRun,
   aimedAt?: readonly Candidate[],
 ): Promise<TestRun> {
@@ -116,7 +116,15 @@ async function probed(
   });
   const failing = [
     ...existing.map(({ check }) => check).filter(({ id }) => fails(run.measurements.get(id))),
-    ...checksOf(findings, model),
+    ...checksOf(
+      [
+        ...new Set([
+          ...findings,
+          ...guardsAmong({ model, guards }, run).map(({ candidate }) => candidate),
+        ]),
+      ],
+      model,
+    ),
   ];
   const failingIds = failing.map(({ id }) => id);
   try {

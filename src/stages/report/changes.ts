@@ -163,7 +163,7 @@ export function downstreamSentence(change: DataChange): string {
           2,
         )})`
       : '';
-  return `${changeClause(change)}${where}${total ? `, and its ${total}` : ''}${change.partial ? ', on a sample' : ''}.`;
+  return `${changeClause(change)}${where}${total ? `, and its ${total}` : ''}${change.partial ? ', as far as it was compared' : ''}.`;
 }
 
 /** Such as "`orders`: the same 4,054 rows." */
@@ -171,7 +171,15 @@ export function sameSentence(change: DataChange): string {
   const { rows_after: rows, model_name: name, why } = change;
   const same =
     rows === null ? 'the same SQL' : `the same ${rows === 1 ? 'row' : count(rows, 'row')}`;
-  return [`${code(name)}: ${same}.`, ...unstableSentences(change), ...(why ? [why] : [])].join(' ');
+  const resized = withStatus(change, 'retyped')
+    .slice(0, MOST_COLUMNS)
+    .map((column) => `${columnClause(column)}.`);
+  return [
+    `${code(name)}: ${same}.`,
+    ...resized,
+    ...unstableSentences(change),
+    ...(why ? [why] : []),
+  ].join(' ');
 }
 
 export function consumerSentences(changes: readonly DataChange[]): string[] {

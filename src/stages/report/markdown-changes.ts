@@ -101,7 +101,7 @@ function downstreamText(root: DataChange, changes: readonly DataChange[]): strin
       'only gain or lose columns',
     ),
     ...listed(
-      below.filter(({ status }) => status === 'identical'),
+      below.filter(({ status, partial }) => status === 'identical' && !partial),
       'stays the same',
       'stay the same',
     ),
@@ -163,7 +163,9 @@ function changedText(change: DataChange, changes: readonly DataChange[]): string
 }
 
 function sameText(changes: readonly DataChange[]): string {
-  const same = changes.filter(({ edited, status }) => edited && status === 'identical');
+  const same = changes.filter(
+    ({ edited, status, partial }) => (edited || partial) && status === 'identical',
+  );
   const plain = same.filter(({ why, columns }) => why === null && columns.length === 0);
   const folded = plain.length > MOST_SAME_LINES ? plain : [];
   const sentences = [

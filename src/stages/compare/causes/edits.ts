@@ -1,13 +1,15 @@
 import type { EditedFile } from '../../../core/types/change.ts';
 import type { Location } from '../../../core/types/data-change.ts';
+import { joinsOf } from '../../../sql/tokens/joins.ts';
 import type { Outline, Site } from '../../../sql/tokens/outline.ts';
+import { spanOf, type Span } from '../../../sql/tokens/pieces.ts';
 import { hunksBetween, type Hunk, type Word } from '../sql/hunks.ts';
 import { outlineOf, type SqlReader } from '../sql/template.ts';
 import type { Pair } from '../sql/versions.ts';
 import { editedLines, lineOf, type Trace } from './lines.ts';
 
 /** What part of a query an edit is in, the weightiest first. */
-export const PARTS = ['join', 'filter', 'grouping', 'column', 'other'] as const;
+export const PARTS = ['join', 'filter', 'grouping', 'column', 'table', 'other'] as const;
 export type Part = (typeof PARTS)[number];
 
 /** What one edited line of the source did to the compiled SQL. */
@@ -21,7 +23,7 @@ export interface Edit {
 }
 
 const PART_OF_CLAUSE: Readonly<Record<string, Part>> = {
-  FROM: 'join',
+  FROM: 'table',
   WHERE: 'filter',
   HAVING: 'filter',
   QUALIFY: 'filter',
@@ -31,9 +33,11 @@ const PART_OF_CLAUSE: Readonly<Record<string, Part>> = {
   SELECT: 'column',
 };
 
-function partOf({ piece, place, siblings, index }: Site): Part {
+function partOf({ piece, place, siblings, index }: Site, joins: readonly Span[]): Part {
   if (piece.word === 'DISTINCT' && siblings[index - 1]?.word === 'SELECT') return 'grouping';
   if (place.column !== null) return 'column';
+  const isInJoin = joins.some(({ start, end }) => piece.start >= start && piece.start < end);
+  if (isInJoin && place.clause === 'FROM') return 'join';
   // A keyword or comma is in no clause's body. A new SELECT and its FROM decide no rows by themselves.
   const isStructure = ['SELECT', 'FROM', ','].includes(piece.word);
   return (!isStructure && (PART_OF_CLAUSE[piece.word] ?? PART_OF_CLAUSE[place.clause])) || 'other';
@@ -42,15 +46,27 @@ function partOf({ piece, place, siblings, index }: Site): Part {
 export const weightiest = (parts: readonly Part[]): Part =>
   PARTS.find((part) => parts.includes(part)) ?? 'other';
 
-function sitesOf(words: readonly Word[], { sites }: Outline): Site[] {
-  const starts = new Set(words.map(({ start }) => start));
-  return sites.filter(({ piece }) => starts.has(piece.start));
+type PlacedSite = Site & { readonly part: Part };
+
+function siteFinder(outline: Outline): (words: readonly Word[]) => PlacedSite[] {
+  const joins = joinsOf(outline).map(({ keywords, on, using }) =>
+    spanOf([...keywords, ...on, ...(using ? [using] : [])]),
+  );
+  const sites = new Map(outline.sites.map((site) => [site.piece.start, site]));
+  return (words) =>
+    words
+      .flatMap(({ start }) => sites.get(start) ?? [])
+      .map((site) => ({ ...site, part: partOf(site, joins) }));
 }
 
-function traceOf({ added, removed, after }: Hunk, sites: readonly Site[], sql: string): Trace {
-  const part = weightiest(sites.map(partOf));
+function traceOf(
+  { added, removed, after }: Hunk,
+  sites: readonly PlacedSite[],
+  sql: string,
+): Trace {
+  const part = weightiest(sites.map((site) => site.part));
   const telling =
-    sites.find(({ piece }) => piece.word === 'JOIN') ?? sites.find((site) => partOf(site) === part);
+    sites.find(({ piece }) => piece.word === 'JOIN') ?? sites.find((site) => site.part === part);
   const at = telling?.piece.start ?? added[0]?.start ?? after.start;
   const start = sql.lastIndexOf('\n', at - 1) + 1;
   const line = sql.slice(start).split('\n', 1).join('');
@@ -82,16 +98,17 @@ export function editsOf(pair: Pair, files: readonly EditedFile[], reader: SqlRea
   const hunks = hunksBetween(pair.before.sql, pair.after.sql, reader);
   if (hunks.length === 0) return [];
   const [before, after] = [outlineOf(pair.before.sql, reader), outlineOf(pair.after.sql, reader)];
+  const [inBefore, inAfter] = [siteFinder(before), siteFinder(after)];
   const lines = files.flatMap(editedLines);
   const edits = hunks.map((hunk): Edit => {
-    const added = sitesOf(hunk.added, after);
-    const sites = [...added, ...sitesOf(hunk.removed, before)];
+    const added = inAfter(hunk.added);
+    const sites = [...added, ...inBefore(hunk.removed)];
     return {
       hunks: [hunk],
       location: lineOf(traceOf(hunk, added, after.sql), lines),
-      part: weightiest(sites.map(partOf)),
+      part: weightiest(sites.map((site) => site.part)),
       columns: [
-        ...new Set(sites.flatMap((site) => (partOf(site) === 'column' && site.place.column) || [])),
+        ...new Set(sites.flatMap((site) => (site.part === 'column' && site.place.column) || [])),
       ],
       cte: sites[0]?.place.cte ?? null,
     };

@@ -82,7 +82,7 @@ export async function findCauses(
     return (['added', 'removed'] as const).find(has) ?? null;
   }
   const explained = found.map((step): Explained => {
-    const joins = joinChanges(step, comparer);
+    const joins = step.edits.length > 0 ? joinChanges(step, comparer) : [];
     const [origin] = step.isUpstream ? upstream : [];
     if (origin && step.edits.length === 0)
       return { ...step, joins, clause: inherited(origin), location: origin.location };

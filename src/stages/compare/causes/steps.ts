@@ -40,9 +40,30 @@ const MOST_UNITS = 12;
 /** Postgres selects at most 1,664 columns, and a fingerprint takes up to three for each. */
 const MOST_COLUMNS = 400;
 
+function conditionWords({ hunks }: Edit, side: 'added' | 'removed'): string[] {
+  const words = hunks.flatMap((hunk) => hunk[side].map(({ text }) => text.toLowerCase()));
+  // A column may gain or lose its table's name on the way.
+  return words.filter(
+    (word, at) => !/^(where|and|on|having|\.)$/.test(word) && words[at + 1] !== '.',
+  );
+}
+
+/** Half of a move, such as that of a condition from ON to WHERE, has an effect that the whole lacks. */
+function isMove(from: Edit, to: Edit): boolean {
+  const [left, arrived] = [
+    conditionWords(from, 'removed').join(' '),
+    conditionWords(to, 'added').join(' '),
+  ];
+  const isPure = conditionWords(from, 'added').length + conditionWords(to, 'removed').length === 0;
+  return isPure && left !== '' && left === arrived;
+}
+
 function unitsOf(edits: readonly Edit[]): Unit[] {
   const labels: ((edit: Edit) => string)[] = [
-    (edit) => String(edits.indexOf(edit)),
+    (edit) =>
+      String(
+        edits.findIndex((other) => other === edit || isMove(edit, other) || isMove(other, edit)),
+      ),
     ({ cte, part }) => `${cte} ${part}`,
     ({ cte }) => String(cte),
     (edit) => String(Math.floor((edits.indexOf(edit) * MOST_UNITS) / edits.length)),
@@ -141,7 +162,7 @@ async function runnableGroups(units: State, { runs }: Variants): Promise<State[]
   return groups;
 }
 
-/** A moved filter is two edits, of which the second undoes the first. They are one, with no effect. */
+/** Where later edits undo an earlier one, they are one, with no effect. */
 async function withoutDetours(groups: State[], { effect }: Variants): Promise<State[]> {
   const upTo = (end: number): State => groups.slice(0, end).flat();
   const joined: State[] = [];

@@ -66,7 +66,9 @@ export function describeEdits(
     names.filter((name) => isOneSided(name) === state);
   const phrases = [
     ...joins.map(joinPhrase),
-    ...(joins.length === 0 && of('join').length > 0 ? ['what it selects from changed'] : []),
+    ...(joins.length === 0 && [...of('join'), ...of('table')].length > 0
+      ? ['what it selects from changed']
+      : []),
     ...of('filter').map(filterPhrase),
     ...of('grouping').map(groupingPhrase),
     ...(columns(null).length > 0

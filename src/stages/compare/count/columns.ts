@@ -6,7 +6,10 @@ import type { Side } from '../sql/versions.ts';
 /** A column that both sides have. */
 export interface SharedColumn extends Readonly<Record<Side, Column>> {
   readonly name: string;
+  /** It holds another kind of value, as text does in place of a number. */
   readonly isRetyped: boolean;
+  /** It is of the same kind, and wider or narrower. */
+  readonly isResized: boolean;
   readonly isNumber: boolean;
   /** The relative difference that still counts as none; null for a column that must be equal. */
   readonly tolerance: number | null;
@@ -46,6 +49,7 @@ function share(before: Column, after: Column, dialect: Dialect): SharedColumn {
     before,
     after,
     isRetyped,
+    isResized: !isRetyped && isNumber && before.type !== after.type,
     isNumber,
     tolerance: isFloat ? TOLERANCE[precision] : null,
     valueOn(side) {

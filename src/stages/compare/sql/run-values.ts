@@ -1,12 +1,16 @@
+import { tagsIn } from '../../../core/jinja-text.ts';
 import type { Manifest } from '../../../core/types/project.ts';
+import { mentions } from '../../../sql/impact/affected.ts';
 import { splice } from '../../../sql/tokens/pieces.ts';
-import { hunksBetween } from './hunks.ts';
+import { hunksBetween, type Word } from './hunks.ts';
 import type { SqlReader } from './template.ts';
 
 type Invocation = Manifest['invocation'];
 
 export interface Rendered {
   readonly sql: string;
+  /** What it was rendered from. */
+  readonly jinja: string;
   readonly invocation: Invocation;
 }
 
@@ -40,27 +44,43 @@ function differByRun(old: string, now: string, base: Invocation, head: Invocatio
   const moved = after.seconds - before.seconds;
   const between = head.startedAt - base.startedAt;
   if (after.step === 1) return Math.abs(moved - between) < LONGEST_RUN;
-  // A date turns at some time zone's midnight, and only if time has passed that way.
-  return Math.abs(moved - between) < after.step && Math.sign(moved) === Math.sign(between);
+  // A date moves by as many midnights as lie between the two runs, in UTC as dbt's clock is.
+  const turns = Math.floor(head.startedAt / after.step) - Math.floor(base.startedAt / after.step);
+  return moved === turns * after.step;
 }
+
+const READS_RUN = /run_started_at|invocation_id|modules\.datetime/;
+const WRITES_NO_VALUE = /^(ref|source|config)\s*\(/;
+
+const tagsOf = ({ jinja }: Rendered): string =>
+  tagsIn(jinja)
+    .map(({ body }) => body.replace(/\s+/g, ''))
+    .filter((body) => !WRITES_NO_VALUE.test(body))
+    .sort()
+    .join();
 
 /**
  * Gives the base's SQL the head's `run_started_at` and `invocation_id`, which dbt wrote into each
- * as literals. `written` is the source of both: a literal found there is the author's own.
+ * as literals. A literal that stands in the source is the author's own, and stays.
  */
 export function withRunValuesOf(
   head: Rendered,
   base: Rendered,
-  written: string,
+  sameVariables: boolean,
   reader: SqlReader,
 ): string {
-  if (!/run_started_at|invocation_id|modules\.datetime/.test(written)) return base.sql;
+  const written = `${base.jinja}\n${head.jinja}`;
+  if (!READS_RUN.test(written)) return base.sql;
+  // The same Jinja can only have rendered another value because it ran at another time.
+  const isSameJinja = sameVariables && tagsOf(base) === tagsOf(head);
+  const isRendered = ({ text }: Word): boolean =>
+    /^['\d]/.test(text) && !mentions(written, text.replaceAll("'", ''));
   const edits = hunksBetween(base.sql, head.sql, reader).flatMap(({ removed, added }) => {
-    const unused = [...added];
+    const unused = added.filter(isRendered);
     return removed.flatMap((old) => {
       const at = unused.findIndex(
         ({ text }) =>
-          !written.includes(text.replaceAll("'", '')) &&
+          (isSameJinja && isRendered(old)) ||
           differByRun(old.text, text, base.invocation, head.invocation),
       );
       return at < 0 ? [] : unused.splice(at, 1).map(({ text }) => ({ ...old, text }));

@@ -35,6 +35,7 @@ export interface Versions {
   readonly queryOf: (uniqueId: string, side: Side, variation?: Variation) => Promise<string>;
   /** The ancestors whose SQL `query` runs, parents first, and the tables that it reads. */
   readonly inputsOf: (sql: string, side: Side) => { run: Template[]; stored: Table[] };
+  readonly placeholderOf: (uniqueId: string) => string;
   readonly parentIdOf: (placeholder: string) => string | undefined;
 }
 
@@ -156,6 +157,7 @@ export function createVersions(request: CompareRequest): Versions {
       const { run, stored } = ancestorsOf(sql, side);
       return { run: run.flatMap((id) => versionOf(id, side) ?? []), stored };
     },
+    placeholderOf,
     parentIdOf: (placeholder) => parentsIn(placeholder)[0],
   };
 }

@@ -141,6 +141,7 @@ export function chooseCover(request: CoverRequest): Cover {
     caughtBefore: result.faults.length - missedBy(openToday, existing).length,
     caughtAfter: result.faults.length - missedBy(open, suite).length,
     blindSpots: missedBy(open, suite)
+      .filter(({ undoesEdit }) => !undoesEdit)
       .filter(({ worsens }) => !worsens.some((id) => failing.includes(id)))
       .map((fault) => ({
         ...fault,

@@ -2,6 +2,7 @@ import type { Check } from '../../../core/types/checks.ts';
 import type { ProbeResult } from '../../../core/types/probe.ts';
 import { differs } from '../../../rerun/fingerprint.ts';
 import type { Obstacle } from '../../../rerun/full-build.ts';
+import { splice } from '../../../sql/tokens/pieces.ts';
 import { faultsAimedAt, type Argued } from './argued.ts';
 import { catchDownstream } from './downstream.ts';
 import { describeEffect, harmOf, kindOfHarm } from './effect.ts';
@@ -92,6 +93,9 @@ export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
   if (!prepared.build.parsed)
     notes.push('The SQL could not be parsed, so only its inputs were faulted.');
   if (counted.length === 0 && notes.length === 0) notes.push('No fault changed the output.');
+  const { sql } = prepared.build.outline;
+  const undoesEdit = ({ edits }: Observation['fault']): boolean =>
+    Boolean(edits && model.change?.isUndoneBy(sql, splice(sql, edits)));
   return {
     faults: counted.map(({ fault, difference, cutShort, caughtBy, worsens }) => ({
       id: fault.id,
@@ -108,6 +112,7 @@ export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
       upstreamOnlyWarns: upstream.get(fault)?.onlyWarns ?? false,
       caughtDownstreamBy: below.caught.get(fault),
       untriedTests: [...new Set([...unprobed, ...units.untried(fault), ...below.untried(fault)])],
+      undoesEdit: undoesEdit(fault),
       isFarFetched: isFarFetched(fault, kindOfHarm(difference), model),
     })),
     probedIds: counted.length > 0 ? experiment.probedIds : new Set(),

@@ -1,0 +1,68 @@
+import { jinjaOf } from '../../core/jinja-text.ts';
+import type { DataChange } from '../../core/types/data-change.ts';
+import type { DbtNode } from '../../core/types/project.ts';
+import { code, sameName } from '../../core/words.ts';
+import { namesOf } from './causes/wording.ts';
+import { orElse } from './queries.ts';
+import type { Comparer } from './sides.ts';
+import type { Pair } from './sql/versions.ts';
+
+// Macros such as `dbt_utils.star` list a parent's columns from its table, which is the head's
+// even while dbt compiles the base.
+
+interface ChangedParent {
+  readonly node: DbtNode;
+  readonly item: Partial<DataChange>;
+}
+
+const listsColumns = (node: DbtNode): boolean => jinjaOf(node).includes('get_columns_in_relation');
+
+const having = ({ item }: ChangedParent, status: 'added' | 'removed'): DataChange['columns'] =>
+  item.columns?.filter((column) => column.status === status) ?? [];
+
+/** Lets the base's side run where it names columns that only the head's parents have. */
+export async function withoutHeadColumns(
+  comparer: Comparer,
+  pair: Pair,
+  parents: readonly ChangedParent[],
+): Promise<Pair> {
+  const { versions, queries, dialect, described } = comparer;
+  const names = parents.flatMap((parent) => having(parent, 'added').map(({ name }) => name));
+  const isNew = ({ name }: { name: string }): boolean => names.some((each) => sameName(each, name));
+  const columnsOf = (sql: string): ReturnType<typeof queries.columnsOf> =>
+    queries.columnsOf(versions.query(sql, 'before'));
+  if (names.length === 0 || !listsColumns(pair.after.node)) return pair;
+  if (await columnsOf(pair.before.sql).catch(orElse(null))) return pair;
+
+  const padded = parents.reduce((sql, parent) => {
+    const [id, added] = [parent.node.uniqueId, having(parent, 'added')];
+    const head = versions.templateOf(id, 'after');
+    const nulls = ((head && described.get(head)) ?? [])
+      .filter((column) => added.some(({ name }) => name === column.name))
+      .map(({ sql: name, type }) => `cast(null as ${type || dialect.traits.textType}) as ${name}`);
+    const own = versions.placeholderOf(id);
+    return nulls.length > 0
+      ? sql.replaceAll(own, () => `(select sf_old.*, ${nulls.join(', ')} from ${own} sf_old)`)
+      : sql;
+  }, pair.before.sql);
+  const kept = (await columnsOf(padded))
+    .filter((column) => !isNew(column))
+    .map(({ sql }) => `sf_padded.${sql}`);
+  return {
+    ...pair,
+    before: { ...pair.before, sql: `select ${kept.join(', ')} from (\n${padded}\n) sf_padded` },
+  };
+}
+
+/** What the base's side cannot show, as a sentence; null for nothing. */
+export function unlistedColumns(node: DbtNode, parents: readonly ChangedParent[]): string | null {
+  const parent = listsColumns(node)
+    ? parents.find((each) => having(each, 'removed').length > 0)
+    : undefined;
+  if (!parent) return null;
+  const names = namesOf(
+    having(parent, 'removed').map(({ name }) => name),
+    'column',
+  );
+  return `Its Jinja may list the columns of ${code(parent.node.name)}, so it may also lose ${names}.`;
+}
