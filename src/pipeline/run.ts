@@ -9,6 +9,7 @@ import { touchesProject, touchesSeeds } from '../dbt/changed.ts';
 import { emptyReport, toReportedError } from '../stages/report/index.ts';
 import type { Reviewed } from './finish.ts';
 import type { RunRequest, RunResult } from './request.ts';
+import { touchesContracts } from './setup/contracts.ts';
 import { loadRequestedConfig, loadRequestedProject, requestedChanges } from './setup/inputs.ts';
 import { locateProject } from './setup/locate.ts';
 
@@ -51,7 +52,9 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
   progress.projectPath = location.projectPath;
   if (request.command === 'lint') {
     const { lint } = await import('./commands/lint.ts');
-    progress.reviewed = nothingReviewed('lint', await lint(request, location, host));
+    const { errors, notes } = await lint(request, location, host);
+    const nothing = nothingReviewed('lint', errors);
+    progress.reviewed = { ...nothing, report: { ...nothing.report, notes } };
     return;
   }
 
@@ -63,7 +66,10 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
   progress.config = config;
 
   const changes = await requestedChanges(request, location, host);
-  const hasModels = !changes || touchesProject(changes.files, location.projectPath, changes.reach);
+  const hasModels =
+    !changes ||
+    touchesProject(changes.files, location.projectPath, changes.reach) ||
+    (await touchesContracts(request, location, changes));
   const comparesSeeds =
     request.command === 'generate' && (config.compare.enabled || request.expectNoChange);
   if (!hasModels && !(comparesSeeds && touchesSeeds(changes, location.projectPath))) return;

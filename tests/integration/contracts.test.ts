@@ -5,6 +5,7 @@ import {
   RULES_A_MODEL,
   surprises,
 } from '../support/contract-cases.ts';
+import { BROKEN_FOREIGN_KEYS, FOREIGN_KEY_PROJECT } from '../support/foreign-key-cases.ts';
 import { runCli } from '../support/run.ts';
 import { projectOn, START } from './support/engines.ts';
 
@@ -14,13 +15,18 @@ test.each(['postgres', 'snowflake', 'bigquery'] as const)(
     const engine = await START[adapter]();
     try {
       const project = await projectOn(engine, {
-        models: contractModels(adapter),
-        files: CONTRACT_FILES,
+        models: { ...contractModels(adapter), ...FOREIGN_KEY_PROJECT.models },
+        files: { ...CONTRACT_FILES, ...FOREIGN_KEY_PROJECT.files },
         config: { probe: { enabled: false }, prune: { test_timeout_seconds: 120 } },
       });
-      const { code } = await runCli(['generate', '--select', 'good,bad'], { cwd: project.dir });
-      const { models, errors } = JSON.parse(project.read('.signalforge/report.json'));
+      const { code } = await runCli(['generate', '--select', 'good,bad,visits'], {
+        cwd: project.dir,
+      });
+      const { models: all, errors } = JSON.parse(project.read('.signalforge/report.json'));
+      const visits = all.find((model: any) => model.model_name === 'visits');
+      const models = all.filter((model: any) => model !== visits);
 
+      expect(visits.drift.map(({ what }: any) => what)).toEqual(BROKEN_FOREIGN_KEYS);
       expect(models.flatMap(surprises)).toEqual([]);
       expect(errors).toMatchObject([{ code: 'gate-contracts' }]);
       expect(models.map((model: any) => model.contract_rules.length)).toEqual([

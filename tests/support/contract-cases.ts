@@ -71,6 +71,8 @@ schema:
       - type: sql
         query: with own as (select * from {object}) select min(amount) from own
         mustBeGreaterThan: 0
+    relationships:
+      - {from: [payments.id, payments.code], to: [good.id, good.code]}
     properties:
       - {name: extra}
       - {name: typed, logicalType: integer, physicalType: INT64}
@@ -92,6 +94,7 @@ schema:
           - {type: sql, query: "select sum(\${property}) from \${object}", mustBeGreaterOrEqualTo: 10}
       - name: day
         logicalTypeOptions: {minimum: 2020-01-01}
+        relationships: [{to: good.day}]
       - name: tags
         logicalTypeOptions: {maxItems: 2}
 `;
@@ -142,21 +145,68 @@ const fluid = (table: string) =>
           schema: [
             { name: 'typed', type: 'NUMBER' },
             { name: 'id', required: true },
+            {
+              name: 'amount',
+              validationRules: [
+                { type: 'range', constraint: 'between 0 and 10' },
+                { type: 'custom', constraint: 'references good.amount' },
+              ],
+            },
+            {
+              name: 'code',
+              validationRules: [
+                { type: 'regex', constraint: '^..$' },
+                { type: 'enum', constraint: 'NO, 01' },
+              ],
+            },
+          ],
+          dq: {
+            rules: [
+              { type: 'completeness', selector: 'id', threshold: 0.9 },
+              { type: 'uniqueness', selector: 'id' },
+              { type: 'valid_values', selector: 'code', validValues: ['NO', '01'] },
+              { type: 'valid_values', selector: 'code', description: 'code valid values: NO, 01.' },
+              { type: 'accuracy', selector: 'amount', threshold: 0 },
+              { type: 'accuracy', selector: 'amount', threshold: 11, operator: '<' },
+              { type: 'accuracy', selector: 'amount', threshold: 0, operator: '!=' },
+              { type: 'freshness', selector: 'loaded_at', window: 'P1DT6H' },
+              { type: 'anomaly_detection', selector: '*', threshold: 2, operator: '==' },
+            ].map((rule, index) => ({ id: `rule_${index}`, severity: 'error', ...rule })),
+          },
+          quality: [
+            { rule: 'positive', expression: 'amount > 0', severity: 'error' },
+            { rule: 'few', expression: 'count(*) < 3', severity: 'error' },
           ],
         },
       },
     ],
   });
 
+const witboost = (table: string) => `apiVersion: backstage.io/v1alpha1
+kind: Component
+spec:
+  owner: group:sales
+  mesh:
+    specific: {schema: marts, tableName: ${table}}
+    dataContract:
+      SLA: {intervalOfChange: 1 day, timeliness: 2 hours, upTime: 99.9%}
+      schema:
+        - {name: typed, dataType: INT}
+        - {name: id, constraint: PRIMARY_KEY}
+        - {name: code, constraint: NOT_NULL}
+        - {name: active, constraint: NULL}
+`;
+
 export const CONTRACT_FILES = Object.fromEntries(
   ['good', 'bad'].flatMap((table) => [
     [`contracts/${table}.odcs.yaml`, odcs(table)],
     [`contracts/${table}.fd.yml`, foundational(table)],
     [`contracts/${table}.fluid.yaml`, fluid(table)],
+    [`ports/${table}/catalog-info.yaml`, witboost(table)],
   ]),
 );
 
-export const RULES_A_MODEL = 63;
+export const RULES_A_MODEL = 91;
 
 /** The rules whose status is not the one that the model's name promises. */
 export function surprises(report: any): unknown[] {

@@ -10,6 +10,9 @@ export interface Constraint {
   readonly type: string;
   readonly columns: readonly string[];
   readonly expression: string | null;
+  /** A foreign key's other table, as a `ref()` or a relation's name, and its columns. */
+  readonly to?: string | null;
+  readonly toColumns?: readonly string[];
 }
 
 /** A column as the YAML declares it. Tags and meta merge the top level with `config`. */

@@ -94,6 +94,10 @@ const contractRuleSchema = z.object({
   status: z.enum(['holds', 'violated', 'unchecked']),
   why: z.string(),
   owner: z.string().nullable(),
+  advisory: z
+    .boolean()
+    .optional()
+    .describe('Its contract asks only for a warning: it trips no gate.'),
 });
 
 const modelReportSchema = z.object({

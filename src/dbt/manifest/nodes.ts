@@ -21,11 +21,15 @@ const version = orElse<string | null>(z.union([z.string(), z.number()]).transfor
 
 const constraints = orElse(
   z.array(
-    z.object({
-      type: z.string(),
-      expression: textOrNull,
-      columns: orElse(z.array(z.string()), []),
-    }),
+    z
+      .object({
+        type: z.string(),
+        expression: textOrNull,
+        columns: orElse(z.array(z.string()), []),
+        to: textOrNull,
+        to_columns: orElse(z.array(z.string()), []),
+      })
+      .transform(({ to_columns: toColumns, ...rest }) => ({ ...rest, toColumns })),
   ),
   [],
 );

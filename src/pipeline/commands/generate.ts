@@ -1,7 +1,12 @@
 import type { ModelContext } from '../../core/types/model.ts';
 import type { ModelOutcome } from '../../core/types/outcome.ts';
 import { count } from '../../core/words.ts';
-import { constraintChecks, contractFor, findDrift } from '../../stages/contracts/index.ts';
+import {
+  constraintChecks,
+  contractFor,
+  findDrift,
+  uncheckedConstraints,
+} from '../../stages/contracts/index.ts';
 import { draftModel, grainOf } from '../../stages/draft/index.ts';
 import { gradeModel } from '../../stages/grade/index.ts';
 import { pruneDrafts, type Proposals } from '../../stages/prune/index.ts';
@@ -39,7 +44,7 @@ export async function generate(inputs: RunInputs): Promise<Reviewed> {
   return finish(inputs, run.outcomes, {
     ...breaking,
     data_changes: [...run.comparison.items],
-    notes: [...run.comparison.notes],
+    notes: [...selected.notes, ...run.comparison.notes],
     not_reviewed: selected.notReviewed,
     usage: run.usage,
   });
@@ -87,7 +92,10 @@ async function reviewModel(
     ...graded,
     concerns: concerns.report,
     drift: findDrift(model, pruned.measurements),
-    contract_rules: contract.evaluate(pruned.measurements),
+    contract_rules: [
+      ...contract.evaluate(pruned.measurements),
+      ...uncheckedConstraints(model, pruned.measurements, services.location.projectPath),
+    ],
     notes: [...draft.notes, ...concerns.notes, ...pruned.notes],
   };
 }

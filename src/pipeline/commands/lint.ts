@@ -1,7 +1,7 @@
 import { asSignalForgeError, type SignalForgeError } from '../../core/errors.ts';
 import type { Host } from '../../core/types/host.ts';
 import { findModel, selectModels } from '../../dbt/select.ts';
-import { loadContracts } from '../../stages/contracts/index.ts';
+import { idleContracts, loadContracts } from '../../stages/contracts/index.ts';
 import type { RunRequest } from '../request.ts';
 import { loadRequestedConfig, loadRequestedProject } from '../setup/inputs.ts';
 import type { Location } from '../setup/locate.ts';
@@ -12,7 +12,7 @@ export async function lint(
   request: RunRequest,
   location: Location,
   host: Host,
-): Promise<SignalForgeError[]> {
+): Promise<{ errors: SignalForgeError[]; notes: string[] }> {
   const errors: SignalForgeError[] = [];
   async function attempt<T>(step: () => T | Promise<T>): Promise<T | null> {
     try {
@@ -25,11 +25,14 @@ export async function lint(
 
   const config = await attempt(() => loadRequestedConfig(request, location, host));
   const project = await attempt(() => loadRequestedProject(request, location, host));
-  await attempt(() => loadContracts(location.repoRoot));
-  if (project === null) return errors;
+  const contracts = (await attempt(() => loadContracts(location.repoRoot))) ?? [];
+  if (project === null) return { errors, notes: [] };
+  // Not an error: a repository may hold the contracts of other projects too.
+  const notes = idleContracts(contracts, contracts, project.manifest);
+  for (const note of notes) host.warn(note);
   const { selection } = request;
   if (config) await attempt(() => trustedIds(project, config.prune.trusted_models));
   if (selection.by === 'model') await attempt(() => findModel(project, selection.model));
   if (selection.by === 'selector') await attempt(() => selectModels(project, selection.expression));
-  return errors;
+  return { errors, notes };
 }

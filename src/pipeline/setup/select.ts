@@ -7,11 +7,13 @@ import { changedModels } from '../../dbt/changed.ts';
 import { loadState } from '../../dbt/project.ts';
 import { findModel, ownModels, selectModels } from '../../dbt/select.ts';
 import { skipsModel } from '../../stages/safety/index.ts';
+import { coveredByChange } from './contracts.ts';
 import type { RunInputs } from './inputs.ts';
 
 export interface Selected {
   readonly models: readonly DbtNode[];
   readonly notReviewed: Report['not_reviewed'];
+  readonly notes: string[];
   /** The base branch's manifest, where one was given. */
   readonly state: Manifest | null;
 }
@@ -51,7 +53,9 @@ async function matching({
 
 export async function select(inputs: RunInputs): Promise<Selected> {
   const { request, host } = inputs;
-  const { models, unseen = [], errors } = await matching(inputs);
+  const { models: matched, unseen = [], errors } = await matching(inputs);
+  const covered = await coveredByChange(inputs);
+  const models = [...new Set([...matched, ...covered.models])];
   const state =
     request.state === undefined ? null : await loadState(resolve(host.cwd, request.state));
   errors.forEach(inputs.recordError);
@@ -72,6 +76,7 @@ export async function select(inputs: RunInputs): Promise<Selected> {
         .slice(limit)
         .map(because(`Past the limit of ${count(limit, 'model')} (${code('max-models')}).`)),
     ],
+    notes: covered.notes,
     state,
   };
 }

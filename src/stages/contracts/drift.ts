@@ -12,7 +12,8 @@ import { likelyRenames } from './renames.ts';
 /** Where the YAML and the model disagree, the most serious first. */
 export function findDrift(model: ModelContext, measurements: Measurements): Drift[] {
   // Only the warehouse knows what this commit builds; a catalog may be from another.
-  if (model.columnsFrom !== 'warehouse' || model.node.declaredColumns.length === 0) return [];
+  if (model.columnsFrom !== 'warehouse') return [];
+  if (model.node.declaredColumns.length === 0) return brokenConstraints(model, measurements);
   const pairs = model.node.declaredColumns.map((declared) => ({
     declared,
     built: findColumn(model.columns, declared.name),

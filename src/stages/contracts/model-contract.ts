@@ -2,8 +2,7 @@ import type { Check, Measurements } from '../../core/types/checks.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import type { ContractRuleResult } from '../../core/types/report.ts';
-import { sameName } from '../../core/words.ts';
-import { nodesNamed } from './match.ts';
+import { matchContracts } from './match.ts';
 import { compileRule, type RuleOptions } from './rules/compile.ts';
 import type { ContractSet, TableContract } from './rules/rule.ts';
 import { ruleText } from './rules/wording.ts';
@@ -21,14 +20,7 @@ export function contractFor(
   model: ModelContext,
   options: RuleOptions,
 ): ModelContract {
-  const contractsOf = (node: DbtNode): TableContract[] =>
-    set.filter(
-      ({ table, schema }) =>
-        (sameName(table, node.identifier) || sameName(table, node.name)) &&
-        nodesNamed(model.project.manifest, table, schema).some(
-          ({ uniqueId }) => uniqueId === node.uniqueId,
-        ),
-    );
+  const { contractsOf } = matchContracts(set, model.project.manifest);
   const rules = contractsOf(model.node)
     .flatMap((contract) => contract.rules.map((rule) => ({ contract, rule })))
     .map((one, index) => ({
@@ -41,13 +33,14 @@ export function contractFor(
     checks: rules.flatMap(({ compiled }) => compiled.checks),
     sensitive: marksAny ? sensitiveNames(model, contractsOf) : [],
     evaluate: (measurements) =>
-      rules.map(({ contract: { file, owner }, rule, compiled }) => ({
-        file,
+      rules.map(({ contract: { owner }, rule, compiled }) => ({
+        file: rule.file,
         line: rule.line,
         column: rule.column,
         rule: ruleText(rule),
         ...compiled.evaluate(measurements),
         owner,
+        advisory: rule.advisory === true,
       })),
   };
 }

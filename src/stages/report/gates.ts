@@ -60,7 +60,7 @@ const GATES: readonly Gate[] = [
     noun: 'violated rule',
     violations: inModels((model) =>
       model.contract_rules
-        .filter(({ status }) => status === 'violated')
+        .filter(({ status, advisory }) => status === 'violated' && !advisory)
         .map(({ rule, why }) => `${rule}. ${why}`),
     ),
   },

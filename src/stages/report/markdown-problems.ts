@@ -59,13 +59,14 @@ function breakingText(change: BreakingChange): string {
   return lines([`${label} ${markdownText(change.what)}`, ...labelled('Affects', change.impact)]);
 }
 
-function violationTexts(model: ModelReport): string[] {
+function violationTexts(model: ModelReport, advisory: boolean): string[] {
+  const [mark, verb] = advisory ? ['🟡', 'misses a rule of'] : ['🔴', 'breaks'];
   return model.contract_rules
-    .filter((rule) => rule.status === 'violated')
+    .filter((rule) => rule.status === 'violated' && (rule.advisory ?? false) === advisory)
     .map((rule) => {
       const place = code(rule.line === null ? rule.file : `${rule.file}:${rule.line}`);
       return lines([
-        `🔴 **${markdownText(`${code(model.model_name)} breaks its contract: ${rule.rule}.`)}** ${markdownText(rule.why)}`,
+        `${mark} **${markdownText(`${code(model.model_name)} ${verb} its contract: ${rule.rule}.`)}** ${markdownText(rule.why)}`,
         ...labelled('Contract', rule.owner ? `${place}, owned by ${rule.owner}` : place),
       ]);
     });
@@ -93,11 +94,12 @@ export function problemBlocks(
     .filter((finding) => !alreadyShown.includes(finding));
   return [
     ...findings.filter((finding) => finding.grain).map(findingWithPlace),
-    ...models.flatMap(violationTexts),
+    ...models.flatMap((model) => violationTexts(model, false)),
     ...breaking.filter((change) => change.severity === 'breaking').map(breakingText),
     ...findings.filter((finding) => !finding.grain).map(findingWithPlace),
     ...models.flatMap(concernTexts),
     ...models.map(driftText),
+    ...models.flatMap((model) => violationTexts(model, true)),
     ...breaking.filter((change) => change.severity !== 'breaking').map(breakingText),
   ].flatMap((text) => block('problem', text));
 }

@@ -16,17 +16,15 @@ function counted(amounts: readonly [number, string][]): string[] {
 
 /** Such as "2 findings" and "1 breaking change"; empty where nothing is wrong. */
 function problemCounts({ models, breaking, data_changes: changes }: Report): string[] {
+  const violated = models.flatMap((model) =>
+    model.contract_rules.filter(({ status }) => status === 'violated'),
+  );
   return counted([
     [regressionCount(changes), 'regression'],
     [total(models, (model) => model.findings.length), 'finding'],
     [total(models, (model) => model.concerns.length), 'concern'],
-    [
-      total(
-        models,
-        (model) => model.contract_rules.filter((rule) => rule.status === 'violated').length,
-      ),
-      'contract violation',
-    ],
+    [violated.filter(({ advisory }) => !advisory).length, 'contract violation'],
+    [violated.filter(({ advisory }) => advisory).length, 'contract warning'],
     [breaking.filter((change) => change.severity === 'breaking').length, 'breaking change'],
     [
       total(models, (model) => model.drift.filter((drift) => drift.severity !== 'info').length),

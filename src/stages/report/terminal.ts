@@ -90,6 +90,8 @@ function problemLines(model: ModelReport, { colours, item }: Pen): string[] {
       .filter((rule) => rule.status !== 'holds')
       .map((rule) => {
         const text = `${rule.rule} (${rule.file}): ${rule.why}`;
+        if (rule.status === 'violated' && rule.advisory)
+          return item('warning', colours.yellow, text);
         return rule.status === 'violated'
           ? item('CONTRACT', colours.red, text)
           : item('unchecked', colours.yellow, text);

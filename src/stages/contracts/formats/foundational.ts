@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { code } from '../../../core/words.ts';
 import { mentions } from '../../../sql/impact/affected.ts';
 import type { Assertion, Bound, Condition, ContractSet, Count, Rule } from '../rules/rule.ts';
-import type { Path, Source } from './source.ts';
+import { parseDocument, type Repository } from './documents.ts';
+import { sourceOf, type Path, type Source } from './source.ts';
 import {
   duration,
   flag,
@@ -26,13 +27,13 @@ const limits = (figure: z.ZodType<number>): z.ZodType<Bound[]> =>
       ...(max == null ? [] : [{ is: '<=', value: max } as const]),
     ]);
 
-const constraints = z.looseObject({
+const constraints = z.object({
   pattern: z.string().nullish(),
   allowed_values: values.nullish(),
   value_range: z.object({ min: limit.nullish(), max: limit.nullish() }).nullish(),
 });
 
-const thresholds = z.looseObject({
+const thresholds = z.object({
   completeness: percent.nullish(),
   uniqueness: percent.nullish(),
   validity: percent.nullish(),
@@ -73,7 +74,12 @@ const KNOWN_STATUS = /^(draft|proposed|inactive|disabled|deprecated|retired|arch
 type Field = z.infer<typeof field>;
 type Keyed = readonly [Path, Assertion];
 
-export function readFoundational(source: Source): ContractSet {
+const FIELD_KEYS = Object.keys(field.shape);
+const TABLE_KEYS = [...Object.keys(table.shape), 'domain'];
+const MONITOR_KEYS = [...Object.keys(monitor.shape), 'schedule', 'data_source'];
+
+export function readFoundational(file: string, repository: Repository): ContractSet {
+  const source = sourceOf(parseDocument(file, repository.text(file)));
   const parsed = source.parse(contract);
   const inForce = (rules: Rule[]): Rule[] => {
     if (/^active$/i.test(parsed.status)) return rules;
@@ -97,6 +103,8 @@ export function readFoundational(source: Source): ContractSet {
       ...one.custom_monitors.flatMap((each, position) =>
         monitorRules(source, [...at, 'custom_monitors', position], each),
       ),
+      ...source.otherKeys(at, null, TABLE_KEYS),
+      ...source.otherKeys([...at, 'timeliness'], null, ['max_latency']),
     ];
     return {
       ...common,
@@ -119,14 +127,27 @@ export function readFoundational(source: Source): ContractSet {
 }
 
 function rulesAt(source: Source, at: Path, { name: column }: Field, keyed: Keyed[]): Rule[] {
-  return keyed.map(([key, assertion]) => source.rule([...at, ...key], column, assertion));
+  return [
+    ...keyed.map(([key, assertion]) => source.rule([...at, ...key], column, assertion)),
+    ...source.otherKeys(at, column, FIELD_KEYS),
+    ...source.otherKeys([...at, 'constraints'], column, Object.keys(constraints.shape)),
+    ...source.otherKeys([...at, 'constraints', 'value_range'], column, ['min', 'max']),
+    ...source.otherKeys([...at, 'quality_thresholds'], column, Object.keys(thresholds.shape)),
+  ];
 }
 
 /** A monitor's fields are the columns of its query. */
 function monitorRules(source: Source, at: Path, one: z.infer<typeof monitor>): Rule[] {
-  const rules = one.fields.flatMap((each, index) =>
-    rulesAt(source, [...at, 'fields', index], each, assertionsOf(each)),
-  );
+  const typed: Keyed = [['type'], unsupported('the type', 'A query’s columns are not described.')];
+  const rules = [
+    ...one.fields.flatMap((each, index) =>
+      rulesAt(source, [...at, 'fields', index], each, [
+        ...(each.type ? [typed] : []),
+        ...assertionsOf(each),
+      ]),
+    ),
+    ...source.otherKeys(at, null, MONITOR_KEYS),
+  ];
   const idle = source.rule(at, null, unsupported('a custom monitor', 'It sets no threshold.'));
   const about = { title: one.name ?? undefined, over: one.sql_statement };
   return (rules.length > 0 ? rules : [idle]).map((rule) => ({ ...rule, ...about }));
@@ -207,19 +228,5 @@ function assertionsOf(one: Field): Keyed[] {
       threshold([group, key], bounds.length > 0 ? assertionOf(key, bounds) : idle);
     }
   }
-  return [
-    ...found,
-    ...unknownKeys('constraints', one, constraints),
-    ...unknownKeys('quality_thresholds', one, thresholds),
-  ];
-}
-
-function unknownKeys(
-  block: 'constraints' | 'quality_thresholds',
-  one: Field,
-  known: z.ZodObject,
-): Keyed[] {
-  return Object.keys(one[block] ?? {})
-    .filter((key) => !Object.hasOwn(known.shape, key))
-    .map((key) => [[block, key], unsupported(code(key))]);
+  return found;
 }

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { marksSensitive } from '../../../core/sensitive-label.ts';
 import { code } from '../../../core/words.ts';
-import type { Assertion, Condition, Rule } from '../rules/rule.ts';
+import type { Assertion, Rule } from '../rules/rule.ts';
 import { qualityAssertion, qualityRule } from './odcs-quality.ts';
 import type { Path, Source } from './source.ts';
-import { flag, limit, listOf, name, number, unsupported } from './values.ts';
+import { every, flag, limit, listOf, name, number, unsupported } from './values.ts';
 
 const options = z.looseObject({
   pattern: z.string().nullish(),
@@ -30,7 +31,6 @@ const ownFields = z.object({
   tags: listOf(z.string()),
   logicalTypeOptions: options.nullish(),
   quality: listOf(qualityRule),
-  relationships: listOf(z.unknown()),
   items: z.unknown().optional(),
 });
 
@@ -46,18 +46,23 @@ export function qualityRules(
   source: Source,
   at: Path,
   column: string | null,
-  { quality, relationships }: Pick<Property, 'quality' | 'relationships'>,
+  { quality }: Pick<Property, 'quality'>,
 ): Rule[] {
-  return [
-    ...quality.map((rule, index) => ({
-      ...source.rule([...at, 'quality', index], column, qualityAssertion(rule, column)),
+  return quality.map((rule, index) => {
+    const on = column ?? rule.column ?? null;
+    return {
+      ...source.rule([...at, 'quality', index], on, qualityAssertion(rule, on)),
       title: rule.name ?? rule.description?.trim().split('\n')[0],
-    })),
-    ...relationships.map((_, index) =>
-      source.rule([...at, 'relationships', index], column, unsupported('a relationship')),
-    ),
-  ];
+    };
+  });
 }
+
+const KNOWN_KEYS = [
+  ...Object.keys(ownFields.shape),
+  ...['properties', 'relationships', 'primaryKeyPosition', 'partitioned', 'partitionKeyPosition'],
+  ...['transformSourceObjects', 'transformLogic', 'transformDescription', 'encryptedName'],
+  ...['criticalDataElement', 'authoritativeDefinitions', 'customProperties'],
+];
 
 export function propertyRules(source: Source, at: Path, one: Property, prefix = ''): Rule[] {
   const column = prefix + columnOf(one);
@@ -84,13 +89,13 @@ export function propertyRules(source: Source, at: Path, one: Property, prefix = 
   return [
     ...rules,
     ...qualityRules(source, at, column, one),
+    ...source.otherKeys(at, column, KNOWN_KEYS),
     ...one.properties.flatMap((field, index) =>
       propertyRules(source, [...at, 'properties', index], field, `${column}.`),
     ),
   ];
 }
 
-const every = (condition: Condition): Assertion => ({ kind: 'every-value', condition });
 const isFlag = (text: unknown): boolean => flag.safeParse(text).success;
 
 /** Null for an option that asserts nothing of the values. */
@@ -119,12 +124,10 @@ function optionAssertion(key: string, one: Property): Assertion | null {
   return unsupported(code(key));
 }
 
-const SENSITIVE = /restricted|confidential|sensitive|secret|\b(?:pii|phi)\b/i;
-
 export function sensitiveIn(one: Property, prefix = ''): string[] {
   const column = prefix + columnOf(one);
   const labels = [one.classification ?? '', ...one.tags];
-  const isMarked = labels.some((label) => SENSITIVE.test(label) && !/^(non|not|un)/i.test(label));
+  const isMarked = labels.some(marksSensitive);
   const fields = one.properties.flatMap((field) => sensitiveIn(field, `${column}.`));
   // A struct holds the values of its fields.
   return isMarked || fields.length > 0 ? [column, ...fields] : [];

@@ -14,6 +14,8 @@ export const qualityRule = z
     rule: name.nullish(),
     query: name.nullish(),
     engine: name.nullish(),
+    // OpenMetadata's way to put a table's rule on a column.
+    column: name.nullish().catch(null),
     unit: name.nullish(),
     validValues: values.nullish(),
     arguments: z

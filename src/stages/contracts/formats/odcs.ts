@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { listOf as itemsIn, recordOf } from '../../../core/values.ts';
 import { code, sameName } from '../../../core/words.ts';
 import type { ContractSet, Rule } from '../rules/rule.ts';
+import { parseDocument, type Repository } from './documents.ts';
 import { columnOf, property, propertyRules, qualityRules, sensitiveIn } from './odcs-properties.ts';
 import { qualityRule } from './odcs-quality.ts';
-import type { Source } from './source.ts';
+import { relationshipRules } from './odcs-relationships.ts';
+import { sourceOf, type Source } from './source.ts';
 import { listOf, name, ownerIn, secondsIn, tableIn, tableName, unsupported } from './values.ts';
 
 const object = z.object({
@@ -12,7 +14,6 @@ const object = z.object({
   physicalName: tableName.nullish(),
   properties: listOf(property),
   quality: listOf(qualityRule),
-  relationships: listOf(z.unknown()),
 });
 
 const serviceLevel = z.object({
@@ -40,7 +41,31 @@ type SchemaObject = z.infer<typeof object>;
 
 const NOT_IN_FORCE = /^(proposed|draft|retired)$/i;
 
-export function readOdcs(source: Source): ContractSet {
+const OBJECT_KEYS = [
+  ...Object.keys(object.shape),
+  ...['relationships', 'logicalType', 'physicalType', 'dataGranularityDescription'],
+  ...['authoritativeDefinitions', 'customProperties'],
+];
+
+/** The standard has no rules at the top of a file, but OpenMetadata exports `quality` there. */
+function topLevelRules(source: Source, { schema }: Contract): Rule[] {
+  const quality = listOf(qualityRule).safeParse(source.valueAt(['quality'])).data;
+  const runs = quality !== undefined && schema.length === 1;
+  const misplaced = [...(runs ? [] : ['quality']), 'relationships', 'properties'].filter(
+    (key) => itemsIn(source.valueAt([key])).length > 0,
+  );
+  const why = `It belongs under a table in ${code('schema')}.`;
+  return [
+    ...(runs ? qualityRules(source, [], null, { quality }) : []),
+    ...misplaced.map((key) => source.rule([key], null, unsupported(code(key), why))),
+  ];
+}
+
+export function readOdcs(file: string, repository: Repository): ContractSet {
+  return odcsContracts(sourceOf(parseDocument(file, repository.text(file))), repository);
+}
+
+export function odcsContracts(source: Source, repository: Repository): ContractSet {
   const parsed = source.parse(contract);
   return parsed.schema.map((one, index) => {
     const at = ['schema', index];
@@ -50,7 +75,10 @@ export function readOdcs(source: Source): ContractSet {
       ),
       ...primaryKey(source, index, one),
       ...qualityRules(source, at, null, one),
+      ...relationshipRules(source, repository, index),
       ...latencyRules(source, parsed, one),
+      ...source.otherKeys(at, null, OBJECT_KEYS),
+      ...topLevelRules(source, parsed),
     ];
     return {
       file: source.file,
@@ -87,9 +115,16 @@ function latencyRules(source: Source, parsed: Contract, one: SchemaObject): Rule
       ? ({ kind: 'freshness', seconds } as const)
       : unsupported(code(kind), 'Its value and unit do not make a length of time.');
     const elements = (element ?? parsed.slaDefaultElement)?.split(',') ?? [one.name];
+    const at = ['slaProperties', index];
     return elements
-      .flatMap((each) => elementColumn(each.trim(), one))
-      .map((column) => source.rule(['slaProperties', index], column, assertion));
+      .map((each) => each.trim())
+      .flatMap((each) => {
+        if (parsed.schema.some((table) => elementColumn(each, table).length > 0)) {
+          return elementColumn(each, one).map((column) => source.rule(at, column, assertion));
+        }
+        const why = `Its element, ${code(each)}, is not in the contract.`;
+        return [source.rule(at, null, unsupported(code(kind), why))];
+      });
   });
 }
 

@@ -1,18 +1,26 @@
-import { visit } from 'yaml';
 import type { z } from 'zod';
 import { SignalForgeError } from '../../../core/errors.ts';
-import { decodeText } from '../../../core/text.ts';
-import { parseYaml } from '../../../core/yaml.ts';
+import { recordOf } from '../../../core/values.ts';
+import { code } from '../../../core/words.ts';
 import type { Assertion, Rule } from '../rules/rule.ts';
+import type { Document, Path } from './documents.ts';
+import type { Fragment } from './fragments.ts';
+import { unsupported } from './values.ts';
 
-export type Path = readonly PropertyKey[];
+export type { Path };
 
-/** One contract file. All its scalars are text as written, so `NO` and `01` stay what they say. */
+/** One contract, as a reader sees it. It knows the file and line of every part. */
 export interface Source {
   readonly file: string;
-  /** Throws `contract-invalid` with the line of each problem. */
-  parse<T>(schema: z.ZodType<T>): T;
+  /** Reads the part at `at`. Throws `contract-invalid` with the line of each problem. */
+  parse<T>(schema: z.ZodType<T>, at?: Path): T;
+  valueAt(path: Path): unknown;
   rule(path: Path, column: string | null, assertion: Assertion): Rule;
+  /**
+   * An unchecked rule for each key of the block at `at` that is not `known`. It may be a rule that
+   * is new to us, or a slip such as `requierd`, and neither may pass unseen.
+   */
+  otherKeys(at: Path, column: string | null, known: readonly string[]): Rule[];
 }
 
 const EXPECTED: Readonly<Record<string, string>> = {
@@ -36,31 +44,56 @@ function pathText(path: Path): string {
   return steps.join('').replace(/^\./, '') || 'the file';
 }
 
-export function openSource(file: string, bytes: Uint8Array): Source {
-  const code = 'contract-invalid';
-  const { text } = decodeText(bytes, file, code);
-  const { document, lineOf } = parseYaml(text, { file, code, uniqueKeys: true });
-  visit(document, {
-    Scalar(_, scalar) {
-      if (['number', 'boolean'].includes(typeof scalar.value)) scalar.value = scalar.source;
-    },
+/** Keys that describe and promise nothing, in any format. */
+const DESCRIPTIVE =
+  /^(x-.*|id|name|title|description|comments?|notes?|docs?|examples?|tags|labels|meta(data)?|version|business_?name|display_?name)$/i;
+
+const isEmpty = (value: unknown): boolean =>
+  value == null || value === '' || (typeof value === 'object' && Object.keys(value).length === 0);
+
+export function sourceOf(
+  root: Document,
+  { value, fragments }: { value: unknown; fragments: readonly Fragment[] } = {
+    value: root.value,
+    fragments: [],
+  },
+): Source {
+  function placeOf(path: Path): { file: string; line: number } {
+    // A fragment is listed after the one that holds it.
+    const { at, document, from } = fragments.findLast((each) =>
+      each.at.every((step, index) => step === path[index]),
+    ) ?? { at: [], document: root, from: [] };
+    return { file: document.file, line: document.lineOf([...from, ...path.slice(at.length)]) };
+  }
+  const valueAt = (path: Path): unknown =>
+    path.reduce((held, step) => (held as Record<PropertyKey, unknown> | null)?.[step], value);
+  const rule: Source['rule'] = (path, column, assertion) => ({
+    assertion,
+    column,
+    ...placeOf(path),
   });
-  const value: unknown = document.toJS({ maxAliasCount: -1 });
 
   return {
-    file,
-    rule: (path, column, assertion) => ({ assertion, column, line: lineOf(path) }),
-    parse(schema) {
-      const result = schema.safeParse(value, { error: plainMessage });
+    file: root.file,
+    valueAt,
+    rule,
+    otherKeys: (at, column, known) =>
+      Object.entries(recordOf(valueAt(at)))
+        .filter(([key, given]) => !known.includes(key) && !DESCRIPTIVE.test(key) && !isEmpty(given))
+        .map(([key]) => rule([...at, key], column, unsupported(code(key)))),
+    parse(schema, at = []) {
+      const result = schema.safeParse(valueAt(at), { error: plainMessage });
       if (result.success) return result.data;
-      const places = result.error.issues.map(({ path }) => `${file}:${lineOf(path)}`);
-      const problems = result.error.issues.map(
-        ({ path, message }, index) => `${places[index]}: ${pathText(path)} ${message}.`,
-      );
-      const where = places[0];
-      if (problems.length === 1) throw new SignalForgeError(code, problems.join(), { where });
-      const what = `${file} has ${problems.length} problems.`;
-      throw new SignalForgeError(code, what, { where, violations: problems });
+      const issues = result.error.issues.map(({ path, message }) => {
+        const { file, line } = placeOf([...at, ...path]);
+        return { place: `${file}:${line}`, text: `${pathText([...at, ...path])} ${message}.` };
+      });
+      const problems = issues.map(({ place, text }) => `${place}: ${text}`);
+      const where = issues[0]?.place;
+      const invalid = 'contract-invalid';
+      if (problems.length === 1) throw new SignalForgeError(invalid, problems.join(), { where });
+      const what = `${root.file} has ${problems.length} problems.`;
+      throw new SignalForgeError(invalid, what, { where, violations: problems });
     },
   };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { recordOf, stringsOf } from '../../../core/values.ts';
-import type { Assertion } from '../rules/rule.ts';
+import type { Assertion, Condition, TableName } from '../rules/rule.ts';
 
 /** Reads text, and gives `message` where the reading is undefined. */
 function reading<T>(read: (text: string) => T | undefined, message: string): z.ZodType<T> {
@@ -75,6 +75,14 @@ export function secondsIn(text: string): number | undefined {
   return total > 0 && lower.replace(part, '') === '' ? total : undefined;
 }
 
+const ISO_DURATION = /^P([^T]*)(?:T(.+))?$/i;
+
+/** The seconds in `PT6H` or `P1DT12H`, and in all that `secondsIn` reads. */
+export function secondsInWindow(text: string): number | undefined {
+  const [, days, time = ''] = ISO_DURATION.exec(text.trim()) ?? [];
+  return secondsIn(days === undefined ? text : days.replace(/m/i, 'mo') + time);
+}
+
 export const duration = reading(secondsIn, 'must be a time such as "1 hour" or "2 days"');
 
 /** An owner is a name, or a block with one. */
@@ -90,11 +98,10 @@ export function unsupported(
   return { kind: 'unsupported', what, why };
 }
 
+export const every = (condition: Condition): Assertion => ({ kind: 'every-value', condition });
+
 /** `schema.table` or `database.schema.table`, as its parts. */
-export function tableIn(
-  text: string,
-  schema?: string | null,
-): { table: string; schema: string | null } {
+export function tableIn(text: string, schema?: string | null): TableName {
   const parts = text.replace(/["`]/g, '').split('.');
   return { table: parts.at(-1) ?? text, schema: parts.at(-2) ?? schema ?? null };
 }

@@ -8,7 +8,15 @@ import type { SqlParser } from '../../../sql/parser.ts';
 import { fitsContractType } from '../column-types.ts';
 import { withReferences } from './contract-sql.ts';
 import { duplicatesSql } from './expressions.ts';
-import { quantitiesOf, unchecked, verdict, type Quantity, type Verdict } from './quantities.ts';
+import { orphansPlan } from './foreign-key.ts';
+import {
+  failures,
+  quantitiesOf,
+  unchecked,
+  verdict,
+  type Quantity,
+  type Verdict,
+} from './quantities.ts';
 import type { Rule } from './rule.ts';
 
 export interface RuleOptions {
@@ -45,6 +53,10 @@ export function compileRule(
     return settled(unchecked('Freshness is not judged on a CI build.'));
   }
   if (assertion.kind === 'sql') return onQuery(rule, assertion.sql, id, model, options);
+  if (assertion.kind === 'expression') {
+    const query = `select (\n${assertion.sql.replace(/;\s*$/, '')}\n) as ${RESULT} from {object}`;
+    return onQuery(rule, query, id, model, options);
+  }
   if (rule.over !== undefined) return onQuery(rule, rule.over, id, model, options);
   if (model.columnsFrom !== 'warehouse') {
     return settled(
@@ -83,6 +95,11 @@ function onModel(rule: Rule, id: string, model: ModelContext): CompiledRule {
 
   const sqlOf = (name: string): string => findColumn(columns, name)?.sql ?? name;
   const read = [...new Set([...(target ? [target.sql] : []), ...columnsNamed(rule).map(sqlOf)])];
+  if (assertion.kind === 'references') {
+    const plan = orphansPlan(model, assertion.columns.map(sqlOf), assertion.to, assertion.fields);
+    if (typeof plan === 'string') return settled(unchecked(plan));
+    return measured([failures(plan, 'It has no match')], id, () => ({ plan, columns: read }));
+  }
   const quantities = quantitiesOf(assertion, { column: target ?? NO_COLUMN, dialect, sqlOf });
   return measured(quantities, id, ({ plan }) => ({ plan, columns: read }));
 }

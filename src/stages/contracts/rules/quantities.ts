@@ -11,7 +11,7 @@ export interface Verdict {
 
 /** One number to measure, and what that number means. */
 export interface Quantity {
-  readonly plan: Exclude<Plan, { shape: 'query' }>;
+  readonly plan: Plan;
   readonly read: (value: number | null, rows: string) => Verdict;
 }
 
@@ -24,8 +24,13 @@ export const verdict = (holds: boolean, why: string): Verdict => ({
 const NOTHING_TO_MEASURE = unchecked('There is no value to measure.');
 
 function failingRows(predicate: string, failure: string): Quantity {
+  return failures({ shape: 'rows', predicate }, failure);
+}
+
+/** For a plan whose result is a number of the model's rows. */
+export function failures(plan: Plan, failure: string): Quantity {
   return {
-    plan: { shape: 'rows', predicate },
+    plan,
     read: (value, rows) =>
       value
         ? verdict(false, `${failure} on ${formatNumber(value)} of ${rows}.`)
@@ -73,6 +78,23 @@ function hidden(expression: string, bounds: readonly Bound[], name: string): Qua
 
 const ROW_COUNT = /^\s*select\s+count\s*\(\s*[*1]\s*\)\s*(?:as\s+\w+\s+)?from\b/i;
 
+const ABOUT_ALL_ROWS = /^\s*\(*\s*(?:select|with)\b|\b(?:count|sum|min|max|avg)\s*\(/i;
+
+function falsehoods(result: string, written: string): Quantity {
+  const isOnce = ABOUT_ALL_ROWS.test(written) && !/\bover\b/i.test(written);
+  return {
+    plan: {
+      shape: 'aggregate',
+      expression: `sum(case when not ${result} then 1 when ${result} then 0 end)`,
+    },
+    read(value) {
+      if (value === null) return NOTHING_TO_MEASURE;
+      if (value === 0) return verdict(true, isOnce ? 'It is true.' : 'It is false on no row.');
+      return verdict(false, isOnce ? 'It is false.' : `It is false on ${count(value, 'row')}.`);
+    },
+  };
+}
+
 /** What has to be measured to evaluate an assertion. All must hold. */
 export function quantitiesOf(assertion: Assertion, target: RuleColumn): Quantity[] {
   const { sql, name } = target.column;
@@ -103,6 +125,8 @@ export function quantitiesOf(assertion: Assertion, target: RuleColumn): Quantity
       return ROW_COUNT.test(assertion.sql)
         ? [shown(`max(${sql})`, assertion.bounds, '')]
         : [hidden(`max(${sql})`, assertion.bounds, 'The result')];
+    case 'expression':
+      return [falsehoods(sql, assertion.sql)];
     case 'freshness': {
       const age = target.dialect.secondsSince(`max(${sql})`);
       const limit = [{ is: '<=', value: assertion.seconds }] as const;

@@ -19,6 +19,12 @@ export type Count =
   | { readonly of: 'valid' | 'invalid'; readonly conditions: readonly Condition[] }
   | { readonly of: 'duplicates'; readonly columns: readonly string[] };
 
+/** A table as production has it. */
+export interface TableName {
+  readonly table: string;
+  readonly schema: string | null;
+}
+
 export type Assertion =
   | { readonly kind: 'exists' | 'not-null' }
   /** One of the names must fit. */
@@ -39,25 +45,50 @@ export type Assertion =
     }
   /** The query gives one number. */
   | { readonly kind: 'sql'; readonly sql: string; readonly bounds: readonly Bound[] }
+  /** SQL that must not be false: on any row, or once if it is an aggregate or a query. */
+  | { readonly kind: 'expression'; readonly sql: string }
+  /** Each row's `columns`, unless one is null, are the `fields` of a row of another table. */
+  | {
+      readonly kind: 'references';
+      readonly columns: readonly string[];
+      readonly to: TableName;
+      readonly fields: readonly string[];
+    }
   | { readonly kind: 'freshness'; readonly seconds: number }
   | { readonly kind: 'unsupported'; readonly what: string; readonly why: string };
 
 export interface Rule {
   readonly assertion: Assertion;
   readonly column: string | null;
-  readonly line: number;
+  /** Relative to the repository's root. */
+  readonly file: string;
+  /** Null for a contract that is not a file. */
+  readonly line: number | null;
+  /** Its author wants to hear of a violation, and not to be stopped by one. */
+  readonly advisory?: boolean;
   /** What its author calls it. */
   readonly title?: string | undefined;
   /** A query whose rows the rule is about, in place of the model's. */
   readonly over?: string;
 }
 
+/** One way to find the model of a contract. */
+export type Lookup =
+  | TableName
+  /** `shared`: the model builds one of several tables, and the contract does not say which. */
+  | { readonly model: string; readonly shared: boolean }
+  | { readonly nodeId: string };
+
 /** What one contract file promises of one table. */
-export interface TableContract {
+export interface TableContract extends TableName {
   /** Relative to the repository's root. */
   readonly file: string;
-  readonly table: string;
-  readonly schema: string | null;
+  /** The other files that it is made of. */
+  readonly parts?: readonly string[];
+  /** Tried in order, in place of the table's name alone. */
+  readonly lookups?: readonly Lookup[];
+  /** Why the file could not be read as a contract, though it is not malformed. */
+  readonly unread?: string;
   readonly owner: string | null;
   /** Empty for a contract that is not in force. */
   readonly rules: readonly Rule[];

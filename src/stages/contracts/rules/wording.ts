@@ -92,6 +92,13 @@ function assertionText(assertion: Assertion, column: string): string {
       return `the ${STATISTICS[assertion.of]} of ${column} must be ${boundsText(assertion.bounds)}`;
     case 'sql':
       return `the result of its SQL rule must be ${boundsText(assertion.bounds)}`;
+    case 'expression':
+      return `${code(assertion.sql.replace(/\s+/g, ' '))} must be true`;
+    case 'references': {
+      const { columns, fields, to } = assertion;
+      const parent = fields.map((field) => code(`${to.table}.${field}`));
+      return `${joinWords(columns.map(code))} must be found in ${joinWords(parent)}`;
+    }
     case 'freshness':
       return `the data must be at most ${durationText(assertion.seconds)} old`;
     case 'unsupported':
