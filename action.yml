@@ -37,6 +37,14 @@ inputs:
     default: generate
   state:
     description: A folder with the base branch's manifest.json (and catalog.json), for deferred models, and as the base where dbt cannot be run.
+  previous:
+    description: An earlier run's report.json. The review then leads with what is newly failing or mended.
+  openmetadata-url:
+    description: The address of an OpenMetadata server, to read its tags, descriptions, contracts and lineage.
+  openmetadata-token:
+    description: The token of an OpenMetadata bot that may read.
+  openmetadata-service:
+    description: The name of the warehouse's database service in OpenMetadata.
   dbt-command:
     description: How to run dbt, such as `uv run dbt`, on a scratch copy of the project. `none` forbids it.
     default: dbt

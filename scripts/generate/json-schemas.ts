@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PYTHON_ONLY_KEYS, PYTHON_ONLY_TEST } from '../../src/core/config/python-keys.ts';
+import { PYTHON_ONLY_KEYS } from '../../src/core/config/python-keys.ts';
 import { configSchema } from '../../src/core/config/schema.ts';
 import { reportSchema } from '../../src/core/types/report.ts';
 
@@ -29,7 +29,6 @@ export function configJsonSchema() {
       description: 'Only the Python tool reads this. It has no effect here.',
     };
   }
-  schema.properties.llm.properties.exclude_tests.items.enum.push(PYTHON_ONLY_TEST);
   schema.properties.safety.properties.redact.maxProperties = 1;
   return schema;
 }

@@ -16,7 +16,7 @@ import { claimsOf } from './labels.ts';
 import { createLog, type Log } from './log.ts';
 import { outputsOf } from './outputs.ts';
 import { findScope, type ReviewScope } from './scope.ts';
-import { llmKeysOf, readSettings, type Settings } from './settings.ts';
+import { catalogSettingsOf, llmKeysOf, readSettings, type Settings } from './settings.ts';
 
 /** How long an interrupted pipeline gets to cancel its queries. */
 const CLEANUP_MS = 4000;
@@ -42,7 +42,12 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
   const { settings, error: wrongInput } = readSettings(core.getInput);
   const token = settings['github-token'];
   const inEnv = LLM_SECRET_VARIABLES.map((name) => process.env[name]);
-  for (const secret of [token, ...Object.values(llmKeysOf(settings)), ...inEnv]) {
+  for (const secret of [
+    token,
+    settings['openmetadata-token'],
+    ...Object.values(llmKeysOf(settings)),
+    ...inEnv,
+  ]) {
     secrets.add(secret ?? '');
   }
   const event = readEvent();
@@ -99,6 +104,8 @@ function toRequest(settings: Settings, scope: ReviewScope, event: WorkflowEvent)
     vars: settings.vars,
     config: settings.config,
     state: settings.state,
+    previous: settings.previous,
+    catalogSettings: catalogSettingsOf(settings),
     dbtCommand: settings['dbt-command'],
     overrides: { mode: settings.mode },
     maxModels: settings['max-models'],

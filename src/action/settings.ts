@@ -36,6 +36,10 @@ export const inputsSchema = z.object({
   mode: text,
   command: oneOf('generate', 'prune-existing', 'estimate', 'lint').prefault('generate'),
   state: text,
+  previous: text,
+  'openmetadata-url': text,
+  'openmetadata-token': text,
+  'openmetadata-service': text,
   'dbt-command': z.string().prefault('dbt'),
   comment: oneOf('review', 'comment', 'none').prefault('review'),
   commit: oneOf('true', 'false')
@@ -53,6 +57,12 @@ export const llmKeysOf = (settings: Settings): Env => ({
   ANTHROPIC_API_KEY: settings['anthropic-api-key'],
   OPENAI_API_KEY: settings['openai-api-key'],
   GOOGLE_API_KEY: settings['google-api-key'],
+});
+
+export const catalogSettingsOf = (settings: Settings): Env => ({
+  OPENMETADATA_URL: settings['openmetadata-url'],
+  OPENMETADATA_TOKEN: settings['openmetadata-token'],
+  OPENMETADATA_SERVICE: settings['openmetadata-service'],
 });
 
 export interface ReadSettings {

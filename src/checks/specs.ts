@@ -7,6 +7,7 @@ import { acceptedValues } from './types/accepted-values.ts';
 import { customSql } from './types/custom-sql.ts';
 import { notNull } from './types/not-null.ts';
 import { relationships } from './types/relationships.ts';
+import { rowCountAnomaly } from './types/row-count-anomaly.ts';
 import { rowCountBetween } from './types/row-count-between.ts';
 import { uniqueCombination } from './types/unique-combination.ts';
 import { unique } from './types/unique.ts';
@@ -18,6 +19,7 @@ const DEFINITIONS: { readonly [T in TestType]: TestTypeDefinition<T> } = {
   relationships,
   unique_combination: uniqueCombination,
   row_count_between: rowCountBetween,
+  row_count_anomaly_by_period: rowCountAnomaly,
   custom_sql: customSql,
 };
 

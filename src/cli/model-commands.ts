@@ -13,10 +13,10 @@ import {
   writeFlags,
   type Flags,
 } from './flags.ts';
+import { scheduleFlags } from './schedule-flags.ts';
 
 const MODEL_HELP = 'A model’s name, file path or unique id';
 const DRAFT_ONLY_IN_PYTHON = [
-  '--as-of <date>',
   '--cache-scope <scope>',
   '--require-complete',
   '--no-require-complete',
@@ -35,6 +35,7 @@ function generateFlags(): Option[] {
     valueFlag('--dbt-command <words>', 'How to run dbt, or none (default: dbt)'),
     ...projectFlags(),
     ...warehouseFlags(),
+    ...scheduleFlags(),
     ...draftFlags(),
     ...writeFlags(),
     ...outputFlags(),
@@ -115,8 +116,9 @@ export function addModelCommands(program: Command, perform: Perform): void {
       valueFlag('--schema <file>', 'Judge only the tests in this YAML file').conflicts('select'),
       ...projectFlags(),
       ...warehouseFlags(),
+      ...scheduleFlags(),
       ...outputFlags(),
-      ...ignoredFlags('--as-of <date>', '--tests-dir <dir>'),
+      ...ignoredFlags('--tests-dir <dir>'),
     ],
     'stg_trips',
     '--select path:models/marts',

@@ -3,6 +3,7 @@ import {
   renderChangesTerminal,
   renderReview,
   renderRunTerminal,
+  renderSinceTerminal,
   renderTerminal,
 } from '../stages/report/index.ts';
 import type { Flags, Format } from './flags.ts';
@@ -14,6 +15,7 @@ const PRINTERS: Readonly<Record<Format, Printer>> = {
   ansi({ report }, flags, terminal) {
     const style = { colour: terminal.colour && flags.color !== false, width: terminal.width };
     const sections = [
+      renderSinceTerminal(report, style),
       renderChangesTerminal(report, style),
       ...report.models.map((model) => renderTerminal(model, style)),
       renderRunTerminal(report, style),

@@ -7,6 +7,8 @@ import { createLineage } from '../sql/lineage.ts';
 import { loadSqlParser } from '../sql/parser.ts';
 import { findBreakingChanges } from '../stages/contracts/index.ts';
 import { dialectFor } from '../warehouse/list.ts';
+import type { RunCatalog } from './catalog/index.ts';
+import { withBreakingReach } from './catalog/reach.ts';
 import type { RunInputs } from './setup/inputs.ts';
 
 /** What the change breaks, against the base branch's manifest. Needs no warehouse. */
@@ -14,20 +16,24 @@ export async function breakingChanges(
   { project, changes, location, recordError }: RunInputs,
   state: Manifest | null,
   finished: readonly Timed<ModelOutcome>[],
+  catalog: RunCatalog | null,
 ): Promise<Partial<Pick<Report, 'breaking' | 'impact_graph'>>> {
   if (state === null) return {};
   const { manifest } = project;
   const changed = changes && changesInProject(changes, location.projectPath);
   try {
     const reading = { parser: await loadSqlParser(), dialect: dialectFor(manifest.adapterType) };
-    const { breaking, graph } = findBreakingChanges({
+    const { breaking, affected, graph } = findBreakingChanges({
       state,
       manifest,
       models: finished.map(({ outcome }) => outcome.model),
       lineageOf: (side) => createLineage({ ...reading, manifest: side, columnsOf: () => null }),
       changedPaths: changed?.map(({ path }) => path) ?? null,
     });
-    return { breaking, impact_graph: graph };
+    return {
+      breaking: catalog ? await withBreakingReach(catalog, breaking, affected) : breaking,
+      impact_graph: graph,
+    };
   } catch (error) {
     recordError(asSignalForgeError(error));
     return {};

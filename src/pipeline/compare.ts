@@ -16,10 +16,13 @@ import { draftByRules, grainOf } from '../stages/draft/index.ts';
 import { emptyReport } from '../stages/report/index.ts';
 import { clearModel } from '../stages/safety/index.ts';
 import type { Baseline } from './base.ts';
+import { marksAbove } from './catalog/facts.ts';
 import { stagesOf } from './progress.ts';
 import type { RunInputs } from './setup/inputs.ts';
 import type { Selected } from './setup/select.ts';
 import { withServices, type Services } from './setup/services.ts';
+
+const NO_VALUES = 'Some tags are unknown, so the comparison shows only counts for those models.';
 
 /** Null where there is no warehouse to compare in. */
 export function compareRequest(
@@ -27,7 +30,7 @@ export function compareRequest(
   { notReviewed }: Selected,
   { base, budget }: { readonly base: Base; readonly budget: RerunBudget },
 ): CompareRequest | null {
-  const { warehouse, scanner, contracts, parser } = services;
+  const { warehouse, scanner, contracts, parser, catalog } = services;
   if (!warehouse || !scanner) return null;
   const leftOut = base.edited.flatMap(({ node }) =>
     notReviewed
@@ -45,9 +48,15 @@ export function compareRequest(
     insight: {
       grain: grainOf,
       tests: (model) => draftByRules(model).tests,
-      withheld(model) {
-        const { sensitive } = contractFor(contracts, model, { parser, ciBuild: true });
-        return Promise.resolve(clearModel(services, model, sensitive).policy().withheld);
+      async withheld(model) {
+        // A model below the edit has other parents, whose tags have not been read yet.
+        const marks = catalog ? await marksAbove(catalog, [model.node], NO_VALUES) : [];
+        if (marks === null) return new Set(model.columns.map(({ name }) => name));
+        const { sensitive } = contractFor([...contracts, ...marks], model, {
+          parser,
+          ciBuild: true,
+        });
+        return clearModel(services, model, sensitive).policy().withheld;
       },
     },
   };

@@ -17,6 +17,8 @@ import {
   skippedTestNotes,
   trippedGates,
 } from '../stages/report/index.ts';
+import type { RunCatalog } from './catalog/index.ts';
+import { withReach } from './catalog/reach.ts';
 import { ofModel } from './model-error.ts';
 import { stagesOf } from './progress.ts';
 import type { RunResult } from './request.ts';
@@ -32,9 +34,11 @@ export type Reviewed = Pick<
 /** The end of every command: one patch from all proposals, the report, and its gates. */
 export async function finish(
   inputs: RunInputs,
-  finished: readonly Timed<ModelOutcome>[],
-  ofRun: Partial<Report>,
+  reviewed: readonly Timed<ModelOutcome>[],
+  whole: Partial<Report>,
+  catalog: RunCatalog | null,
 ): Promise<Reviewed> {
+  const { finished, ofRun } = await withReach(catalog, reviewed, whole);
   const { request, host, location, config, project, stateDir, runId } = inputs;
   const keep = (error: unknown): void => inputs.recordError(asSignalForgeError(error));
 

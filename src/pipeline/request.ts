@@ -54,6 +54,12 @@ export interface RunRequest {
   /** What the change set is, where the models are named outright and the run still has a base. */
   readonly changes?: ChangeSet;
   readonly pullRequest?: PullRequestText;
+  /** A day, as `2024-01-31`. Volume tests judge its period, and not the last complete one. */
+  readonly asOf?: string;
+  /** An earlier run's report.json, to tell what is newly failing or mended. */
+  readonly previous?: string;
+  /** The catalog's settings, under the names of the variables that they beat. */
+  readonly catalogSettings?: Env;
   readonly write?: boolean;
   readonly force?: boolean;
   readonly dryRun?: boolean;

@@ -8,6 +8,7 @@ import type { Report } from '../core/types/report.ts';
 import { touchesProject, touchesSeeds } from '../dbt/changed.ts';
 import { emptyReport, toReportedError } from '../stages/report/index.ts';
 import type { Reviewed } from './finish.ts';
+import { comparerWithPrevious } from './previous.ts';
 import type { RunRequest, RunResult } from './request.ts';
 import { touchesContracts } from './setup/contracts.ts';
 import { loadRequestedConfig, loadRequestedProject, requestedChanges } from './setup/inputs.ts';
@@ -65,6 +66,10 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
   const config = await loadRequestedConfig(request, location, host);
   progress.config = config;
 
+  const withPrevious = await comparerWithPrevious(
+    request.command === 'estimate' ? undefined : request.previous,
+    host,
+  );
   const changes = await requestedChanges(request, location, host);
   const hasModels =
     !changes ||
@@ -82,7 +87,7 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
   if (project === null) return;
   const stateDir = openStateDir({ ...stateOptions, auditPath: config.safety.audit_path });
   const command = await COMMANDS[request.command]();
-  progress.reviewed = await command({
+  const reviewed = await command({
     request,
     host,
     location,
@@ -93,6 +98,7 @@ async function advance(request: RunRequest, host: Host, progress: Progress): Pro
     runId,
     recordError: (error) => void progress.recorded.push(error),
   });
+  progress.reviewed = { ...reviewed, report: withPrevious(reviewed.report) };
 }
 
 /** Each error once, and none with a credential in it. */

@@ -129,7 +129,7 @@ describe('generate', () => {
     expect(await cli(line, { cwd: root })).toMatchObject({
       code: 0,
       stderr:
-        'WARNING: Ignoring --as-of, --cache-scope and --no-require-complete, which only the Python tool needs.\n',
+        'WARNING: Ignoring --cache-scope and --no-require-complete, which only the Python tool needs.\n',
     });
   });
 

@@ -12,11 +12,12 @@ import type { Flags } from '../flags.ts';
 import { printErrors } from '../print-errors.ts';
 import { printResult } from '../print-result.ts';
 import { progressPrinter } from '../progress.ts';
+import type { ScheduleFlags } from '../schedule-flags.ts';
 import { shellPath } from '../shell.ts';
 import { batchSummary, skippedSummary } from '../summary.ts';
 
 interface Invocation extends Pick<RunRequest, 'command' | 'selection'> {
-  readonly flags: Flags;
+  readonly flags: Flags & ScheduleFlags;
   /** Flags that were given and have no effect. */
   readonly ignored: readonly string[];
 }
@@ -47,6 +48,8 @@ async function requestOf(invocation: Invocation, context: CliContext): Promise<R
     state,
     vars: flags.vars,
     dbtCommand: flags.dbtCommand,
+    asOf: flags.asOf,
+    previous: flags.previous,
     expectNoChange: flags.expectNoChange,
     write,
     force,

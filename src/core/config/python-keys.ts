@@ -17,15 +17,9 @@ export const PYTHON_ONLY_KEYS: readonly string[] = [
   'diff.sidecar_size_limit_bytes',
 ];
 
-/** A test type that only the Python tool drafts, so excluding it changes nothing. */
-export const PYTHON_ONLY_TEST = 'row_count_anomaly_by_period';
-
 export function withoutPythonKeys(file: unknown): { value: unknown; ignored: string[] } {
   const ignored: string[] = [];
   function strip(value: unknown, path: readonly string[]): unknown {
-    if (path.join('.') === 'llm.exclude_tests' && Array.isArray(value)) {
-      return value.filter((type) => type !== PYTHON_ONLY_TEST);
-    }
     if (!isRecord(value)) return value;
     const kept: [string, unknown][] = [];
     for (const [key, item] of Object.entries(value)) {

@@ -45,7 +45,11 @@ const regressionSchema = z.object({
 });
 
 const consumerSchema = z.object({
-  kind: z.string().describe('`exposure`, `metric` or `semantic_model`.'),
+  kind: z
+    .string()
+    .describe(
+      '`exposure`, `metric`, `semantic_model`, or the catalog’s word, such as `dashboard`.',
+    ),
   name: z.string(),
   owner: z.string().nullable(),
   certain: z.boolean().describe('False where a model on the way was not compared.'),

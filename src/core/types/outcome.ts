@@ -13,7 +13,15 @@ export interface Decided {
 /** One model with its verdicts, not yet turned into a patch. */
 export interface ModelOutcome extends Pick<
   ModelReport,
-  'drafter' | 'rows' | 'findings' | 'skipped_tests' | 'probe' | 'drift' | 'contract_rules' | 'notes'
+  | 'drafter'
+  | 'rows'
+  | 'findings'
+  | 'own_tests'
+  | 'skipped_tests'
+  | 'probe'
+  | 'drift'
+  | 'contract_rules'
+  | 'notes'
 > {
   readonly model: ModelContext;
   readonly decided: readonly Decided[];

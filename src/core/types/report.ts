@@ -123,6 +123,10 @@ const modelReportSchema = z.object({
   flagged_count: count,
   entries: z.array(entrySchema),
   findings: z.array(findingSchema),
+  own_tests: z
+    .array(entrySchema.pick({ artifact_id: true, label: true, failures: true }))
+    .optional()
+    .describe('The project’s own tests that `generate` ran.'),
   concerns: z.array(concernSchema).describe('What the LLM thinks is wrong, and has proved.'),
   concerns_checked: z
     .boolean()
@@ -157,6 +161,15 @@ const estimateSchema = z.object({
   prices_as_of: z.string(),
 });
 
+const problemsSchema = z.array(z.object({ model_unique_id: z.string(), what: z.string() }));
+
+const sincePreviousSchema = z.object({
+  newly_failing: problemsSchema,
+  mended: problemsSchema.describe('In the previous report’s words.'),
+  not_rechecked: problemsSchema.describe('Failed before; this run does not show it to hold.'),
+  still_failing: count,
+});
+
 export const reportSchema = z.object({
   schema_version: z.literal(1),
   signalforge_version: z.string(),
@@ -169,6 +182,7 @@ export const reportSchema = z.object({
   breaking: z.array(breakingSchema),
   impact_graph: z.array(z.object({ from: z.string(), to: z.string(), certain: z.boolean() })),
   estimates: z.array(estimateSchema),
+  since_previous: sincePreviousSchema.optional().describe('Only with `--previous`.'),
   patch_check: patchCheckSchema
     .nullable()
     .default(null)
@@ -195,6 +209,7 @@ export type Finding = z.infer<typeof findingSchema>;
 export type Drift = z.infer<typeof driftSchema>;
 export type BreakingChange = z.infer<typeof breakingSchema>;
 export type ContractRuleResult = z.infer<typeof contractRuleSchema>;
+export type SincePrevious = z.infer<typeof sincePreviousSchema>;
 export type Estimate = z.infer<typeof estimateSchema>;
 export type ReportedError = z.infer<typeof errorSchema>;
 export type Reason = z.infer<typeof reason>;

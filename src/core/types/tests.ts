@@ -1,3 +1,5 @@
+import type { VolumeSpec } from './volume.ts';
+
 export const TEST_TYPES = [
   'not_null',
   'unique',
@@ -5,6 +7,7 @@ export const TEST_TYPES = [
   'relationships',
   'unique_combination',
   'row_count_between',
+  'row_count_anomaly_by_period',
   'custom_sql',
 ] as const;
 export type TestType = (typeof TEST_TYPES)[number];
@@ -31,6 +34,7 @@ export type TestSpec = { readonly where?: string } & (
     }
   | { readonly type: 'unique_combination'; readonly columns: readonly string[] }
   | { readonly type: 'row_count_between'; readonly min: number | null; readonly max: number | null }
+  | VolumeSpec
   | {
       readonly type: 'custom_sql';
       readonly slug: string;

@@ -56,6 +56,8 @@ export interface Dialect {
   matches(expression: string, pattern: string): string;
   /** Seconds from a date or timestamp until now. */
   secondsSince(expression: string): string;
+  /** Whole days from 1970-01-01 to a date or timestamp, in the session's time zone. */
+  dayNumber(expression: string): string;
   arrayLength(expression: string): string;
 }
 

@@ -119,5 +119,10 @@ export async function estimate(inputs: RunInputs): Promise<Reviewed> {
     },
   );
   const estimates = results ?? [];
-  return finish(inputs, [], { not_reviewed: selected.notReviewed, estimates, usage });
+  return finish(
+    inputs,
+    [],
+    { not_reviewed: selected.notReviewed, estimates, usage },
+    selected.catalog,
+  );
 }

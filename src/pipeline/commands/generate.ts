@@ -13,6 +13,7 @@ import { pruneDrafts, type Proposals } from '../../stages/prune/index.ts';
 import { clearModel } from '../../stages/safety/index.ts';
 import { findBaseline } from '../base.ts';
 import { breakingChanges } from '../breaking.ts';
+import { catalogDocs } from '../catalog/facts.ts';
 import { compare, compareAlone } from '../compare.ts';
 import { concernsAbout, type Changed } from '../concerns.ts';
 import { eachModel } from '../each-model.ts';
@@ -39,15 +40,20 @@ export async function generate(inputs: RunInputs): Promise<Reviewed> {
     ? { ...results, usage }
     : { ...(await compareAlone(inputs, selected, baseline)), outcomes: [] };
   const before = selected.state ?? baseline.base?.manifest ?? null;
-  const breaking = await breakingChanges(inputs, before, run.outcomes);
+  const breaking = await breakingChanges(inputs, before, run.outcomes, selected.catalog);
   // The patch stage, then the report and its gates.
-  return finish(inputs, run.outcomes, {
-    ...breaking,
-    data_changes: [...run.comparison.items],
-    notes: [...selected.notes, ...run.comparison.notes],
-    not_reviewed: selected.notReviewed,
-    usage: run.usage,
-  });
+  return finish(
+    inputs,
+    run.outcomes,
+    {
+      ...breaking,
+      data_changes: [...run.comparison.items],
+      notes: [...selected.notes, ...run.comparison.notes],
+      not_reviewed: selected.notReviewed,
+      usage: run.usage,
+    },
+    selected.catalog,
+  );
 }
 
 async function reviewModel(
@@ -65,12 +71,13 @@ async function reviewModel(
   );
   const { drafter, grader } = llmFor(services, model, safety);
 
+  const offered = await catalogDocs(services.catalog, model);
   const [draft, concerns] = await stage(
     'draft',
     drafter ? `asking ${drafter.model}` : 'by rules',
     () =>
       Promise.all([
-        draftModel(services, { ...safety, model, llm: drafter }),
+        draftModel(services, { ...safety, model, llm: drafter, offered }),
         concernsAbout(services, model, contract.sensitive, changed),
       ]),
   );

@@ -45,5 +45,10 @@ export async function pruneExisting(inputs: RunInputs): Promise<Reviewed> {
   const { results, usage } = await withServices(inputs, selected, (services) =>
     eachModel(services, selected.models, auditModel),
   );
-  return finish(inputs, results ?? [], { not_reviewed: selected.notReviewed, usage });
+  return finish(
+    inputs,
+    results ?? [],
+    { not_reviewed: selected.notReviewed, usage },
+    selected.catalog,
+  );
 }

@@ -1,3 +1,4 @@
+import { testsAsOf } from '../../checks/volume/as-of.ts';
 import { checkColumnCount } from '../../core/limits.ts';
 import type { ModelContext, Table } from '../../core/types/model.ts';
 import type { DbtNode } from '../../core/types/project.ts';
@@ -47,7 +48,7 @@ export async function modelContext(selected: DbtNode, services: Services): Promi
     project,
     dialect,
     parents: parents.map((parent) => withColumnsFromSql(parent, lineage, dialect)),
-    existingTests: project.manifest.testsOf(node.uniqueId),
+    existingTests: testsAsOf(project.manifest.testsOf(node.uniqueId), services.asOf),
     shape: lineage.shapeOf(node.uniqueId),
     lineage,
   };

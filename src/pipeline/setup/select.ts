@@ -7,6 +7,7 @@ import { changedModels } from '../../dbt/changed.ts';
 import { loadState } from '../../dbt/project.ts';
 import { findModel, ownModels, selectModels } from '../../dbt/select.ts';
 import { skipsModel } from '../../stages/safety/index.ts';
+import { findCatalog, type RunCatalog } from '../catalog/index.ts';
 import { coveredByChange } from './contracts.ts';
 import type { RunInputs } from './inputs.ts';
 
@@ -14,6 +15,7 @@ export interface Selected {
   readonly models: readonly DbtNode[];
   readonly notReviewed: Report['not_reviewed'];
   readonly notes: string[];
+  readonly catalog: RunCatalog | null;
   /** The base branch's manifest, where one was given. */
   readonly state: Manifest | null;
 }
@@ -77,6 +79,7 @@ export async function select(inputs: RunInputs): Promise<Selected> {
         .map(because(`Past the limit of ${count(limit, 'model')} (${code('max-models')}).`)),
     ],
     notes: covered.notes,
+    catalog: await findCatalog(inputs, state),
     state,
   };
 }

@@ -19,6 +19,8 @@ import { scrubWarehouseError, type Clearance } from '../../stages/safety/index.t
 import { openWarehouse } from '../../warehouse/index.ts';
 import { dialectFor } from '../../warehouse/list.ts';
 import { createTables, type Tables } from '../../warehouse/tables.ts';
+import { readCatalog } from '../catalog/facts.ts';
+import type { RunCatalog } from '../catalog/index.ts';
 import { ofModel } from '../model-error.ts';
 import { absolute, type RunInputs } from './inputs.ts';
 import type { Location } from './locate.ts';
@@ -31,8 +33,7 @@ export interface Services extends RunInputs, PruneClients {
   readonly tables: Tables;
   readonly llm: Llm | null;
   readonly contracts: ContractSet;
-  /** The tables were built for this check, so their age says nothing. */
-  readonly ciBuild: boolean;
+  readonly catalog: RunCatalog | null;
   /** Takes the values out of a warehouse's error. */
   readonly scrub: (message: string, sql: string) => string;
   readonly warnOnce: (message: string) => void;
@@ -83,10 +84,12 @@ function sourceReader(location: Location): SourceReader {
 
 async function openServices(given: RunInputs, selected: Selected): Promise<Services> {
   const { project, unbuilt } = await supplyMissingSql(given, selected);
-  const inputs = { ...given, project };
+  const { catalog } = selected;
+  const fromCatalog = await readCatalog(given, catalog, selected.models);
+  const inputs = { ...given, project, config: fromCatalog.config };
   const { request, host, config, stateDir, recordError } = inputs;
   const trusted = trustedIds(project, config.prune.trusted_models);
-  const contracts = await loadContracts(inputs.location.repoRoot);
+  const contracts = [...(await loadContracts(inputs.location.repoRoot)), ...fromCatalog.contracts];
   const warehouse = await warehouseFor(inputs);
   const parser = await loadSqlParser();
   const dialect = warehouse?.dialect ?? dialectFor(project.manifest.adapterType);
@@ -137,8 +140,10 @@ async function openServices(given: RunInputs, selected: Selected): Promise<Servi
     probeBudget: createRerunBudget(config.probe),
     llm,
     contracts,
+    catalog,
     trusted,
     ciBuild: request.ciBuild ?? inputs.changes !== null,
+    asOf: request.asOf,
     readSource: sourceReader(inputs.location),
     warnOnce(message) {
       if (!warned.has(message)) host.warn(message);

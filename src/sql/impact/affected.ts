@@ -20,6 +20,8 @@ export interface Affected {
   readonly certain: boolean;
   /** The names of what it is reached through. */
   readonly via: readonly string[];
+  /** A model's columns that are reached, where it is only some of them. */
+  readonly columns?: readonly string[];
 }
 
 /** How a node is affected: in named columns for certain, or in all of them for certain or maybe. */
@@ -64,7 +66,15 @@ export function findAffected(query: ImpactQuery): Affected[] {
     reached.set(node.uniqueId, reach);
     const { name, certain } = reach;
     const via = [...parents.values()].map((parent) => parent.name);
-    affected.push({ uniqueId: node.uniqueId, kind: 'model', name, owner: null, certain, via });
+    affected.push({
+      uniqueId: node.uniqueId,
+      kind: 'model',
+      name,
+      owner: null,
+      certain,
+      via,
+      ...(reach.rest === 'none' ? { columns: [...reach.columns] } : {}),
+    });
   }
   return [...affected, ...affectedConsumers(manifest.consumers(), reached)];
 }

@@ -2,15 +2,18 @@ import { code, formatNumber, joinWords } from '../../core/words.ts';
 import { findAffected, type Affected, type ImpactQuery } from './affected.ts';
 
 const MOST_NAMED = 5;
-const KINDS = ['model', 'exposure', 'semantic_model', 'metric'] as const;
+const KINDS_FIRST = ['model', 'exposure', 'semantic_model', 'metric'];
 
-function listed(affected: readonly Affected[]): string {
-  const groups = KINDS.flatMap((kind) => {
+type Named = Pick<Affected, 'name' | 'owner' | 'certain'> & { readonly kind: string };
+
+function listed(affected: readonly Named[]): string {
+  const kinds = new Set([...KINDS_FIRST, ...affected.map(({ kind }) => kind)]);
+  const groups = [...kinds].flatMap((kind) => {
     const names = affected
       .filter((one) => one.kind === kind)
       .map(({ name, owner }) => code(name) + (owner ? ` (owner: ${owner})` : ''));
     if (names.length === 0) return [];
-    const noun = kind.replace('_', ' ') + (names.length > 1 ? 's' : '');
+    const noun = kind.replaceAll('_', ' ') + (names.length > 1 ? 's' : '');
     const rest = names.length > MOST_NAMED + 1 ? names.splice(MOST_NAMED).length : 0;
     return [`${noun} ${joinWords(rest > 0 ? [...names, `${formatNumber(rest)} more`] : names)}`];
   });
@@ -18,7 +21,7 @@ function listed(affected: readonly Affected[]): string {
 }
 
 /** Reads after the label "Affects". Null where nothing is affected. */
-export function impactText(affected: readonly Affected[]): string | null {
+export function impactText(affected: readonly Named[]): string | null {
   const certain = listed(affected.filter((one) => one.certain));
   const possible = listed(affected.filter((one) => !one.certain));
   const sentences = [

@@ -21,6 +21,7 @@ import { createDrafter, type Drafter } from './llm/index.ts';
 import type { Guard } from './llm/specs.ts';
 import { mergeDrafts } from './merge.ts';
 import { draftByRules } from './rules/index.ts';
+import { draftVolume, withoutVolume } from './rules/volume.ts';
 import { untestedRules } from './untested-rules.ts';
 
 const DRAFT_INCOMPLETE =
@@ -38,6 +39,8 @@ interface DraftRequest {
   readonly skippedColumns: ReadonlySet<string>;
   readonly businessRules: Briefing['rules'];
   readonly statistics: () => Promise<DataStatistics | null>;
+  /** Descriptions that people wrote elsewhere, which come before any that we would draft. */
+  readonly offered?: Draft['docs'];
   /** Null where the rules draft alone. */
   readonly llm: LlmAccess | null;
 }
@@ -82,13 +85,20 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
     return value;
   };
 
-  const byRules = draftByRules(model);
+  const byRules = mergeDrafts(
+    { tests: [], docs: request.offered ?? [], rejected: [] },
+    draftByRules(model),
+  );
   const drafter = llm && llmDrafter(clients, model, llm, byRules, await request.statistics());
   const more = (await drafter?.draft()) ?? {
     value: untestedRules(request.businessRules.filter(({ rule }) => !isRuleTested(rule, model))),
     errors: [],
   };
-  const candidates = await toCandidates(mergeDrafts(byRules, recorded(more)), model, filter);
+  const candidates = await toCandidates(
+    mergeDrafts(byRules, recorded(more), draftVolume(model)),
+    model,
+    filter,
+  );
   const capped = more.errors.flatMap((error) => (error instanceof CapReached ? error.message : []));
   const guards = {
     tests: model.change?.guards.map(({ test }) => test) ?? [],
@@ -106,7 +116,7 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
       repair: (broken) => drafter.repair(broken).then(recorded),
       closeBlindSpots: (spots) => drafter.closeBlindSpots(spots).then(recorded),
       toCandidates: (draft, earlier) =>
-        toCandidates(mergeDrafts(draft), model, { ...filter, earlier }),
+        toCandidates(withoutVolume(mergeDrafts(draft)), model, { ...filter, earlier }),
     },
     rewrite: drafter && drafter.rewrite,
   };

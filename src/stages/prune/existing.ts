@@ -6,6 +6,8 @@ import {
   testLabel,
 } from '../../checks/index.ts';
 import { hash8 } from '../../core/hash.ts';
+import { writtenPeriod } from '../../checks/volume/as-of.ts';
+import { VOLUME_TEST } from '../../checks/volume/settings.ts';
 import type { Check } from '../../core/types/checks.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { ExistingTest } from '../../core/types/project.ts';
@@ -34,7 +36,8 @@ export function belongsTo(test: ExistingTest, { node, project }: ModelContext): 
 }
 
 export function existingIds(tests: readonly ExistingTest[]): Map<ExistingTest, string> {
-  const typeOf = ({ macro }: ExistingTest): string => macro ?? 'custom_sql';
+  const typeOf = (test: ExistingTest): string =>
+    test.macro ?? (writtenPeriod(test) ? VOLUME_TEST : 'custom_sql');
   const baseOf = (test: ExistingTest): string => {
     if (test.spec) return baseArtifactId(test.spec);
     return test.column === null

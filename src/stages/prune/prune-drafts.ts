@@ -2,11 +2,13 @@ import type { Measurements } from '../../core/types/checks.ts';
 import type { ModelOutcome } from '../../core/types/outcome.ts';
 import { sortExisting } from './existing.ts';
 import { withGuards } from './regressions.ts';
+import { ownResults } from './own-results.ts';
 import type { PruneRequest } from './request.ts';
 import { runTests } from './run-tests.ts';
 import { unmeasuredTests } from './skipped.ts';
 import { decidedDoc, decidedRejection } from './verdicts/entries.ts';
 import { giveVerdicts, probeSummary } from './verdicts/index.ts';
+import { isVolumeTest, pruneVolumeTest } from './volume/index.ts';
 
 export interface Pruned extends Omit<ModelOutcome, 'drift' | 'contract_rules' | 'gradeSidecar'> {
   /** Those of the `alongside` checks among them. */
@@ -19,18 +21,32 @@ const isByLlm = ({ author }: { readonly author: string }): boolean => author ===
 export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promise<Pruned> {
   const { model, followUps } = given;
   const { runnable: existing, skipped } = sortExisting(model.existingTests, model);
-  const request = { ...given, existing };
+  const probed = given.candidates.tests.filter((test) => !isVolumeTest(test));
+  const request = { ...given, existing, candidates: { ...given.candidates, tests: probed } };
   const run = await runTests(request);
   const { tests, findings, notes } = await giveVerdicts(request, run);
+  const volume = await pruneVolumeTest(
+    request,
+    given.candidates.tests.find(isVolumeTest),
+    run.rows,
+  );
 
   const rejections = run.rejected.map((each) =>
     decidedRejection(each, followUps ? 'llm' : 'rules'),
   );
-  const decided = [...withGuards(request, run, tests), ...run.docs.map(decidedDoc), ...rejections];
+  const decided = [
+    ...withGuards(request, run, tests),
+    ...volume.decided,
+    ...run.docs.map(decidedDoc),
+    ...rejections,
+  ];
   const proposed = decided.flatMap((each) => each.proposed ?? []);
   return {
     model,
-    drafter: followUps && [...run.tests, ...run.docs].some(isByLlm) ? followUps.provider : 'rules',
+    drafter:
+      followUps && [...given.candidates.tests, ...run.tests, ...run.docs].some(isByLlm)
+        ? followUps.provider
+        : 'rules',
     rows: run.rows,
     decided,
     proposal: {
@@ -40,7 +56,8 @@ export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promis
       docs: proposed.filter((each) => 'text' in each),
       removals: [],
     },
-    findings,
+    findings: [...findings, ...volume.findings],
+    own_tests: ownResults(model, existing, run.measurements),
     skipped_tests: [...skipped, ...unmeasuredTests(existing, run.measurements)].filter(
       // dbt runs these itself, so they matter only where a gate counts on us to.
       ({ reason }) => reason === 'missing-column' || given.clients.config.gate.findings,

@@ -26,6 +26,10 @@ export interface PruneClients {
   readonly probeBudget: RerunBudget;
   /** The unique ids of `prune.trusted_models`. */
   readonly trusted: ReadonlySet<string>;
+  /** The tables were built for this check, so their age says nothing. */
+  readonly ciBuild: boolean;
+  /** The day whose period a volume test judges, in place of the last complete one. */
+  readonly asOf: string | undefined;
   readonly stateDir: StateDir;
   readonly readSource: SourceReader;
   /** Records an error that leaves the rest of the review standing. */

@@ -6,6 +6,7 @@ import { markdownText } from './escape.ts';
 import { dataChangeBlocks, findingsOfRegressions, regressionBlocks } from './markdown-changes.ts';
 import { isQuiet, modelBlocks, quietModelsBlock } from './markdown-model.ts';
 import { errorBlock, graphBlock, problemBlocks } from './markdown-problems.ts';
+import { sinceBlocks } from './since-previous-text.ts';
 import { patchCheckSentence } from './patch-check.ts';
 import { coverageSentence, estimateRows, headline, proposalCounts, usageParts } from './summary.ts';
 
@@ -79,6 +80,7 @@ export function renderReview(report: Report, options: ReviewOptions): string {
   const { maxChars, maxDiffChars = Infinity, summaryUrl, applyHint } = options;
   const blocks = [
     ...block('always', `### SignalForge: ${markdownText(headline(report))}`),
+    ...sinceBlocks(report),
     ...worthShowing(report.errors).flatMap(errorBlock),
     ...regressionBlocks(report),
     ...problemBlocks(report.models, report.breaking, findingsOfRegressions(report)),

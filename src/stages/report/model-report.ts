@@ -73,6 +73,7 @@ export function modelReport(
     skipped_tests: outcome.skipped_tests,
     probe: outcome.probe,
     drift: outcome.drift,
+    own_tests: outcome.own_tests,
     contract_rules: outcome.contract_rules,
     notes: [...gapNotes(outcome), ...outcome.notes, ...(plan?.notes ?? [])],
   };

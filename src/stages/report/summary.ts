@@ -1,6 +1,7 @@
 import { TIER_NAMES } from '../../core/error-catalogue.ts';
 import type { Entry, Estimate, ModelReport, Report } from '../../core/types/report.ts';
 import { code, count, formatBytes, formatNumber, joinWords } from '../../core/words.ts';
+import { sinceHeadline } from './since-previous-text.ts';
 import { comparisonCounts, isChanged, regressionCount } from './changes.ts';
 
 export const isTest = (entry: Entry): boolean => entry.test_type !== null;
@@ -79,6 +80,11 @@ function findingsOutcome(models: readonly ModelReport[], problems: string): stri
 
 /** The run's verdict in one plain line. */
 export function headline(report: Report): string {
+  const { since_previous: since } = report;
+  return since ? `${sinceHeadline(since)}. ${verdict(report)}` : verdict(report);
+}
+
+function verdict(report: Report): string {
   const { errors, exit_tier: tier } = report;
   const flagged = total(report.models, (model) => model.flagged_count);
   const result = outcome(report) + (flagged > 0 ? `; ${count(flagged, 'draft')} flagged` : '');

@@ -3,6 +3,7 @@ import wrapAnsi from 'wrap-ansi';
 import type { Entry, ModelReport, Report } from '../../core/types/report.ts';
 import { proofSentence } from './concerns.ts';
 import { oneLine, terminalText } from './escape.ts';
+import { sinceLines } from './since-previous-text.ts';
 import { patchCheckSentence } from './patch-check.ts';
 import {
   blindSpotsWorthShowing,
@@ -145,6 +146,14 @@ export function renderTerminal(model: ModelReport, options: TerminalOptions): st
 /** What the change does to the data; empty where nothing was compared. */
 export function renderChangesTerminal(report: Report, options: TerminalOptions): string {
   return joinSections([dataChangeLines(report.data_changes, createPen(options))]);
+}
+
+/** Empty without `--previous`. */
+export function renderSinceTerminal(
+  { since_previous: since }: Report,
+  options: TerminalOptions,
+): string {
+  return joinSections([since ? sinceLines(since, createPen(options)) : []]);
 }
 
 /** What belongs to no one model; empty where there is nothing. */

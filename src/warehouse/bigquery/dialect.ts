@@ -101,5 +101,6 @@ export const bigqueryDialect: Dialect = {
   matches: (expression, pattern) => `regexp_contains(${expression}, ${quoteText(pattern)})`,
   secondsSince: (expression) =>
     `timestamp_diff(current_timestamp(), cast(${expression} as timestamp), second)`,
+  dayNumber: (expression) => `unix_date(cast(${expression} as date))`,
   arrayLength: (expression) => `array_length(${expression})`,
 };

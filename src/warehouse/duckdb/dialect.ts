@@ -80,5 +80,6 @@ export const duckdbDialect: Dialect = {
   hash: (expressions) => `cast(hash(${expressions.join(', ')}) % ${MAX_HASH} as bigint)`,
   matches: (expression, pattern) => `regexp_matches(${expression}, ${singleQuoted(pattern)})`,
   secondsSince: (expression) => `(epoch(now()) - epoch(${expression}))`,
+  dayNumber: (expression) => `(cast(${expression} as date) - date '1970-01-01')`,
   arrayLength: (expression) => `len(${expression})`,
 };

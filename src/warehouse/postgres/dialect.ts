@@ -80,5 +80,6 @@ export const postgresDialect: Dialect = {
     `(hashtextextended(cast(row(${expressions.join(', ')}) as text), 0) & ${MAX_HASH})`,
   matches: (expression, pattern) => `(${expression} ~ ${quoteText(pattern)})`,
   secondsSince: (expression) => `extract(epoch from now() - cast(${expression} as timestamptz))`,
+  dayNumber: (expression) => `(cast(${expression} as date) - date '1970-01-01')`,
   arrayLength: (expression) => `cardinality(${expression})`,
 };

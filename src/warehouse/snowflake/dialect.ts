@@ -92,5 +92,7 @@ export const snowflakeDialect: Dialect = {
   matches: (expression, pattern) => `(regexp_count(${expression}, ${quoteText(pattern)}) > 0)`,
   secondsSince: (expression) =>
     `datediff(second, cast(${expression} as timestamp_ltz), current_timestamp())`,
+  dayNumber: (expression) =>
+    `datediff(day, cast('1970-01-01' as date), cast(${expression} as date))`,
   arrayLength: (expression) => `array_size(${expression})`,
 };

@@ -37,6 +37,8 @@ interface Found {
 
 export function findBreakingChanges(comparison: Comparison): {
   readonly breaking: BreakingChange[];
+  /** What each of them reaches inside dbt. */
+  readonly affected: readonly (readonly Affected[])[];
   readonly graph: Report['impact_graph'];
 } {
   const state = withReadableSql(comparison.state, comparison.manifest);
@@ -48,7 +50,11 @@ export function findBreakingChanges(comparison: Comparison): {
     ...ofColumns,
     ...changedTests(readable, ofColumns),
   ];
-  return { breaking: found.map(reported), graph: graphOf(found) };
+  return {
+    breaking: found.map(reported),
+    affected: found.map(({ affected }) => affected),
+    graph: graphOf(found),
+  };
 }
 
 /** A change breaks something if the model is promised to others, or if anything known reads it. */

@@ -35,6 +35,8 @@ export function specLine(spec: TestSpec, manifest: Manifest): string {
       return `unique_combination(${spec.columns.join(', ')})`;
     case 'row_count_between':
       return `row_count_between(${spec.min}, ${spec.max})`;
+    case 'row_count_anomaly_by_period':
+      return `${spec.type}(${spec.date_column}, ${spec.period})`;
     case 'custom_sql':
       return spec.sql;
     default:

@@ -30,6 +30,7 @@ They are run against the warehouse before anyone sees them, and one that fails i
 - accepted_values: only a closed set whose every value appears in the SQL, the docs, a business rule, or complete "categories". Never build one from sampled rows.
 - relationships: "to" is the "ref" of another table you were shown, and "field" is its key.
 - row_count_between: only with bounds that a rule or the SQL gives, such as a fixed date spine.
+- row_count_anomaly_by_period: only where a rule asks that rows keep arriving. "date_column" says when each row arose. Leave out every setting that the rule does not give.
 - custom_sql: an invariant that the other types cannot express: an end that cannot precede its start, parts that add up to a total, a total that must match the parent's, a column that is set exactly when a status says so. Do not merely repeat the expression that computes a column.
 
 custom_sql is one SELECT, in the warehouse's dialect, that returns the rows which break the invariant, and so no rows when all is well. Read the model as {{ this }} and other tables as {{ ref('name') }} or {{ source('source', 'table') }}; use no other Jinja, no bare table names, no recursive CTE, and only the functions listed at the end. Write a column as its "sql" where one is given. Decide what nulls should do, allow for rounding when comparing floats, and avoid the current date unless a rule needs it. "name" is a short snake_case name, and "asserts" says what holds while the test passes, as in "shipped_at is never before ordered_at".

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { METHODS, PERIODS, SEASONALITIES } from '../../../core/types/volume.ts';
 
 const common = { why: z.string(), answers: z.int().optional() };
 const column = z.string();
@@ -12,6 +13,18 @@ const testItem = z.discriminatedUnion('type', [
     type: z.literal('row_count_between'),
     min: z.int().nullable(),
     max: z.int().nullable(),
+    ...common,
+  }),
+  z.object({
+    type: z.literal('row_count_anomaly_by_period'),
+    date_column: column,
+    period: z.enum(PERIODS).optional(),
+    lookback_periods: z.int().optional(),
+    method: z.enum(METHODS).optional(),
+    seasonality: z.enum(SEASONALITIES).optional(),
+    threshold: z.number().optional(),
+    min_samples_per_bucket: z.int().optional(),
+    where: z.string().optional(),
     ...common,
   }),
   z.object({

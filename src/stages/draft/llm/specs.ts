@@ -1,5 +1,6 @@
 import { findColumn } from '../../../checks/index.ts';
 import { replaceReferences } from '../../../checks/references.ts';
+import { problemWithVolume, volumeSpec } from '../../../checks/volume/settings.ts';
 import { clip } from '../../../core/prompt.ts';
 import type { Briefing } from '../../../core/types/llm.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
@@ -65,6 +66,8 @@ export function specOf(item: TestItem, scope: Scope): TestSpec {
       return keySpec(item.columns, scope);
     case 'row_count_between':
       return rowCount(item.min, item.max);
+    case 'row_count_anomaly_by_period':
+      return volume(item, scope);
     case 'custom_sql':
       return customSql(item, scope);
   }
@@ -147,6 +150,22 @@ function rowCount(min: number | null, max: number | null): TestSpec {
     throw new Unusable('no count is within its bounds');
   if (!min && max === null) throw new Unusable('every count is within its bounds');
   return { type: 'row_count_between', min, max };
+}
+
+function volume(item: Extract<TestItem, { date_column: string }>, scope: Scope): TestSpec {
+  const column = realColumn(item.date_column, scope);
+  const spec = volumeSpec(column, scope.model.dialect, item);
+  const problem = problemWithVolume(spec, column);
+  if (problem !== null) throw new Unusable(problem);
+  const where = item.where?.trim();
+  if (!where) return spec;
+  // The filter must be one whole condition, with or without parentheses around it.
+  for (const condition of [where, `(${where}\n)`]) {
+    const verdict = scope.guard(`select 1 from {{ this }} where ${condition}`);
+    if (!verdict.ok) throw new Unusable(`its filter was refused, because ${verdict.why}`);
+  }
+  if (/\{[{%#]|\bselect\b/i.test(where)) throw new Unusable('its filter reads another table');
+  return { ...spec, where };
 }
 
 function customSql(item: Extract<TestItem, { type: 'custom_sql' }>, scope: Scope): TestSpec {

@@ -115,6 +115,7 @@ export function findingText(
         fix: `Restore the missing rows of ${parent}, or filter these out. If they are meant, ${decline(test)}.`,
       };
     }
+    case 'row_count_anomaly_by_period':
     case 'row_count_between':
       return {
         ...base,
