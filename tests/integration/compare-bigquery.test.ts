@@ -1,0 +1,3 @@
+import { testOnEmulator } from './compare/suites.ts';
+
+testOnEmulator('bigquery');

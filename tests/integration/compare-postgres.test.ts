@@ -1,0 +1,3 @@
+import { testWithDbt } from './compare/suites.ts';
+
+testWithDbt('postgres');
