@@ -1,6 +1,7 @@
 // `npm run bench` runs everything through dist/; `npm run bench -- lint scaling` runs some.
 import { cpus, totalmem } from 'node:os';
 import { PROBE_BENCHMARKS } from './bugs/index.ts';
+import { benchCompare } from './compare.ts';
 import { benchLint } from './lint.ts';
 import { benchLlm, llmTable } from './llm.ts';
 import { benchNoChange } from './no-change.ts';
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, () => Promise<string>> = {
   llm: async () => llmTable(await benchLlm()),
   duckdb: () => benchScanOnDuckDb().then(rowsTable),
   postgres: () => benchScanOnPostgres().then(rowsTable),
+  compare: () => benchCompare().then(rowsTable),
   lint: () => benchLint().then(rowsTable),
   'no-change': () => benchNoChange().then(rowsTable),
   scaling: () => benchScaling().then(rowsTable),

@@ -6,7 +6,8 @@ export interface Row {
   beside: string;
   result: string;
   target: string;
-  met: boolean;
+  /** Null where what it is measured beside is not at hand. */
+  met: boolean | null;
 }
 
 export const seconds = (value: number) => `${value.toFixed(2)} s`;
@@ -48,7 +49,7 @@ export function rowsTable(rows: Row[]): string {
       row.ours,
       row.beside,
       row.result,
-      `${row.target}: ${row.met ? 'met' : 'missed'}`,
+      `${row.target}: ${row.met === null ? 'skipped' : row.met ? 'met' : 'missed'}`,
     ]),
   ];
   return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
