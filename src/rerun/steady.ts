@@ -4,6 +4,8 @@ import { snippet, spanOf, splitOn, type Edit, type Piece } from '../sql/tokens/p
 
 const COLLECTING =
   `STRING_AGG LISTAGG GROUP_CONCAT ARRAY_AGG ARRAYAGG LIST JSON_AGG JSONB_AGG`.split(' ');
+const MAKING_ARRAYS = ['COLLECT_LIST', 'COLLECT_SET', 'ARRAY_AGG'];
+const SORTING_ARRAYS = ['SORT_ARRAY', 'ARRAY_SORT'];
 const AFTER_VALUE = new Set(['IGNORE', 'RESPECT', 'ORDER', 'HAVING']);
 
 /** A call that gathers values into a text or an array. */
@@ -44,7 +46,33 @@ function collectionAt(site: Site, sql: string, dialect: Dialect): Collection[] {
   ];
 }
 
+/** Where such a call takes no order, the array that it makes is sorted afterwards. */
+function arraysIn({ sites, sql }: Outline, sorter: string): Collection[] {
+  const inOrder = new Set(sites.map((site) => callTo(site, SORTING_ARRAYS)?.inside[0]));
+  return sites.flatMap((site) => {
+    const call = callTo(site, MAKING_ARRAYS);
+    const last = neighbour(site, 2)?.word === 'FILTER' ? 3 : 1;
+    if (!call || neighbour(site, last + 1)?.word === 'OVER') return [];
+    const { start } = site.piece;
+    const end = neighbour(site, last)?.end ?? call.end;
+    const value = call.inside.filter(({ word }) => word !== 'DISTINCT');
+    return {
+      value: snippet(value, sql).toLowerCase(),
+      isOrdered: inOrder.has(site.piece),
+      sorted: [
+        { start, end: start, text: `${sorter}(` },
+        { start: end, end, text: ')' },
+      ],
+    };
+  });
+}
+
 /** Without an order, what such a call gives depends on how the rows happen to arrive. */
-export function collectionsIn({ sites, sql }: Outline, dialect: Dialect): Collection[] {
-  return sites.flatMap((site) => collectionAt(site, sql, dialect));
+export function collectionsIn(outline: Outline, dialect: Dialect): Collection[] {
+  const { arraySorter } = dialect.traits;
+  const sites = outline.sites.filter((site) => !arraySorter || !callTo(site, MAKING_ARRAYS));
+  return [
+    ...sites.flatMap((site) => collectionAt(site, outline.sql, dialect)),
+    ...(arraySorter ? arraysIn(outline, arraySorter) : []),
+  ];
 }

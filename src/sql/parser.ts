@@ -5,6 +5,7 @@ import { assetPath } from '../core/assets.ts';
 import type { Dialect } from '../core/types/warehouse.ts';
 import { isNode, type SqlNode } from './ast.ts';
 import { maskIntegerDivision, restoreIntegerDivision } from './integer-division.ts';
+import { maskSparkSpellings, restoreNot } from './spark-spellings.ts';
 
 export interface Token {
   /** Polyglot's name for it, such as `SELECT`, `VAR`, `QUOTED_IDENTIFIER`, `STRING` or `L_PAREN`. */
@@ -47,7 +48,9 @@ async function startParser(): Promise<SqlParser> {
   const bytes = gunzipSync(readFileSync(assetPath('polyglot_sql.wasm.gz')));
   await polyglot.init({ wasmUrl: bytes });
   return {
-    parse: memoised((sql, dialect) => parse(polyglot, sql, dialect)),
+    parse: memoised(
+      (sql, dialect) => parse(polyglot, sql, dialect) ?? parseRespelled(polyglot, sql, dialect),
+    ),
     tokenize: memoised((sql, dialect) => tokenize(polyglot, sql, dialect)),
   };
 }
@@ -72,6 +75,18 @@ function parse(polyglot: Polyglot, sql: string, dialect: PolyglotDialect): SqlNo
   if (!statements.every(isNode)) return null;
   if (masked !== sql) statements.forEach(restoreIntegerDivision);
   return statements;
+}
+
+function parseRespelled(
+  polyglot: Polyglot,
+  sql: string,
+  dialect: PolyglotDialect,
+): SqlNode[] | null {
+  const tokens = tokenize(polyglot, sql, dialect) ?? [];
+  const masked = maskSparkSpellings(sql, tokens);
+  const statements = masked === sql ? null : parse(polyglot, masked, dialect);
+  const hasOwnTilde = tokens.some(({ start, end }) => sql.slice(start, end) === '~');
+  return hasOwnTilde || statements?.every(restoreNot) ? statements : null;
 }
 
 function tokenize(polyglot: Polyglot, sql: string, dialect: PolyglotDialect): Token[] | null {

@@ -9,7 +9,10 @@ export const COMMON_TRAITS: Omit<DialectTraits, 'grammar' | 'safeFunctions' | 'u
   usingKeepsColumnOrder: false,
   groupByPrefersAlias: false,
   quotedNamesIgnoreCase: false,
+  arrowIsAlwaysLambda: false,
   pseudoColumns: [],
+  arrayOpeners: ['unnest', 'flatten'],
+  substitutesVariables: false,
   hasNextvalField: false,
   hasSubqueriesWithoutSelect: false,
   hasSafePrefix: false,
@@ -25,6 +28,7 @@ export const COMMON_TRAITS: Omit<DialectTraits, 'grammar' | 'safeFunctions' | 'u
   singleFloatTypes: [],
   randomCall: 'random()',
   ordersAggregatesWithinGroup: false,
+  arraySorter: null,
   rerunsPerStatement: 1,
   repeatsCtes: false,
 };

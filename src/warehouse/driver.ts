@@ -52,11 +52,14 @@ export interface Connector {
   readonly concurrency: number;
   /** Set where the engine bills by bytes. */
   readonly maxBytesPerQuery?: number;
-  /** How many sessions it can keep, where one is too slow. */
+  /** How many sessions it can keep, where one is too slow. 0 where it has none. */
   readonly sessions?: number;
   /** It honours `memoryBytes`, with one cap for all the queries that are running. */
   readonly capsMemory?: boolean;
-  connect(): Promise<Driver>;
+  /** How long connecting may take, where that waits for the warehouse to start. */
+  readonly startSeconds?: number;
+  /** `signal` aborts when that time is up, or the run is stopped. */
+  connect(signal: AbortSignal): Promise<Driver>;
 }
 
 export type ConnectorFactory = (target: Target, context: WarehouseContext) => Connector;

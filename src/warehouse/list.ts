@@ -1,10 +1,11 @@
 import type { Dialect } from '../core/types/warehouse.ts';
 import { bigquery } from './bigquery/index.ts';
+import { databricks } from './databricks/index.ts';
 import { duckdb } from './duckdb/index.ts';
 import { postgres } from './postgres/index.ts';
 import { snowflake } from './snowflake/index.ts';
 
-export const WAREHOUSES = { bigquery, duckdb, postgres, snowflake } as const;
+export const WAREHOUSES = { bigquery, databricks, duckdb, postgres, snowflake } as const;
 
 /** dbt's `type` for a warehouse that is supported. */
 export type Adapter = keyof typeof WAREHOUSES;

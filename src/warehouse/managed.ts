@@ -14,7 +14,7 @@ const METADATA: QueryOptions = { timeoutSeconds: 60, purpose: 'describe' };
 /** How long a cancelled statement may take to stop. Actions kills a step 7.5 s after SIGINT. */
 const CANCEL_GRACE_MS = 3000;
 /** Long enough to install DuckDB's driver. */
-const CONNECT_TIMEOUT_MS = 200_000;
+const CONNECT_SECONDS = 200;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 type Work<T> = (driver: Driver, job: Job) => Promise<T>;
@@ -54,16 +54,22 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
   let finished = 0;
 
   async function connect(): Promise<Driver> {
-    const attempt = connector.connect();
-    const deadline = AbortSignal.any([stopped.signal, AbortSignal.timeout(CONNECT_TIMEOUT_MS)]);
+    const { startSeconds } = connector;
+    const late = new AbortController();
+    const timer = setTimeout(() => late.abort(), (startSeconds ?? CONNECT_SECONDS) * 1000).unref();
+    const deadline = AbortSignal.any([stopped.signal, late.signal]);
+    const attempt = connector.connect(deadline);
     try {
-      return await abandonAfter(deadline, 0, attempt);
+      // One that waits for its warehouse has a statement to cancel.
+      return await abandonAfter(deadline, startSeconds ? CANCEL_GRACE_MS : 0, attempt);
     } catch (error) {
       // A connection that opens too late would keep the process alive.
       attempt.then((driver) => driver.close()).catch(() => undefined);
       if (error instanceof SignalForgeError) throw error;
       const what = `Cannot connect to ${dialect.adapter}: ${host.secrets.hide(messageOf(error))}`;
       throw new SignalForgeError('warehouse-connection', what, { cause: error });
+    } finally {
+      clearTimeout(timer);
     }
   }
 
@@ -187,6 +193,7 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
       );
     },
     async materialise(sql, options) {
+      if (sessionSlots.length === 0) return null;
       const name = `${TEMP_PREFIX}${++tempTables}`;
       const session =
         sessionRead(sql) ?? (options.readAlone ? tempTables % sessionSlots.length : 0);

@@ -19,6 +19,8 @@ export interface DialectTraits {
   /** GROUP BY prefers an alias of the select list to an input column of the same name. */
   readonly groupByPrefersAlias: boolean;
   readonly quotedNamesIgnoreCase: boolean;
+  /** `a -> b` is never a path into JSON, so `a` is never a column. */
+  readonly arrowIsAlwaysLambda: boolean;
   /** Columns that some tables have, that `*` leaves out and a subquery loses. In upper case. */
   readonly pseudoColumns: readonly string[];
 
@@ -27,6 +29,10 @@ export interface DialectTraits {
   readonly safeFunctions: string;
   /** Comments, quotes and parameters that the guard does not read for this warehouse. Sticky. */
   readonly unreadableText: RegExp;
+  /** The functions that a test may read from. Each makes rows of an array. */
+  readonly arrayOpeners: readonly string[];
+  /** `${name}` is replaced before the SQL is read, even in a string or a comment. */
+  readonly substitutesVariables: boolean;
   /** `sequence.nextval` advances a sequence. */
   readonly hasNextvalField: boolean;
   /** `(from t)`, `(describe t)` and the like are subqueries. */
@@ -58,6 +64,8 @@ export interface DialectTraits {
   readonly randomCall: string;
   /** An aggregate takes its order from WITHIN GROUP, and not among its arguments. */
   readonly ordersAggregatesWithinGroup: boolean;
+  /** The function that sorts an array, where an aggregate that makes one takes no order. */
+  readonly arraySorter: string | null;
 
   // Cost.
   /** How many re-runs of a model are best sent as one statement. */

@@ -14,7 +14,7 @@ export const SAFE_KINDS = words(`
   j_s_o_n_extract j_s_o_n_b_contains
   function aggregate_function window_function within_group filter ordered ignore_nulls respect_nulls
   n_tile mod_func if_func logical_and logical_or list_agg string_agg count_if day_of_week
-  day_of_month day_of_year date_diff starts_with ends_with str_position`);
+  day_of_month day_of_year week_of_year date_diff starts_with ends_with str_position`);
 
 /** Syntax that the parser files as a call. */
 export const CALL_LIKE_SYNTAX = new Set([

@@ -24,6 +24,9 @@ export function lexemesOf(sql: string, { traits }: Dialect): Lexeme[] {
   if (/[^\P{Cc}\t\r\n]|[\u2028\u2029]/u.test(sql))
     throw new Refused('it holds a control character');
   if (/\\['"`]/.test(sql)) throw new Refused('it has a backslash before a quote');
+  if (traits.substitutesVariables && sql.includes('${')) {
+    throw new Refused(`it holds ${code('${')}, which the warehouse would replace`);
+  }
 
   const lexemes: Lexeme[] = [];
   for (let offset = 0; offset < sql.length;) {

@@ -31,6 +31,10 @@ export function checkText(lexemes: readonly Lexeme[], dialect: Dialect, seen: Se
       : BARRED.has(text) ||
         (traits.hasSubqueriesWithoutSelect && before === '(' && BARRED_AFTER_PARENTHESIS.has(text));
     if (isBarred) throw new Refused(`it uses ${code(text)}, which is not allowed in a test`);
+    // Spark's `transform(a) using 'command'`, in any of its spellings.
+    if (text === 'using' && /^r?['"]/.test(after + textAt(index + 2))) {
+      throw new Refused('it runs a script');
+    }
     if (text === 'select' && !isQualified) selects += 1;
 
     if (after !== '(') continue;

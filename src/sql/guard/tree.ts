@@ -91,7 +91,8 @@ function checkSelect(fields: Fields, walk: Walk): void {
   if (fields.into != null) throw new Refused('it writes a table');
   if (listAt(fields, 'locks').length > 0) throw new Refused('it locks rows');
   const joined = listAt(fields, 'joins').map((join) => nodeAt(join, 'this'));
-  for (const source of [...nodesAt(fields, 'from', 'expressions'), ...joined]) {
+  const opened = listAt(fields, 'lateral_views').map((view) => nodeAt(view, 'this'));
+  for (const source of [...nodesAt(fields, 'from', 'expressions'), ...joined, ...opened]) {
     checkSource(source, walk);
   }
 }
@@ -110,9 +111,8 @@ function checkSource(source: SqlNode | null, walk: Walk): void {
   }
   const name = (kind === 'function' && nameAt(fields, 'name')?.toLowerCase()) || kind;
   // In Postgres, `x.f` is the call `f(x)` where `x` is the alias of a function.
-  const opensArray =
-    (name === 'unnest' || name === 'flatten') && !walk.dialect.traits.dotCanCallFunction;
-  if (!opensArray)
+  const { arrayOpeners, dotCanCallFunction } = walk.dialect.traits;
+  if (!arrayOpeners.includes(name) || dotCanCallFunction)
     throw new Refused(`it reads from ${code(name)}, which is not a table of the project`);
 }
 

@@ -135,10 +135,14 @@ function ifFunction(node: SqlNode, scope: Scope): Value {
   return scope.context.resolution.pool.make({ kind: 'case' }, args);
 }
 
-/** `column -> 'key'` parses as a lambda too, so a parameter keeps any other meaning it has. */
+/** Where `column -> 'key'` parses as a lambda too, a parameter keeps any other meaning it has. */
 function lambda(node: SqlNode, scope: Scope): Value {
-  const { pool } = scope.context.resolution;
+  const { pool, traits } = scope.context.resolution;
   const names = listAt(node.lambda, 'parameters').map((name) => nameAt(name) ?? '');
+  if (traits.arrowIsAlwaysLambda) {
+    const parameters = [...(scope.parameters ?? []), ...names.map((name) => name.toLowerCase())];
+    return pool.call('lambda', resolveAll(childrenOf(node), { ...scope, parameters }));
+  }
   const aliases = new Map(scope.aliases);
   for (const name of names) aliases.set(name.toLowerCase(), pool.call('parameter', []));
   const body = resolveAll(childrenOf(node), { ...scope, aliases });

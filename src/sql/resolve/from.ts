@@ -45,7 +45,18 @@ export function resolveFrom(select: Fields, context: Context): Scope {
   const empty = scopeOver(context, [], nothing);
   if (!first) return empty;
   const commas = others.map((item) => ({ this: item, kind: 'Cross' }));
-  return joinAll(resolveItem(first, empty), [...commas, ...listAt(select, 'joins')]);
+  const joined = joinAll(resolveItem(first, empty), [...commas, ...listAt(select, 'joins')]);
+  return listAt(select, 'lateral_views').filter(isFields).reduce(withLateralView, joined);
+}
+
+/** `lateral view explode(items) e as item` repeats each row once for each of its items. */
+function withLateralView(left: Scope, view: Fields): Scope {
+  const { this: generator, table_alias: alias, column_aliases } = view;
+  const source = resolveSource({ lateral: { this: generator, alias, column_aliases } }, left);
+  const isNamed = source.relation.fields.length > 0;
+  const relation = { ...source.relation, complete: isNamed };
+  const right = scopeOver(left.context, [{ ...source, relation }], relation);
+  return sideBySide(left, right, [], { kind: 'generated', input: left.input.rows });
 }
 
 function scopeOver(context: Context, sources: readonly Source[], input: Relation): Scope {

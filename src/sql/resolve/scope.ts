@@ -56,6 +56,8 @@ export interface Scope {
   readonly input: Relation;
   /** The select list so far, by lower-case name. */
   readonly aliases: ReadonlyMap<string, Value>;
+  /** The lambda parameters that hide columns of the same name, in lower case. */
+  readonly parameters?: readonly string[];
   /** The rows that aggregates and window functions run over. */
   readonly over: { readonly aggregates: Rows; readonly windows: Rows };
   readonly namedWindows: readonly unknown[];
@@ -98,6 +100,9 @@ function resolveHead(
 ): { value: Value; fieldNames: readonly string[] } {
   const { pool } = scope.context.resolution;
   const [first = '', ...rest] = parts;
+  if (scope.parameters?.includes(first.toLowerCase())) {
+    return { value: pool.call('parameter', []), fieldNames: rest };
+  }
   const isStruct = !findSource(scope, first) && listed(scope.input, first).length > 0;
   for (const [at, qualifier] of isStruct ? [] : parts.slice(0, -1).entries()) {
     const source = findSource(scope, qualifier);

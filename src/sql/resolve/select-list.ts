@@ -4,6 +4,7 @@ import { nameParts, resolveExpression } from './expression.ts';
 import {
   columnOf,
   generatedFrom,
+  partOf,
   unlistedIn,
   wholeRow,
   type Field,
@@ -11,7 +12,7 @@ import {
 } from './relation.ts';
 import { findSource, resolveName, type Scope } from './scope.ts';
 import { namesAt } from './source.ts';
-import { functionName } from './vocabulary.ts';
+import { functionName, WIDE_GENERATORS } from './vocabulary.ts';
 
 export interface SelectList extends Omit<Relation, 'rows'> {
   readonly aliases: ReadonlyMap<string, Value>;
@@ -33,12 +34,22 @@ export function resolveSelectList(items: readonly SqlNode[], from: Scope): Selec
       fields.push(...expanded.fields);
       continue;
     }
-    const field = resolveItem(item, scope);
-    fields.push(field);
-    aliases.set(field.name.toLowerCase(), field.value);
+    for (const field of fieldsOfItem(item, scope)) {
+      fields.push(field);
+      aliases.set(field.name.toLowerCase(), field.value);
+    }
   }
   const complete = stars.every((star) => star.complete);
   return { fields, aliases, certainPositions, complete, unlisted: unlistedIn(stars) };
+}
+
+/** `explode(m) as (key, value)` is one item and two columns. */
+function fieldsOfItem(item: SqlNode, scope: Scope): Field[] {
+  const field = resolveItem(item, scope);
+  const names = namesAt(item.alias, 'column_aliases');
+  const { pool } = scope.context.resolution;
+  if (names.length === 0) return [field];
+  return names.map((name) => ({ name, value: partOf(field.value, name, pool) }));
 }
 
 /** An expression without an alias has an empty name: each warehouse makes up its own. */
@@ -54,9 +65,12 @@ function impliedName(expression: SqlNode, scope: Scope): string | undefined {
   return nameParts(castOperand ?? expression)?.at(-1);
 }
 
-/** DuckDB's `COLUMNS(...)` stands for any number of columns, under names of its own choosing. */
+/** DuckDB's `COLUMNS(...)` and Spark's `inline(...)` stand for columns that the SQL does not name. */
 function unnamedColumns(item: SqlNode, scope: Scope): Relation | null {
   const { traits, pool } = scope.context.resolution;
+  if (WIDE_GENERATORS.has(functionName(item))) {
+    return generatedFrom(resolveExpression(item, scope), null, pool);
+  }
   if (!traits.hasColumnsExpression) return null;
   const calls = [...findAll(item, 'function'), ...findAll(item, 'columns')];
   if (!calls.some((call) => functionName(call) === 'columns')) return null;

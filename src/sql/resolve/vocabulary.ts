@@ -18,10 +18,16 @@ export const DATE_PARTS = words(`
 /** Functions that make rows from their arguments and read nothing else. */
 export const ROW_GENERATORS = words(`
   unnest flatten explode generate_series generate_subscripts range generator
+  explode_outer posexplode posexplode_outer inline inline_outer variant_explode
+  variant_explode_outer stack json_tuple
   split_to_table strtok_split_to_table string_to_table regexp_split_to_table
   json_each json_each_text json_tree json_array_elements json_array_elements_text json_object_keys
   jsonb_each jsonb_each_text jsonb_array_elements jsonb_array_elements_text jsonb_object_keys
   json_to_record json_to_recordset jsonb_to_record jsonb_to_recordset`);
+
+/** In a select list, these may give several columns. */
+export const WIDE_GENERATORS = words(`
+  explode explode_outer posexplode posexplode_outer inline inline_outer stack json_tuple`);
 
 const AGGREGATE_KINDS = words(`
   aggregate_function count count_if sum sum_if avg min max median mode first last any_value
@@ -31,6 +37,11 @@ const AGGREGATE_KINDS = words(`
   logical_and logical_or bool_xor_agg bitwise_and_agg bitwise_or_agg bitwise_xor_agg
   arg_max arg_min within_group`);
 
+/** The parser takes these for ordinary functions. */
+const AGGREGATE_NAMES = words(`
+  try_sum try_avg mean std percentile_approx approx_percentile approx_top_k histogram_numeric
+  kurtosis hll_sketch_agg hll_union_agg schema_of_variant_agg`);
+
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['nvl', 'coalesce'],
   ['ifnull', 'coalesce'],
@@ -39,7 +50,7 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
 ]);
 
 export function isAggregate(node: SqlNode): boolean {
-  return AGGREGATE_KINDS.has(kindOf(node));
+  return AGGREGATE_KINDS.has(kindOf(node)) || AGGREGATE_NAMES.has(functionName(node));
 }
 
 /** In lower case, whether the parser gives the function a kind of its own or not. */

@@ -33,8 +33,10 @@ function joinsIn({ clauses, place }: Block): Join[] {
   });
   return heads.map(({ first, after }, position) => {
     const rest = from.slice(after, heads[position + 1]?.first);
-    const comma = rest.findIndex(({ word }) => word === ',');
-    const body = comma < 0 ? rest : rest.slice(0, comma);
+    const end = rest.findIndex(
+      ({ word }, at) => word === ',' || (word === 'LATERAL' && rest[at + 1]?.word === 'VIEW'),
+    );
+    const body = end < 0 ? rest : rest.slice(0, end);
     const at = body.findIndex(({ word }) => word === 'ON' || word === 'USING');
     return {
       keywords: from.slice(first, after),

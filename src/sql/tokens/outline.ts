@@ -38,11 +38,12 @@ interface Clause {
 
 const SET_OPERATORS = new Set(['UNION', 'INTERSECT', 'EXCEPT', 'MINUS']);
 const CLAUSES = new Set(['SELECT', 'FROM', 'WHERE', 'HAVING', 'QUALIFY', 'WINDOW', 'LIMIT']);
+const BEFORE_BY = new Set(['GROUP', 'ORDER', 'CLUSTER', 'DISTRIBUTE', 'SORT']);
 
 function startsClause(pieces: readonly Piece[], index: number): boolean {
   const [twoBack, previous, word = '', next] = [-2, -1, 0, 1].map((at) => pieces[index + at]?.word);
   if (previous === 'AS') return false;
-  if (word === 'GROUP' || word === 'ORDER') return next === 'BY';
+  if (BEFORE_BY.has(word)) return next === 'BY';
   if (word === 'FROM') return !(previous === 'DISTINCT' && (twoBack === 'IS' || twoBack === 'NOT'));
   return CLAUSES.has(word) || (SET_OPERATORS.has(word) && previous !== '*');
 }

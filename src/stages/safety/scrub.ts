@@ -41,6 +41,7 @@ const BEFORE_ANY_ROW = new RegExp(
     'No matching signature for ',
     'Not found: (Table|Dataset) ',
     'Access Denied: (Table|Dataset|Project) ',
+    '\\[(UNRESOLVED_(COLUMN|ROUTINE)|TABLE_OR_VIEW_NOT_FOUND|INSUFFICIENT_PERMISSIONS)[\\w.]*\\] ',
     'SQL compilation error: (error line \\d+ at position \\d+ invalid identifier|Object )',
   ].join('|')})`,
 );
@@ -49,6 +50,8 @@ const WORD = /[\p{L}\p{N}_$]+/gu;
 const SIZED_TYPE = /^u?(int|float|utf)(8|16|32|64|128)$/;
 const DURATION = /\b(?:after|than|of) [\d.]+ ?(?:s|seconds?)\b/;
 const TYPE_WITH_SIZE = /\b(?:decimal|numeric|number|varchar)\(\d{1,3}(?:, ?\d{1,2})?\)/;
+/** Spark starts an error with its own name for it, such as `[CAST_INVALID_INPUT]`. */
+const ERROR_NAME = /^\[[A-Z]+(?:[_.][A-Z]+)+\] /;
 /** A quote runs to the next closing quote that ends a word, or else to the end of the line. */
 const QUOTED = /(?<![\p{L}\p{N}])(?<quote>['"`]).*?(?:\k<quote>(?![\p{L}\p{N}'"`])|$)/u;
 const PIECE = new RegExp(
@@ -59,7 +62,10 @@ const PIECE = new RegExp(
 /** The first line of a warehouse's error, with everything that could be a value taken out. */
 export function scrubWarehouseError(message: string, sql: string): string {
   const line = firstLine(message);
-  const scrubbed = BEFORE_ANY_ROW.test(line) ? line : hideValues(line, sql);
+  const name = ERROR_NAME.exec(line)?.[0] ?? '';
+  const scrubbed = BEFORE_ANY_ROW.test(line)
+    ? line
+    : name + hideValues(line.slice(name.length), sql);
   if (scrubbed.length <= MAX_CHARS) return scrubbed || 'The warehouse gave no reason.';
   return `${scrubbed.slice(0, MAX_CHARS).replace(/\S*$/, '')}…`;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Adapter } from '../../../src/warehouse/list.ts';
+import { ADAPTERS, type Adapter } from '../../../src/warehouse/list.ts';
 import { makeProject, type ProjectSpec, type TestProject } from '../../support/project.ts';
 import { queryDatabase } from '../../support/project/database.ts';
 import { scratchDir } from '../../support/run.ts';
@@ -19,7 +19,10 @@ export interface Engine {
   stop(): Promise<void>;
 }
 
-export const START: Record<Adapter, () => Promise<Engine>> = {
+/** Spark is slow to start, so warehouse-databricks.test.ts runs all its tests on one. */
+export const QUICK_ADAPTERS = ADAPTERS.filter((adapter) => adapter !== 'databricks');
+
+export const START: Record<(typeof QUICK_ADAPTERS)[number], () => Promise<Engine>> = {
   async duckdb() {
     const path = join(scratchDir(), 'analytics.duckdb');
     return {
@@ -46,6 +49,7 @@ export const START: Record<Adapter, () => Promise<Engine>> = {
 /** The SQL for the integers from 1 to `count`, as a table with one column, `n`. */
 export function series(adapter: Adapter, count: number): string {
   if (adapter === 'bigquery') return `(select n from unnest(generate_array(1, ${count})) as n) s`;
+  if (adapter === 'databricks') return `(select id as n from range(1, ${count + 1})) s`;
   if (adapter !== 'snowflake') return `generate_series(1, ${count}) as s (n)`;
   return `(select index + 1 as n from table(flatten(array_generate_range(0, ${count})))) s`;
 }

@@ -7,7 +7,8 @@ import { hash8 } from '../../../src/core/hash.ts';
 import { ROOT, run, type Finished } from '../../support/run.ts';
 
 /** One virtual environment each, since the emulators need different DuckDB and sqlglot versions. */
-export type Toolset = 'dbt' | 'dbt-duckdb2' | 'linters' | 'bigquery' | 'snowflake' | 'postgres';
+export type Toolset =
+  'dbt' | 'dbt-duckdb2' | 'linters' | 'bigquery' | 'databricks' | 'snowflake' | 'postgres';
 
 const TOOLSET_OF = { dbt: 'dbt', actionlint: 'linters', zizmor: 'linters' } as const;
 const VENVS = join(ROOT, '.cache', 'venvs');
@@ -26,7 +27,7 @@ async function create(dir: string, requirements: string): Promise<void> {
   console.error(`Installing ${requirements} into ${dir}`);
   rmSync(dir, { recursive: true, force: true });
   await exec(await findPython(), ['-m', 'venv', dir]);
-  // Wheels only: a source build may run anything and download more.
+  // Wheels only: a source build may run anything and download more. A requirements file may except one.
   const install = ['-m', 'pip', 'install', '--quiet', '--only-binary', ':all:', '-r', requirements];
   await exec(join(dir, 'bin', 'python'), install);
 }

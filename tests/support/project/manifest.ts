@@ -46,7 +46,7 @@ export function buildManifest(spec: FullSpec) {
     yamlFiles.flatMap(({ path, value }) =>
       [value?.[section] ?? []].flat().map((entry: any) => ({ ...entry, file: path })),
     );
-  const mark = { bigquery: '`', snowflake: '' }[spec.adapter] ?? '"';
+  const mark = { bigquery: '`', databricks: '`', snowflake: '' }[spec.adapter] ?? '"';
   const quote = (name: string) => mark + name + mark;
   const relation = (schema: string, name: string) =>
     [spec.database, schema, name].map(quote).join('.');

@@ -8,7 +8,7 @@ import { ROOT, run, scratchDir } from '../../support/run.ts';
 
 const EXAMPLES = join(ROOT, 'examples', 'workflows');
 
-test.each(['duckdb', 'postgres', 'bigquery', 'snowflake'] as const)(
+test.each(['duckdb', 'postgres', 'bigquery', 'snowflake', 'databricks'] as const)(
   'the %s example is what `init` writes, and can be a required check',
   async (adapter) => {
     const text = renderWorkflow({ adapter, projectPath: '' });

@@ -140,7 +140,7 @@ describe('the profile', () => {
   test('is refused at once for MotherDuck or another adapter', () => {
     expect(() => open({ path: 'md:shop' })).toThrow(/MotherDuck/);
     expect(() => openTarget({ type: 'redshift' })).toThrow(
-      /`redshift`.*`bigquery`, `duckdb`, `postgres` and `snowflake`/,
+      /`redshift`.*`bigquery`, `databricks`, `duckdb`, `postgres` and `snowflake`/,
     );
   });
 });
