@@ -119,6 +119,7 @@ export const databricksDialect: Dialect = {
   matches: (expression, pattern) => `regexp_like(${expression}, ${quoteText(pattern)})`,
   secondsSince: (expression) =>
     `(unix_seconds(current_timestamp()) - unix_seconds(cast(${expression} as timestamp)))`,
+  dayNumber: (expression) => `unix_date(cast(${expression} as date))`,
   // `size` gives -1 for null where ANSI mode is off.
   arrayLength: (expression) => `array_size(${expression})`,
 };
