@@ -10,8 +10,8 @@ test('--write leaves out what dbt refuses, and writes the rest', async () => {
   const project = await makeProject({
     config: { probe: { enabled: false } },
     models: {
-      orders: 'select i as order_id from range(100) t(i)',
-      shops: 'select i as shop_id from range(100) t(i)',
+      orders: 'select i as order_id from range(100) t(i) group by 1',
+      shops: 'select i as shop_id from range(100) t(i) group by 1',
     },
   });
   project.write('models/hidden.yml', hiddenEntry('shops'));

@@ -1,4 +1,4 @@
-import { tagsIn } from '../../core/jinja-text.ts';
+import { tagsIn, withoutComments } from '../../core/jinja-text.ts';
 import { indexBy } from '../../core/lazy.ts';
 import type { DeclaredColumn } from '../../core/types/project.ts';
 import { own, recordOf } from '../../core/values.ts';
@@ -64,7 +64,10 @@ export function descriptionSourceFinder(
       const docCall = callWithText(column);
       return { docCall, descriptionVaries: docCall === null && Boolean(column.doc_blocks?.length) };
     }
-    const docCall = written.size === 1 ? withDocCallsAlone(template, node) : callWithText(column);
+    const docCall =
+      written.size === 1
+        ? withDocCallsAlone(withoutComments(template), node)
+        : callWithText(column);
     return { docCall, descriptionVaries: docCall === null };
   };
 }

@@ -11,7 +11,7 @@ const WRITES: Readonly<Record<HookWrite['kind'], RegExp>> = {
   insert: statement(
     String.raw`insert\s+(?:or\s+\w+\s+)?(?:into|overwrite(?:\s+(?:into|table))?)|merge\s+into|merge|create\s+or\s+replace\s+table`,
   ),
-  update: statement(String.raw`update|alter\s+table(?=[^;]*\b(?:add|alter|rename)\s+column\b)`),
+  update: statement(String.raw`update|alter\s+table(?=[^;]*\b(?:add|drop|rename)\s+column\b)`),
   delete: statement(String.raw`delete\s+from|delete|truncate\s+table|truncate`),
 };
 
@@ -26,7 +26,9 @@ interface Statement extends Omit<HookWrite, 'when'> {
 
 /** What a piece of Jinja or SQL names: `this`, the model in a `ref()`, or a table's own name. */
 function tableNamedBy(text: string): string | null {
-  if (/\bthis\b(?!\.(?:schema|database))/.test(text) && !/\}\}\w|\w\{\{/.test(text)) return null;
+  const isThis = /\bthis\b(?!\.(?:schema|database|name|identifier|table))|this\.schema[^]*this\./;
+  // `{{ this }}_archive` and `archive.{{ this.name }}` are other tables.
+  if (isThis.test(text) && !/\}\}\w|\w\{\{/.test(text)) return null;
   const referred = /\bref\s*\((?:\s*['"]\w+['"]\s*,)?\s*['"](\w+)['"]/.exec(text)?.[1];
   return (referred ?? text.replace(/["`]/g, '').split('.').at(-1) ?? '').toLowerCase();
 }

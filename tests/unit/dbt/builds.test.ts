@@ -146,6 +146,21 @@ test('a description varies if it holds any Jinja but doc()', async () => {
     expect(await varies(`In ${jinja}.`), jinja).toBe(true);
 });
 
+test('a package’s description is read where the package is installed', async () => {
+  const yaml = (text: string) =>
+    `models: [{name: theirs, columns: [{name: a, description: "${text}"}]}]`;
+  const project = await makeProject({
+    build: false,
+    projectFile: { 'packages-install-path': 'vendor' },
+    models: { theirs: { sql: 'select 1', package: 'crm' } },
+    files: { 'models/s.yml': yaml('In ci.') },
+  });
+  project.write('vendor/crm/models/s.yml', yaml('In {{ target.name }}.'));
+  expect((await project.load()).manifest.ref('theirs')!.declaredColumns[0]!.descriptionVaries).toBe(
+    true,
+  );
+});
+
 test('of two docs blocks with the same text, the one that was called is kept', async () => {
   const { manifest } = await loadedProject({
     dbtVersion: '1.7.0',

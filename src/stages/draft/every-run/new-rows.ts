@@ -14,7 +14,7 @@ export type NewRows =
 const THIS = String.raw`\{\{-?\s*this\s*-?\}\}`;
 const NAME = String.raw`(?:\w+\.)?["\x60]?(\w+)["\x60]?`;
 const LATEST = new RegExp(
-  String.raw`(>=?|<=?)([^<>=]*?\(\s*select\b[^<>=]*?\bmax\s*\(\s*${NAME}[^<>=]*?\bfrom\s+${THIS}[^()]*\)+\s*-?)`,
+  String.raw`(>=?|<=?)([^<>=]*?\(\s*select\b[^<>=]*?\bmax\s*\(\s*${NAME}[^<>=]*?\bfrom\s+${THIS}[^()]*\)+\s*(?:-(?!-))?)`,
   'gi',
 );
 const LOOKS_BACK = /-|\b(date_?add|\w+_sub|interval)\b/i;

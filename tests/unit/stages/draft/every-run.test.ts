@@ -50,6 +50,14 @@ const KEYS: Record<string, [Built, string[]]> = {
   ],
   merged: [incremental(ORDERS, { unique_key: 'order_id' }), ['order_id']],
   newer_events: [newer('>', 'placed_on'), ['order_id']],
+  newer_with_comment: [
+    incremental(
+      ORDERS,
+      {},
+      "where placed_on > (select coalesce(max(placed_on), '1900-01-01') from {{ this }}) -- new\n",
+    ),
+    ['order_id'],
+  ],
   same_day_again: [newer('>=', 'placed_on'), []],
   looks_back: [newer('>', 'placed_on', ' - 3'), []],
   changes: [newer('>', 'updated_on'), ['updated_on', 'order_id']],
@@ -141,7 +149,7 @@ const OTHERS: Record<string, Built> = {
   hook_updates: hooked("update {{ this }} set size = 'free' where order_id < 0"),
   hook_in_macro: hooked('{{ add_unknown(this) }}'),
   hook_elsewhere: hooked(
-    "insert into audit.runs values ('{{ this }}'); grant select, update on {{ this }} to all",
+    "insert into audit.runs values ('{{ this }}'); grant select, update on {{ this }} to all; insert into old.{{ this.name }} select * from {{ this }}",
   ),
   written_by_other: { sql: sized() },
   writes_other: hooked("delete from {{ ref('written_by_other') }} where order_id < 0"),
