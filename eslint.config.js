@@ -13,7 +13,7 @@ const foldersIn = (path) =>
 const WAREHOUSES = foldersIn('src/warehouse');
 const STAGES = foldersIn('src/stages').map((name) => `stages/${name}`);
 const FOUNDATIONS = ['core', 'sql', 'checks'];
-const OUTSIDE_WORLD = ['dbt', 'llm', 'warehouse'];
+const OUTSIDE_WORLD = ['dbt', 'llm', 'warehouse', 'catalog'];
 
 /** The folders that each folder of src/ may import. Data flows one way. */
 const MAY_IMPORT = {

@@ -74,8 +74,14 @@ const KNOWN_STATUS = /^(draft|proposed|inactive|disabled|deprecated|retired|arch
 type Field = z.infer<typeof field>;
 type Keyed = readonly [Path, Assertion];
 
-const FIELD_KEYS = Object.keys(field.shape);
-const TABLE_KEYS = [...Object.keys(table.shape), 'domain'];
+const FIELD_KEYS = [...Object.keys(field.shape), 'example_values'];
+const TABLE_KEYS = [
+  ...Object.keys(table.shape),
+  'domain',
+  'data_steward',
+  'support_contact',
+  'consumers',
+];
 const MONITOR_KEYS = [...Object.keys(monitor.shape), 'schedule', 'data_source'];
 
 export function readFoundational(file: string, repository: Repository): ContractSet {

@@ -25,8 +25,11 @@ const isTime = ({ kind }: Column): boolean => kind === 'date' || kind === 'times
 const mayBeEvent = (name: string): boolean =>
   !wordsOf(name).some((word) => NOT_AN_EVENT.test(word));
 
-/** When each row came to be: the date named after the model's subject, else its creation time. */
-function eventDateOf({ name: model }: DbtNode, columns: readonly Column[]): Column | undefined {
+/** When each row came to be: its batch's date, the date named after the model's subject, else its creation time. */
+function eventDateOf(
+  { name: model, build }: DbtNode,
+  columns: readonly Column[],
+): Column | undefined {
   const dates = columns.filter(
     (column) => isTime(column) && !column.nested && mayBeEvent(column.name),
   );
@@ -34,6 +37,9 @@ function eventDateOf({ name: model }: DbtNode, columns: readonly Column[]): Colu
   const meaning = ({ name }: Column): readonly string[] =>
     wordsOf(name).filter((word) => !TIME_WORD.test(word));
   return (
+    dates.find(({ name }) =>
+      build.incremental?.batchColumns.some((each) => sameName(each, name)),
+    ) ??
     dates.find((date) => meaning(date).length === 1 && meaning(date)[0]?.startsWith(subject)) ??
     dates.find((date) => meaning(date).some((word) => CREATION.test(word))) ??
     dates[0]
