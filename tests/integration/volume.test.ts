@@ -53,7 +53,7 @@ test.each(ADAPTERS)(
         },
       });
 
-      const warehouse = await openTarget(engine.profile);
+      const { warehouse } = openTarget(engine.profile);
       const { dialect } = warehouse;
       const halved = `${(await project.load()).manifest.ref('halved')!.relationName} events`;
       for (const settings of OTHER_SETTINGS) {
