@@ -97,8 +97,9 @@ schema:
     const contract =
       'status: Draft\ntables:\n  - data_source: {table_name: people}\n    fields: [{name: shoe_size, sensitive: true}]\n';
     const project = await makeProject({
+      sources: { signups: "select 1 as id, 'canary-47' as shoe_size, 'plain-value' as town" },
       models: {
-        people: "select 1 as id, 'canary-47' as shoe_size, 'plain-value' as town",
+        people: "select id, shoe_size, town from {{ source('raw', 'signups') }}",
         orders: "select id, upper(shoe_size) as footwear, town from {{ ref('people') }}",
       },
       files: { 'people.fd.yml': contract },

@@ -111,7 +111,7 @@ it('takes the Python tool’s keys with one warning', async () => {
   const { config, warnings } = await load(`
 llm: {cheap_model: m, exclude_tests: [unique, row_count_anomaly_by_period]}
 grade: {require_complete: true, max_grade_calls: null, sweep_budget_seconds: 9, total_budget_seconds: null}`);
-  expect(config.llm.exclude_tests).toEqual(['unique']);
+  expect(config.llm.exclude_tests).toEqual(['unique', 'row_count_anomaly_by_period']);
   expect(config.grade).toEqual(DEFAULT_CONFIG.grade);
   expect(warnings).toEqual([
     expect.stringContaining(
