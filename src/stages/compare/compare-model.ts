@@ -121,7 +121,7 @@ export async function compareModel(
     modelOn(comparer, pair.after, 'after'),
   ]);
   const sides: Sides = { comparer, pair, models: { before, after } };
-  const counted = await countDifferences(sides, () => touchedBy(sides, edits)?.columns ?? []);
+  const counted = await countDifferences(sides, (edits.length > 0 && touchedBy(sides, edits)?.columns) || []);
   const { tally } = counted;
   const disclosed = await disclose(sides, counted);
   if (tally.rows.before + tally.rows.after === 0)

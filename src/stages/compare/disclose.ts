@@ -1,7 +1,6 @@
 import { CATEGORY_LIMITS } from '../../core/limits.ts';
 import type { ColumnChange, DataChange, Total } from '../../core/types/data-change.ts';
 import type { Column, TypeKind } from '../../core/types/warehouse.ts';
-import { namedLikeKey } from '../../rerun/keys.ts';
 import type { SharedColumn } from './count/columns.ts';
 import { matchingOf, type Counted } from './count/index.ts';
 import { differences, joinedSql, type ColumnTally } from './count/tally.ts';
@@ -23,7 +22,7 @@ const MEASURE_NAME =
 function totalOf(each: ColumnTally, { tally }: Counted, showsValues: boolean): Total[] {
   const { column, total, rows: changed, nulls } = each;
   const least = CATEGORY_LIMITS.leastRows;
-  if (!total || namedLikeKey(column.name) || !Number.isFinite(total.before + total.after))
+  if (!total || !Number.isFinite(total.before + total.after))
     return [];
   const [before = 0, after = 0] = SIDES.map((side) => tally.rows[side] - nulls[side]);
   // Without a key, a row that differs may differ in another column alone.

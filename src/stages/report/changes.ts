@@ -63,7 +63,7 @@ function rowClauses(change: DataChange): string[] {
     ...parts,
     parts.length > 0
       ? `gains ${formatNumber(gained)}`
-      : `gains ${count(gained, 'row')} on its ${formatNumber(before)}`,
+      : `grows from ${formatNumber(before)} to ${count(before + gained, 'row')}`,
   ];
 }
 

@@ -65,11 +65,12 @@ function regressionLines(
   withPlace: boolean,
 ): string[] {
   const { what, held, cause, location } = regression;
-  // The finding knows which side of the join repeats.
-  const causes = [cause, finding?.cause].filter(Boolean).join(' ');
+  // The finding knows which side of the join repeats. What the regression has said is left out.
+  const [, join = '', repeats] = /^The (join to `[^`]+`) multiplies rows: it (.*)/.exec(finding?.cause ?? '') ?? [];
+  const causes = [cause, repeats && cause?.includes(join) ? `That table ${repeats}` : finding?.cause].filter(Boolean).join(' ');
   return [
-    `🟠 **${markdownText(what)}**${held ? ` ${markdownText(held)}` : ''}`,
-    ...labelled('Finding', finding?.what ?? null),
+    `${finding?.grain ? '🔴' : '🟠'} **${markdownText(what)}**${held ? ` ${markdownText(held)}` : ''}`,
+    ...labelled('Finding', finding?.what.replace(/^.* should have one row per .*?, but /, '') ?? null),
     ...labelled('Cause', causes && withPlaces(causes, withPlace ? location : null)),
     ...labelled('Fix', finding?.cause ? finding.fix : null),
   ];

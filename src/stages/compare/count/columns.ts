@@ -101,3 +101,10 @@ export function bucketSql({ tolerance }: SharedColumn, value: string, offset: nu
   if (tolerance === null) return value;
   return `floor(sign(${value}) * ln(1 + abs(${value})) / ${tolerance} + ${offset})`;
 }
+
+/** One value for a whole key, and null where a part of it is. */
+export function asOneValue(values: readonly string[], dialect: Dialect): string {
+  if (values.length === 1) return values.join('');
+  const texts = values.map((value) => dialect.toText(value));
+  return texts.map((text) => `${dialect.toText(`length(${text})`)} || ':' || ${text}`).join(' || ');
+}

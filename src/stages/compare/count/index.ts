@@ -2,9 +2,9 @@ import type { Table } from '../../../core/types/model.ts';
 import { code, count, formatNumber, joinWords, sameName } from '../../../core/words.ts';
 import { orElse, Uncomparable } from '../queries.ts';
 import type { Sides } from '../sides.ts';
-import type { Side, Variation } from '../sql/versions.ts';
+import { SIDES, type Side, type Variation } from '../sql/versions.ts';
 import { pairColumns, type Columns, type SharedColumn } from './columns.ts';
-import { countKeys, holdsOnBoth, likelyKeys, type CountedKey, type Key } from './keys.ts';
+import { countKeys, holdsOnBoth, likelyKeys, previewKey, type CountedKey, type Key, type KeyCount } from './keys.ts';
 import { differences, tally, type Matching, type Tally } from './tally.ts';
 import { findUnstable, statementsOn, type Observed } from './unstable.ts';
 import { combine, sampled, sortedAggregates } from './variations.ts';
@@ -39,6 +39,23 @@ export function columnsOf({ comparer, models }: Sides): Columns {
 
 type Round = Pick<Counted, 'tally' | 'key' | 'keys' | 'variation' | 'columns'>;
 
+/**
+ * On a large model, counting distinct keys costs a third of the comparison, and the join can prove
+ * the key instead: a repeated key that has a match multiplies rows, and the others are counted.
+ * Null where the key turns out not to hold, or the model is small.
+ */
+async function provedByJoin({ comparer }: Sides, matching: Matching): Promise<{ counted: CountedKey; tally: Tally } | null> {
+  const { queries, dialect, warehouse } = comparer;
+  const { key, sql } = matching;
+  // Where bytes are billed, a further query costs more than it saves.
+  const preview = warehouse.maxBytesPerQuery === null && (await previewKey(key, sql, queries, dialect));
+  if (!preview || !preview.seemsToHold) return null;
+  const found = await tally({ ...matching, checksKey: true }, queries, dialect);
+  const isProved = SIDES.every((side) => found.rows[side] === preview.rows[side]) && found.unmatchedKeys === found.added + found.removed;
+  const whole = (rows: number): KeyCount => ({ rows, nulls: 0, distinct: rows });
+  return isProved ? { counted: { key, before: whole(found.rows.before), after: whole(found.rows.after) }, tally: found } : null;
+}
+
 async function countOnce(sides: Sides, columns: Columns, variation: Variation): Promise<Round> {
   const { queries, dialect, insight } = sides.comparer;
   const { sql } = matchingOf(sides, { columns, key: [], variation });
@@ -46,9 +63,10 @@ async function countOnce(sides: Sides, columns: Columns, variation: Variation): 
   const likely = likelyKeys(sides.models, columns.shared, insight);
 
   // The first is nearly always right, and each further one costs a count of distinct values.
-  const keys = await countKeys(likely.slice(0, 1), sql, queries, dialect);
+  const proved = likely[0] && (await provedByJoin(sides, { sql, columns, key: likely[0] }));
+  const keys = proved ? [proved.counted] : await countKeys(likely.slice(0, 1), sql, queries, dialect);
   const first = keys.find(holdsOnBoth)?.key;
-  let best = first && { key: first, tally: await by(first) };
+  let best = first && { key: first, tally: proved?.tally ?? (await by(first)) };
   // An edit to the key's own expression makes every row look new.
   const isPoor = ({ added, removed, rows }: Tally): boolean =>
     Math.min(added, removed) * 2 > Math.min(rows.before, rows.after);
@@ -83,10 +101,11 @@ async function countStable(
   sides: Sides,
   all: Columns,
   variation: Variation,
+  edited: readonly string[],
 ): Promise<Omit<Counted, 'sample'>> {
   let round = await withSortedAggregates(sides, await countOnce(sides, all, variation));
   for (let left = MOST_ROUNDS; left > 0 && differences(round.tally) > 0; left -= 1) {
-    const unstable = await findUnstable(sides, round);
+    const unstable = await findUnstable(sides, round, edited);
     if (unstable.length === 0) break;
     const shared = round.columns.shared.filter(({ name }) => !unstable.includes(name));
     if (shared.length === 0) {
@@ -122,12 +141,12 @@ function fewerColumns(sides: Sides, all: Columns, edited: readonly string[]): Co
 /** Counts what differs: in full where the budget allows, and otherwise on a repeatable sample. */
 export async function countDifferences(
   sides: Sides,
-  editedColumns: () => readonly string[],
+  edited: readonly string[],
 ): Promise<Counted> {
   const all = columnsOf(sides);
   let refusal: Uncomparable;
   try {
-    return { ...(await countStable(sides, all, {})), sample: null };
+    return { ...(await countStable(sides, all, {}, edited)), sample: null };
   } catch (thrown) {
     if (!(thrown instanceof Uncomparable) || thrown.limit === null) throw thrown;
     refusal = thrown;
@@ -135,15 +154,15 @@ export async function countDifferences(
 
   const driver = storedDriver(sides);
   if (refusal.limit === 'bytes') {
-    const some = fewerColumns(sides, all, editedColumns());
+    const some = fewerColumns(sides, all, edited);
     if ([0, all.shared.length].includes(some.shared.length)) throw refusal;
     const names = joinWords(some.shared.map(({ name }) => code(name)));
     const sample = `To keep to the limit on bytes, only ${names} of its ${count(all.shared.length, 'column')} were compared.`;
-    return { ...(await countStable(sides, some, {})), sample };
+    return { ...(await countStable(sides, some, {}, edited)), sample };
   }
   for (const rate of driver ? SAMPLE_RATES : []) {
     const variation = sampled(driver as Table, rate, sides.comparer.dialect);
-    const counted = await countStable(sides, all, variation).catch(orElse(null));
+    const counted = await countStable(sides, all, variation, edited).catch(orElse(null));
     if (counted === null) continue;
     if (counted.tally.rows.before + counted.tally.rows.after === 0) break;
     const sample = `To keep to the budget, it was compared on a repeatable sample: 1 in ${formatNumber(rate)} rows of ${code(driver?.node.name ?? '')}.`;

@@ -7,7 +7,7 @@ import { partsOf, required } from '../../../sql/values.ts';
 import type { Queries } from '../queries.ts';
 import type { Insight } from '../request.ts';
 import { SIDES, type Side } from '../sql/versions.ts';
-import type { SharedColumn } from './columns.ts';
+import { asOneValue, type SharedColumn } from './columns.ts';
 
 export type Key = readonly SharedColumn[];
 
@@ -84,12 +84,8 @@ export function likelyKeys(
   return [...labelled.values()].slice(0, MOST_KEYS);
 }
 
-/** One value for the whole key, and null where a part of it is. */
 function wholeKeySql(key: Key, side: Side, dialect: Dialect): string {
-  const values = key.map((column) => column.valueOn(side));
-  if (values.length === 1) return values.join('');
-  const texts = values.map((value) => dialect.toText(value));
-  return texts.map((text) => `${dialect.toText(`length(${text})`)} || ':' || ${text}`).join(' || ');
+  return asOneValue(key.map((column) => column.valueOn(side)), dialect);
 }
 
 export async function countKeys(
@@ -116,4 +112,22 @@ export async function countKeys(
     return { rows, nulls, distinct: Number(row?.[`distinct_${at}`]) };
   };
   return keys.map((key, at) => ({ key, before: on('before', at), after: on('after', at) }));
+}
+
+/** Up to this many rows, counting distinct keys costs next to nothing. */
+const FEW_ROWS = 100_000;
+
+/** Each side's rows, and whether a key holds on the first of the base's. Null for a small model. */
+export async function previewKey(
+  key: Key,
+  sql: Readonly<Record<Side, string>>,
+  queries: Queries,
+  dialect: Dialect,
+): Promise<{ rows: Record<Side, number>; seemsToHold: boolean } | null> {
+  const first = `select ${wholeKeySql(key, 'before', dialect)} as whole from (\n${sql.before}\n) sf_rows limit ${FEW_ROWS}`;
+  const [seen, distinct] = await queries.numbers(['count(*)', 'count(distinct whole)'], `(${first}) sf_first`);
+  if (seen !== FEW_ROWS) return null;
+  const counts = SIDES.map((side) => `(select count(*) from (\n${sql[side]}\n) sf_rows)`);
+  const [before, after] = await queries.numbers(counts, '(select 1 as one) sf_once');
+  return { rows: { before: before ?? 0, after: after ?? 0 }, seemsToHold: distinct === FEW_ROWS };
 }

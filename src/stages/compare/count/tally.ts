@@ -1,7 +1,8 @@
 import type { Dialect } from '../../../core/types/warehouse.ts';
+import { namedLikeKey } from '../../../rerun/keys.ts';
 import { createAggregates, numbersSql, type Queries } from '../queries.ts';
 import { SIDES, type Side } from '../sql/versions.ts';
-import { bucketSql, differSql, type Columns, type SharedColumn } from './columns.ts';
+import { asOneValue, bucketSql, differSql, type Columns, type SharedColumn } from './columns.ts';
 
 type BySide<T> = Readonly<Record<Side, T>>;
 
@@ -11,6 +12,8 @@ export interface Matching {
   readonly columns: Columns;
   /** Unique and not null on both sides; empty to compare them as bags of rows. */
   readonly key: readonly SharedColumn[];
+  /** The key is only expected to hold, so the keys of unmatched rows are counted too. */
+  readonly checksKey?: boolean;
 }
 
 export interface ColumnTally {
@@ -31,6 +34,8 @@ export interface Tally {
   readonly removed: number;
   readonly modified: number | null;
   readonly columns: readonly ColumnTally[];
+  /** With `checksKey`: the distinct keys among the added and removed rows. */
+  readonly unmatchedKeys?: number;
   /** The nulls of each column that only one side has, by name. */
   readonly loneNulls: ReadonlyMap<string, number>;
 }
@@ -42,6 +47,7 @@ const bySide = <T>(make: (side: Side) => T): BySide<T> => ({
   before: make('before'),
   after: make('after'),
 });
+const hasTotal = ({ isNumber, name }: SharedColumn): boolean => isNumber && !namedLikeKey(name);
 const lone = ({ added, removed }: Columns, side: Side): Columns['added'] =>
   side === 'after' ? added : removed;
 
@@ -69,13 +75,18 @@ interface Plan {
 }
 type Add = ReturnType<typeof createAggregates>['add'];
 
-function planByKey(matching: Matching, add: Add, { traits }: Dialect): Plan {
+function planByKey(matching: Matching, add: Add, dialect: Dialect): Plan {
   const { columns, key } = matching;
+  const { traits } = dialect;
   const countIf = (condition: string): (() => number) =>
     add(`count(case when ${condition} then 1 end)`);
   const isMatched = 'sf_before.present = sf_after.present';
   const rows = bySide((side) => add(`count(sf_${side}.present)`));
   const matched = countIf(isMatched);
+  const keyOn = (side: Side): string => asOneValue(key.map((column) => `sf_${side}.c${columns.shared.indexOf(column)}`), dialect);
+  const unmatchedKeys =
+    matching.checksKey &&
+    add(`count(distinct case when sf_before.present is null then ${keyOn('after')} when sf_after.present is null then ${keyOn('before')} end)`);
   const differing = (column: SharedColumn, at: number): string[] =>
     key.includes(column) ? [] : [differSql(column, `sf_before.c${at}`, `sf_after.c${at}`)];
   const anyDiffers = columns.shared.flatMap(differing);
@@ -89,7 +100,7 @@ function planByKey(matching: Matching, add: Add, { traits }: Dialect): Plan {
       countIf(`sf_before.c${at} is not null and sf_after.present = 1 and sf_after.c${at} is null`);
     const filled = bySide((side) => add(`count(sf_${side}.c${at})`));
     const total =
-      column.isNumber &&
+      hasTotal(column) &&
       bySide((side) => add(`sum(cast(sf_${side}.c${at} as ${traits.floatType}))`));
     return (): ColumnTally => ({
       column,
@@ -112,6 +123,7 @@ function planByKey(matching: Matching, add: Add, { traits }: Dialect): Plan {
       added: rows.after() - matched(),
       removed: rows.before() - matched(),
       modified: modified ? modified() : 0,
+      ...(unmatchedKeys && { unmatchedKeys: unmatchedKeys() }),
       columns: shared.map((read) => read()),
       loneNulls: new Map(lones.map(({ name, nulls }) => [name, nulls()])),
     }),
@@ -172,7 +184,7 @@ function planAsBags(matching: Matching, add: Add, dialect: Dialect): Plan {
     const value = `c${at}`;
     const nulls = bySide((side) => add(`sum(case when ${value} is null then rows_${side} end)`));
     const total =
-      column.isNumber &&
+      hasTotal(column) &&
       bySide((side) => add(`sum(cast(${value} as ${dialect.traits.floatType}) * rows_${side})`));
     // 1.0 and 1.00 are one number, and two texts.
     const plain = column.isNumber ? `cast(${value} as ${dialect.traits.floatType})` : value;

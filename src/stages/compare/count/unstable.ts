@@ -89,7 +89,7 @@ function explainedBy(noise: Tally, observed: Tally, sides: Sides): string[] {
 }
 
 /** The names of the differing columns that also differ between two runs of one side. */
-export async function findUnstable(sides: Sides, observed: Observed): Promise<string[]> {
+export async function findUnstable(sides: Sides, observed: Observed, edited: readonly string[]): Promise<string[]> {
   const { comparer, pair } = sides;
   const { versions, queries, dialect } = comparer;
   const { tally: seen, key, variation } = observed;
@@ -110,8 +110,9 @@ export async function findUnstable(sides: Sides, observed: Observed): Promise<st
   const attempts = SIDES.toReversed().flatMap((side) =>
     rerunsOf(sides, side).map((ways) => ({ side, ways })),
   );
-  const suspects = keyMoved ? [...key, ...differing] : differing;
-  if (attempts.length === 0 && (await variesUnseen(sides, observed, suspects).catch(orElse(false))))
+  // The edit itself explains the columns that it rewrote, and rows that only came or only went.
+  const suspects = (keyMoved ? [...key, ...differing] : differing).filter(({ name }) => !edited.includes(name));
+  if (attempts.length === 0 && suspects.length > 0 && (await variesUnseen(sides, observed, suspects).catch(orElse(false))))
     attempts.push({ side: 'after', ways: [{}, {}] });
 
   for (const { side, ways } of attempts) {
