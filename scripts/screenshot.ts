@@ -15,7 +15,11 @@ const styles = createRequire(import.meta.url).resolve(
   'github-markdown-css/github-markdown-light.css',
 );
 
-const { review } = await runAction({ repo: await checkoutExample({ pullRequest: true }) });
+const repo = await checkoutExample({ pullRequest: true });
+const { review } = await runAction({
+  repo,
+  inputs: { state: repo.stateDir, 'dbt-command': 'none' },
+});
 const dir = scratchDir();
 const page = join(dir, 'review.html');
 writeFileSync(

@@ -137,11 +137,26 @@ describe('what is shown of the data', () => {
 
 it('proves the key of a large model by the join itself, and sees through every way for it to fail', async () => {
   const sql = `select id, id % 7 as score from ${source('many')}`;
-  const plus = (rows: string) => edit(sql, ['}}', `}}\nunion all select * from (values ${rows}) as t (id, score)`]);
+  const plus = (rows: string) =>
+    edit(sql, ['}}', `}}\nunion all select * from (values ${rows}) as t (id, score)`]);
   const review = await reviewPairs(
-    { holds: plus('(-1, 0), (-2, 0)'), matched: plus('(5, 0)'), unmatched: plus('(-1, 0), (-1, 1)'), missing: plus('(null, 0)') },
+    {
+      holds: plus('(-1, 0), (-2, 0)'),
+      matched: plus('(5, 0)'),
+      unmatched: plus('(-1, 0), (-1, 1)'),
+      missing: plus('(null, 0)'),
+    },
     { sources: { many: 'select i as id from range(100100) t(i)' } },
   );
-  const seen = review.report.data_changes.map(({ model_name, key, rows_added }) => [model_name, key, rows_added]);
-  expect(seen).toEqual([['holds', ['id'], 2], ['matched', [], 1], ['missing', [], 1], ['unmatched', [], 2]]);
+  const seen = review.report.data_changes.map(({ model_name, key, rows_added }) => [
+    model_name,
+    key,
+    rows_added,
+  ]);
+  expect(seen).toEqual([
+    ['holds', ['id'], 2],
+    ['matched', [], 1],
+    ['missing', [], 1],
+    ['unmatched', [], 2],
+  ]);
 });

@@ -4,6 +4,7 @@ import { code, joinWords } from '../../core/words.ts';
 import { editsOf, type Edit } from './causes/edits.ts';
 import { findCauses, type Causes, type Origin } from './causes/index.ts';
 import { editedLines } from './causes/lines.ts';
+import { namesOf } from './causes/wording.ts';
 import { countDifferences, type Counted } from './count/index.ts';
 import { differences } from './count/tally.ts';
 import { disclose } from './disclose.ts';
@@ -121,7 +122,8 @@ export async function compareModel(
     modelOn(comparer, pair.after, 'after'),
   ]);
   const sides: Sides = { comparer, pair, models: { before, after } };
-  const counted = await countDifferences(sides, (edits.length > 0 && touchedBy(sides, edits)?.columns) || []);
+  const rewritten = (edits.length > 0 && touchedBy(sides, edits)?.columns) || [];
+  const counted = await countDifferences(sides, rewritten);
   const { tally } = counted;
   const disclosed = await disclose(sides, counted);
   if (tally.rows.before + tally.rows.after === 0)
@@ -134,7 +136,13 @@ export async function compareModel(
   const isChanged =
     differences(tally) + added.length + removed.length > 0 ||
     shared.some(({ isRetyped }) => isRetyped);
-  const leftOut = [counted.sample, edit && uncomparedPart(edit)].filter(Boolean);
+  const obscured = counted.unstable
+    .map(({ name }) => name)
+    .filter((name) => rewritten.includes(name));
+  const byChance =
+    obscured.length > 0 &&
+    `What the edit does to ${namesOf(obscured, 'column')} cannot be told from chance.`;
+  const leftOut = [counted.sample, byChance, edit && uncomparedPart(edit)].filter(Boolean);
   const caveats = [...leftOut, !isChanged && edits.length > 0 && (await emptyInputs(sides))];
   const item = {
     ...countsOf(counted),

@@ -22,8 +22,7 @@ const MEASURE_NAME =
 function totalOf(each: ColumnTally, { tally }: Counted, showsValues: boolean): Total[] {
   const { column, total, rows: changed, nulls } = each;
   const least = CATEGORY_LIMITS.leastRows;
-  if (!total || !Number.isFinite(total.before + total.after))
-    return [];
+  if (!total || !Number.isFinite(total.before + total.after)) return [];
   const [before = 0, after = 0] = SIDES.map((side) => tally.rows[side] - nulls[side]);
   // Without a key, a row that differs may differ in another column alone.
   const replaced = tally.columns.filter(({ differs }) => differs).length === 1 ? tally.added : 0;

@@ -66,11 +66,20 @@ function regressionLines(
 ): string[] {
   const { what, held, cause, location } = regression;
   // The finding knows which side of the join repeats. What the regression has said is left out.
-  const [, join = '', repeats] = /^The (join to `[^`]+`) multiplies rows: it (.*)/.exec(finding?.cause ?? '') ?? [];
-  const causes = [cause, repeats && cause?.includes(join) ? `That table ${repeats}` : finding?.cause].filter(Boolean).join(' ');
+  const [, join = '', repeats] =
+    /^The (join to `[^`]+`) multiplies rows: it (.*)/.exec(finding?.cause ?? '') ?? [];
+  const causes = [
+    cause,
+    repeats && cause?.includes(join) ? `That table ${repeats}` : finding?.cause,
+  ]
+    .filter(Boolean)
+    .join(' ');
   return [
     `${finding?.grain ? '🔴' : '🟠'} **${markdownText(what)}**${held ? ` ${markdownText(held)}` : ''}`,
-    ...labelled('Finding', finding?.what.replace(/^.* should have one row per .*?, but /, '') ?? null),
+    ...labelled(
+      'Finding',
+      finding?.what.replace(/^.* should have one row per .*?, but /, '') ?? null,
+    ),
     ...labelled('Cause', causes && withPlaces(causes, withPlace ? location : null)),
     ...labelled('Fix', finding?.cause ? finding.fix : null),
   ];

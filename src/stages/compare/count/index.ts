@@ -4,7 +4,15 @@ import { orElse, Uncomparable } from '../queries.ts';
 import type { Sides } from '../sides.ts';
 import { SIDES, type Side, type Variation } from '../sql/versions.ts';
 import { pairColumns, type Columns, type SharedColumn } from './columns.ts';
-import { countKeys, holdsOnBoth, likelyKeys, previewKey, type CountedKey, type Key, type KeyCount } from './keys.ts';
+import {
+  countKeys,
+  holdsOnBoth,
+  likelyKeys,
+  previewKey,
+  type CountedKey,
+  type Key,
+  type KeyCount,
+} from './keys.ts';
 import { differences, tally, type Matching, type Tally } from './tally.ts';
 import { findUnstable, statementsOn, type Observed } from './unstable.ts';
 import { combine, sampled, sortedAggregates } from './variations.ts';
@@ -44,16 +52,27 @@ type Round = Pick<Counted, 'tally' | 'key' | 'keys' | 'variation' | 'columns'>;
  * the key instead: a repeated key that has a match multiplies rows, and the others are counted.
  * Null where the key turns out not to hold, or the model is small.
  */
-async function provedByJoin({ comparer }: Sides, matching: Matching): Promise<{ counted: CountedKey; tally: Tally } | null> {
+async function provedByJoin(
+  { comparer }: Sides,
+  matching: Matching,
+): Promise<{ counted: CountedKey; tally: Tally } | null> {
   const { queries, dialect, warehouse } = comparer;
   const { key, sql } = matching;
   // Where bytes are billed, a further query costs more than it saves.
-  const preview = warehouse.maxBytesPerQuery === null && (await previewKey(key, sql, queries, dialect));
+  const preview =
+    warehouse.maxBytesPerQuery === null && (await previewKey(key, sql, queries, dialect));
   if (!preview || !preview.seemsToHold) return null;
   const found = await tally({ ...matching, checksKey: true }, queries, dialect);
-  const isProved = SIDES.every((side) => found.rows[side] === preview.rows[side]) && found.unmatchedKeys === found.added + found.removed;
+  const isProved =
+    SIDES.every((side) => found.rows[side] === preview.rows[side]) &&
+    found.unmatchedKeys === found.added + found.removed;
   const whole = (rows: number): KeyCount => ({ rows, nulls: 0, distinct: rows });
-  return isProved ? { counted: { key, before: whole(found.rows.before), after: whole(found.rows.after) }, tally: found } : null;
+  return isProved
+    ? {
+        counted: { key, before: whole(found.rows.before), after: whole(found.rows.after) },
+        tally: found,
+      }
+    : null;
 }
 
 async function countOnce(sides: Sides, columns: Columns, variation: Variation): Promise<Round> {
@@ -64,7 +83,9 @@ async function countOnce(sides: Sides, columns: Columns, variation: Variation): 
 
   // The first is nearly always right, and each further one costs a count of distinct values.
   const proved = likely[0] && (await provedByJoin(sides, { sql, columns, key: likely[0] }));
-  const keys = proved ? [proved.counted] : await countKeys(likely.slice(0, 1), sql, queries, dialect);
+  const keys = proved
+    ? [proved.counted]
+    : await countKeys(likely.slice(0, 1), sql, queries, dialect);
   const first = keys.find(holdsOnBoth)?.key;
   let best = first && { key: first, tally: proved?.tally ?? (await by(first)) };
   // An edit to the key's own expression makes every row look new.
@@ -139,10 +160,7 @@ function fewerColumns(sides: Sides, all: Columns, edited: readonly string[]): Co
 }
 
 /** Counts what differs: in full where the budget allows, and otherwise on a repeatable sample. */
-export async function countDifferences(
-  sides: Sides,
-  edited: readonly string[],
-): Promise<Counted> {
+export async function countDifferences(sides: Sides, edited: readonly string[]): Promise<Counted> {
   const all = columnsOf(sides);
   let refusal: Uncomparable;
   try {

@@ -85,7 +85,10 @@ export function likelyKeys(
 }
 
 function wholeKeySql(key: Key, side: Side, dialect: Dialect): string {
-  return asOneValue(key.map((column) => column.valueOn(side)), dialect);
+  return asOneValue(
+    key.map((column) => column.valueOn(side)),
+    dialect,
+  );
 }
 
 export async function countKeys(
@@ -125,7 +128,10 @@ export async function previewKey(
   dialect: Dialect,
 ): Promise<{ rows: Record<Side, number>; seemsToHold: boolean } | null> {
   const first = `select ${wholeKeySql(key, 'before', dialect)} as whole from (\n${sql.before}\n) sf_rows limit ${FEW_ROWS}`;
-  const [seen, distinct] = await queries.numbers(['count(*)', 'count(distinct whole)'], `(${first}) sf_first`);
+  const [seen, distinct] = await queries.numbers(
+    ['count(*)', 'count(distinct whole)'],
+    `(${first}) sf_first`,
+  );
   if (seen !== FEW_ROWS) return null;
   const counts = SIDES.map((side) => `(select count(*) from (\n${sql[side]}\n) sf_rows)`);
   const [before, after] = await queries.numbers(counts, '(select 1 as one) sf_once');

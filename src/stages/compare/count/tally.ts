@@ -83,10 +83,16 @@ function planByKey(matching: Matching, add: Add, dialect: Dialect): Plan {
   const isMatched = 'sf_before.present = sf_after.present';
   const rows = bySide((side) => add(`count(sf_${side}.present)`));
   const matched = countIf(isMatched);
-  const keyOn = (side: Side): string => asOneValue(key.map((column) => `sf_${side}.c${columns.shared.indexOf(column)}`), dialect);
+  const keyOn = (side: Side): string =>
+    asOneValue(
+      key.map((column) => `sf_${side}.c${columns.shared.indexOf(column)}`),
+      dialect,
+    );
   const unmatchedKeys =
     matching.checksKey &&
-    add(`count(distinct case when sf_before.present is null then ${keyOn('after')} when sf_after.present is null then ${keyOn('before')} end)`);
+    add(
+      `count(distinct case when sf_before.present is null then ${keyOn('after')} when sf_after.present is null then ${keyOn('before')} end)`,
+    );
   const differing = (column: SharedColumn, at: number): string[] =>
     key.includes(column) ? [] : [differSql(column, `sf_before.c${at}`, `sf_after.c${at}`)];
   const anyDiffers = columns.shared.flatMap(differing);

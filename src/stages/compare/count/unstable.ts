@@ -89,7 +89,11 @@ function explainedBy(noise: Tally, observed: Tally, sides: Sides): string[] {
 }
 
 /** The names of the differing columns that also differ between two runs of one side. */
-export async function findUnstable(sides: Sides, observed: Observed, edited: readonly string[]): Promise<string[]> {
+export async function findUnstable(
+  sides: Sides,
+  observed: Observed,
+  edited: readonly string[],
+): Promise<string[]> {
   const { comparer, pair } = sides;
   const { versions, queries, dialect } = comparer;
   const { tally: seen, key, variation } = observed;
@@ -111,8 +115,14 @@ export async function findUnstable(sides: Sides, observed: Observed, edited: rea
     rerunsOf(sides, side).map((ways) => ({ side, ways })),
   );
   // The edit itself explains the columns that it rewrote, and rows that only came or only went.
-  const suspects = (keyMoved ? [...key, ...differing] : differing).filter(({ name }) => !edited.includes(name));
-  if (attempts.length === 0 && suspects.length > 0 && (await variesUnseen(sides, observed, suspects).catch(orElse(false))))
+  const suspects = (keyMoved ? [...key, ...differing] : differing).filter(
+    ({ name }) => !edited.includes(name),
+  );
+  if (
+    attempts.length === 0 &&
+    suspects.length > 0 &&
+    (await variesUnseen(sides, observed, suspects).catch(orElse(false)))
+  )
     attempts.push({ side: 'after', ways: [{}, {}] });
 
   for (const { side, ways } of attempts) {
