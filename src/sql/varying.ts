@@ -35,9 +35,19 @@ interface Template extends VaryingSql {
 
 // `target.type` is the warehouse, which is the same on every run.
 const OF_ENVIRONMENT =
-  /\btarget\s*(\.(?!type\b)|\[(?!.type))|=\s*target$|\benv_var\s*\(|\binvocation_args_dict\b|\bvar\s*\(\s*['"](\w*_)?(ci|dev|prod|production|env|environment|target|sample|limit)(_\w*)?['"]/i;
+  /\btarget\s*(\.(?!(type|database|schema|project|dataset)\b)|\[(?!.type))|=\s*target$|\benv_var\s*\(|\binvocation_args_dict\b|\bvar\s*\(\s*['"](\w*_)?(ci|dev|prod|production|env|environment|target|sample|limit)(_\w*)?['"]/i;
 const OF_RUN =
   /\b(var|run_query|load_result|get_column_values|get_single_value|get_query_results_as_dict|now|today)\s*\(|\brun_started_at\b/;
+/** Mostly it says where to find a table. Compared with something, it tells the targets apart. */
+const LOCATION = /\btarget\.(database|schema|project|dataset)\b/;
+const COMPARES = /^(?!for\b)[^]*(==|!=|\bin\b|\b(starts|ends)with\b)/;
+
+function levelOfSettings(body: string): Level {
+  const readsLocation = LOCATION.test(body);
+  if (OF_ENVIRONMENT.test(body) || (readsLocation && COMPARES.test(body))) return ENVIRONMENT;
+  return readsLocation || OF_RUN.test(body) ? VARIABLE : FIXED;
+}
+
 const NARROWS_ROWS = /\b(where|limit|having|qualify|tablesample)\s/i;
 const BEFORE_VALUE =
   /(['"\w.]|[-+*/%<>=|,(]\s*|\b(select|when|then|else|interval|like|between|in|as|from|join)\s+)$/i;
@@ -92,7 +102,7 @@ function readTemplate(text: string, called: (name: string) => readonly Template[
   const levelOf = (body: string, ofMacro: 'level' | 'returns'): Level => {
     const names = body.replace(/'[^']*'|"[^"]*"/g, '').match(/(?<![\w.])\w+/g) ?? [];
     return Math.max(
-      OF_ENVIRONMENT.test(body) ? ENVIRONMENT : Number(OF_RUN.test(body)) * VARIABLE,
+      levelOfSettings(body),
       ...names.map((name) => variables.get(name) ?? FIXED),
       ...macrosIn(body).map((macro) => macro[ofMacro]),
     );

@@ -126,6 +126,7 @@ const SOURCES: Record<string, [string, boolean]> = {
   switch_macro: ['{% if is_prod() %} where amount > 5 {% endif %}', true],
   inline: [`{{ "where amount > 5" if env_var('CI', '') }}`, true],
   captured: [`{% set only %}${inProd('where amount > 5')}{% endset %} {{ only }}`, true],
+  schema: ["{% if 'ci' in target.schema %} where amount > 5 {% endif %}", true],
   whole_condition: ["where {{ var('only', 'true') }}", true],
   default_of_zero: ["where amount > {{ var('least', 0) }}", true],
   warehouse: ["{% if target.type == 'duckdb' %} where amount > 5 {% endif %}", false],
