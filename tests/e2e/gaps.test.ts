@@ -245,3 +245,15 @@ test('the job summary’s command survives the runner’s masking, or applies no
     added: '',
   });
 });
+
+test('with DBT_PROJECT_DIR, dbt is run in the folder where its database is', async () => {
+  const project = await shop({ git: true, subfolder: 'dbt' });
+  await project.update({ models: { orders: EDITED } });
+  const { root } = project;
+  renameSync(project.databasePath, join(root, 'shop.duckdb'));
+  writeFileSync(join(root, 'dbt.sh'), `#!/bin/sh\npwd >${root}/ran-in; exit 1\n`, { mode: 0o755 });
+  const args = ['review', '--base', 'main', '--dry-run', '--dbt-command', './dbt.sh'];
+  const done = await runCli(args, { cwd: root, env: { DBT_PROJECT_DIR: 'dbt' } });
+  expect(done.stdout).toContain('Tested on the built relation');
+  expect(project.read('../ran-in').trim()).toBe(root);
+});

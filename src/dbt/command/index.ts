@@ -21,6 +21,8 @@ export interface DbtSetup extends Layout {
   readonly project: Project;
   /** The folder of the profiles.yml in use, where that is known. */
   readonly profilesDir: string | undefined;
+  /** The folder to run it in, where that may not be the project's. */
+  readonly workDir?: string | undefined;
   /** For a project whose last command named none. */
   readonly target: string | undefined;
   readonly host: Host;
@@ -75,7 +77,7 @@ async function runIn(
       ...settingsFlags(setup, await readLastCommand(project), args),
     ],
     // Relative paths in the profile, and launchers such as `uv run`, need the real folder.
-    cwd: project.dir,
+    cwd: setup.workDir ?? project.dir,
     env: dbtEnvironment(host.env),
     timeoutSeconds,
     signal: host.signal,
