@@ -6,6 +6,7 @@ import { runCli } from '../support/run.ts';
 
 const REACHES_OUT = {
   bigquery: "select * from external_query('scratch', 'select 1')",
+  databricks: "select * from read_files('scratch.txt')",
   duckdb: "select * from read_text('scratch.txt')",
   postgres: "select pg_read_file('scratch.txt')",
   snowflake: 'select * from @scratch_stage',

@@ -24,15 +24,18 @@ const BAD: Row[] = [
 /** Every rule below holds on `good` and is violated on `bad`. */
 export function contractModels(adapter: Adapter): Record<'good' | 'bad', string> {
   const isBigQuery = adapter === 'bigquery';
-  const [text, decimal] = isBigQuery ? ['string', 'numeric'] : ['varchar', 'numeric(10, 2)'];
+  const text = isBigQuery || adapter === 'databricks' ? 'string' : 'varchar';
+  const decimal = isBigQuery ? 'numeric' : 'numeric(10, 2)';
   const ago = (hours: number) =>
     isBigQuery
       ? `timestamp_sub(current_timestamp(), interval ${hours} hour)`
       : `current_timestamp - interval '${hours} hours'`;
   const list = (items: string) =>
-    adapter === 'snowflake'
-      ? `parse_json('[${items}]')`
-      : `${adapter === 'postgres' ? 'array' : ''}[${items}]`;
+    ({
+      snowflake: `parse_json('[${items}]')`,
+      databricks: `array(${items})`,
+      postgres: `array[${items}]`,
+    })[adapter as string] ?? `[${items}]`;
   const select = (rows: Row[], more: string) =>
     rows
       .map(

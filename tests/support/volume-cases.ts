@@ -9,6 +9,7 @@ export function events(adapter: Adapter, lastDay: string, keep = 'true', perDay 
   const numbers =
     {
       bigquery: `(select i from unnest(generate_array(0, ${count - 1})) as i) s`,
+      databricks: `(select id as i from range(${count})) s`,
       snowflake: `(select index as i from table(flatten(array_generate_range(0, ${count})))) s`,
     }[adapter as string] ?? `generate_series(0, ${count - 1}) as s (i)`;
   const day = adapter === 'snowflake' ? `dateadd(day, -back, ${lastDay})` : `${lastDay} - back`;

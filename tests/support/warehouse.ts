@@ -70,7 +70,7 @@ export interface Received {
   readonly body: any;
 }
 
-export type Answer = object | [status: number, body: object];
+export type Answer = object | [status: number, body: object, headers?: object];
 
 /** A JSON server on loopback that lasts for the test and keeps what it receives. */
 export async function serve(answer: (request: Received) => Answer | Promise<Answer>) {
@@ -89,8 +89,10 @@ export async function serve(answer: (request: Received) => Answer | Promise<Answ
     };
     requests.push(request);
     const answered = await answer(request);
-    const [status, reply] = Array.isArray(answered) ? answered : [200, answered];
-    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(reply));
+    const [status, reply, more] = Array.isArray(answered) ? answered : [200, answered];
+    response
+      .writeHead(status, { 'content-type': 'application/json', ...more })
+      .end(JSON.stringify(reply));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address() as AddressInfo;

@@ -11,10 +11,12 @@ import type { Warehouse } from './words.ts';
 
 const SETUP_TIMEOUT_MS = 1_800_000;
 
-function useEngine(warehouse: Warehouse): () => Engine {
+type Start = () => Promise<Engine>;
+
+function useEngine(start: Start): () => Engine {
   let engine: Engine;
   beforeAll(async () => {
-    engine = await START[warehouse]();
+    engine = await start();
     await loadSources(engine);
   });
   afterAll(() => engine.stop());
@@ -22,10 +24,10 @@ function useEngine(warehouse: Warehouse): () => Engine {
 }
 
 /** Every case in one pull request, and a few more in slim CI, against real dbt builds. */
-export function testWithDbt(warehouse: Warehouse): void {
+export function testWithDbt(warehouse: keyof typeof START): void {
   const { edits, refactors, slimCi } = casesFor(warehouse);
   const all = [...edits, ...refactors].filter(runsOn(warehouse));
-  const engine = useEngine(warehouse);
+  const engine = useEngine(START[warehouse]);
   // The profile's default target is not the one that dbt built.
   const reviewWithDbt = async (dir: string, ...args: string[]) =>
     review(dir, '--target', 'ci', '--dbt-command', await toolPath('dbt'), ...args);
@@ -69,10 +71,13 @@ const chosen = ({ name }: Placed) =>
   Boolean(process.env.SIGNALFORGE_COMPARE_CASES) || SAMPLE.includes(name.split(':')[0]!);
 
 /** The same cases, with the base's SQL from `--state`. */
-export function testOnEmulator(warehouse: Warehouse): void {
+export function testOnEmulator(
+  warehouse: Warehouse,
+  start: Start = START[warehouse as keyof typeof START],
+): void {
   const cases = casesFor(warehouse);
   const [edits, refactors] = [cases.edits.filter(chosen), cases.refactors.filter(chosen)];
-  const engine = useEngine(warehouse);
+  const engine = useEngine(start);
   const outcome = {} as Outcome;
   beforeAll(async () => {
     const all = [...edits, ...refactors].filter(runsOn(warehouse));

@@ -76,6 +76,7 @@ const READERS: Record<Warehouse, Reader> = {
         rows: (reply.rows ?? []).map((row: any) => row.f.map((cell: any) => cell.v)),
       };
     }),
+  databricks: (engine, queries) => inTurn(queries, (query) => engine.sql(query) as Promise<Result>),
   snowflake: (engine, queries) =>
     inTurn(queries, async (query) => {
       const { rowtype, rowset }: any = await engine.sql(query);

@@ -53,6 +53,20 @@ export const WORDS = {
     nextDay: (date) => `date_add(${date}, interval 1 day)`,
     struct: (fields) => `struct(${list(fields, (name, value) => `${value} as ${name}`)})`,
   },
+  databricks: {
+    ...DUCKDB,
+    text: 'string',
+    random: 'rand()',
+    uuid: 'uuid()',
+    quote: (name) => `\`${name}\``,
+    joined: (value, order = '') =>
+      order
+        ? `listagg(${value}, ',') within group (${order})`
+        : `concat_ws(',', collect_list(${value}))`,
+    array: (items) => `array(${items})`,
+    object: (pairs) => `parse_json(to_json(named_struct(${pairs})))`,
+    struct: (fields) => `struct(${list(fields, (name, value) => `${value} as ${name}`)})`,
+  },
   snowflake: {
     ...DUCKDB,
     uuid: 'uuid_string()',

@@ -5,6 +5,7 @@ Paths under /test/ are for the tests: they write to Spark, run dbt on it, and re
 """
 
 import base64
+import contextlib
 import datetime
 import inspect
 import json
@@ -19,6 +20,7 @@ os.environ.update(SPARK_LOCAL_IP="127.0.0.1", SPARK_LOCAL_HOSTNAME="localhost", 
 
 from databricks.sdk import WorkspaceClient
 from databricks.sdk.service import sql as api
+from pyspark.errors import ParseException
 from pyspark.sql import SparkSession
 
 TOKEN = "loopback-only-token"
@@ -62,7 +64,8 @@ def as_text(value):
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, datetime.datetime):
-        return value.isoformat(timespec="milliseconds") + "Z"
+        digits = "microseconds" if value.microsecond % 1000 else "milliseconds"
+        return value.isoformat(timespec=digits) + "Z"
     if isinstance(value, (bytes, bytearray)):
         return base64.b64encode(value).decode()
     if isinstance(value, float):
@@ -164,6 +167,14 @@ def execute(request):
     return statement.reply()
 
 
+def run_sql(body):
+    frame = spark.sql(body["sql"])
+    return {
+        "columns": [{"name": name, "type": kind} for name, kind in frame.dtypes],
+        "rows": [[as_text(value) for value in row] for row in frame.collect()],
+    }
+
+
 def run_dbt(body):
     """dbt-spark's session method takes the Spark of its own process, so dbt runs in this one."""
     from dbt.cli.main import dbtRunner
@@ -183,14 +194,29 @@ def read_with_sdk(body):
     return [row for chunk in [reply.result, *later] for row in chunk.data_array]
 
 
+def kinds_of(body):
+    """What Spark's own parser takes each text for. Nothing is run."""
+    parser = spark._jsparkSession.sessionState().sqlParser()
+
+    def kind_of(text):
+        for kind, parse in [("query", parser.parseQuery), ("other", parser.parsePlan)]:
+            with contextlib.suppress(ParseException):
+                parse(text)
+                return kind
+        return "invalid"
+
+    return [kind_of(text) for text in body["texts"]]
+
+
 def log(_body):
     return [{**each.request, **each.status.as_dict()} for each in list(statements.values())]
 
 
 FOR_TESTS = {
-    "/test/sql": lambda body: [list(map(as_text, row)) for row in spark.sql(body["sql"]).collect()],
+    "/test/sql": run_sql,
     "/test/dbt": run_dbt,
     "/test/sdk": read_with_sdk,
+    "/test/kinds": kinds_of,
     "/test/log": log,
 }
 

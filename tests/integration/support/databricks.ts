@@ -51,6 +51,8 @@ export async function startSpark() {
     /** Every statement that came through the API, with its state. */
     log: (): Promise<any[]> => ask('log'),
     rowsThroughSdk: (query: string): Promise<string[][]> => ask('sdk', { sql: query }),
+    kindsOf: (texts: string[]): Promise<('query' | 'other' | 'invalid')[]> =>
+      ask('kinds', { texts }),
     /** Real dbt, on this same Spark. */
     dbt: (dir: string, args: string[]) => ask('dbt', { dir, args }),
     /** An empty schema of its own, which needs no stopping. */

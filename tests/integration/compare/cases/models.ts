@@ -94,5 +94,6 @@ left join {{ ref('@fees') }} f on f.status = o.status`,
 
 export const NEEDS_DBT = {
   bigquery: 'only dbt loads a seed or sets its context, and no adapter is installed',
+  databricks: 'only dbt loads a seed or sets its context, and no adapter is installed',
   snowflake: 'only dbt loads a seed or sets its context, and no adapter is installed',
 };

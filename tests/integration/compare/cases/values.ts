@@ -10,7 +10,7 @@ function valueEdit(name: string, from: string, to: string, options = {}): Case {
 
 const only = (warehouse: string, why: string) => ({
   notOn: Object.fromEntries(
-    ['duckdb', 'postgres', 'bigquery', 'snowflake']
+    ['duckdb', 'postgres', 'bigquery', 'snowflake', 'databricks']
       .filter((other) => other !== warehouse)
       .map((other) => [other, why]),
   ),
