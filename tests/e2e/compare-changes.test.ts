@@ -280,3 +280,29 @@ describe('downstream', () => {
     );
   });
 });
+
+describe('a pull request that changes only a seed', () => {
+  const rates = (open: number) => ({
+    seeds: { rates: `select * from (values ('open', ${open}), ('closed', 2)) as t (status, rate)` },
+    files: { 'seeds/rates.csv': `\uFEFFstatus,rate\r\n"open",${open}\r\nclosed,2\r\n` },
+  });
+  const priced = `select order_id, rate from ${source('orders')} join {{ ref('rates') }} using (status)`;
+  const edited = () => editedProject({ ...rates(1), models: { priced } }, rates(5));
+
+  it('is followed downstream, and keeps the seed’s values out of the review', async () => {
+    const review = await reviewEdit(await edited());
+    expect(review.of('rates')).toMatchObject({ key: ['status'], rows_modified: 1, query: null });
+    expect(review.of('priced')).toMatchObject({
+      rows_modified: 25,
+      query: null,
+      causes: [{ location: { path: 'seeds/rates.csv', line: 2 } }],
+    });
+    expect(review.stdout).toMatch(/^### SignalForge: Data changes in 2 models/);
+  });
+
+  it('stays tier 0 with no profile', async () => {
+    const review = await reviewEdit(await edited(), ['--target', 'absent']);
+    expect(review.code).toBe(0);
+    expect(review.of('rates').why).toMatch(/there is no target `absent`/);
+  });
+});

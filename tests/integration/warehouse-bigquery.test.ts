@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { confineToLoopback, openTarget, SCAN } from '../support/warehouse.ts';
+import { runPipeline } from '../../src/pipeline/run.ts';
+import { confineToLoopback, openTarget, SCAN, testHost } from '../support/warehouse.ts';
 import { projectOn, series, START, type Engine } from './support/engines.ts';
 import { entryOf, NO_PROBE, reviewModel } from './support/review.ts';
 
@@ -134,4 +135,41 @@ test('a model with WITH RECURSIVE and a function in its sql_header is tested and
   const model = await reviewWithoutRefusal(project, 'chain', { probe: { max_faults: 3 } });
   expect(model).toMatchObject({ tested_on: 'compiled-sql', rows: 40, kept_uncertain_count: 0 });
   expect(model.probe.faults, String(model.probe.note)).toBeGreaterThan(0);
+});
+
+test('the estimate holds a ceiling for the comparison, from dry runs alone', async () => {
+  const sql = "select n as ride_id, n * 2 as fare from {{ ref('stg_rides') }}";
+  const project = await projectOn(engine, {
+    git: true,
+    config: NO_PROBE,
+    models: {
+      stg_rides: `select n from ${ROWS}`,
+      rides: sql,
+      fares: "select sum(fare) as fares from {{ ref('rides') }}",
+    },
+  });
+  const state = project.saveState();
+  await project.update({ models: { rides: sql.replace('* 2', '* 3') } });
+  async function jobsOf(command: 'estimate' | 'generate') {
+    const start = engine.jobs!().length;
+    const request = { command, search: 'up', state, dbtCommand: 'none' } as const;
+    const { host } = testHost({ cwd: project.dir });
+    const { report } = await runPipeline(
+      { ...request, selection: { by: 'git', base: 'main' } },
+      host,
+    );
+    return {
+      report,
+      run: engine.jobs!()
+        .slice(start)
+        .filter(({ dryRun }) => !dryRun),
+    };
+  }
+
+  const [estimated, real] = [await jobsOf('estimate'), await jobsOf('generate')];
+  const [{ compare_bytes, warehouse_bytes }] = estimated.report.estimates;
+  expect(estimated.run).toEqual([]);
+  expect(compare_bytes).toBeGreaterThan(0);
+  expect(real.report.data_changes.map(({ status }) => status)).toEqual(['changed', 'changed']);
+  expect(real.report.usage.bytes_billed).toBeLessThanOrEqual(warehouse_bytes!);
 });

@@ -142,7 +142,13 @@ export async function compareModel(
   const byChance =
     obscured.length > 0 &&
     `What the edit does to ${namesOf(obscured, 'column')} cannot be told from chance.`;
-  const leftOut = [counted.sample, byChance, edit && uncomparedPart(edit)].filter(Boolean);
+  const onlyCounted =
+    counted.unstable.length > 0 &&
+    shared.length === 0 &&
+    'So only its number of rows was compared.';
+  const leftOut = [onlyCounted, counted.sample, byChance, edit && uncomparedPart(edit)].filter(
+    Boolean,
+  );
   const caveats = [...leftOut, !isChanged && edits.length > 0 && (await emptyInputs(sides))];
   const item = {
     ...countsOf(counted),

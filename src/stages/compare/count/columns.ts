@@ -13,6 +13,8 @@ export interface SharedColumn extends Readonly<Record<Side, Column>> {
   readonly isNumber: boolean;
   /** The relative difference that still counts as none; null for a column that must be equal. */
   readonly tolerance: number | null;
+  /** The size below which the tolerance stops shrinking with the value. */
+  readonly floor: number;
   /** Its value in a table aliased `sf_rows`, in a form that both sides can compare and group. */
   valueOn(side: Side): string;
 }
@@ -33,7 +35,7 @@ const isSingle = ({ type }: Column, { traits }: Dialect): boolean =>
 const hasZone = ({ type }: Column): boolean =>
   /with time zone|^timestamp(_?l?tz)\b|^datetime/i.test(type);
 
-function share(before: Column, after: Column, dialect: Dialect): SharedColumn {
+function share(before: Column, after: Column, dialect: Dialect, mayCancel: boolean): SharedColumn {
   const both = [before, after];
   const isNumber = both.every(({ kind }) => NUMBERS.includes(kind));
   const isFloat = isNumber && both.some(({ kind }) => kind === 'float');
@@ -52,6 +54,7 @@ function share(before: Column, after: Column, dialect: Dialect): SharedColumn {
     isResized: !isRetyped && isNumber && before.type !== after.type,
     isNumber,
     tolerance: isFloat ? TOLERANCE[precision] : null,
+    floor: mayCancel ? 1 : 1e-30,
     valueOn(side) {
       const column = side === 'before' ? before : after;
       const value = `sf_rows.${column.sql}`;
@@ -69,6 +72,8 @@ export function pairColumns(
   ignored: readonly string[],
   modelName: string,
   dialect: Dialect,
+  /** Whether the column may be a sum, which leaves traces of its terms where it should be zero. */
+  mayCancel: (name: string) => boolean,
 ): Columns {
   const matches = picomatch([...ignored], { nocase: true });
   const kept = (side: Side): Column[] =>
@@ -80,7 +85,7 @@ export function pairColumns(
   return {
     shared: after.flatMap((column) => {
       const old = twin(column, before);
-      return old ? [share(old, column, dialect)] : [];
+      return old ? [share(old, column, dialect, mayCancel(column.name))] : [];
     }),
     added: after.filter((column) => !twin(column, before)),
     removed: before.filter((column) => !twin(column, after)),
@@ -88,18 +93,22 @@ export function pairColumns(
 }
 
 /** Never null. */
-export function differSql({ tolerance }: SharedColumn, a: string, b: string): string {
+export function differSql({ tolerance, floor }: SharedColumn, a: string, b: string): string {
   if (tolerance === null) return `${a} is distinct from ${b}`;
   // The smaller size, so that an infinity is near nothing.
-  const isNear = `abs(${a} - ${b}) <= ${tolerance} * (1 + least(abs(${a}), abs(${b})))`;
+  const isNear = `abs(${a} - ${b}) <= ${tolerance} * (${floor} + least(abs(${a}), abs(${b})))`;
   const isNumber = (value: string): string => `abs(${value}) < 1e308`;
   return `(${a} is distinct from ${b} and not coalesce(${isNumber(a)} and ${isNumber(b)} and ${isNear}, false))`;
 }
 
 /** Equal for nearly equal floats, unless they lie across an edge; `offset` moves the edges. */
-export function bucketSql({ tolerance }: SharedColumn, value: string, offset: number): string {
+export function bucketSql(
+  { tolerance, floor }: SharedColumn,
+  value: string,
+  offset: number,
+): string {
   if (tolerance === null) return value;
-  return `floor(sign(${value}) * ln(1 + abs(${value})) / ${tolerance} + ${offset})`;
+  return `floor(sign(${value}) * (ln(${floor} + abs(${value})) + ${Math.abs(Math.log(floor)).toExponential()}) / ${tolerance} + ${offset})`;
 }
 
 /** One value for a whole key, and null where a part of it is. */

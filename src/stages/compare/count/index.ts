@@ -1,5 +1,7 @@
-import type { Table } from '../../../core/types/model.ts';
+import type { ModelContext, Table } from '../../../core/types/model.ts';
+import type { Value } from '../../../core/types/query.ts';
 import { code, count, formatNumber, joinWords, sameName } from '../../../core/words.ts';
+import { isCall, partsOf } from '../../../sql/values.ts';
 import { orElse, Uncomparable } from '../queries.ts';
 import type { Sides } from '../sides.ts';
 import { SIDES, type Side, type Variation } from '../sql/versions.ts';
@@ -39,10 +41,31 @@ export function matchingOf(
   return { sql: { before: on('before'), after: on('after') }, columns, key };
 }
 
-export function columnsOf({ comparer, models }: Sides): Columns {
+const SCALING = ['mul', 'div', 'neg', 'cast', 'coalesce'];
+
+function isOnlyScaled({ lineage, node }: ModelContext, name: string): boolean {
+  const value = lineage.queryOf(node.uniqueId)?.column(name);
+  const isPlain = (part: Value): boolean =>
+    ['column', 'literal', 'optional'].includes(part.kind) || isCall(part, ...SCALING);
+  return Boolean(value && partsOf([value]).every(isPlain));
+}
+
+export function columnsOf(sides: Sides): Columns {
+  const { comparer, models } = sides;
+  const readsNoSums = SIDES.every((side) =>
+    statementsOn(sides, side, true).every((sql, at) => at === 0 || !/\b(sum|avg)\s*\(/i.test(sql)),
+  );
+  const mayCancel = (name: string): boolean =>
+    !readsNoSums || !SIDES.every((side) => isOnlyScaled(models[side], name));
   const described = { before: models.before.columns, after: models.after.columns };
   const { config, dialect } = comparer;
-  return pairColumns(described, config.compare.ignore_columns, models.after.node.name, dialect);
+  return pairColumns(
+    described,
+    config.compare.ignore_columns,
+    models.after.node.name,
+    dialect,
+    mayCancel,
+  );
 }
 
 type Round = Pick<Counted, 'tally' | 'key' | 'keys' | 'variation' | 'columns'>;
@@ -129,11 +152,6 @@ async function countStable(
     const unstable = await findUnstable(sides, round, edited);
     if (unstable.length === 0) break;
     const shared = round.columns.shared.filter(({ name }) => !unstable.includes(name));
-    if (shared.length === 0) {
-      throw new Uncomparable(
-        `Its rows differ from run to run. Give each ${code('limit')} and window a complete order.`,
-      );
-    }
     round = await countOnce(sides, { ...all, shared }, round.variation);
   }
   const unstable = all.shared.filter((column) => !round.columns.shared.includes(column));
