@@ -27,7 +27,12 @@ const ORDERS = `select id as order_id,
   transform(sequence(1, id % 3), n -> named_struct('sku', 'sku ' || n, 'price', n * 10)) as items
 from range(1, 61)`;
 
-const LINES = `select
+/** The first two orders were paid twice. */
+const PAYMENTS = 'select id as payment_id, id % 60 + 1 as order_id, id as amount from range(62)';
+const PAID = `select o.order_id, p.amount
+from {{ ref('orders') }} o left join {{ ref('payments') }} p on p.order_id = o.order_id`;
+
+const TOP_ITEMS = `select
   o.order_id,
   item.sku,
   item.price,
@@ -116,30 +121,27 @@ describe.skipIf(!hasJava())('Databricks on real Spark, which needs Java 17', () 
   });
 
   test('the Action posts a review with a finding and a data change', async () => {
-    const engine = await newEngine();
-    const project = await projectOn(engine, {
+    const project = await projectOn(await newEngine(), {
       git: true,
-      models: { orders: ORDERS, top_orders: { sql: LINES, built: false } },
+      models: { orders: ORDERS, payments: PAYMENTS, top_orders: { sql: TOP_ITEMS, built: false } },
       config: configText({ probe: { max_faults: 3 } }),
     });
     const state = project.saveState();
     project.git('checkout', '--quiet', '-b', 'change');
-    await project.update({
-      models: { top_orders: LINES.replace('= 1\n', '<= if(o.order_id <= 6, 2, 1)\n') },
-    });
+    const widened = TOP_ITEMS.replace('= 1\n', '<= if(o.order_id <= 6, 2, 1)\n');
+    await project.update({ models: { top_orders: widened, paid_orders: PAID } });
     project.commit();
 
     const inputs = { state, 'dbt-command': 'none' };
     const run = await runAction({ repo: { root: project.root }, inputs });
     expect(run.code, run.log).toBe(0);
-    const { models, data_changes: changes, errors } = run.report;
-    expect(errors).toEqual([]);
-    expect(models[0].kept_uncertain_count).toBe(0);
-    expect(models[0].probe.faults).toBeGreaterThan(0);
-    expect(models[0].findings[0], run.review).toMatchObject({ grain: true, column: 'order_id' });
+    expect(run.report.errors).toEqual([]);
+    expect(run.report.models).toMatchObject(Array(2).fill({ kept_uncertain_count: 0 }));
+    expect(run.outputs, run.review).toMatchObject({ findings: '1', regressions: '1' });
+    expect(run.review).toMatch(/`order_id`.*`paid_orders`.*\b62\b/);
     // Four of the first six orders have a second item.
-    expect(changes).toMatchObject([{ model_name: 'top_orders', rows_before: 60, rows_after: 64 }]);
-    expect(run.review).toMatch(/top_orders[^]*\b64\b/);
+    expect(run.review).toContain('`top_orders` grows from 60 to 64 rows');
+    expect(run.review).toContain('A filter changed. See `top_orders.sql:12`');
   });
 
   test('failure counts equal those of dbt on the same Spark', async () => {
