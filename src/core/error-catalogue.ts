@@ -68,7 +68,7 @@ export const ERROR_CATALOGUE = {
   ),
   'adapter-unsupported': entry(
     1,
-    'Tests run on BigQuery, DuckDB, Postgres and Snowflake only.',
+    'Tests run on BigQuery, Databricks, DuckDB, Postgres and Snowflake only.',
     'Use a target of one of those types, or set `prune.enabled: false` to draft without evidence.',
   ),
   'config-missing': entry(

@@ -16,7 +16,7 @@ const CHANGES: Readonly<Record<string, string>> = {
 
 const BOUNDARIES = new Set(
   `, AND OR NOT WHEN THEN ELSE AS ON SELECT DISTINCT FROM WHERE GROUP HAVING QUALIFY ORDER LIMIT
-  WINDOW UNION INTERSECT EXCEPT JOIN LEFT RIGHT INNER FULL CROSS`.split(/\s+/),
+  WINDOW UNION INTERSECT EXCEPT JOIN LEFT RIGHT INNER FULL CROSS LATERAL`.split(/\s+/),
 );
 
 function comparisonAt({ siblings, index }: Site): Piece[] {
@@ -24,6 +24,15 @@ function comparisonAt({ siblings, index }: Site): Piece[] {
   const after = siblings.findIndex((piece, at) => at > index && ends(piece));
   const before = siblings.findLastIndex((piece, at) => at < index && ends(piece));
   return siblings.slice(before + 1, after < 0 ? undefined : after);
+}
+
+/** The angle brackets of `map<string, int>`, whose comma parts the closing one from MAP. */
+function isInMapType({ siblings, index }: Site): boolean {
+  const before = siblings.slice(0, index + 1).map(({ word }) => word);
+  const opened = before.findLastIndex((word, at) => word === '<' && before[at - 1] === 'MAP');
+  if (opened < 0) return false;
+  const brackets = before.slice(opened, -1).join('');
+  return opened === index || brackets.split('<').length > brackets.split('>').length;
 }
 
 export const comparisonChanged: SqlFaultKind = {
@@ -37,7 +46,12 @@ export const comparisonChanged: SqlFaultKind = {
       const comparison = comparisonAt(site);
       const joins = place.clause === 'WHERE' && equatesColumns(comparison);
       const isType = comparison.some(({ word }) => word === 'ARRAY' || word === 'STRUCT');
-      if (joins || isType || comparison.every(({ word }) => word === '1' || word === '='))
+      if (
+        joins ||
+        isType ||
+        isInMapType(site) ||
+        comparison.every(({ word }) => word === '1' || word === '=')
+      )
         return [];
       return {
         condition: `the ${code(piece.word)} in ${code(snippet(comparison, sql))} became ${code(operator)}`,
