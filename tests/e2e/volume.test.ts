@@ -126,7 +126,7 @@ test.each([
   const { report } = await generate(project, llm.env, {
     selection: { by: 'model', model: 'visits' },
     asOf: LAST_DAY,
-    noGrade: true,
+    
   });
   expect(volumeEntry(report.models[0])).toMatchObject({
     author: 'llm',

@@ -1,19 +1,26 @@
 """Validates the replies in a JSON file against OpenMetadata's own models, and prints their names."""
 
+import importlib
+import importlib.util
 import json
 import sys
 
 import yaml
-from metadata.generated.schema.entity.data.dashboard import Dashboard
-from metadata.generated.schema.entity.data.dataContract import DataContract
-from metadata.generated.schema.entity.data.pipeline import Pipeline
-from metadata.generated.schema.entity.data.table import Table
-from metadata.generated.schema.entity.datacontract.odcs.odcsDataContract import ODCSDataContract
-from metadata.generated.schema.type.entityLineage import EntityLineage
 
+# The package's own __init__ loads its whole ingestion framework; the models need only pydantic.
+sys.modules["metadata"] = importlib.util.module_from_spec(importlib.util.find_spec("metadata"))
+
+MODULES = {
+    "Dashboard": "entity.data.dashboard",
+    "DataContract": "entity.data.dataContract",
+    "EntityLineage": "type.entityLineage",
+    "ODCSDataContract": "entity.datacontract.odcs.odcsDataContract",
+    "Pipeline": "entity.data.pipeline",
+    "Table": "entity.data.table",
+}
 MODELS = {
-    model.__name__: model
-    for model in (Dashboard, DataContract, EntityLineage, ODCSDataContract, Pipeline, Table)
+    name: getattr(importlib.import_module(f"metadata.generated.schema.{module}"), name)
+    for name, module in MODULES.items()
 }
 
 with open(sys.argv[1], encoding="utf-8") as file:

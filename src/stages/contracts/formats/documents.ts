@@ -18,6 +18,8 @@ export interface Document {
 /** The files that one contract may read. Paths are relative to the repository's root. */
 export interface Repository {
   text(file: string): string;
+  /** Whether a file has an ASCII word, whatever its encoding or size. */
+  mentions(file: string, word: string): boolean;
   /** The file that `from` names by a relative path; or a clause that says why it is not read. */
   follow(from: string, path: string): Document | string;
   /** Every path that `follow` was led to, whether or not it exists. */
@@ -68,6 +70,15 @@ export function openRepository(root: string): Repository {
   return {
     followed,
     text: (file) => readText(root, file),
+    mentions(file, word) {
+      try {
+        const bytes = readFileSync(join(root, file));
+        return bytes.includes(word) || bytes.includes([...word].join('\0'));
+      } catch {
+        // Reading it as text will say what is wrong.
+        return true;
+      }
+    },
     follow(from, path) {
       if (/^([a-z][a-z\d+.-]*:|[\\/])/i.test(path)) return 'is not a path relative to this file';
       const file = posix.join(posix.dirname(from), path.replaceAll('\\', '/'));
@@ -86,5 +97,6 @@ export function openRepository(root: string): Repository {
 export const NO_FILES: Repository = {
   followed: new Set(),
   text: () => '',
+  mentions: () => false,
   follow: () => 'is not part of this contract',
 };

@@ -170,7 +170,7 @@ const IS_TEMPLATE = /^%SKELETON|\$\{\{\s*(?:values|parameters)\./;
 
 /** Most files of these names are not Witboost's, and are left unparsed. */
 export function readWitboost(file: string, repository: Repository): ContractSet {
-  const text = repository.text(file);
+  const text = repository.mentions(file, 'dataContract') ? repository.text(file) : '';
   if (!HAS_CONTRACT.test(text)) return [];
   if (IS_TEMPLATE.test(text)) return [templateContract(file, text)];
   return documentsIn(text)

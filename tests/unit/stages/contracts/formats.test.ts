@@ -8,7 +8,7 @@ import { ruleText } from '../../../../src/stages/contracts/rules/wording.ts';
 import { loadedProject } from '../../../support/project.ts';
 import { scratchDir } from '../../../support/run.ts';
 
-function load(files: Record<string, string>) {
+function load(files: Record<string, string | Uint8Array>) {
   const root = scratchDir();
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
@@ -17,7 +17,7 @@ function load(files: Record<string, string>) {
   return loadContracts(root);
 }
 
-async function rulesIn(files: Record<string, string>) {
+async function rulesIn(files: Parameters<typeof load>[0]) {
   return (await load(files))
     .flatMap(({ rules }) => rules)
     .filter(({ assertion }) => assertion.kind !== 'exists')
@@ -170,6 +170,7 @@ test('Witboost ports are read from descriptors and from any document of a Backst
   const files = {
     'catalog-info.yaml': `kind: System\n---\nspec:\n  owner: sales\n  mesh:\n    specific: {viewName: v, tableName: t}\n    ${contract}\n`,
     'descriptor.yaml': `dataProductOwner: tom\nname: x\nname: y\ncomponents:\n  - kind: workload\n  - specific: {table: u}\n    ${contract}\n`,
+    'old/catalog-info.yaml': Buffer.from('owner: Andr\xe9', 'latin1'),
     'service/catalog-info.yaml': '# dataContract: one day\n\t- not YAML',
   };
   expect(await load(files)).toMatchObject([
