@@ -126,7 +126,6 @@ test.each([
   const { report } = await generate(project, llm.env, {
     selection: { by: 'model', model: 'visits' },
     asOf: LAST_DAY,
-    
   });
   expect(volumeEntry(report.models[0])).toMatchObject({
     author: 'llm',
