@@ -138,7 +138,7 @@ describe.skipIf(!hasJava())('Databricks on real Spark, which needs Java 17', () 
     expect(run.report.errors).toEqual([]);
     expect(run.report.models).toMatchObject(Array(2).fill({ kept_uncertain_count: 0 }));
     expect(run.outputs, run.review).toMatchObject({ findings: '1', regressions: '1' });
-    expect(run.review).toMatch(/`order_id`.*`paid_orders`.*\b62\b/);
+    expect(run.review).toContain('`paid_orders` is not unique on `order_id`: 2 keys repeat');
     // Four of the first six orders have a second item.
     expect(run.review).toContain('`top_orders` grows from 60 to 64 rows');
     expect(run.review).toContain('A filter changed. See `top_orders.sql:12`');
