@@ -1,6 +1,8 @@
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { ProbedFault } from '../../../core/types/probe.ts';
-import { passesRowsThrough, stepsIn } from '../../../sql/rows.ts';
+import type { ColumnRef } from '../../../core/types/shape.ts';
+import { sameName } from '../../../core/words.ts';
+import { passesRowsThrough } from '../../../sql/rows.ts';
 import { partsOf } from '../../../sql/values.ts';
 import type { Fault } from './faults/fault.ts';
 
@@ -24,5 +26,10 @@ export function isFarFetched(
   if (passesRowsThrough(rows)) return true;
   const drives = fault.change.input.table.node.uniqueId === model.shape?.drivingParentId;
   if (fault.kind === 'duplicated-rows') return harm === 'rows' && (drives || rows.kind === 'union');
-  return !stepsIn(rows).some((step) => step.kind === 'join' && step.type === 'inner');
+  // A key that is null or unknown loses its row in an inner join, and nowhere else by accident.
+  const isChanged = (ref: ColumnRef | null): boolean =>
+    ref?.nodeId === fault.change?.input.table.node.uniqueId && sameName(ref?.column ?? '', fault.change?.column ?? '');
+  return !model.shape?.joins.some(
+    ({ kind, keys }) => kind === 'inner' && keys.some(({ left, right }) => isChanged(left) || isChanged(right)),
+  );
 }

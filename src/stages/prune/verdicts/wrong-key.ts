@@ -11,11 +11,16 @@ import { testsAKey } from './finding-text.ts';
 
 /** Rows that repeat by design, such as the lines of an order, are more common than this. */
 const RARE_REPEATS = 0.01;
+const MOST = 0.5;
 const INCOMPARABLE: readonly TypeKind[] = ['json', 'array', 'struct', 'other', 'binary'];
+
+function queryCheck(id: string, sql: string): Check {
+  return { id, where: null, columns: null, plan: { shape: 'query', nodeIds: [], sql: () => sql } };
+}
 
 function repeatsCheck(id: string, rows: string, key: readonly string[]): Check {
   const sql = `select 1 as repeated from ${rows} sf_rows group by ${key.join(', ')} having count(*) > 1`;
-  return { id, where: null, columns: null, plan: { shape: 'query', nodeIds: [], sql: () => sql } };
+  return queryCheck(id, sql);
 }
 
 /** Passes where the rows that share a key are copies of each other. */
@@ -42,6 +47,16 @@ function inParent(key: readonly string[], { shape, parents }: ModelContext): Che
     : [];
 }
 
+/** Fails where the key repeats in most rows of the base. A key that the project declares is no guess. */
+function onBase(key: readonly string[], { change, columns, node }: ModelContext): Check[] {
+  const isDeclared = node.uniqueKey.length > 0 || node.constraints.some(({ type }) => type === 'primary_key');
+  if (!change?.baseFrom || isDeclared) return [];
+  const keySql = key.map((name) => findColumn(columns, name)?.sql ?? name).join(', ');
+  const copies = `select count(*) as copies from ${change.baseFrom} sf_rows group by ${keySql}`;
+  const share = `select sum(case when copies > 1 then copies else 0 end) - ${MOST} * sum(copies) as excess from (${copies}) sf_keys`;
+  return [queryCheck('key.base', `select 1 as repeated from (${share}) sf_share where excess > 0`)];
+}
+
 async function whyWrong(
   test: Candidate,
   measured: Measured,
@@ -49,6 +64,9 @@ async function whyWrong(
 ): Promise<string | null> {
   const key = columnsOf(test.spec) ?? [];
   const repeats = `${joinWords(key.map(code))} repeats in ${failingShare(measured)}`;
+  const [base] = failureRate(measured) > MOST ? onBase(key, tested.model) : [];
+  if (base && fails((await measure(tested, [base])).measurements.get(base.id)))
+    return `${repeats}, and in most rows before this change too.`;
   if (!test.byName || failureRate(measured) <= RARE_REPEATS) return null;
   const checks = [...withoutCopies(key, tested.model), ...inParent(key, tested.model)];
   const signs = checks.length > 0 ? (await measure(tested, checks)).measurements.values() : [];

@@ -8,6 +8,8 @@ import type { Edit, Piece } from '../../../../sql/tokens/pieces.ts';
 
 export interface InputChange {
   readonly input: CountedInput;
+  /** The one column that it gives other values, if any. */
+  readonly column?: string;
   /** Wraps the parent's rows in a subquery that gives the faulty ones. */
   readonly apply: (from: string) => string;
 }
@@ -73,5 +75,5 @@ export function overwrite(
         ? `case when ${rows} then ${value} else ${inputColumn(column)} end as ${column.sql}`
         : inputColumn(column),
     );
-  return { input, apply: (from) => `(select ${columns.join(', ')} from ${from} sf_input)` };
+  return { input, column: target.name, apply: (from) => `(select ${columns.join(', ')} from ${from} sf_input)` };
 }
