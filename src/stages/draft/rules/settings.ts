@@ -29,22 +29,34 @@ function outerText(branch: string): string {
 
 /** Text that names what the part may change; null if that could be which rows there are. */
 function changedBy({ kind, text: written }: VaryingPart, source: string): string | null {
-  if (kind === 'value') return '';
-  const text = written.replaceAll(COMMENTS, '');
-  const outer = outerText(text);
-  if (kind === 'filter-value' || !text.startsWith('{%') || SHAPES_ROWS.test(outer)) return null;
-  // A macro's part ends with its call.
-  const found = source.includes(written) ? written : written.slice(written.lastIndexOf('\n') + 1);
+  if (kind !== 'branch') return kind === 'value' ? '' : null;
+  // A macro's part ends with its call, which may take several lines.
+  const lines = written.split('\n');
+  const tails = lines.map((_line, at) => lines.slice(at).join('\n'));
+  const found = tails.find((tail) => tail.trim() !== '' && source.includes(tail)) ?? '';
   const at = source.indexOf(found);
-  const clause = source.slice(0, at).replaceAll(COMMENTS, '').match(CLAUSE)?.at(-1) ?? '';
+  const before = source
+    .slice(0, at)
+    .replaceAll(COMMENTS, '')
+    .replaceAll(/\{[{%][^]*?[%}]\}/g, ' ');
+  const text = written.replaceAll(COMMENTS, '');
+  const isSelected = /^select$/i.test(before.match(CLAUSE)?.at(-1) ?? '');
+  const [restOfColumn = ''] = source.slice(at + found.length).split(/,\s*\n|\n\s*,|\bfrom\b/i);
+  const aliases = restOfColumn.match(/\bas\s+\w+/gi)?.join(' ') ?? '';
+  if (!text.startsWith('{%')) {
+    if (text.includes('source_relation')) return '';
+    return isSelected && !/\b(distinct|from|where|join)\s/i.test(text)
+      ? `${text} ${aliases}`
+      : null;
+  }
+
+  const outer = outerText(text);
   const isCteOrJoin = /\bas\s*\(|\bleft\s+(outer\s+)?join\b/i.test(text);
-  const isSelected = /^select$/i.test(clause) || text.includes('source_relation');
-  if (!isCteOrJoin && !isSelected) return null;
   const isReplaced = /\{%-?\s*(else|elif)\b/.test(text);
-  if (isReplaced && /\bselect\b/i.test(text)) return null;
-  const alias = /^[\s}]*as\s+\w+/i.exec(source.slice(at + found.length))?.[0] ?? '';
+  if (SHAPES_ROWS.test(outer) || (isReplaced && /\bselect\b/i.test(text))) return null;
+  if (!isCteOrJoin && !isSelected && !text.includes('source_relation')) return null;
   const added = outer.split(',').map((item) => /\w+(?=\W*$)/.exec(item)?.[0]);
-  return [isReplaced ? text : '', alias, ...added].join(' ');
+  return [isReplaced ? `${text} ${aliases}` : '', ...added].join(' ');
 }
 
 /**

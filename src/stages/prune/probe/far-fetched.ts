@@ -28,8 +28,10 @@ export function isFarFetched(
   if (fault.kind === 'duplicated-rows') return harm === 'rows' && (drives || rows.kind === 'union');
   // A key that is null or unknown loses its row in an inner join, and nowhere else by accident.
   const isChanged = (ref: ColumnRef | null): boolean =>
-    ref?.nodeId === fault.change?.input.table.node.uniqueId && sameName(ref?.column ?? '', fault.change?.column ?? '');
+    ref?.nodeId === fault.change?.input.table.node.uniqueId &&
+    sameName(ref?.column ?? '', fault.change?.column ?? '');
   return !model.shape?.joins.some(
-    ({ kind, keys }) => kind === 'inner' && keys.some(({ left, right }) => isChanged(left) || isChanged(right)),
+    ({ kind, keys }) =>
+      kind === 'inner' && keys.some(({ left, right }) => isChanged(left) || isChanged(right)),
   );
 }

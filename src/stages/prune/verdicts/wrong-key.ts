@@ -49,7 +49,8 @@ function inParent(key: readonly string[], { shape, parents }: ModelContext): Che
 
 /** Fails where the key repeats in most rows of the base. A key that the project declares is no guess. */
 function onBase(key: readonly string[], { change, columns, node }: ModelContext): Check[] {
-  const isDeclared = node.uniqueKey.length > 0 || node.constraints.some(({ type }) => type === 'primary_key');
+  const isDeclared =
+    node.uniqueKey.length > 0 || node.constraints.some(({ type }) => type === 'primary_key');
   if (!change?.baseFrom || isDeclared) return [];
   const keySql = key.map((name) => findColumn(columns, name)?.sql ?? name).join(', ');
   const copies = `select count(*) as copies from ${change.baseFrom} sf_rows group by ${keySql}`;

@@ -24,16 +24,19 @@ interface Counted {
   readonly after: readonly Value[];
 }
 
-function counted(rows: Rows, context: KeyContext): Counted | null {
+/** `isGrouped`: a GROUP BY follows, which takes back the rows that a left join adds. */
+function counted(rows: Rows, context: KeyContext, isGrouped = false): Counted | null {
   switch (rows.kind) {
     case 'table':
       return { table: rows, before: [], groups: null, after: [] };
     case 'join':
-      return keepsEachRow(rows, context) ? counted(sidesOf(rows).main, context) : null;
+      return (isGrouped && rows.type === 'left') || keepsEachRow(rows, context)
+        ? counted(sidesOf(rows).main, context, isGrouped)
+        : null;
     case 'filter':
       return filtered(rows.input, realConditions(rows.conditions), context);
     case 'group': {
-      const input = counted(rows.input, context);
+      const input = counted(rows.input, context, true);
       const groups = context.keyOf(rows, [])?.values ?? [];
       return input && input.after.length === 0 && isCoarser(groups, input)
         ? { ...input, groups }

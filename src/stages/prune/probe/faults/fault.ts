@@ -75,5 +75,9 @@ export function overwrite(
         ? `case when ${rows} then ${value} else ${inputColumn(column)} end as ${column.sql}`
         : inputColumn(column),
     );
-  return { input, column: target.name, apply: (from) => `(select ${columns.join(', ')} from ${from} sf_input)` };
+  return {
+    input,
+    column: target.name,
+    apply: (from) => `(select ${columns.join(', ')} from ${from} sf_input)`,
+  };
 }

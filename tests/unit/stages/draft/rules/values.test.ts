@@ -73,6 +73,11 @@ const CASES: Record<string, [sql: string, asserts: string, ...bugs: [string, str
     'max(seen_on) matches visits',
     ['cast(seen_at as date)', "date_trunc('month', seen_at)"],
   ],
+  calendar: [
+    `select p.price, count(o.order_id) as lines from @raw_prices p left join @stg_orders o on o.amount < p.price group by 1`,
+    'one row for each price in raw_prices',
+    ['left join', 'join'],
+  ],
   order_payments: [
     'select o.order_id, p.payment_id from @stg_orders o left join @stg_payments p on p.order_id = o.order_id',
     'no order_id of stg_orders is lost',
@@ -94,6 +99,10 @@ const SWITCHED: Record<string, [sql: string, asserts: string[]]> = {
   by_filter: [
     `${LOOKUP} where true {% if var('live', false) %} and status <> 'void' {% endif %}`,
     [],
+  ],
+  by_column: [
+    "select order_id, {{ 'amount' if var('priced', true) else 'null' }} as amount from @stg_orders",
+    ['one row for each row of stg_orders'],
   ],
   by_formula: [
     "select order_id, {% if var('cents', false) %} amount / 100 {% else %} amount {% endif %} as amount from @stg_orders",
