@@ -84,12 +84,12 @@ test('a model with nothing to change gets a row and no section', () => {
   expect(markdown).not.toContain('#### `stg_plans`');
 });
 
-test('a draft that is left out for want of rows is not shown as proposed', () => {
+test('tests that could not be run are folded, and not listed as proposals', () => {
   const [, section = ''] = markdown.split('#### `stg_disputes`');
-  const [proposed, untried] = section.split('####')[0]!.split(' not run<');
-  expect(proposed).toContain('`unique` on `dispute_id`');
-  expect(proposed).not.toContain('`card_id`');
-  expect(untried).toContain('`not_null` on `card_id`');
+  const [open, folded] = section.split('####')[0]!.split('<details>');
+  expect(open).not.toContain(' on `');
+  expect(folded).toMatch(/\d not run[^]*`unique` on `dispute_id`[^]*`not_null` on `card_id`/);
+  expect(markdown).toContain('2 tests of those could not be run.');
 });
 
 test('a column named as the key is a finding if it all but never repeats, and else a wrong guess', async () => {

@@ -1,7 +1,7 @@
 import type { ModelContext } from './model.ts';
 import type { ExistingTest } from './project.ts';
 import type { Proposal, ProposedTest } from './proposal.ts';
-import type { Entry, ModelReport } from './report.ts';
+import type { Entry, Finding, ModelReport } from './report.ts';
 import type { DraftedDoc } from './tests.ts';
 
 /** An entry, and the part of the proposal that it stands for. */
@@ -10,9 +10,20 @@ export interface Decided {
   readonly proposed: ProposedTest | DraftedDoc | ExistingTest | null;
 }
 
+/** Where a finding's symptom shows, as names that are equal for the same symptom in the same columns. */
+export interface FindingCause {
+  readonly own: string;
+  /** Places that must show it too. */
+  readonly sure: readonly string[];
+  /** Places upstream that would explain it if they showed it. */
+  readonly likely: readonly string[];
+}
+
 /** One model with its verdicts, not yet turned into a patch. */
 export interface ModelOutcome extends Pick<
   ModelReport,
+  | 'focus'
+  | 'failing_tests'
   | 'drafter'
   | 'rows'
   | 'findings'
@@ -26,6 +37,7 @@ export interface ModelOutcome extends Pick<
   readonly model: ModelContext;
   readonly decided: readonly Decided[];
   readonly proposal: Proposal;
+  readonly causes?: ReadonlyMap<Finding, FindingCause>;
   /** Absent for a command that asks for none. */
   readonly concerns?: Pick<ModelReport, 'concerns' | 'concerns_checked' | 'broken_promise'>;
   /** The content of grade.json, where the model was graded. */

@@ -40,6 +40,7 @@ const entrySchema = z.object({
     .describe(`${TEST_TYPES.join(', ')}, or an existing test’s macro. Null for a description.`),
   column: z.string().nullable(),
   label: z.string().describe('The artifact in words.'),
+  text: z.string().optional().describe('What a description says.'),
   author: z.enum(['rules', 'llm', 'project']),
   tier: z.enum(['kept', 'kept-uncertain', 'dropped', 'flagged']),
   reason: reason.nullable().describe('Null for a description that is kept.'),
@@ -62,6 +63,7 @@ const findingSchema = z.object({
   fix: z.string(),
   location: locationSchema.nullable(),
   impact: z.string().nullable().describe('Who reads the column, in one sentence.'),
+  also_in: z.array(z.string()).optional().describe('Other models in which the same cause shows.'),
 });
 
 const driftSchema = z.object({
@@ -122,7 +124,14 @@ const modelReportSchema = z.object({
   dropped_count: count,
   flagged_count: count,
   entries: z.array(entrySchema),
+  focus: z
+    .object({ artifact_ids: z.array(z.string()), blind_spots: z.array(z.string()) })
+    .optional()
+    .describe('What concerns the edit. Absent where the model is new, or the run has no base.'),
   findings: z.array(findingSchema),
+  failing_tests: count
+    .optional()
+    .describe('The project’s own tests that fail or warn today, and are no finding.'),
   own_tests: z
     .array(entrySchema.pick({ artifact_id: true, label: true, failures: true }))
     .optional()

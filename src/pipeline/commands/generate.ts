@@ -9,7 +9,7 @@ import {
 } from '../../stages/contracts/index.ts';
 import { draftModel, grainOf } from '../../stages/draft/index.ts';
 import { gradeModel } from '../../stages/grade/index.ts';
-import { pruneDrafts, type Proposals } from '../../stages/prune/index.ts';
+import { mergeFindings, pruneDrafts, type Proposals } from '../../stages/prune/index.ts';
 import { clearModel } from '../../stages/safety/index.ts';
 import { findBaseline } from '../base.ts';
 import { breakingChanges } from '../breaking.ts';
@@ -34,7 +34,7 @@ export async function generate(inputs: RunInputs): Promise<Reviewed> {
       comparisons: comparison.items,
     });
     const outcomes = await eachModel(services, selected.models, review, comparison.changes);
-    return { comparison, outcomes };
+    return { comparison, outcomes: mergeFindings(outcomes) };
   });
   const run = results
     ? { ...results, usage }

@@ -7,7 +7,7 @@ import type { PruneRequest } from './request.ts';
 import { runTests } from './run-tests.ts';
 import { unmeasuredTests } from './skipped.ts';
 import { decidedDoc, decidedRejection } from './verdicts/entries.ts';
-import { giveVerdicts, probeSummary } from './verdicts/index.ts';
+import { focusOf, giveVerdicts, probeSummary } from './verdicts/index.ts';
 import { isVolumeTest, pruneVolumeTest } from './volume/index.ts';
 
 export interface Pruned extends Omit<ModelOutcome, 'drift' | 'contract_rules' | 'gradeSidecar'> {
@@ -24,7 +24,7 @@ export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promis
   const probed = given.candidates.tests.filter((test) => !isVolumeTest(test));
   const request = { ...given, existing, candidates: { ...given.candidates, tests: probed } };
   const run = await runTests(request);
-  const { tests, findings, notes } = await giveVerdicts(request, run);
+  const { tests, ...found } = await giveVerdicts(request, run);
   const volume = await pruneVolumeTest(
     request,
     given.candidates.tests.find(isVolumeTest),
@@ -56,7 +56,9 @@ export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promis
       docs: proposed.filter((each) => 'text' in each),
       removals: [],
     },
-    findings: [...findings, ...volume.findings],
+    ...found,
+    findings: [...found.findings, ...volume.findings],
+    focus: focusOf(run, request, decided),
     own_tests: ownResults(model, existing, run.measurements),
     skipped_tests: [...skipped, ...unmeasuredTests(existing, run.measurements)].filter(
       // dbt runs these itself, so they matter only where a gate counts on us to.
@@ -64,6 +66,5 @@ export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promis
     ),
     probe: probeSummary(run, request),
     measurements: run.measurements,
-    notes,
   };
 }

@@ -100,7 +100,7 @@ export async function pruneExistingTests(
     rows,
     decided,
     proposal: { node, columns, tests: [], docs: [], removals },
-    findings: await findingsOf(tested, failing, measurements),
+    findings: (await findingsOf(tested, failing, measurements)).findings,
     skipped_tests: [
       ...skipped,
       // The others have an entry that says why; a gate needs them named here too.

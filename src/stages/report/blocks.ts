@@ -19,6 +19,8 @@ export type Importance = (typeof SHEDDING_ORDER)[number] | 'always';
 export interface Block {
   readonly importance: Importance;
   readonly text: string;
+  /** Blocks in a row that share this stand in one fold, and are shed one by one. */
+  readonly fold?: { readonly summary: string };
 }
 
 const SEPARATOR = '\n\n';
@@ -28,13 +30,28 @@ export function block(importance: Importance, text: string | null | undefined | 
   return text ? [{ importance, text }] : [];
 }
 
+export function folded(summary: string, blocks: readonly Block[]): Block[] {
+  const shared = { summary };
+  return blocks.map((each) => ({ ...each, fold: shared }));
+}
+
+/** Each block of a fold is charged for its tags, since any of them may be the last one left. */
+const sizeOfBlock = ({ text, fold: within }: Block): number =>
+  sizeOf(within ? fold(within.summary, text) : text);
+
 function joinBlocks(blocks: readonly Block[]): string {
-  return `${blocks.map(({ text }) => text).join(SEPARATOR)}\n`;
+  const texts = blocks.flatMap(({ text, fold: within }, at) => {
+    if (!within) return [text];
+    if (blocks[at - 1]?.fold === within) return [];
+    const inside = blocks.filter((other) => other.fold === within).map((other) => other.text);
+    return [fold(within.summary, inside.join(SEPARATOR))];
+  });
+  return `${texts.join(SEPARATOR)}\n`;
 }
 
 /** Sheds whole blocks, the least important and the latest first, and then ends with `notice`. */
 export function fitBlocks(blocks: readonly Block[], maxBytes: number, notice: string): string {
-  let size = blocks.reduce((sum, { text }) => sum + sizeOf(text), 0);
+  let size = blocks.reduce((sum, each) => sum + sizeOfBlock(each), 0);
   if (size <= maxBytes) return joinBlocks(blocks);
   size += sizeOf(notice);
   const kept = new Set(blocks);
@@ -45,7 +62,7 @@ export function fitBlocks(blocks: readonly Block[], maxBytes: number, notice: st
   const oversized = sheddable.filter(({ text }) => sizeOf(text) > maxBytes * 0.9);
   for (const each of [...oversized, ...sheddable]) {
     if (size <= maxBytes) break;
-    if (kept.delete(each)) size -= sizeOf(each.text);
+    if (kept.delete(each)) size -= sizeOfBlock(each);
   }
   return joinBlocks([...kept, ...block('always', notice)]);
 }

@@ -1,91 +1,55 @@
 import type { Entry, ModelReport } from '../../core/types/report.ts';
-import { code, count } from '../../core/words.ts';
-import { block, bullets, fold, table, type Block } from './blocks.ts';
+import { code, count, joinWords } from '../../core/words.ts';
+import { block, bullets, fold, folded, table, type Block, type Importance } from './blocks.ts';
 import { fence, markdownText } from './escape.ts';
+import { entryItem, entryList, entryTable } from './markdown-entries.ts';
 import {
   blindSpotsWorthShowing,
   coverageSentence,
-  gradeText,
   isDropped,
   isTest,
   testedOnSentence,
 } from './summary.ts';
 
-const TOP_BLIND_SPOTS = 3;
-/** Longer lists of descriptions and diffs start folded. */
-const MAX_OPEN_DESCRIPTIONS = 3;
-const MAX_OPEN_DIFF_LINES = 25;
+/** What a model may show outside its fold, so that three of them fit one screen. */
+const ROOM = { tests: 2, descriptions: 1, blindSpots: 1 };
+const ROOM_ALONE = { tests: 6, descriptions: 3, blindSpots: 3 };
+/** A longer text is read in the fold. */
+const MOST_OPEN_TEXT = 240;
 
-function evidence(entry: Entry): string {
-  return [entry.why, gradeText(entry)].filter(Boolean).join(' ');
+/** One part of a model's fold. `summary` is its share of the one line that stands for it. */
+interface Part {
+  readonly summary: string;
+  readonly importance: Importance;
+  readonly text: string;
 }
 
-function entryTable(heading: string, entries: readonly Entry[]): string {
-  return table(
-    [heading, 'Evidence'],
-    entries.map((entry) => [entry.label, evidence(entry)]),
-  );
-}
-
-function descriptionsText(entries: readonly Entry[]): string | null {
-  if (entries.length === 0) return null;
-  const rows = table(
-    ['Description of', 'Source'],
-    entries.map((entry) => [entry.label, evidence(entry)]),
-  );
-  if (entries.length <= MAX_OPEN_DESCRIPTIONS) return rows;
-  const flagged = entries.filter((entry) => entry.tier === 'flagged').length;
-  const passed = entries.filter((entry) => entry.passed === true).length;
-  const graded =
-    flagged > 0 ? `, ${flagged} flagged; ${passed} of ${passed + flagged} passed grading` : '';
-  return fold(count(entries.length, 'description') + graded, rows);
-}
-
-function diffText(diff: string, maxChars: number, alone: boolean): string | null {
-  if (diff === '') return null;
-  if (diff.length > maxChars)
-    return `The diff is too long to show; it is in ${code('.signalforge/changes.patch')}.`;
-  const fenced = fence(diff, 'diff');
-  const lines = diff.split('\n');
-  const changed = lines.filter((line) => /^(\+(?!\+\+ )|-(?!-- ))/.test(line)).length;
-  return !alone || lines.length > MAX_OPEN_DIFF_LINES
-    ? fold(`Diff, ${count(changed, 'line')}`, fenced)
-    : fenced;
-}
-
-function blindSpotsText(model: ModelReport, alone: boolean): string | null {
-  const spots = blindSpotsWorthShowing(model);
-  if (spots.length === 0) return null;
-  if (!alone) return fold(count(spots.length, 'blind spot'), bullets(spots));
-  const top =
-    spots.length > TOP_BLIND_SPOTS ? ` (the worst ${TOP_BLIND_SPOTS} of ${spots.length})` : '';
-  return `**Blind spots**${top}\n\n${bullets(spots.slice(0, TOP_BLIND_SPOTS))}`;
-}
-
-function foldedTable(
+function part(
+  items: readonly unknown[],
   summary: string,
-  header: readonly string[],
-  rows: readonly string[][],
-): string | null {
-  return rows.length === 0 ? null : fold(summary, table(header, rows));
+  importance: Importance,
+  text: () => string,
+): Part[] {
+  return items.length === 0 ? [] : [{ summary, importance, text: `**${summary}**\n\n${text()}` }];
 }
 
-function leftOutBlocks(model: ModelReport): Block[] {
-  const unchecked = model.contract_rules.filter((rule) => rule.status === 'unchecked');
-  const skipped = model.skipped_tests;
+function diffParts({ unified_diff: diff }: ModelReport, maxChars: number): Part[] {
+  const tooLong = `The diff is too long to show; it is in ${code('.signalforge/changes.patch')}.`;
+  const text = diff.length > maxChars ? tooLong : fence(diff, 'diff');
+  return diff === '' ? [] : [{ summary: 'the diff', importance: 'diff', text }];
+}
+
+function leftOutParts({ contract_rules: rules, skipped_tests: skipped }: ModelReport): Part[] {
+  const unchecked = rules.filter((rule) => rule.status === 'unchecked');
   return [
-    ...block(
-      'proposal',
-      foldedTable(
-        `${count(unchecked.length, 'contract rule')} not checked`,
+    ...part(unchecked, `${count(unchecked.length, 'contract rule')} not checked`, 'proposal', () =>
+      table(
         ['Rule', 'Why'],
         unchecked.map((rule) => [rule.rule, rule.why]),
       ),
     ),
-    ...block(
-      'detail',
-      foldedTable(
-        `${count(skipped.length, 'existing test')} not run`,
+    ...part(skipped, `${count(skipped.length, 'existing test')} not run`, 'detail', () =>
+      table(
         ['Test', 'Why'],
         skipped.map((test) => [code(test.name), test.why]),
       ),
@@ -93,57 +57,86 @@ function leftOutBlocks(model: ModelReport): Block[] {
   ];
 }
 
-/** A draft that could not be run, and is too unsure to propose untried. */
-const isUntried = ({ tier, in_patch }: Entry): boolean => tier === 'kept-uncertain' && !in_patch;
+const wasNotRun = ({ reason }: Entry): boolean => reason === 'kept-without-evidence';
 
-/** Every description's id has one form, so one stands for the rest. */
-function idRows(kept: readonly Entry[]): string[][] {
-  const [first, second] = kept.filter((entry) => !isTest(entry) && entry.column !== null);
-  const listed = kept.filter((entry) => isTest(entry) || entry.column === null);
-  const likewise = second ? ', and likewise the others' : '';
-  return [
-    ...listed.map((entry) => [entry.label, code(entry.artifact_id)]),
-    ...(first ? [[`description of ${first.label}${likewise}`, code(first.artifact_id)]] : []),
-  ];
+/** What fails or was asked for, then the key, then what says more than that a column is filled. */
+function urgency({ reason, test_type: type, tier }: Entry): number {
+  if (reason === 'kept' || reason === 'declared' || tier === 'flagged') return 0;
+  if (type === 'unique' || type === 'unique_combination') return 1;
+  return type === 'not_null' ? 3 : 2;
 }
 
-function proposalBlocks(model: ModelReport, diff: Block[], alone: boolean): Block[] {
-  const kept = model.entries.filter((entry) => !isDropped(entry) && !isUntried(entry));
-  const untried = model.entries.filter(isUntried);
-  const tests = kept.filter(isTest);
-  const dropped = model.entries.filter(isDropped);
-  const droppedRows = dropped.map((entry) => [entry.label, code(entry.reason ?? ''), entry.why]);
-  return [
-    ...block('proposal', tests.length > 0 && entryTable('Proposed test', tests)),
-    ...block('proposal', descriptionsText(kept.filter((entry) => !isTest(entry)))),
-    ...block('detail', blindSpotsText(model, alone)),
-    ...diff,
-    ...block(
-      'dropped',
-      untried.length > 0 && fold(`${untried.length} not run`, entryTable('Draft', untried)),
-    ),
-    ...block(
-      'dropped',
-      foldedTable(`${dropped.length} dropped`, ['Draft', 'Verdict', 'Why'], droppedRows),
-    ),
-    ...block(
-      'detail',
-      foldedTable('Ids, for declining a proposal', ['Proposal', 'Id'], idRows(kept)),
-    ),
-  ];
+function gradingWords(descriptions: readonly Entry[]): string {
+  const flagged = descriptions.filter((entry) => entry.tier === 'flagged').length;
+  const passed = descriptions.filter((entry) => entry.passed === true).length;
+  return flagged > 0 ? `, ${flagged} flagged; ${passed} of ${passed + flagged} passed grading` : '';
 }
 
-function auditBlocks(model: ModelReport, diff: Block[]): Block[] {
-  const removable = model.entries.filter(isDropped);
-  const kept = model.entries.filter((entry) => !isDropped(entry));
-  return [
-    ...block('proposal', removable.length > 0 && entryTable('Test to remove', removable)),
-    ...diff,
-    ...block(
-      'dropped',
-      kept.length > 0 && fold(`${count(kept.length, 'test')} to keep`, entryTable('Test', kept)),
-    ),
+interface Section {
+  readonly open: Block[];
+  readonly parts: Part[];
+}
+
+function restOf<T>(
+  all: readonly T[],
+  open: readonly T[],
+  noun: string,
+  list: (rest: T[]) => string,
+  more = '',
+): Part[] {
+  const rest = all.filter((each) => !open.includes(each));
+  const summary = count(rest.length, rest.length < all.length ? `more ${noun}` : noun) + more;
+  return part(rest, summary, 'detail', () => list(rest));
+}
+
+function proposalSection(model: ModelReport, alone: boolean): Section {
+  const { entries, focus } = model;
+  const room = alone ? ROOM_ALONE : ROOM;
+  const notRun = entries.filter(wasNotRun);
+  const dropped = entries.filter(isDropped);
+  const kept = entries.filter((entry) => !isDropped(entry) && !wasNotRun(entry));
+  const tests = kept.filter(isTest).sort((a, b) => urgency(a) - urgency(b));
+  const descriptions = kept.filter((entry) => !isTest(entry));
+  const inFocus = ({ artifact_id: id }: Entry): boolean => focus?.artifact_ids.includes(id) ?? true;
+  const wanted = descriptions.filter(inFocus);
+  const fit =
+    wanted.length <= room.descriptions &&
+    wanted.every(({ text = '' }) => text.length <= MOST_OPEN_TEXT);
+  const shown = [...tests.filter(inFocus).slice(0, room.tests), ...(fit ? wanted : [])];
+  const spots = blindSpotsWorthShowing(model);
+  const shownSpots = spots
+    .filter((spot) => focus?.blind_spots.includes(spot) ?? true)
+    .slice(0, room.blindSpots);
+  const items = [
+    ...shown.map((entry) => entryItem(entry, true)),
+    ...shownSpots.map((spot) => `- **Blind spot:** ${markdownText(spot)}`),
   ];
+  return {
+    open: block('proposal', items.join('\n')),
+    parts: [
+      ...restOf(tests, shown, 'test', entryList),
+      ...restOf(descriptions, shown, 'description', entryList, gradingWords(descriptions)),
+      ...restOf(spots, shownSpots, 'blind spot', bullets),
+      ...part(notRun, `${notRun.length} not run`, 'dropped', () => entryList(notRun)),
+      ...part(dropped, `${dropped.length} dropped`, 'dropped', () =>
+        table(
+          ['Draft', 'Verdict', 'Why'],
+          dropped.map((entry) => [entry.label, code(entry.reason ?? ''), entry.why]),
+        ),
+      ),
+    ],
+  };
+}
+
+function auditSection({ entries }: ModelReport): Section {
+  const removable = entries.filter(isDropped);
+  const kept = entries.filter((entry) => !isDropped(entry));
+  return {
+    open: block('proposal', removable.length > 0 && entryTable('Test to remove', removable)),
+    parts: part(kept, `${count(kept.length, 'test')} to keep`, 'dropped', () =>
+      entryTable('Test', kept),
+    ),
+  };
 }
 
 /** The author of a business rule hears why it has no test, without opening the dropped drafts. */
@@ -153,15 +146,14 @@ function declinedRules({ entries }: ModelReport): string[] {
     .map(({ why }) => why);
 }
 
-function factsOf(model: ModelReport, alone: boolean): string {
+/** How the model was tested. It is worth a look only where that went wrong. */
+function methodOf(model: ModelReport): string {
   const held = model.contract_rules.filter((rule) => rule.status === 'holds').length;
   const facts = [
     testedOnSentence(model),
-    !alone && coverageSentence([model]),
+    coverageSentence([model]),
     model.probe.note,
     held > 0 && `${count(held, 'contract rule holds', 'contract rules hold')}.`,
-    ...model.notes,
-    ...declinedRules(model),
   ];
   return facts.filter(Boolean).join(' ');
 }
@@ -172,14 +164,18 @@ export function isQuiet(model: ModelReport): boolean {
     if (model.drafter === 'none') return isDropped(entry);
     // A business rule that yielded no test is dropped, and its author must hear of it.
     if (isDropped(entry)) return entry.reason === 'invalid' && entry.test_type === 'custom_sql';
-    return !isUntried(entry) || model.rows !== 0;
+    return !wasNotRun(entry) || entry.in_patch || model.rows !== 0;
   };
   return (
     !model.entries.some(needsReading) &&
     model.contract_rules.every(({ status }) => status === 'holds') &&
-    [model.findings, model.concerns, model.notes, model.skipped_tests].every(
-      ({ length }) => length === 0,
-    )
+    [
+      model.findings,
+      model.concerns,
+      model.notes,
+      model.skipped_tests,
+      model.focus?.blind_spots ?? [],
+    ].every(({ length }) => length === 0)
   );
 }
 
@@ -190,21 +186,35 @@ export function quietModelsBlock(models: readonly ModelReport[]): Block[] {
       : blindSpotsWorthShowing(model).slice(0, 1);
   const rows = models.map((model) => [
     code(model.model_name),
-    [factsOf(model, false), ...closing(model)].join(' '),
+    [methodOf(model), ...closing(model)].join(' '),
   ]);
   const summary = `${count(models.length, 'model')} with nothing to change`;
-  return block('model', foldedTable(summary, ['Model', 'Result'], rows));
+  return block('model', rows.length > 0 && fold(summary, table(['Model', 'Result'], rows)));
 }
 
-/** `alone`: the review has no other model, so it gives this one's coverage and has room for detail. */
+/** What concerns the edit, and one line that folds the rest. `alone`: the review has no other model, so there is more room. */
 export function modelBlocks(model: ModelReport, maxDiffChars: number, alone = false): Block[] {
-  const diff = block('diff', diffText(model.unified_diff, maxDiffChars, alone));
+  const section = model.drafter === 'none' ? auditSection(model) : proposalSection(model, alone);
+  const parts = [...section.parts, ...leftOutParts(model), ...diffParts(model, maxDiffChars)];
+  const isMethodOpen =
+    parts.length === 0 || !model.rows || (model.probe.faults === 0 && model.probe.note !== null);
+  const facts = [
+    ...(isMethodOpen ? [methodOf(model)] : []),
+    ...model.notes,
+    ...declinedRules(model),
+  ];
+  const summary = joinWords(parts.map((each) => each.summary));
   return [
     ...block(
       'model',
-      `#### ${markdownText(code(model.model_name))}\n\n${markdownText(factsOf(model, alone))}`,
+      [`#### ${markdownText(code(model.model_name))}`, markdownText(facts.join(' '))]
+        .filter(Boolean)
+        .join('\n\n'),
     ),
-    ...(model.drafter === 'none' ? auditBlocks(model, diff) : proposalBlocks(model, diff, alone)),
-    ...leftOutBlocks(model),
+    ...section.open,
+    ...folded(summary.charAt(0).toUpperCase() + summary.slice(1), [
+      ...block('detail', !isMethodOpen && markdownText(methodOf(model))),
+      ...parts.flatMap(({ importance, text }) => block(importance, text)),
+    ]),
   ];
 }

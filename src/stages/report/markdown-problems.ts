@@ -5,7 +5,7 @@ import type {
   Report,
   ReportedError,
 } from '../../core/types/report.ts';
-import { code, count } from '../../core/words.ts';
+import { code, count, joinWords } from '../../core/words.ts';
 import { block, bullets, fold, type Block } from './blocks.ts';
 import { concernTexts } from './concerns.ts';
 import { fence, markdownText, oneLine } from './escape.ts';
@@ -25,6 +25,7 @@ function findingLines(finding: Finding, place: string): string {
     `${finding.grain ? '🔴' : '🟠'} **${markdownText(finding.what)}**`,
     ...labelled('Cause', finding.cause && `${finding.cause}${place}`),
     ...labelled('Fix', finding.cause ? finding.fix : `${finding.fix}${place}`),
+    ...labelled('Also in', finding.also_in ? `${joinWords(finding.also_in.map(code))}.` : null),
     ...labelled('Affects', finding.impact),
   ]);
 }

@@ -32,8 +32,12 @@ function proposalLine({ command, models, patch_check: check }: Report): string |
   if (command === 'prune-existing') {
     return changes ? `**Proposed:** remove ${changes}. ${checked}`.trimEnd() : 'No test to remove.';
   }
+  const notRun = models
+    .flatMap(({ entries }) => entries)
+    .filter(({ in_patch, reason }) => in_patch && reason === 'kept-without-evidence').length;
   return [
     changes ? `**Proposed:** ${changes}.` : 'Nothing to add.',
+    notRun > 0 && `${count(notRun, 'test')} of those could not be run.`,
     coverageSentence(models),
     checked,
   ]

@@ -23,6 +23,7 @@ function problemCounts({ models, breaking, data_changes: changes }: Report): str
   return counted([
     [regressionCount(changes), 'regression'],
     [total(models, (model) => model.findings.length), 'finding'],
+    [total(models, (model) => model.failing_tests ?? 0), 'failing test'],
     [total(models, (model) => model.concerns.length), 'concern'],
     [violated.filter(({ advisory }) => !advisory).length, 'contract violation'],
     [violated.filter(({ advisory }) => advisory).length, 'contract warning'],

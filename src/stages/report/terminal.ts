@@ -71,10 +71,11 @@ function entryLine(entry: Entry, { colours, item }: Pen): string {
 
 function problemLines(model: ModelReport, { colours, item }: Pen): string[] {
   return [
-    ...model.findings.flatMap(({ what, cause, fix, location, impact }) => [
+    ...model.findings.flatMap(({ what, cause, fix, location, impact, also_in: others }) => [
       item('FINDING', colours.red, sentences(what, cause)),
       ...(location ? [item('  at', colours.dim, `${location.path}:${location.line}`)] : []),
       item('  fix', colours.dim, fix),
+      ...(others ? [item('  also in', colours.dim, others.join(', '))] : []),
       ...(impact ? [item('  affects', colours.dim, impact)] : []),
     ]),
     ...model.concerns.flatMap((concern) => {

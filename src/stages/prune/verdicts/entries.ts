@@ -75,6 +75,7 @@ export function decidedDoc(doc: DraftedDoc): Decided {
   return {
     entry: {
       ...head,
+      text: doc.text,
       tier: 'kept',
       reason: null,
       drop_reason: null,

@@ -1,6 +1,7 @@
 import { columnsOf, declinedTest } from '../../../checks/index.ts';
 import { plainSpec } from '../../../checks/thresholds.ts';
 import type { Measurements } from '../../../core/types/checks.ts';
+import type { FindingCause } from '../../../core/types/outcome.ts';
 import type { Finding } from '../../../core/types/report.ts';
 import type { Candidate } from '../../../core/types/tests.ts';
 import { sameName } from '../../../core/words.ts';
@@ -17,6 +18,7 @@ import {
   testsAKey,
   type BlamedJoin,
 } from './finding-text.ts';
+import { causeOf } from './one-cause.ts';
 
 export interface Failing {
   readonly test: Candidate;
@@ -76,15 +78,16 @@ export async function findingsOf(
   tested: TestedModel,
   failing: readonly Failing[],
   measurements: Measurements,
-): Promise<Finding[]> {
-  if (failing.length === 0) return [];
+): Promise<{ findings: Finding[]; causes: Map<Finding, FindingCause> }> {
+  const causes = new Map<Finding, FindingCause>();
+  if (failing.length === 0) return { findings: [], causes };
   const { clients, model } = tested;
   const { node, project, lineage } = model;
   const breaksGrain = ({ test }: Failing): boolean =>
     test.basis === 'grain' && testsAKey(test.spec);
   const blamed = failing.some(breaksGrain) ? await blame(tested) : [];
   const source = await clients.readSource(node.path);
-  return failing.flatMap((each): Finding[] => {
+  const findings = failing.flatMap((each): Finding[] => {
     const measured = measurements.get(each.checkId);
     if (!fails(measured)) return [];
     const joins = breaksGrain(each) ? blamed : [];
@@ -102,6 +105,10 @@ export async function findingsOf(
       nodeId: node.uniqueId,
       column: breaksGrain(each) ? null : text.column,
     });
-    return [{ artifact_id: each.test.id, ...text, location, impact }];
+    const finding = { artifact_id: each.test.id, ...text, location, impact };
+    const cause = causeOf(each.test.spec, joins[0]?.join, model);
+    if (cause) causes.set(finding, cause);
+    return [finding];
   });
+  return { findings, causes };
 }

@@ -1,7 +1,7 @@
 import { testLabel } from '../../../checks/index.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
-import type { Decided } from '../../../core/types/outcome.ts';
-import type { Finding, ModelReport } from '../../../core/types/report.ts';
+import type { Decided, ModelOutcome } from '../../../core/types/outcome.ts';
+import type { ModelReport } from '../../../core/types/report.ts';
 import type { Candidate } from '../../../core/types/tests.ts';
 import { code, count, joinWords } from '../../../core/words.ts';
 import { existingLabel } from '../existing.ts';
@@ -14,6 +14,7 @@ import { decidedTest } from './entries.ts';
 import { fails } from './evidence.ts';
 import { testsAKey } from './finding-text.ts';
 import { failingExisting, findingsOf, type Failing } from './findings.ts';
+import { faultConcerns, idsConcerning, touchedIn } from './focus.ts';
 
 function decideTests(
   { clients, model, existing }: PruneRequest,
@@ -51,17 +52,40 @@ export const NOT_PROBED: ModelReport['probe'] = {
   note: null,
 };
 
-export function probeSummary(
+/** `all` starts with those that concern the edit. */
+function blindSpotsOf(
   { probe }: TestRun,
   { model, followUps }: PruneRequest,
-): ModelReport['probe'] {
-  if (probe === null) return NOT_PROBED;
-  const { result, cover } = probe;
+): { near: string[]; all: string[] } {
+  const touched = touchedIn(model);
+  const spots = probe?.cover.blindSpots ?? [];
+  const near = spots.filter((spot) => touched && faultConcerns(spot, touched));
+  const sentences = (faults: typeof spots): string[] =>
+    blindSpotSentences(faults, model.node.rawCode, followUps?.whyNoTestFor);
+  return { near: sentences(near), all: sentences([...new Set([...near, ...spots])]) };
+}
+
+export function focusOf(
+  run: TestRun,
+  request: PruneRequest,
+  decided: readonly Decided[],
+): ModelReport['focus'] {
+  const touched = touchedIn(request.model);
+  if (!touched) return undefined;
+  return {
+    artifact_ids: idsConcerning(decided, touched, request.model),
+    blind_spots: blindSpotsOf(run, request).near,
+  };
+}
+
+export function probeSummary(run: TestRun, request: PruneRequest): ModelReport['probe'] {
+  if (run.probe === null) return NOT_PROBED;
+  const { result, cover } = run.probe;
   return {
     faults: result.faults.length,
     caught_before: cover.caughtBefore,
     caught_after: cover.caughtAfter,
-    blind_spots: blindSpotSentences(cover.blindSpots, model.node.rawCode, followUps?.whyNoTestFor),
+    blind_spots: blindSpotsOf(run, request).all,
     note: result.note,
   };
 }
@@ -94,7 +118,9 @@ function failingNotes(failing: readonly Failing[]): string[] {
 export async function giveVerdicts(
   request: PruneRequest,
   run: TestRun,
-): Promise<{ tests: Decided[]; findings: Finding[]; notes: string[] }> {
+): Promise<
+  { tests: Decided[] } & Pick<ModelOutcome, 'findings' | 'causes' | 'failing_tests' | 'notes'>
+> {
   const { clients, model, existing } = request;
   const ownFailing = failingExisting(existing, request, run.measurements);
   const brokenGrain = ownFailing.filter(({ test }) => test.basis === 'grain');
@@ -113,12 +139,12 @@ export async function giveVerdicts(
   const failing = run.tests.filter(({ id }) =>
     tests.some(({ entry }) => entry.artifact_id === id && entry.reason === 'kept'),
   );
-  const findings = await findingsOf(
+  const found = await findingsOf(
     request,
     [...ownFindings, ...failing.map((test) => ({ test, checkId: test.id }))],
     run.measurements,
   );
   warnIfLittleKept(clients, model, tests);
   await auditVerdicts(request, tests, failing, request.sensitiveColumns);
-  return { tests, findings, notes: failingNotes(others) };
+  return { tests, ...found, failing_tests: others.length, notes: failingNotes(others) };
 }
