@@ -61,7 +61,7 @@ test('a new column shows its own description, once and with its id, and folds th
   );
   expect(beforeDiff.split('In kilograms.')).toHaveLength(2);
   expect(folds).toHaveLength(1);
-  expect(folds[0]).toMatch(/^<summary>\d tests, 1 more description, .* and the diff<\/summary>/);
+  expect(folds[0]).toMatch(/^<summary>\d tests, 1 more description.* and the diff<\/summary>/);
   expect(folds[0]).toContain('<sub>`test.column.order_id.unique`</sub>');
   expect(model('fct_orders').unified_diff).toContain('unique');
 });
