@@ -7,7 +7,7 @@ import { PRICES_AS_OF } from '../../llm/prices.ts';
 import { estimateCompareBytes } from '../../stages/compare/index.ts';
 import { concernQuestions } from '../../stages/concerns/index.ts';
 import { contractFor } from '../../stages/contracts/index.ts';
-import { draftByRules, planLlmDraft, settingOf } from '../../stages/draft/index.ts';
+import { draftByRules, draftVolume, planLlmDraft, settingOf } from '../../stages/draft/index.ts';
 import { gradeQuestions, likelyArtifacts } from '../../stages/grade/index.ts';
 import { estimatePruneBytes } from '../../stages/prune/index.ts';
 import { clearModel, dataTokens, readableColumns } from '../../stages/safety/index.ts';
@@ -57,7 +57,7 @@ async function estimateModel(services: Services, model: ModelContext): Promise<E
   const { host } = services;
   const draft = draftByRules(model);
   const llm = await llmCost(services, model, draft);
-  const bytes = await estimatePruneBytes(services, model, draft);
+  const bytes = await estimatePruneBytes(services, model, draft, draftVolume(model));
   if (bytes === null)
     host.warn(
       'The warehouse cost is unknown: only BigQuery estimates, and only queries that it can run.',

@@ -8,19 +8,25 @@ import { estimateScanBytes } from './scan/estimate.ts';
 
 /** Two runs with no fault come before the faults. */
 const CLEAN_RUNS = 2;
+/** A volume test reads its date column for the replay, and again for today. */
+const VOLUME_QUERIES = 2;
 
 /** The scan, and a ceiling for the probe: the model's SQL once a fault, up to `probe.max_bytes`. */
 export async function estimatePruneBytes(
   { scanner, config }: PruneClients,
   model: ModelContext,
   draft: Draft,
+  volume: Draft,
 ): Promise<number | null> {
   if (scanner === null) return 0;
   const existing = sortExisting(model.existingTests, model).runnable.map(({ check }) => check);
   const drafted = draft.tests.map(({ spec }, index) => checkOf(String(index), spec, model));
   const { compiledCode, language } = model.node;
   try {
-    const scan = await estimateScanBytes(scanner, model, [...drafted, ...existing]);
+    const fused = await estimateScanBytes(scanner, model, [...drafted, ...existing]);
+    const replayed = volume.tests.map(({ spec }) => checkOf('volume', spec, model));
+    const each = replayed.length > 0 ? await estimateScanBytes(scanner, model, replayed) : 0;
+    const scan = fused === null ? null : fused + VOLUME_QUERIES * (each ?? 0);
     const isProbed = config.probe.enabled && config.prune.keep === 'guards' && language === 'sql';
     if (scan === null || !isProbed || !compiledCode) return scan;
     const once = (await scanner.warehouse.estimateBytes(compiledCode)) ?? 0;
