@@ -12,7 +12,9 @@ function expectClosed(markdown: string) {
 
 test('a pull request of 200 models fits every limit in under 30 requests', async () => {
   const numbers = Array.from({ length: 200 }, (_, index) => index);
-  const model = { sql: BROKEN_ORDERS, materialized: 'view' };
+  // A join on a computed key is each model's own fault, so the findings are not merged into one.
+  const sql = BROKEN_ORDERS.replace('= p.customer_id', '= p.customer_id + 0');
+  const model = { sql, materialized: 'view' };
   const yaml = (n: number) => `version: 2\nmodels:\n  - name: orders_${n}\n`;
   const { project, github, run } = await openPullRequest({
     changes: {
