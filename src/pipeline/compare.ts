@@ -44,6 +44,7 @@ export function compareRequest(
     budget,
     leftOut: new Map(leftOut),
     warehouse,
+    warn: services.warnOnce,
     scrub: scanner.scrub,
     insight: {
       grain: grainOf,

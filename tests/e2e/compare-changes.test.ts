@@ -240,7 +240,11 @@ describe('downstream', () => {
           far: { sql: "select * from {{ ref('daily') }}", built: false },
           further: { sql: "select * from {{ ref('far') }}", built: false },
           old_name: `select order_id, amount as total from ${source('orders')}`,
-          reader: "select order_id, total as spent from {{ ref('old_name') }}",
+          reader: {
+            sql: "select order_id, total as spent from {{ ref('old_name') }}",
+            materialized: 'ephemeral',
+          },
+          doubled: "select order_id, spent * 2 as twice from {{ ref('reader') }}",
         },
         files: { 'models/exposures.yml': exposure },
       },
@@ -248,7 +252,11 @@ describe('downstream', () => {
         models: {
           stg: `${ORDERS}\nwhere order_id <= 50`,
           old_name: `select order_id, amount as gross from ${source('orders')}`,
-          reader: "select order_id, gross as spent from {{ ref('old_name') }}",
+          reader: {
+            sql: "select order_id, gross as spent from {{ ref('old_name') }}",
+            materialized: 'ephemeral',
+          },
+          doubled: "select order_id, spent + spent as twice from {{ ref('reader') }}",
           fresh: "select * from {{ ref('stg') }}",
         },
       },
@@ -266,7 +274,7 @@ describe('downstream', () => {
         daily: 'changed',
         fresh: 'new',
       },
-      ...{ old_name: 'changed', reader: 'identical' },
+      ...{ old_name: 'changed', reader: 'identical', doubled: 'identical' },
     });
     expect(review.report.notes.join()).toMatch(/stopped at 3 downstream models, before `far`/);
   });

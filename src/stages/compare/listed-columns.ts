@@ -3,7 +3,7 @@ import type { DataChange } from '../../core/types/data-change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import { code, sameName } from '../../core/words.ts';
 import { namesOf } from './causes/wording.ts';
-import { orElse } from './queries.ts';
+import { orElse, Uncomparable } from './queries.ts';
 import type { Comparer } from './sides.ts';
 import type { Pair } from './sql/versions.ts';
 
@@ -52,6 +52,24 @@ export async function withoutHeadColumns(
     ...pair,
     before: { ...pair.before, sql: `select ${kept.join(', ')} from (\n${padded}\n) sf_padded` },
   };
+}
+
+/** An edited model's SQL cannot be padded, as its edits are found in it. This says why it fails. */
+export async function checkBaseRuns(
+  { queries, versions }: Comparer,
+  { before, after }: Pair,
+  parents: readonly ChangedParent[],
+): Promise<void> {
+  const parent =
+    listsColumns(after.node) && parents.find((each) => having(each, 'added').length > 0);
+  if (
+    !parent ||
+    (await queries.columnsOf(versions.query(before.sql, 'before')).catch(orElse(null)))
+  )
+    return;
+  throw new Uncomparable(
+    `Its Jinja lists the columns of ${code(parent.node.name)}, which dbt reads from the head’s table on both sides. To compare it, add those columns in a pull request of their own.`,
+  );
 }
 
 /** What the base's side cannot show, as a sentence; null for nothing. */

@@ -71,7 +71,11 @@ export function createQueries({ warehouse, budget, scrub }: CompareRequest): Que
       const paid = await takeBytesFor(sql, warehouse, budget);
       if (typeof paid === 'string') throw new Uncomparable(REMEDIES[paid], 'bytes');
       const timeoutSeconds = budget.secondsLeft() * SHARE_OF_TIME;
-      return warehouse.query(sql, { timeoutSeconds, purpose: 'compare' });
+      return warehouse.query(sql, {
+        timeoutSeconds,
+        remainingSeconds: () => budget.secondsLeft(),
+        purpose: 'compare',
+      });
     });
 
   return {

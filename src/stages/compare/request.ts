@@ -31,6 +31,7 @@ export interface CompareRequest {
   readonly findTable: TableFinder;
   readonly budget: RerunBudget;
   readonly insight: Insight;
+  readonly warn: (message: string) => void;
   /** Takes the values out of a warehouse's error. */
   readonly scrub: (message: string, sql: string) => string;
 }

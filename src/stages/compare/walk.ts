@@ -1,10 +1,11 @@
-import { SignalForgeError } from '../../core/errors.ts';
+import pLimit from 'p-limit';
+import { messageOf, SignalForgeError } from '../../core/errors.ts';
 import type { EditedNode } from '../../core/types/change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
 import { ancestorsOf, mentions } from '../../sql/impact/affected.ts';
 import { compareModel, uncounted, type Compared, type Upstream } from './compare-model.ts';
-import { unlistedColumns, withoutHeadColumns } from './listed-columns.ts';
+import { checkBaseRuns, unlistedColumns, withoutHeadColumns } from './listed-columns.ts';
 import { inOrder } from './order.ts';
 import { readPair } from './pair.ts';
 import { createQueries, orElse, Uncomparable } from './queries.ts';
@@ -29,14 +30,15 @@ export function createComparer(request: CompareRequest): Comparer {
 }
 
 /** Nothing that goes wrong here may cost more than this model's comparison. */
-function asNotCompared(thrown: unknown): Compared {
+function asNotCompared(thrown: unknown, { warn }: Comparer): Compared {
   if (thrown instanceof Uncomparable)
     return uncounted({ status: 'not-compared', why: thrown.message });
   if (thrown instanceof SignalForgeError && thrown.code === 'cancelled') throw thrown;
+  warn(`A model was not compared: ${messageOf(thrown)}`);
   const why =
     thrown instanceof SignalForgeError
-      ? 'The warehouse is unavailable. Run again once it answers.'
-      : `SignalForge failed on it (${thrown instanceof Error ? thrown.name : 'unknown'}). Please report this.`;
+      ? 'The warehouse is unavailable. The log has its message.'
+      : 'SignalForge failed on it. Please report the message in the log.';
   return uncounted({ status: 'not-compared', why });
 }
 
@@ -78,78 +80,96 @@ async function newModel(
 /** How one model is compared: by running it, or by pricing that. */
 export type Visit = typeof compareModel;
 
+/** A model with its changed parents, and whether it may be counted. */
+interface Turn extends Pick<Visited, 'node' | 'edit' | 'isBeyond'> {
+  readonly parents: readonly Visited[];
+  /** An edited model lies below it, so each side needs its own version even if it is not counted. */
+  readonly isAboveEdit: boolean;
+}
+
+async function countPair(
+  comparer: Comparer,
+  pair: Pair,
+  turn: Turn,
+  upstream: Upstream,
+  visit: Visit,
+): Promise<Compared> {
+  const { node, edit, parents, isBeyond } = turn;
+  const why = comparer.leftOut.get(node.uniqueId);
+  if (why !== undefined || isBeyond) return uncounted({ status: 'not-compared', why: why ?? null });
+  if (edit) await checkBaseRuns(comparer, pair, parents);
+  else checkParentsShow(pair, parents);
+  const result = await visit(comparer, pair, edit, upstream);
+  const unlisted = result.item.status !== 'not-compared' && unlistedColumns(node, parents);
+  if (!unlisted) return result;
+  const caveats = [result.item.why, unlisted].filter(Boolean).join(' ');
+  return { ...result, item: { ...result.item, partial: true, why: caveats } };
+}
+
+async function visitModel(comparer: Comparer, turn: Turn, visit: Visit): Promise<Visited> {
+  const { node, edit, parents, isBeyond, isAboveEdit } = turn;
+  const { versions } = comparer;
+  const upstream: Upstream = {
+    origins: [...new Set(parents.flatMap(({ handsDown }) => handsDown?.origins ?? []))],
+    hasRegression: parents.some(({ handsDown }) => handsDown?.hasRegression),
+  };
+  let pair: Pair | null = null;
+  async function run(): Promise<Compared> {
+    if (isBeyond && !isAboveEdit) return uncounted({ status: 'not-compared' });
+    pair = await readPair(comparer, node, edit);
+    if (pair === null) return newModel(comparer, node, parents.length > 0);
+    if (!edit) pair = await withoutHeadColumns(comparer, pair, parents);
+    return countPair(comparer, pair, turn, upstream, visit);
+  }
+  const compared = await run().catch((thrown: unknown) => asNotCompared(thrown, comparer));
+
+  const { status } = compared.item;
+  if (pair && status === 'identical') versions.agree(node.uniqueId, pair);
+  if (pair && (status === 'changed' || (status === 'not-compared' && isAboveEdit)))
+    versions.differ(node.uniqueId, pair);
+  const own =
+    edit && status !== 'new'
+      ? [{ model: node.name, clause: 'the SQL changed', location: null }]
+      : [];
+  const handed: Upstream = {
+    origins: status === 'changed' ? compared.origins : [...upstream.origins, ...own],
+    hasRegression: upstream.hasRegression || compared.found.length > 0,
+  };
+  return {
+    ...compared,
+    ...{ node, edit, isBeyond },
+    changedParents: parents.map((parent) => parent.node.uniqueId),
+    handsDown: versions.differs(node.uniqueId) ? handed : null,
+  };
+}
+
+/** Few enough that, when the time is spent, some models are done and not all half done. */
+const MODELS_AT_ONCE = 6;
+
 /** Visits the edited nodes, then their descendants, stopping below any that is identical. */
 export async function walk(comparer: Comparer, visit: Visit = compareModel): Promise<Visited[]> {
-  const { base, project, versions, config, leftOut } = comparer;
+  const { base, project, config } = comparer;
   const editedNodes = base.edited.map(({ node }) => node);
   const aboveEdits = ancestorsOf(editedNodes, project.manifest);
   const visited = new Map<string, Promise<Visited | null>>();
+  const slot = pLimit(MODELS_AT_ONCE);
   let downstreamLeft = config.compare.max_downstream;
 
-  async function compare(
-    node: DbtNode,
-    edit: EditedNode | undefined,
-    parents: Visited[],
-  ): Promise<Visited> {
-    const changedParents = parents.map((parent) => parent.node.uniqueId);
-    const upstream: Upstream = {
-      origins: [...new Set(parents.flatMap(({ handsDown }) => handsDown?.origins ?? []))],
-      hasRegression: parents.some(({ handsDown }) => handsDown?.hasRegression),
-    };
-    const isBeyond = !edit && downstreamLeft-- <= 0;
-    let pair: Pair | null = null;
-    async function run(): Promise<Compared> {
-      if (isBeyond && !aboveEdits.has(node.uniqueId)) return uncounted({ status: 'not-compared' });
-      pair = await readPair(comparer, node, edit);
-      if (pair === null) return newModel(comparer, node, parents.length > 0);
-      const why = leftOut.get(node.uniqueId);
-      if (why !== undefined || isBeyond) return uncounted({ status: 'not-compared', why });
-      if (!edit) checkParentsShow(pair, parents);
-      if (!edit) pair = await withoutHeadColumns(comparer, pair, parents);
-      const result = await visit(comparer, pair, edit, upstream);
-      const unlisted =
-        result.item.status === 'not-compared' ? null : unlistedColumns(node, parents);
-      if (unlisted === null) return result;
-      return {
-        ...result,
-        item: {
-          ...result.item,
-          partial: true,
-          why: [result.item.why, unlisted].filter(Boolean).join(' '),
-        },
-      };
-    }
-    const compared = await run().catch(asNotCompared);
-    const { status, partial } = compared.item;
-    // A model that could not be counted must still be each side's own for an edited one below it.
-    const isNeeded = status === 'not-compared' && aboveEdits.has(node.uniqueId);
-    if (pair && (status === 'changed' || isNeeded)) versions.differ(node.uniqueId, pair);
-    const own = { model: node.name, clause: 'the SQL changed', location: null };
-    const origins =
-      status === 'changed'
-        ? compared.origins
-        : [...upstream.origins, ...(edit && status !== 'new' ? [own] : [])];
-    const hasRegression = upstream.hasRegression || compared.found.length > 0;
-    const handsDown = versions.differs(node.uniqueId) ? { origins, hasRegression } : null;
-    const item = { ...compared.item, partial: partial ?? false };
-    return { ...compared, item, node, edit, changedParents, isBeyond, handsDown };
-  }
-
   // Edited models start at once. Others wait their turn, so that the limit always leaves out the same ones.
-  let turn: Promise<unknown> = Promise.resolve();
+  let previous: Promise<unknown> = Promise.resolve();
   for (const node of inOrder(editedNodes, project.manifest)) {
     const edit = base.edited.find((each) => each.node.uniqueId === node.uniqueId);
     const above = Promise.all(node.parentIds.flatMap((id) => visited.get(id) ?? []));
-    const started = Promise.all([above, edit ? null : turn]).then(([found]) => {
-      const parents = found
-        .filter((parent) => parent !== null)
-        .filter(({ handsDown }) => handsDown);
-      return { result: edit || parents.length > 0 ? compare(node, edit, parents) : null };
+    const admitted = Promise.all([above, edit ? null : previous]).then(([found]): Turn | null => {
+      const parents = found.flatMap((parent) => (parent?.handsDown ? [parent] : []));
+      if (!edit && parents.length === 0) return null;
+      const isBeyond = !edit && downstreamLeft-- <= 0;
+      return { node, edit, parents, isBeyond, isAboveEdit: aboveEdits.has(node.uniqueId) };
     });
-    if (!edit) turn = started;
+    if (!edit) previous = admitted;
     visited.set(
       node.uniqueId,
-      started.then(({ result }) => result),
+      admitted.then((turn) => turn && slot(() => visitModel(comparer, turn, visit))),
     );
   }
   return (await Promise.all(visited.values())).filter((each) => each !== null);

@@ -13,6 +13,8 @@ from importlib import import_module
 
 import offline_duckdb  # noqa: F401
 import uvicorn
+from fakesnow import transforms
+from sqlglot import exp, parse_one
 from starlette.responses import JSONResponse
 
 # The package has a function of the same name.
@@ -64,6 +66,14 @@ async def run_in_turn(work, *args, **kwargs):
     return work(*args, **kwargs)
 
 
+def random_integer(node):
+    """fakesnow scales RANDOM() once for each SELECT around it, and so overflows in a subquery."""
+    if not isinstance(node, exp.Rand):
+        return node
+    return parse_one("cast((random() - 0.5) * 9e18 as bigint)", "duckdb")
+
+
+transforms.random = random_integer
 server.run_in_threadpool = run_in_turn
 server.to_sf = text_rows
 server.to_ipc = lambda rows: json.dumps(rows).encode()

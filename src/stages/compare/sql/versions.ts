@@ -2,7 +2,7 @@ import type { Compiled } from '../../../core/types/change.ts';
 import type { Table } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import { code } from '../../../core/words.ts';
-import { Uncomparable } from '../queries.ts';
+import { orElse, Uncomparable } from '../queries.ts';
 import type { CompareRequest } from '../request.ts';
 import { seedSql } from './seed.ts';
 import { templateOf, type Template } from './template.ts';
@@ -26,6 +26,8 @@ export interface Versions {
   readonly read: (compiled: Compiled) => Promise<Template>;
   /** From now on, each side runs the node's own SQL in place of reading its table. */
   readonly differ: (uniqueId: string, pair: Partial<Pair>) => void;
+  /** Both sides give the same rows, so they read its table; without one, each runs its own SQL. */
+  readonly agree: (uniqueId: string, pair: Pair) => void;
   readonly differs: (uniqueId: string) => boolean;
   readonly templateOf: (uniqueId: string, side: Side) => Template | undefined;
   readonly tableOf: (uniqueId: string) => Table | undefined;
@@ -41,11 +43,16 @@ export interface Versions {
 
 const PLACEHOLDER = /\bsf_parent_(\d+)_\b/g;
 
+const isStored = (table: Table | undefined): boolean =>
+  table?.readFrom === 'relation' || table?.readFrom === 'deferred';
+
 export function createVersions(request: CompareRequest): Versions {
   const { project, base, findTable, dialect } = request;
   const ids: string[] = [];
   const tables = new Map<string, Table>();
   const pairs = new Map<string, Partial<Pair>>();
+  const agreeing = new Map<string, Pair>();
+  const located = new Map<string, Promise<Table>>();
   /** Unchanged models with no table: both sides run the same SQL. */
   const unbuilt = new Map<string, Template>();
 
@@ -77,31 +84,34 @@ export function createVersions(request: CompareRequest): Versions {
     return table;
   }
 
-  async function locate(node: DbtNode): Promise<Table> {
+  async function find(node: DbtNode): Promise<Table> {
     const { uniqueId } = node;
-    const known = tables.get(uniqueId);
-    if (known) return known;
     const table = (await findTable(uniqueId)) ?? (await locateRemoved(node));
     tables.set(uniqueId, table);
-    const isStored = table.readFrom === 'relation' || table.readFrom === 'deferred';
-    if (!isStored && node.resourceType === 'model') {
-      const now = base.after(uniqueId);
-      if ('node' in now) unbuilt.set(uniqueId, await read(now));
-    }
+    const now = !isStored(table) && node.resourceType === 'model' && base.after(uniqueId);
+    const template = now && 'node' in now && (await read(now).catch(orElse(null)));
+    if (template) unbuilt.set(uniqueId, template);
+    return table;
+  }
+
+  function locate(node: DbtNode): Promise<Table> {
+    const table = located.get(node.uniqueId) ?? find(node);
+    located.set(node.uniqueId, table);
     return table;
   }
 
   async function read(compiled: Compiled): Promise<Template> {
     const { node, manifest } = compiled;
     const parents = node.parentIds.flatMap((id) => manifest.node(id) ?? []);
-    const located = await Promise.all(
+    const found = await Promise.all(
       parents.map(async (parent) => ({ ...(await locate(parent)), node: parent })),
     );
-    return templateOf(compiled, located, placeholderOf, request);
+    return templateOf(compiled, found, placeholderOf, request);
   }
 
   const versionOf = (id: string, side: Side): Template | undefined =>
-    pairs.get(id)?.[side] ?? unbuilt.get(id);
+    pairs.get(id)?.[side] ??
+    (isStored(tables.get(id)) ? undefined : (agreeing.get(id)?.[side] ?? unbuilt.get(id)));
 
   function ancestorsOf(sql: string, side: Side): { run: string[]; stored: Table[] } {
     const [seen, run, stored] = [new Set<string>(), [] as string[], [] as Table[]];
@@ -144,6 +154,7 @@ export function createVersions(request: CompareRequest): Versions {
   return {
     read,
     differ: (id, pair) => void pairs.set(id, pair),
+    agree: (id, pair) => void agreeing.set(id, pair),
     differs: (id) => pairs.has(id),
     templateOf: versionOf,
     tableOf: (id) => tables.get(id),
