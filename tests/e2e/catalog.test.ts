@@ -130,8 +130,10 @@ test.each([
 
 test('the Action takes the catalog from its inputs, masks the token, and names a table that is unknown', async () => {
   const project = await makeProject({ ...CATALOG_SHOP, git: true });
-  const { [`warehouse.shop.main.wide`]: _, ...rest } = CATALOG_ASSETS;
-  const catalog = await startOpenMetadata(rest);
+  const catalog = await startOpenMetadata({
+    ...CATALOG_ASSETS,
+    'warehouse.shop.main.wide': { deleted: true },
+  });
   const inputs = {
     select: 'wide',
     'openmetadata-url': `${catalog.url}/api/`,
