@@ -104,6 +104,14 @@ test('a CI build that is a few days behind is no finding', async () => {
     reason: 'guards',
     why: expect.stringContaining('CI build'),
   });
+
+  const file = report.models[0]!.proposed_test_files.find(({ path }) => path.includes('anomaly'))!;
+  const gated = { ...config, gate: { findings: true } };
+  await project.update({ files: { [file.path]: file.sql }, config: gated });
+  const tierOn = async (ciBuild: boolean) =>
+    (await generate(project, {}, { selection: { by: 'model', model: 'visits' }, ciBuild })).report
+      .exit_tier;
+  expect([await tierOn(true), await tierOn(false)]).toEqual([0, 2]);
 });
 
 test.each([

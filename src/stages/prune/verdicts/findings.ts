@@ -1,5 +1,6 @@
 import { columnsOf, declinedTest } from '../../../checks/index.ts';
 import { plainSpec } from '../../../checks/thresholds.ts';
+import { writtenPeriod } from '../../../checks/volume/as-of.ts';
 import type { Measurements } from '../../../core/types/checks.ts';
 import type { FindingCause } from '../../../core/types/outcome.ts';
 import type { Finding } from '../../../core/types/report.ts';
@@ -39,13 +40,15 @@ function pinsGrain({ test }: RunnableTest, grain: TestedModel['grain']): boolean
 /** The project's own tests that fail today, less those whose finding was declined. */
 export function failingExisting(
   existing: readonly RunnableTest[],
-  { model, grain }: TestedModel,
+  { clients, model, grain }: TestedModel,
   measurements: Measurements,
 ): Failing[] {
   const isDeclined = declinedTest(model.node);
   const ids = existingIds(model.existingTests);
   return existing.flatMap((runnable): Failing[] => {
     const { test } = runnable;
+    // A CI build's data may be behind production's, which no pull request can mend.
+    if (clients.ciBuild && clients.asOf === undefined && writtenPeriod(test)) return [];
     const spec = plainSpec(test) ?? {
       type: 'custom_sql',
       slug: test.name,
