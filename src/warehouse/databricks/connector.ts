@@ -1,4 +1,4 @@
-import { SignalForgeError } from '../../core/errors.ts';
+import { QueryError, SignalForgeError } from '../../core/errors.ts';
 import type { Host } from '../../core/types/host.ts';
 import type { Target } from '../../core/types/project.ts';
 import { code, joinWords } from '../../core/words.ts';
@@ -38,6 +38,32 @@ async function waitForWarehouse(
   }
 }
 
+/**
+ * The target's schema does not exist until dbt builds in it, and a workspace may have no
+ * `hive_metastore`. dbt writes every name in full, so queries can do without either default.
+ */
+function defaultsToTry(profile: DatabricksProfile): DatabricksProfile[] {
+  const noSchema = { ...profile, schema: undefined };
+  return [profile, noSchema, { ...noSchema, catalog: undefined }];
+}
+
+async function firstThatRuns(
+  runners: readonly Run[],
+  attempt: (run: Run) => Promise<void>,
+): Promise<Run> {
+  let failure: unknown;
+  for (const run of runners) {
+    try {
+      await attempt(run);
+      return run;
+    } catch (error) {
+      if (!(error instanceof QueryError) || error.failure === 'backend') throw error;
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
 function warnOfSessionProperties({ sessionProperties }: DatabricksProfile, host: Host): void {
   if (sessionProperties.length === 0) return;
   host.warn(
@@ -55,8 +81,14 @@ export const databricksConnector: ConnectorFactory = (target, context) => {
     async connect(signal): Promise<Driver> {
       const closed = new AbortController();
       const api = createApi(profile, target, host, closed.signal);
-      const run: Run = (sql, terms) => runStatement(api, profile, sql, terms);
-      await waitForWarehouse(run, signal, target, host);
+      const runners = defaultsToTry(profile).map(
+        (defaults): Run =>
+          (sql, terms) =>
+            runStatement(api, defaults, sql, terms),
+      );
+      const run = await firstThatRuns(runners, (each) =>
+        waitForWarehouse(each, signal, target, host),
+      );
       warnOfSessionProperties(profile, host);
       return {
         query: async (sql, job) => (await run(sql, job)).rows,

@@ -26,7 +26,7 @@ const schema = z.object({
   azure_client_secret: trimmed.optional(),
   oidc_token_filepath: text.optional(),
   session_properties: z.record(z.string(), z.unknown()).default({}),
-  connection_parameters: z.object({ http_headers: headers.optional() }).optional(),
+  connection_parameters: z.object({ http_headers: headers.nullish() }).optional(),
 });
 
 type Settings = z.infer<typeof schema>;
@@ -45,7 +45,7 @@ export type SignIn =
 export interface DatabricksProfile {
   readonly origin: string;
   readonly warehouseId: string;
-  readonly catalog: string;
+  readonly catalog: string | undefined;
   readonly schema: string | undefined;
   readonly signIn: SignIn;
   /** Sent with every request to the workspace's API. */

@@ -20,7 +20,10 @@ const isPoll = ({ url }: Received) => url.pathname === `${STATEMENTS}/s1`;
 /** Gives the answers in turn to the query and all that follows it, and then succeeds. */
 function answering(...answers: Answer[]) {
   let begun = false;
-  return openWorkspace((request) => ((begun ||= isQuery(request)) ? answers.shift() : undefined));
+  return openWorkspace((request) => {
+    begun ||= isQuery(request);
+    return begun ? answers.shift() : undefined;
+  });
 }
 
 describe('a statement', () => {
@@ -45,6 +48,16 @@ describe('a statement', () => {
         query_tags: [{ value: 'signalforge' }, { value: 'scan' }],
       },
     });
+  });
+
+  test('does without a default schema that dbt has yet to create', async () => {
+    const absent = inState('FAILED', { error: { message: '[SCHEMA_NOT_FOUND] The schema `ci`…' } });
+    const { warehouse, requests } = await openWorkspace(
+      ({ body }) => (body.schema ? absent : undefined),
+      { catalog: 'main', schema: 'ci' },
+    );
+    expect(await warehouse.query(QUERY, SCAN)).toEqual([{ c0: 1 }]);
+    expect(requests.at(-1)!.body.catalog).toBe('main');
   });
 
   test('is polled to its end, and read from every chunk as plain values', async () => {
