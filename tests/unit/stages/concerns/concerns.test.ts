@@ -189,9 +189,9 @@ test('with no warehouse nothing can be proved, so nothing is asked', async () =>
   ]);
 });
 
-test('an edit, narrowed and placed, gives the same file as the whole replacement', () => {
+test('an edit, narrowed and placed, gives the same file as the whole replacement', async () => {
   const lines = fc.array(fc.constantFrom('a', 'b', 'c'), { minLength: 1, maxLength: 5 });
-  fc.assert(
+  await fc.assert(
     fc.property(lines, lines, (before, after) => {
       const edit = narrowed({ start: 0, before, after });
       expect(before.toSpliced(edit.start, edit.before.length, ...edit.after)).toEqual(after);
