@@ -36,6 +36,8 @@ function notProbed({ obstacle }: Obstacle): ProbeResult {
 /** Higher is shown first. Faults in the model's own SQL lead; lost rows come last, as no test can see them. */
 function rank({ fault, difference }: Observation): number {
   if (fault.kind === 'lost-rows') return 0;
+  // It stands for other faults, so any of those is better evidence.
+  if (fault.kind === 'stray-filter') return Number.MIN_VALUE;
   return harmOf(difference) + (fault.edits ? 0.5 : 0);
 }
 
