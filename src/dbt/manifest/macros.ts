@@ -1,5 +1,5 @@
 import { tagsIn, withoutComments, withoutConfig } from '../../core/jinja-text.ts';
-import { indexBy, onceEach } from '../../core/lazy.ts';
+import { indexBy, once, onceEach } from '../../core/lazy.ts';
 import type { Macro } from '../../core/types/build.ts';
 import { own, recordOf, stringsOf } from '../../core/values.ts';
 import { dependenciesOf, packageOfId, projectRelative, type RawManifest } from './raw.ts';
@@ -15,14 +15,19 @@ export interface Macros {
   referenceOverrides(): readonly Macro[];
 }
 
-/** Some adapters are built on these. */
-const BASE_ADAPTERS = ['postgres', 'spark'];
+/** An adapter `x`, and any that it is built on, is the package `dbt_x` with macros named `x__…`. */
+const ADAPTER_MACRO = /^macro\.dbt_(\w+)\.\1__/;
 
 export function macrosOf(raw: RawManifest): Macros {
-  const adapters = [raw.adapterType, ...BASE_ADAPTERS];
-  const builtIn = new Set(['dbt', ...adapters.map((adapter) => `dbt_${adapter}`)]);
+  const builtIn = once(() => {
+    const ofAdapters = Object.keys(raw.macros).filter((id) => ADAPTER_MACRO.test(id));
+    return new Set([
+      'dbt',
+      ...ofAdapters.map(packageOfId).filter((name) => name !== raw.projectName),
+    ]);
+  });
   const isWritten = (id: string): boolean =>
-    own(raw.macros, id) !== undefined && !builtIn.has(packageOfId(id));
+    own(raw.macros, id) !== undefined && !builtIn().has(packageOfId(id));
   const nameOf = (id: string): string => id.slice(id.lastIndexOf('.') + 1);
   const idsNamed = indexBy(
     () => Object.keys(raw.macros).filter(isWritten),
