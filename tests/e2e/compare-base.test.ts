@@ -109,6 +109,23 @@ it('leaves nothing behind when it is interrupted inside dbt', async () => {
   expect(readdirSync(TMPDIR)).toEqual([]);
 });
 
+it('does not take an edit to a header or a hook for no change', async () => {
+  const models = (n: number) => ({
+    header: { sql: `-- ${n}\n${ORDERS}`, config: { sql_header: `set x = ${n};` } },
+    hooked: {
+      sql: `-- ${n}\n${ORDERS}`,
+      config: { 'post-hook': [{ sql: `delete from {{ this }} where amount = ${n}` }] },
+    },
+  });
+  const review = await reviewEdit(
+    await editedProject({ models: models(1) }, { models: models(2) }),
+  );
+  expect(review.report.data_changes).toMatchObject([
+    { status: 'not-compared', why: expect.stringContaining('sql_header') },
+    { status: 'not-compared', why: expect.stringContaining('a hook') },
+  ]);
+});
+
 it('uses `state` only for SQL that is the base’s on any target', async () => {
   const byTarget = `${ORDERS}{% if target.name == 'prod' %} limit 5 {% endif %}\n`;
   const base = {

@@ -45,7 +45,7 @@ async function sameSql(
   pair: Pair,
   edit?: EditedNode,
 ): Promise<Compared> {
-  const unseen = edit && uncomparedPart(edit);
+  const unseen = edit && uncomparedPart(edit, pair);
   if (unseen) throw new Uncomparable(unseen);
   const [rows = null] = await Promise.resolve()
     .then(() =>
@@ -146,9 +146,12 @@ export async function compareModel(
     counted.unstable.length > 0 &&
     shared.length === 0 &&
     'So only its number of rows was compared.';
-  const leftOut = [onlyCounted, counted.sample, byChance, edit && uncomparedPart(edit)].filter(
-    Boolean,
-  );
+  const leftOut = [
+    onlyCounted,
+    counted.sample,
+    byChance,
+    edit && uncomparedPart(edit, pair),
+  ].filter(Boolean);
   const caveats = [...leftOut, !isChanged && edits.length > 0 && (await emptyInputs(sides))];
   const item = {
     ...countsOf(counted),

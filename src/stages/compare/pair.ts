@@ -78,10 +78,20 @@ function incrementalText(source: string): string {
   return kept.join('').replace(/\s+/g, '');
 }
 
-/** What the edit changes that neither side's SQL shows, as a sentence; null for nothing. */
-export function uncomparedPart({ node, files }: EditedNode): string | null {
+const hooksOf = ({ build }: DbtNode): string =>
+  build.hookWrites.map(({ sql }) => sql.replace(/\s+/g, '')).join();
+
+/** What the edit changes that neither side's SELECT shows, as a sentence; null for nothing. */
+export function uncomparedPart(
+  { node, files }: EditedNode,
+  { before, after }: Pair,
+): string | null {
+  if (before.node.sqlHeader !== after.node.sqlHeader)
+    return `The edit to its ${code('sql_header')} was not compared: both sides run with the head’s.`;
+  if (hooksOf(before.node) !== hooksOf(after.node))
+    return 'The edit to a hook that writes to it was not compared: only its SELECT is run.';
   const isEdited = files.some(
-    ({ before, after }) => incrementalText(before) !== incrementalText(after),
+    (file) => incrementalText(file.before) !== incrementalText(file.after),
   );
   return isEdited && node.build.incremental
     ? `The edit to its incremental runs was not compared: only a full build is. Try it with two ${code('dbt run')}s.`
