@@ -12,8 +12,15 @@ const MISCOUNTS = [
   'partition-column-lost',
 ];
 
-/** No test can know of rows that never arrived, and the others point at no line of the model. */
-const NEVER_LISTED = ['lost-rows', 'stray-filter', 'new-category', 'comparison-changed'];
+/** No test can know of rows that never arrived, and the others are unlikely as written. */
+const NEVER_LISTED = [
+  'lost-rows',
+  'stray-filter',
+  'new-category',
+  'comparison-changed',
+  'date-coarsened',
+  'wrong-column',
+];
 
 function isWorthReading({ kind, harm, cte, isFarFetched }: ProbedFault, source: string): boolean {
   // An empty table needs no test to be noticed.

@@ -25,6 +25,7 @@ test.each([
   ['a changed input that is merely passed on', fault('new-category', 'values')],
   ['a lookup that finds nothing', fault('orphaned-key', 'values')],
   ['a formula that only its copy could check', fault('comparison-changed', 'values')],
+  ['a day that nobody would make a month', fault('date-coarsened', 'rows')],
   ['an emptied table', fault('comparison-changed', 'emptied')],
   ['SQL that a macro wrote', fault('filter-dropped', 'rows', 'rawdata')],
 ])('leaves out %s', (_what, spot) => {

@@ -31,6 +31,8 @@ export interface Grain {
 }
 
 const BY_NAME = 'its name says that it identifies a row';
+/** A longer GROUP BY carries attributes along, and does not say what a row is. */
+const MOST_KEY_COLUMNS = 8;
 const PERIOD = /date|day|week|month|quarter|year|hour|period|time|_at$|_on$/i;
 const SCOPE = /source|tenant|shop|store|org|platform|system|channel|version|currency|language/i;
 
@@ -102,6 +104,7 @@ export function grainFromSql(
   if (key.grouped && named && others.length > 0 && others.every(isAttribute)) {
     return { columns: [named], reason: BY_NAME, guessed: true };
   }
+  if (key.grouped && exposed.length > MOST_KEY_COLUMNS) return null;
   return {
     columns: withoutCoarserPeriods(exposed),
     reason: key.reason,

@@ -311,6 +311,12 @@ const UNKNOWN: Case[] = [
     'select order_id as id from @stg_orders union all select payment_id from @stg_payments',
     null,
   ],
+  [
+    'a group by nearly every column',
+    'wide',
+    `select a, b, c, d, e, f, g, h, i, count(*) as n from (values (1, 2, 3, 4, 5, 6, 7, 8, 9)) t(a, b, c, d, e, f, g, h, i) group by all`,
+    null,
+  ],
   ['a single row', 'one', 'select max(order_id) as one_id from @stg_orders', null],
 ];
 
