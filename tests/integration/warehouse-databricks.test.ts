@@ -148,7 +148,10 @@ describe.skipIf(!hasJava())('Databricks on real Spark, which needs Java 17', () 
     const engine = await newEngine();
     const counts = await expectCountsOfDbt(engine, inSparkSql(await seededTables(), ALL ? 32 : 3), {
       profile: { type: 'spark', method: 'session', host: 'localhost', schema: engine.schema },
-      run: async (dir, args) => expect(await spark.dbt(dir, args)).toMatchObject({ success: true }),
+      run: async (dir, args) => {
+        const { success, errors } = await spark.dbt(dir, args);
+        expect(success, String(errors)).toBe(true);
+      },
     });
     expect(counts).toHaveLength(ALL ? 256 : 24);
     expect(counts.filter((failures) => failures > 0).length).toBeGreaterThan(counts.length / 4);
@@ -189,6 +192,11 @@ function inSparkSql(tables: Awaited<ReturnType<typeof seededTables>>, testsEach:
   const isWanted = (item: object) =>
     Number(/_case_(\d+)/.exec(JSON.stringify(item))![1]) < testsEach;
   return JSON.parse(JSON.stringify(tables), (key, value) => {
+    // Spark compares no boolean with text, so dbt itself could not run these with quotes.
+    if (value?.name === 'paid') {
+      for (const { accepted_values: test } of value.data_tests)
+        if (test) test.arguments.quote = false;
+    }
     if (key === 'data_tests') return value.filter(isWanted);
     return typeof value === 'string' ? respelled(value) : value;
   });

@@ -181,7 +181,8 @@ def run_dbt(body):
 
     places = ["--project-dir", body["dir"], "--profiles-dir", body["dir"]]
     result = dbtRunner().invoke([*body["args"], *places, "--no-send-anonymous-usage-stats"])
-    return {"success": result.success, "error": str(result.exception or "")}
+    errors = [each.message for each in result.result or [] if each.status == "error"]
+    return {"success": result.success, "errors": [*errors, str(result.exception or "")]}
 
 
 def read_with_sdk(body):
