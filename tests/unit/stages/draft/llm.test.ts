@@ -250,6 +250,10 @@ test('a test that the LLM argues for meets a fault aimed at it, which counts for
     customTest('idle', 'select * from {{ this }} where amount <> amount'),
   ];
   const project = await ordersProject({ probe: { enabled: true } });
+  // The rules reconcile a division with the parent, and would leave the LLM's test nothing to catch.
+  const orders =
+    "select order_id, customer_id, cents * 0.01 as amount, status from {{ source('raw', 'orders') }}";
+  await project.update({ models: { orders } });
   const run = async (edit: object) => {
     const llm = await anthropicForTest(drafting(edit));
     return generate(project, llm.env, { ...NO_GRADE, dryRun: true });
