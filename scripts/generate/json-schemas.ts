@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PYTHON_ONLY_KEYS } from '../../src/core/config/python-keys.ts';
+import { GRADE_CAPS, PYTHON_ONLY_KEYS } from '../../src/core/config/python-keys.ts';
 import { configSchema } from '../../src/core/config/schema.ts';
 import { reportSchema } from '../../src/core/types/report.ts';
 
@@ -29,6 +29,8 @@ export function configJsonSchema() {
       description: 'Only the Python tool reads this. It has no effect here.',
     };
   }
+  const grade = schema.properties.grade.properties;
+  for (const key of GRADE_CAPS) grade[key] = { description: grade[key].description };
   schema.properties.safety.properties.redact.maxProperties = 1;
   return schema;
 }

@@ -5,7 +5,7 @@ import { code, count, joinWords } from '../words.ts';
 import { readYamlFile } from '../yaml-file.ts';
 import type { ParsedYaml } from '../yaml.ts';
 import { problemsOf } from './problems.ts';
-import { withoutPythonKeys } from './python-keys.ts';
+import { withoutPythonKeys, withoutUnusableCaps } from './python-keys.ts';
 import { configSchema, SAFETY_MODES, type Config } from './schema.ts';
 import { matchChoice, tidy } from './tidy.ts';
 
@@ -50,12 +50,19 @@ async function readConfig({ projectDir, file: named }: ConfigRequest): Promise<L
 }
 
 function parseConfig(yaml: ParsedYaml, file: string): LoadedConfig {
-  const { value, ignored } = withoutPythonKeys(tidy(yaml.value ?? {}, configSchema));
+  const { value: ours, ignored } = withoutPythonKeys(tidy(yaml.value ?? {}, configSchema));
+  const { value, unusable } = withoutUnusableCaps(ours);
   const result = configSchema.safeParse(value, { reportInput: true });
   if (result.success) {
     const keys = joinWords(ignored.map(code));
     const warning = `${file} sets what only the Python tool reads, with no effect here: ${keys}.`;
-    return { config: result.data, warnings: ignored.length > 0 ? [warning] : [] };
+    const uncapped = unusable.map(
+      (key) => `${file}: ${code(key)} caps nothing. Give it a number that is not negative.`,
+    );
+    return {
+      config: result.data,
+      warnings: [...(ignored.length > 0 ? [warning] : []), ...uncapped],
+    };
   }
   const problems = result.error.issues
     .flatMap(problemsOf)

@@ -1,4 +1,5 @@
 import { isRecord } from '../values.ts';
+import { configSchema } from './schema.ts';
 
 /** Keys that only the Python tool reads. Its config files must load here unchanged. */
 export const PYTHON_ONLY_KEYS: readonly string[] = [
@@ -30,4 +31,19 @@ export function withoutPythonKeys(file: unknown): { value: unknown; ignored: str
     return Object.fromEntries(kept);
   }
   return { value: strip(file, []), ignored };
+}
+
+/** A release ignored these, so a config that gives them any value at all must still load. */
+export const GRADE_CAPS = ['max_grade_calls', 'max_grade_tokens', 'max_grade_cost_usd'] as const;
+
+export function withoutUnusableCaps(file: unknown): { value: unknown; unusable: string[] } {
+  if (!isRecord(file) || !isRecord(file.grade)) return { value: file, unusable: [] };
+  const { grade } = file;
+  const { shape } = configSchema.shape.grade.unwrap();
+  const keys: string[] = GRADE_CAPS.filter((key) => !shape[key].safeParse(grade[key]).success);
+  const kept = Object.entries(grade).filter(([key]) => !keys.includes(key));
+  return {
+    value: { ...file, grade: Object.fromEntries(kept) },
+    unusable: keys.map((key) => `grade.${key}`),
+  };
 }

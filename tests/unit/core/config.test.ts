@@ -142,3 +142,9 @@ it('answers any value under any key with a config or a config error', async () =
     ),
   );
 });
+
+it('a spending cap that is no number loads, with a warning that it caps nothing', async () => {
+  const { config, warnings } = await load('grade: {max_grade_calls: lots, max_grade_tokens: 9}');
+  expect([config.grade.max_grade_calls, config.grade.max_grade_tokens]).toEqual([undefined, 9]);
+  expect(warnings).toEqual([expect.stringContaining('`grade.max_grade_calls` caps nothing')]);
+});
