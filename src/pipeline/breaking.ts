@@ -1,23 +1,24 @@
 import { asSignalForgeError } from '../core/errors.ts';
 import type { ModelOutcome, Timed } from '../core/types/outcome.ts';
-import type { Manifest } from '../core/types/project.ts';
 import type { Report } from '../core/types/report.ts';
 import { changesInProject } from '../dbt/changes/project-changes.ts';
 import { createLineage } from '../sql/lineage.ts';
 import { loadSqlParser } from '../sql/parser.ts';
 import { findBreakingChanges } from '../stages/contracts/index.ts';
 import { dialectFor } from '../warehouse/list.ts';
-import type { RunCatalog } from './catalog/index.ts';
+import type { Baseline } from './base.ts';
 import { withBreakingReach } from './catalog/reach.ts';
 import type { RunInputs } from './setup/inputs.ts';
+import type { Selected } from './setup/select.ts';
 
 /** What the change breaks, against the base branch's manifest. Needs no warehouse. */
 export async function breakingChanges(
   { project, changes, location, recordError }: RunInputs,
-  state: Manifest | null,
+  { state: given, catalog }: Selected,
+  { base }: Baseline,
   finished: readonly Timed<ModelOutcome>[],
-  catalog: RunCatalog | null,
 ): Promise<Partial<Pick<Report, 'breaking' | 'impact_graph'>>> {
+  const state = given ?? base?.manifest ?? null;
   if (state === null) return {};
   const { manifest } = project;
   const changed = changes && changesInProject(changes, location.projectPath);

@@ -110,7 +110,7 @@ export async function compareAlone(
   inputs: RunInputs,
   selected: Selected,
   baseline: Baseline,
-): Promise<{ comparison: Comparison; usage: Report['usage'] }> {
+): Promise<{ comparison: Comparison; outcomes: []; usage: Report['usage'] }> {
   const { edited } = baseline;
   const nodes = { ...selected, models: edited.map(({ node }) => node) };
   const config = { ...inputs.config, llm: { ...inputs.config.llm, provider: 'rules' as const } };
@@ -121,7 +121,7 @@ export async function compareAlone(
       nodes,
       (services) => compare(services, selected, baseline),
     );
-    if (results) return { comparison: results, usage };
+    if (results) return { comparison: results, outcomes: [], usage };
   } catch (thrown) {
     const error = asSignalForgeError(thrown);
     if (error.code === 'cancelled') throw error;
@@ -129,6 +129,7 @@ export async function compareAlone(
   }
   return {
     comparison: nothingCompared(edited, inputs.location.projectPath, why),
+    outcomes: [],
     usage: emptyReport('generate', []).usage,
   };
 }

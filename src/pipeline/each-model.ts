@@ -11,11 +11,17 @@ import type { Services } from './setup/services.ts';
 /** Enough to keep the LLM and the warehouse busy; each has its own limit besides. */
 const MODELS_AT_ONCE = 8;
 
+export type ModelWork<T> = (
+  services: Services,
+  model: ModelContext,
+  proposals: Proposals,
+) => Promise<T>;
+
 /** Runs models side by side and gives their results in order. One failure stops no other model. */
 export async function eachModel<T>(
   services: Services,
   nodes: readonly DbtNode[],
-  work: (services: Services, model: ModelContext, proposals: Proposals) => Promise<T>,
+  work: ModelWork<T>,
   changes?: ReadonlyMap<string, ModelChange>,
 ): Promise<Timed<T>[]> {
   const { host } = services;

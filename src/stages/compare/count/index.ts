@@ -126,7 +126,7 @@ async function countOnce(sides: Sides, columns: Columns, variation: Variation): 
   return { ...(best ?? { key: [], tally: await by([]) }), keys, variation, columns };
 }
 
-/** Sorting can undo a pairing of two aggregates, so it counts only where it removes differences. */
+/** Sorting can undo a pairing of two aggregates, so it counts only where it adds no difference. */
 async function withSortedAggregates(sides: Sides, round: Round): Promise<Round> {
   const statements = (side: Side): string[] => statementsOn(sides, side, false);
   const both = { before: statements('before'), after: statements('after') };
@@ -138,7 +138,7 @@ async function withSortedAggregates(sides: Sides, round: Round): Promise<Round> 
   const again = await tally(matching, queries, dialect).catch(orElse(round.tally));
   const size = (counted: Tally): number =>
     counted.columns.reduce((sum, { rows }) => sum + (rows ?? 0), differences(counted));
-  return size(again) < size(round.tally) ? { ...round, tally: again, variation } : round;
+  return size(again) <= size(round.tally) ? { ...round, tally: again, variation } : round;
 }
 
 async function countStable(
