@@ -1,7 +1,11 @@
 import type { GitHub } from '../github/client.ts';
-import { getPullRequest, type PullRequest } from '../github/pull-request.ts';
+import { getPullRequest } from '../github/pull-request.ts';
 import type { RunRequest } from '../pipeline/request.ts';
 import type { WorkflowEvent } from './event.ts';
+import type { ReviewScope } from './scope.ts';
+
+/** A change to these alone alters no data, and is not worth a request. */
+const PROSE_OR_PICTURE = /\.(md|txt|png|jpe?g|svg)$/i;
 
 /**
  * What the pull request's labels say of its change. An event holds them as they were when it was
@@ -10,8 +14,9 @@ import type { WorkflowEvent } from './event.ts';
 export async function claimsOf(
   github: GitHub,
   event: WorkflowEvent,
-  pull: PullRequest | null,
+  { pull, changes }: ReviewScope,
 ): Promise<Pick<RunRequest, 'expectNoChange' | 'intended'>> {
+  if (!changes?.files.some(({ path }) => !PROSE_OR_PICTURE.test(path))) return {};
   const number = pull?.number ?? event.queuedPull;
   const now = number === null ? null : await getPullRequest(github, number).catch(() => null);
   const sent = event.isRerun && now ? [] : (pull?.labels ?? []);

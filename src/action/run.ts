@@ -59,7 +59,7 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
   async function review(): Promise<Outcome> {
     if (wrongInput) return { error: wrongInput };
     const scope = await findScope(github, event, settings, cwd);
-    const claims = settings.command === 'generate' ? await claimsOf(github, event, scope.pull) : {};
+    const claims = settings.command === 'generate' ? await claimsOf(github, event, scope) : {};
     const request = { ...toRequest(settings, scope, event), ...claims };
     return { scope, result: await runPipeline(request, host) };
   }

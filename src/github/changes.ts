@@ -14,6 +14,8 @@ const MAX_COMPARED_FILES = 300;
 export interface DiffFile extends ChangedFile {
   /** The hunks, which GitHub leaves out for a large or binary file. */
   readonly patch?: string;
+  /** It has a new name and the same text. */
+  readonly isOnlyMoved?: boolean;
 }
 
 export interface Changes extends ChangeSet {
@@ -26,6 +28,7 @@ interface ApiFile {
   readonly filename: string;
   readonly status: string;
   readonly previous_filename?: string;
+  readonly changes?: number;
   readonly patch?: string;
 }
 
@@ -105,8 +108,11 @@ async function unlistedFiles(
     });
 }
 
-function toDiffFile({ filename: path, status, previous_filename, patch }: ApiFile): DiffFile {
-  if (status === 'renamed') return { path, status, previousPath: previous_filename, patch };
+function toDiffFile(file: ApiFile): DiffFile {
+  const { filename: path, status, previous_filename: previousPath, patch } = file;
+  // GitHub also counts no changes in a file that is too large to diff, as only a seed would be.
+  const isOnlyMoved = file.changes === 0 && !path.endsWith('.csv');
+  if (status === 'renamed') return { path, status, previousPath, patch, isOnlyMoved };
   if (status === 'added' || status === 'copied') return { path, status: 'added', patch };
   return { path, status: status === 'removed' ? status : 'modified', patch };
 }
@@ -126,6 +132,8 @@ function baseReader(
     const file = files.find((candidate) => (candidate.previousPath ?? candidate.path) === path);
     // A renamed file's new path had nothing in the base.
     if (file === undefined || file.status === 'added') return null;
+    const moved = file.isOnlyMoved ? await checkout.read(file.path) : null;
+    if (moved) return moved;
     if (file.patch !== undefined) {
       const undone = undoPatch(await checkout.read(file.path), file.patch);
       if (undone !== null) return undone;

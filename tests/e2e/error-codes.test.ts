@@ -263,7 +263,10 @@ const CASES: Record<ErrorCode, Case> = {
     says: /audit/,
   },
   cancelled: {
-    llm: (child) => ({ fault: () => (child().kill('SIGTERM') ? 'hang' : undefined) }),
+    // Calls go side by side, and a second signal would mean "quit without cleaning up".
+    llm: (child) => ({
+      fault: () => (child().killed || child().kill('SIGTERM') ? 'hang' : undefined),
+    }),
     says: /cancelled|stopped/,
   },
 };

@@ -11,6 +11,7 @@ export interface DiffEntry {
   status: string;
   previous_filename?: string;
   patch?: string;
+  changes: number;
 }
 
 export interface TreeEntry {
@@ -83,7 +84,8 @@ export function diffEntries(root: string, base: string, head: string): DiffEntry
     const previous_filename = status === 'renamed' ? fields.shift() : undefined;
     const hunks = /\n(@@ .*)/s.exec(section)?.[1]?.replace(/\n$/, '');
     const patch = hunks && hunks.split('\n').length <= MAX_PATCH_LINES ? hunks : undefined;
-    entries.push({ filename: fields.shift()!, status, previous_filename, patch });
+    const changes = hunks?.match(/^[+-]/gm)?.length ?? 0;
+    entries.push({ filename: fields.shift()!, status, previous_filename, patch, changes });
   }
   return entries;
 }

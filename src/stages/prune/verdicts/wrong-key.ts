@@ -9,8 +9,6 @@ import { measure } from '../scan/measure.ts';
 import { failingShare, failureRate, fails, passes, type Measured } from './evidence.ts';
 import { testsAKey } from './finding-text.ts';
 
-/** Rows that repeat by design, such as the lines of an order, are more common than this. */
-const RARE_REPEATS = 0.01;
 const MOST = 0.5;
 const INCOMPARABLE: readonly TypeKind[] = ['json', 'array', 'struct', 'other', 'binary'];
 
@@ -68,7 +66,9 @@ async function whyWrong(
   const [base] = failureRate(measured) > MOST ? onBase(key, tested.model) : [];
   if (base && fails((await measure(tested, [base])).measurements.get(base.id)))
     return `${repeats}, and in most rows before this change too.`;
-  if (!test.byName || failureRate(measured) <= RARE_REPEATS) return null;
+  // Rows that repeat by design, such as the lines of an order, are more common than this.
+  const isRare = failureRate(measured) <= tested.clients.config.prune.max_failure_rate;
+  if (!test.byName || isRare) return null;
   const checks = [...withoutCopies(key, tested.model), ...inParent(key, tested.model)];
   const signs = checks.length > 0 ? (await measure(tested, checks)).measurements.values() : [];
   return [...signs].some(passes) ? null : `${repeats}, and only its name says that it is the key.`;
