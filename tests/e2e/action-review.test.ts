@@ -41,6 +41,7 @@ test('the example’s pull request gets a review, a comment on the join, a check
   expect(existsSync(run.outputs['patch-path']!)).toBe(true);
   expect(run.requests).toEqual([
     'pulls/list-files',
+    'pulls/get',
     'git/get-tree',
     'checks/create',
     'pulls/list-reviews',

@@ -72,9 +72,9 @@ export function withIds(
       id,
       `${base}.${suffix}`,
       ...(isLlmSql(test) ? places.map((place) => `${place}.custom_sql.${suffix}`) : []),
-      // The two forms of 0.1.0.
+      // The two forms of 0.1.0. The plain one must still hold once new rules draft a second test.
       byWording(test.spec),
-      ...(others.length === 0 ? [base] : []),
+      base,
     ];
     return { test: { ...test, id }, aliases };
   });

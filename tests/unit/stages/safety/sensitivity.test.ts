@@ -79,7 +79,7 @@ test('sensitivity follows aliases, stars and expressions through every ancestor'
   };
   const model = await modelOf({ models, files: payIsPii }, ['id', 'town', 'band']);
   expect([...sensitiveColumns(model, config)]).toEqual(['band']);
-  const names = hiddenNames(model, traceSensitivity(model, config, []));
+  const names = hiddenNames(model, traceSensitivity(model, config, []), []);
   expect(new Set(names)).toEqual(new Set(['pay', 'wage', 'tens', 'band']));
 });
 
