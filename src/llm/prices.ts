@@ -47,7 +47,7 @@ const AROUND_THE_NAME =
   /^([a-z-]+\.)?anthropic\.|^models\/|([-@]\d{8}|-\d{4}-\d\d-\d\d)?(-v\d(:\d)?)?$/g;
 /** Bedrock charges a tenth more where requests must stay in one part of the world. */
 const REGIONAL = /^(?!global\.)([a-z-]+\.)?anthropic\./;
-const REGIONAL_FACTOR = 1.1;
+const REGIONAL_PERCENT = 110;
 
 export const NO_TOKENS: Tokens = { input: 0, cacheWrite: 0, cacheRead: 0, output: 0 };
 export const PRICED_MODELS = [...PRICES.keys()];
@@ -70,6 +70,6 @@ export function costOf(
     tokens.input * price.input +
     tokens.cacheWrite * cacheWrite +
     tokens.cacheRead * price.cacheRead;
-  const factor = REGIONAL.test(settings.model) ? REGIONAL_FACTOR : 1;
-  return ((prompt + tokens.output * price.output) * factor) / 1e6;
+  const percent = REGIONAL.test(settings.model) ? REGIONAL_PERCENT : 100;
+  return ((prompt + tokens.output * price.output) * percent) / 1e8;
 }
