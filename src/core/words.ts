@@ -16,6 +16,21 @@ export function code(name: string): string {
   return `\`${name.replaceAll('`', "'")}\``;
 }
 
+/** The first few names as code, and how many more there are. One more is named instead. */
+export function namesOf(names: readonly string[], noun: string, most = 3): string {
+  const shown = names.length > most + 1 ? names.slice(0, most) : names;
+  const rest = names.length - shown.length;
+  return joinWords([...shown.map(code), ...(rest > 0 ? [count(rest, `more ${noun}`)] : [])]);
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function sentence(clause: string): string {
+  return `${capitalised(clause)}.`;
+}
+
 export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }

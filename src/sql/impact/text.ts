@@ -1,4 +1,4 @@
-import { code, formatNumber, joinWords } from '../../core/words.ts';
+import { code, formatNumber, joinWords, sentence } from '../../core/words.ts';
 import { findAffected, type Affected, type ImpactQuery } from './affected.ts';
 
 const MOST_NAMED = 5;
@@ -25,7 +25,7 @@ export function impactText(affected: readonly Named[]): string | null {
   const certain = listed(affected.filter((one) => one.certain));
   const possible = listed(affected.filter((one) => !one.certain));
   const sentences = [
-    certain && `${certain.charAt(0).toUpperCase()}${certain.slice(1)}.`,
+    certain && sentence(certain),
     possible && `It may ${certain ? 'also ' : ''}reach ${possible}.`,
   ];
   return sentences.filter(Boolean).join(' ') || null;

@@ -1,10 +1,9 @@
 import type { EditedNode } from '../../core/types/change.ts';
 import type { DataChange } from '../../core/types/data-change.ts';
-import { code, joinWords } from '../../core/words.ts';
+import { code, joinWords, namesOf } from '../../core/words.ts';
 import { editsOf, type Edit } from './causes/edits.ts';
 import { findCauses, type Causes, type Origin } from './causes/index.ts';
 import { editedLines } from './causes/lines.ts';
-import { namesOf } from './causes/wording.ts';
 import { countDifferences, type Counted } from './count/index.ts';
 import { differences } from './count/tally.ts';
 import { disclose } from './disclose.ts';

@@ -1,8 +1,7 @@
 import { jinjaOf } from '../../core/jinja-text.ts';
 import type { DataChange } from '../../core/types/data-change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
-import { code, sameName } from '../../core/words.ts';
-import { namesOf } from './causes/wording.ts';
+import { code, namesOf, sameName } from '../../core/words.ts';
 import { orElse, Uncomparable } from './queries.ts';
 import type { Comparer } from './sides.ts';
 import type { Pair } from './sql/versions.ts';

@@ -1,5 +1,5 @@
 import type { ColumnChange, DataChange, Total } from '../../core/types/data-change.ts';
-import { code, count, formatNumber, joinWords } from '../../core/words.ts';
+import { code, count, formatNumber, joinWords, namesOf, sentence } from '../../core/words.ts';
 
 // The comparison in sentences, for both the review and the terminal.
 
@@ -13,16 +13,10 @@ export function regressionCount(changes: readonly DataChange[]): number {
   return changes.reduce((sum, { regressions }) => sum + regressions.length, 0);
 }
 
-export function namesList(names: readonly string[], noun: string, most = MOST_COLUMNS): string {
-  const shown = names.length > most + 1 ? names.slice(0, most) : names;
-  const rest = names.length - shown.length;
-  return joinWords([...shown.map(code), ...(rest > 0 ? [count(rest, `more ${noun}`)] : [])]);
-}
-
 const withStatus = ({ columns }: DataChange, status: ColumnChange['status']): ColumnChange[] =>
   columns.filter((column) => column.status === status);
 const named = (columns: readonly ColumnChange[]): string =>
-  namesList(
+  namesOf(
     columns.map(({ name }) => name),
     'column',
   );
@@ -110,8 +104,6 @@ function columnClause({ name, status, rows, moves, ...column }: ColumnChange): s
   return `${code(name)} ${joinWords(facts)}${details.length > 0 ? ` (${details.join('; ')})` : ''}`;
 }
 
-const sentence = (clause: string): string => `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
-
 function unstableSentences(change: DataChange): string[] {
   const unstable = withStatus(change, 'unstable');
   const verb = unstable.length > 1 ? 'differ' : 'differs';
@@ -157,7 +149,7 @@ export function downstreamSentence(change: DataChange): string {
   const changed = withStatus(change, 'changed');
   const where =
     !total && changed.length > 0
-      ? ` (${namesList(
+      ? ` (${namesOf(
           changed.map(({ name }) => name),
           'column',
           2,
@@ -220,7 +212,7 @@ export function uncomparedSentences(changes: readonly DataChange[]): string[] {
     const names = uncompared
       .filter(({ why }) => why === reason)
       .map(({ model_name: name }) => name);
-    return `${namesList(names, 'model')}. ${reason ?? ''}`;
+    return `${namesOf(names, 'model')}. ${reason ?? ''}`;
   });
 }
 

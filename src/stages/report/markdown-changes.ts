@@ -1,6 +1,6 @@
 import type { DataChange, Location, Regression } from '../../core/types/data-change.ts';
 import type { Finding, Report } from '../../core/types/report.ts';
-import { code, count, joinWords, sameName } from '../../core/words.ts';
+import { code, count, joinWords, namesOf, sameName } from '../../core/words.ts';
 import { block, fold, type Block } from './blocks.ts';
 import {
   altersData,
@@ -10,7 +10,6 @@ import {
   downstreamOf,
   downstreamSentence,
   isChanged,
-  namesList,
   sameSentence,
   uncomparedSentences,
 } from './changes.ts';
@@ -96,7 +95,7 @@ function downstreamText(root: DataChange, changes: readonly DataChange[]): strin
   const listed = (some: readonly DataChange[], one: string, several: string): string[] =>
     some.length > 0
       ? [
-          `${namesList(
+          `${namesOf(
             some.map(({ model_name: name }) => name),
             'model',
           )} ${some.length > 1 ? several : one}.`,
@@ -181,7 +180,7 @@ function sameText(changes: readonly DataChange[]): string {
   const sentences = [
     ...(folded.length > 0
       ? [
-          `The same rows in ${namesList(
+          `The same rows in ${namesOf(
             folded.map(({ model_name: name }) => name),
             'model',
             8,

@@ -1,5 +1,5 @@
 import type { Entry, ModelReport } from '../../core/types/report.ts';
-import { code, count, joinWords } from '../../core/words.ts';
+import { capitalised, code, count, joinWords } from '../../core/words.ts';
 import { block, bullets, fold, folded, table, type Block, type Importance } from './blocks.ts';
 import { fence, markdownText } from './escape.ts';
 import { entryItem, entryList, entryTable } from './markdown-entries.ts';
@@ -212,7 +212,7 @@ export function modelBlocks(model: ModelReport, maxDiffChars: number, alone = fa
         .join('\n\n'),
     ),
     ...section.open,
-    ...folded(summary.charAt(0).toUpperCase() + summary.slice(1), [
+    ...folded(capitalised(summary), [
       ...block('detail', !isMethodOpen && markdownText(methodOf(model))),
       ...parts.flatMap(({ importance, text }) => block(importance, text)),
     ]),

@@ -5,9 +5,8 @@ import type {
   Report,
   ReportedError,
 } from '../../core/types/report.ts';
-import { code, count } from '../../core/words.ts';
+import { code, count, namesOf } from '../../core/words.ts';
 import { block, bullets, fold, type Block } from './blocks.ts';
-import { namesList } from './changes.ts';
 import { concernTexts } from './concerns.ts';
 import { fence, markdownText, oneLine } from './escape.ts';
 
@@ -26,7 +25,7 @@ function findingLines(finding: Finding, place: string): string {
     `${finding.grain ? '🔴' : '🟠'} **${markdownText(finding.what)}**`,
     ...labelled('Cause', finding.cause && `${finding.cause}${place}`),
     ...labelled('Fix', finding.cause ? finding.fix : `${finding.fix}${place}`),
-    ...labelled('Also in', finding.also_in ? `${namesList(finding.also_in, 'model')}.` : null),
+    ...labelled('Also in', finding.also_in ? `${namesOf(finding.also_in, 'model')}.` : null),
     ...labelled('Affects', finding.impact),
   ]);
 }

@@ -1,6 +1,13 @@
 import { TIER_NAMES } from '../../core/error-catalogue.ts';
 import type { Entry, Estimate, ModelReport, Report } from '../../core/types/report.ts';
-import { code, count, formatBytes, formatNumber, joinWords } from '../../core/words.ts';
+import {
+  capitalised,
+  code,
+  count,
+  formatBytes,
+  formatNumber,
+  joinWords,
+} from '../../core/words.ts';
 import { sinceHeadline } from './since-previous-text.ts';
 import { comparisonCounts, isChanged, regressionCount } from './changes.ts';
 
@@ -65,7 +72,7 @@ function outcome(report: Report): string {
   // Beside a change in the data, "no findings" would read as "nothing to see".
   if (changes.some(isChanged) || (models.length === 0 && compared.length > 0)) {
     const line = [problems, ...compared].filter(Boolean).join('; ');
-    return line.charAt(0).toUpperCase() + line.slice(1);
+    return capitalised(line);
   }
   return [findingsOutcome(models, problems), ...compared].join('; ');
 }

@@ -1,5 +1,5 @@
 import type { Cause, Location } from '../../../core/types/data-change.ts';
-import { code, sameName } from '../../../core/words.ts';
+import { code, sameName, sentence } from '../../../core/words.ts';
 import type { Counted } from '../count/index.ts';
 import { differences } from '../count/tally.ts';
 import { orElse } from '../queries.ts';
@@ -7,7 +7,7 @@ import type { Sides } from '../sides.ts';
 import { merged, type Edit } from './edits.ts';
 import { joinChanges, type JoinChange } from './joins.ts';
 import { findSteps, type Effect, type Step } from './steps.ts';
-import { describeEdits, describeEffect, sentence } from './wording.ts';
+import { describeEdits, describeEffect } from './wording.ts';
 
 /** An edit that has an effect, and the model that it is in. */
 export interface Origin {

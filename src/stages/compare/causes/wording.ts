@@ -1,20 +1,10 @@
-import { code, count, joinWords } from '../../../core/words.ts';
+import { code, count, namesOf } from '../../../core/words.ts';
 import { PARTS, type Edit } from './edits.ts';
 import type { JoinChange } from './joins.ts';
 import type { Effect } from './steps.ts';
 
 const MOST_PHRASES = 2;
-const MOST_NAMES = 3;
 const LONGEST_QUOTE = 70;
-
-export function namesOf(names: readonly string[], noun: string): string {
-  const shown = names.length > MOST_NAMES + 1 ? names.slice(0, MOST_NAMES) : names;
-  const rest = names.length - shown.length;
-  return joinWords([...shown.map(code), ...(rest > 0 ? [count(rest, `more ${noun}`)] : [])]);
-}
-
-export const sentence = (clause: string): string =>
-  `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
 
 function joinPhrase({ name, before, after }: JoinChange): string {
   const join = `the join to ${code(name)}`;

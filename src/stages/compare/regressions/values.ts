@@ -1,9 +1,8 @@
 import type { Value } from '../../../core/types/query.ts';
 import type { ColumnRef } from '../../../core/types/shape.ts';
-import { code, count, sameName } from '../../../core/words.ts';
+import { code, count, namesOf, sameName } from '../../../core/words.ts';
 import { isCall, isLiteral, isNullableByJoin, refOf, required } from '../../../sql/values.ts';
 import { mainLocation, type Explained } from '../causes/index.ts';
-import { namesOf } from '../causes/wording.ts';
 import type { ColumnTally } from '../count/tally.ts';
 import { orElse } from '../queries.ts';
 import { SIDES, type Side } from '../sql/versions.ts';
