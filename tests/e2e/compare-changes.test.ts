@@ -135,6 +135,13 @@ describe('many edits in one pull request', () => {
     );
   });
 
+  it('leaves a removed column to the comparison, where nothing reads it', () => {
+    expect(review.stdout).toContain(
+      '`reshaped` gains the column `one` and loses the column `weight`',
+    );
+    expect(review.stdout).not.toContain('no longer has `weight`');
+  });
+
   it('names edits that work only together as one cause', () => {
     expect(review.of('together').causes).toMatchObject([
       { location: { line: 10 }, together_with: [{ line: 1 }, { line: 2 }] },

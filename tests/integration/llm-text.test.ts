@@ -9,7 +9,8 @@ test('dbt parses what an LLM wrote without running any Jinja in it', async () =>
     "select i as order_id, i * 1.5 as amount, 'placed' as status from range(1, 61) t(i)";
   const project = await ordersProject({}, { sources: {}, models: { orders } });
   const llm = await anthropicForTest(HOSTILE);
-  const written = await runCli(['generate', 'orders', '--write'], {
+  // The script's grader fails this text, which would keep it out of the patch.
+  const written = await runCli(['generate', 'orders', '--write', '--no-grade'], {
     cwd: project.dir,
     env: llm.env,
   });

@@ -9,21 +9,21 @@ import type { Pair } from './sql/versions.ts';
 // Macros such as `dbt_utils.star` list a parent's columns from its table, which is the head's
 // even while dbt compiles the base.
 
-interface ChangedParent {
+interface ChangedModel {
   readonly node: DbtNode;
   readonly item: Partial<DataChange>;
 }
 
 const listsColumns = (node: DbtNode): boolean => jinjaOf(node).includes('get_columns_in_relation');
 
-const having = ({ item }: ChangedParent, status: 'added' | 'removed'): DataChange['columns'] =>
+const having = ({ item }: ChangedModel, status: 'added' | 'removed'): DataChange['columns'] =>
   item.columns?.filter((column) => column.status === status) ?? [];
 
 /** Lets the base's side run where it names columns that only the head's parents have. */
 export async function withoutHeadColumns(
   comparer: Comparer,
   pair: Pair,
-  parents: readonly ChangedParent[],
+  parents: readonly ChangedModel[],
 ): Promise<Pair> {
   const { versions, queries, dialect, described } = comparer;
   const names = parents.flatMap((parent) => having(parent, 'added').map(({ name }) => name));
@@ -57,29 +57,31 @@ export async function withoutHeadColumns(
 export async function checkBaseRuns(
   { queries, versions }: Comparer,
   { before, after }: Pair,
-  parents: readonly ChangedParent[],
+  parents: readonly ChangedModel[],
 ): Promise<void> {
   const parent =
-    listsColumns(after.node) && parents.find((each) => having(each, 'added').length > 0);
+    listsColumns(after.node) &&
+    parents.find((each) => [...having(each, 'added'), ...having(each, 'removed')].length > 0);
   if (
     !parent ||
     (await queries.columnsOf(versions.query(before.sql, 'before')).catch(orElse(null)))
   )
     return;
   throw new Uncomparable(
-    `Its Jinja lists the columns of ${code(parent.node.name)}, which dbt reads from the head’s table on both sides. To compare it, add those columns in a pull request of their own.`,
+    `Its Jinja lists the columns of ${code(parent.node.name)}, which dbt reads from the head’s table on both sides. To compare it, change those columns in a pull request of their own.`,
   );
 }
 
 /** What the base's side cannot show, as a sentence; null for nothing. */
-export function unlistedColumns(node: DbtNode, parents: readonly ChangedParent[]): string | null {
-  const parent = listsColumns(node)
-    ? parents.find((each) => having(each, 'removed').length > 0)
-    : undefined;
+export function unlistedColumns(
+  own: ChangedModel,
+  parents: readonly ChangedModel[],
+): string | null {
+  const lostBy = (model: ChangedModel): string[] =>
+    having(model, 'removed').map(({ name }) => name);
+  const unseen = (parent: ChangedModel): string[] =>
+    lostBy(parent).filter((name) => !lostBy(own).includes(name));
+  const parent = listsColumns(own.node) && parents.find((each) => unseen(each).length > 0);
   if (!parent) return null;
-  const names = namesOf(
-    having(parent, 'removed').map(({ name }) => name),
-    'column',
-  );
-  return `Its Jinja may list the columns of ${code(parent.node.name)}, so it may also lose ${names}.`;
+  return `Its Jinja may list the columns of ${code(parent.node.name)}, so it may also lose ${namesOf(unseen(parent), 'column')}.`;
 }

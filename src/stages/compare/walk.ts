@@ -100,7 +100,8 @@ async function countPair(
   if (edit) await checkBaseRuns(comparer, pair, parents);
   else checkParentsShow(pair, parents);
   const result = await visit(comparer, pair, edit, upstream);
-  const unlisted = result.item.status !== 'not-compared' && unlistedColumns(node, parents);
+  const unlisted =
+    result.item.status !== 'not-compared' && unlistedColumns({ node, item: result.item }, parents);
   if (!unlisted) return result;
   const caveats = [result.item.why, unlisted].filter(Boolean).join(' ');
   return { ...result, item: { ...result.item, partial: true, why: caveats } };

@@ -1,4 +1,4 @@
-import type { DataChange, Location, Regression } from '../../core/types/data-change.ts';
+import type { Cause, DataChange, Location, Regression } from '../../core/types/data-change.ts';
 import type { Finding, Report } from '../../core/types/report.ts';
 import { code, count, joinWords, namesOf, sameName } from '../../core/words.ts';
 import { block, fold, type Block } from './blocks.ts';
@@ -130,18 +130,34 @@ export function renderRegression(
   ]);
 }
 
-/** The model's own edits, less those that a regression has already named. */
-function causesText({ causes, regressions }: DataChange): string {
-  const isNamed = (at: Location | null): boolean =>
-    regressions.some(({ location }) => location?.path === at?.path && location?.line === at?.line);
-  const left = causes.filter(({ location }) => !isNamed(location));
-  const shown = left
-    .slice(0, MOST_CAUSES)
-    .map(({ what, location, together_with: others }) => withPlaces(what, location, others));
-  const rest = left.length - shown.length;
-  return [...shown, ...(rest > 0 ? [`The report has ${count(rest, 'more cause')}.`] : [])].join(
-    ' ',
+/** The edits behind a change, less those that a regression has already named. */
+function causesText(change: DataChange, changes: readonly DataChange[]): string {
+  const { causes, regressions } = change;
+  const isAt = (a: Location | null, b: Location | null): boolean =>
+    a?.path === b?.path && a?.line === b?.line;
+  const left = causes.filter(
+    ({ location }) => !regressions.some((each) => isAt(each.location, location)),
   );
+  // An edited parent has its own lines in the review.
+  const parents = changes.filter(
+    ({ edited, model_unique_id: id }) => edited && change.changed_parents.includes(id),
+  );
+  const toldBy = ({ location }: Cause): DataChange | undefined =>
+    parents.find((parent) => parent.causes.some((each) => isAt(each.location, location)));
+  const sources = [...new Set(left.flatMap((cause) => toldBy(cause)?.model_name ?? []))];
+  const own = left.filter((cause) => !toldBy(cause));
+  const idle = own.filter(({ has_effect: hasEffect }) => !hasEffect);
+  const told = own.filter((cause) => idle.length < 2 || !idle.includes(cause));
+  const shown = told.slice(0, MOST_CAUSES);
+  return [
+    sources.length > 0 && `The change in ${namesOf(sources, 'model')}.`,
+    ...shown.map(({ what, location, together_with: others }) => withPlaces(what, location, others)),
+    told.length > shown.length &&
+      `The report has ${count(told.length - shown.length, 'more cause')}.`,
+    idle.length > 1 && `${count(idle.length, 'edit')} have no effect on today’s data.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function regressedText(change: DataChange, report: Report): string {
@@ -152,7 +168,7 @@ function regressedText(change: DataChange, report: Report): string {
   return lines([
     ...regressions.flatMap((each) => regressionLines(each, findingOf(each, change, report), true)),
     ...labelled('Change', change.edited ? details.join(' ') : null),
-    ...labelled('Other edits', change.edited ? causesText(change) : null),
+    ...labelled('Other edits', change.edited ? causesText(change, report.data_changes) : null),
     ...labelled('Downstream', downstreamText(change, report.data_changes)),
   ]);
 }
@@ -166,7 +182,7 @@ export function regressionBlocks(report: Report): Block[] {
 function changedText(change: DataChange, changes: readonly DataChange[]): string {
   return lines([
     `🔵 **${markdownText(`${changeClause(change)}.`)}** ${markdownText(detailSentences(change).join(' '))}`.trim(),
-    ...labelled('Cause', altersData(change) ? causesText(change) : null),
+    ...labelled('Cause', altersData(change) ? causesText(change, changes) : null),
     ...labelled('Downstream', downstreamText(change, changes)),
   ]);
 }

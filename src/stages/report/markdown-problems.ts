@@ -5,7 +5,7 @@ import type {
   Report,
   ReportedError,
 } from '../../core/types/report.ts';
-import { code, count, namesOf } from '../../core/words.ts';
+import { code, count, namesOf, sameName } from '../../core/words.ts';
 import { block, bullets, fold, type Block } from './blocks.ts';
 import { concernTexts } from './concerns.ts';
 import { fence, markdownText, oneLine } from './escape.ts';
@@ -99,9 +99,29 @@ export function problemBlocks(
     ...breaking.filter((change) => change.severity === 'breaking').map(breakingText),
     ...findings.filter((finding) => !finding.grain).map(findingWithPlace),
     ...models.flatMap(concernTexts),
+  ].flatMap((text) => block('problem', text));
+}
+
+/** What is worth knowing, and harms no data. */
+export function lesserBlocks({ models, breaking, data_changes: changes }: Report): Block[] {
+  // The comparison names a column that went. Only its readers would be news.
+  const isTold = ({ model_unique_id: id, kind, column, impact }: BreakingChange): boolean =>
+    kind === 'column-removed' &&
+    impact === null &&
+    changes.some(
+      (change) =>
+        change.model_unique_id === id &&
+        change.status === 'changed' &&
+        change.columns.some(
+          ({ name, status }) => status === 'removed' && sameName(name, column ?? ''),
+        ),
+    );
+  return [
     ...models.map(driftText),
     ...models.flatMap((model) => violationTexts(model, true)),
-    ...breaking.filter((change) => change.severity !== 'breaking').map(breakingText),
+    ...breaking
+      .filter((change) => change.severity !== 'breaking' && !isTold(change))
+      .map(breakingText),
   ].flatMap((text) => block('problem', text));
 }
 

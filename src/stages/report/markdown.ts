@@ -5,7 +5,7 @@ import { worthShowing } from './errors.ts';
 import { markdownText } from './escape.ts';
 import { dataChangeBlocks, findingsOfRegressions, regressionBlocks } from './markdown-changes.ts';
 import { isQuiet, modelBlocks, quietModelsBlock } from './markdown-model.ts';
-import { errorBlock, graphBlock, problemBlocks } from './markdown-problems.ts';
+import { errorBlock, graphBlock, lesserBlocks, problemBlocks } from './markdown-problems.ts';
 import { sinceBlocks } from './since-previous-text.ts';
 import { patchCheckSentence } from './patch-check.ts';
 import { coverageSentence, estimateRows, headline, proposalCounts, usageParts } from './summary.ts';
@@ -89,6 +89,7 @@ export function renderReview(report: Report, options: ReviewOptions): string {
     ...regressionBlocks(report),
     ...problemBlocks(report.models, report.breaking, findingsOfRegressions(report)),
     ...dataChangeBlocks(report),
+    ...lesserBlocks(report),
     ...estimateBlocks(report),
     ...block('always', proposalLine(report)),
     ...block('always', proposalCounts(report.models) !== '' && applyHint),
