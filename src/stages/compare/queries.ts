@@ -105,7 +105,7 @@ export function numbersSql(expressions: readonly string[], from: string): string
 /** Collects the aggregates of one query. Each `add` gives a function that reads its result. */
 export function createAggregates(): {
   readonly expressions: readonly string[];
-  add(expression: string): () => number;
+  readonly add: (expression: string) => () => number;
   run(queries: Queries, from: string): Promise<void>;
 } {
   const expressions: string[] = [];

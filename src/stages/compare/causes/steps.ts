@@ -166,13 +166,15 @@ async function runnableGroups(units: State, { runs }: Variants): Promise<State[]
 async function withoutDetours(groups: State[], { effect }: Variants): Promise<State[]> {
   const upTo = (end: number): State => groups.slice(0, end).flat();
   const joined: State[] = [];
-  for (let start = 0, end = 0; start < groups.length; start = end) {
-    end = start + 1;
+  let start = 0;
+  while (start < groups.length) {
+    let end = start + 1;
     const isDetour = (await effect(upTo(start), upTo(end))) !== null;
     for (let last = start + 2; isDetour && last <= groups.length; last += 1) {
       if ((await effect(upTo(start), upTo(last))) === null) end = last;
     }
     joined.push(groups.slice(start, end).flat());
+    start = end;
   }
   return joined;
 }

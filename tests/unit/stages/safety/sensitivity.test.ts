@@ -5,7 +5,6 @@ import { createLineage } from '../../../../src/sql/lineage.ts';
 import { loadSqlParser } from '../../../../src/sql/parser.ts';
 import { sensitiveColumns } from '../../../../src/stages/safety/index.ts';
 import { hiddenNames } from '../../../../src/stages/safety/hidden-names.ts';
-import { policyFor } from '../../../../src/stages/safety/policy.ts';
 import { traceSensitivity } from '../../../../src/stages/safety/sensitivity.ts';
 import { businessRules } from '../../../../src/stages/safety/signals.ts';
 import { dialectFor } from '../../../../src/warehouse/list.ts';
