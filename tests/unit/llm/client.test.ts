@@ -130,7 +130,10 @@ test('the reply cache is skipped when corrupt, on request, and for another model
   const [file] = readdirSync(join(project.dir, '.signalforge', 'cache'));
   project.write(`.signalforge/cache/${file}`, '{"key":');
   expect([await calls(), await calls()]).toEqual([1, 0]);
-  project.write('signalforge.yml', 'probe: {enabled: false}\nllm: {model: claude-opus-5-5, concerns: false}');
+  project.write(
+    'signalforge.yml',
+    'probe: {enabled: false}\nllm: {model: claude-opus-5-5, concerns: false}',
+  );
   expect(await calls()).toBe(1);
 });
 

@@ -177,7 +177,9 @@ test.each([
 
 test('the examples in the manual load, and every rule in them can be checked', async () => {
   const page = readFileSync(join(ROOT, 'docs/contracts.md'), 'utf8');
-  const examples = [...page.matchAll(/`(\*\.\w+\.ya?ml|catalog-info\.yaml)`\s+```yaml\n([^`]+)```/g)];
+  const examples = [
+    ...page.matchAll(/`(\*\.\w+\.ya?ml|catalog-info\.yaml)`\s+```yaml\n([^`]+)```/g),
+  ];
   const set = await load(
     Object.fromEntries(examples.map(([, name, text]) => [name!.replace('*', 'a'), text!])),
   );
