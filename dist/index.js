@@ -636,7 +636,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -708,8 +708,8 @@ const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 // In a run this short, that costs more than it saves.
 (0,external_node_v8_namespaceObject.setFlagsFromString)('--wasm-tiering-budget=1000000000');
 // The bundler takes one entry. Both programs hang from this one, and so share their chunks.
-const action = () => Promise.all(/* import() */[__nccwpck_require__.e(746), __nccwpck_require__.e(671), __nccwpck_require__.e(321), __nccwpck_require__.e(187), __nccwpck_require__.e(282), __nccwpck_require__.e(952), __nccwpck_require__.e(996), __nccwpck_require__.e(888)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17888));
-const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(321), __nccwpck_require__.e(145), __nccwpck_require__.e(935), __nccwpck_require__.e(47)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28010));
+const action = () => Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(6752), __nccwpck_require__.e(7292), __nccwpck_require__.e(461), __nccwpck_require__.e(3871), __nccwpck_require__.e(7192), __nccwpck_require__.e(8782), __nccwpck_require__.e(6064), __nccwpck_require__.e(2911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17888));
+const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(7292), __nccwpck_require__.e(5145), __nccwpck_require__.e(2607), __nccwpck_require__.e(9302)]).then(__nccwpck_require__.bind(__nccwpck_require__, 506));
 
 var __webpack_exports__action = __webpack_exports__.X;
 var __webpack_exports__cli = __webpack_exports__.x;
