@@ -56,7 +56,8 @@ const layers = {
       if (!source?.value?.startsWith('.')) return;
       const target = join(dirname(context.filename), source.value);
       const why = whyBarred(inSrc(context.filename), inSrc(target));
-      if (why) context.report({ node: source, message: `${why} See docs/architecture.md.` });
+      if (why)
+        context.report({ node: source, message: `${why} See docs/concepts/architecture.md.` });
     }
     return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration': check };
   },

@@ -11,11 +11,13 @@ const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
 
 /** What each generated file should hold, by its path in the repository. */
 export function generatedFiles(): Record<string, string> {
-  const [byHand = ''] = readFileSync(join(ROOT, 'docs/configuration.md'), 'utf8').split(MARKER);
+  const [byHand = ''] = readFileSync(join(ROOT, 'docs/reference/configuration.md'), 'utf8').split(
+    MARKER,
+  );
   return {
     'schemas/signalforge.schema.json': json(configJsonSchema()),
     'schemas/report.schema.json': json(reportJsonSchema()),
     'docs/errors.md': errorsPage(),
-    'docs/configuration.md': `${byHand.trimEnd()}\n\n${MARKER}\n\n${keyTables()}\n`,
+    'docs/reference/configuration.md': `${byHand.trimEnd()}\n\n${MARKER}\n\n${keyTables()}\n`,
   };
 }

@@ -27,7 +27,7 @@ export async function findScope(
     const what =
       'SignalForge does not run on `pull_request_target`, which gives a fork’s dbt code your secrets.';
     throw new SignalForgeError('usage', what, {
-      fix: 'Use the `pull_request` event; docs/security.md says why.',
+      fix: 'Use the `pull_request` event; docs/concepts/security.md says why.',
     });
   }
   const checkout = await openCheckout(workspace, settings['project-dir']);

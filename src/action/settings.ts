@@ -94,7 +94,7 @@ export function readSettings(getInput: (name: string) => string): ReadSettings {
 function usageError(violations: readonly string[]): SignalForgeError | null {
   const [first] = violations;
   if (first === undefined) return null;
-  const fix = 'Correct the step’s `with:` block; docs/action.md lists the inputs.';
+  const fix = 'Correct the step’s `with:` block; docs/reference/action.md lists the inputs.';
   if (violations.length === 1) return new SignalForgeError('usage', first, { fix });
   return new SignalForgeError('usage', `${violations.length} inputs are wrong.`, {
     fix,

@@ -89,7 +89,7 @@ export const ERROR_CATALOGUE = {
   'contract-invalid': entry(1, 'A data contract file is malformed.', 'Correct the line named.'),
   'input-too-large': entry(
     1,
-    'An input is past a limit in docs/limits.md.',
+    'An input is past a limit in docs/reference/limits.md.',
     'Split the input, or review a smaller part of the project.',
   ),
   'write-failed': entry(
@@ -106,7 +106,7 @@ export const ERROR_CATALOGUE = {
   usage: entry(
     2,
     'A flag, argument or input is wrong.',
-    'See `signalforge --help`, or docs/action.md for inputs.',
+    'See `signalforge --help`, or docs/reference/action.md for inputs.',
   ),
   'model-not-found': entry(
     2,
@@ -233,7 +233,7 @@ export const ERROR_CATALOGUE = {
   'github-refused': entry(
     3,
     'GitHub refused the token or the request.',
-    'Check the github-token input and the job’s permissions against docs/action.md.',
+    'Check the github-token input and the job’s permissions against docs/reference/action.md.',
   ),
   'audit-write': entry(
     3,

@@ -1,7 +1,7 @@
 import { SignalForgeError } from './errors.ts';
 import { formatBytes, formatNumber } from './words.ts';
 
-/** Each is well above what real projects bring. docs/limits.md lists them. */
+/** Each is well above what real projects bring. docs/reference/limits.md lists them. */
 export const LIMITS = {
   /** V8 cannot hold a string much longer than this. */
   artifactBytes: 500_000_000,
@@ -15,7 +15,7 @@ export const LIMITS = {
   columns: 10_000,
 } as const;
 
-/** When a value counts as a category, which `aggregate-only` may show. docs/privacy.md has them. */
+/** When `aggregate-only` may show a value as a category; see docs/concepts/privacy.md. */
 export const CATEGORY_LIMITS = { mostValues: 12, leastRows: 5, mostChars: 120 } as const;
 
 export function checkSize(bytes: number, limit: number, file: string, fix?: string): void {

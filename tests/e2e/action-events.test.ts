@@ -173,7 +173,7 @@ describe('events', () => {
     const { run } = await openPullRequest({ base: NO_WAREHOUSE });
     const { code, log, requests } = await run({ event: 'pull_request_target' });
     expect([code, requests]).toEqual([2, ['checks/create']]);
-    expect(log).toContain('docs/security.md');
+    expect(log).toContain('docs/concepts/security.md');
   });
 });
 

@@ -15,29 +15,32 @@ function commandsIn(name: string): string[] {
   return [...lines].map(([, line]) => line).filter((line) => !line.includes('init-demo'));
 }
 
-it.each(['cli.md', 'other-ci.md'])('runs every command in docs/%s', async (name) => {
-  const { dir, baseSha, stateDir } = await checkoutExample({ pullRequest: true });
-  writeFileSync(join(dir, 'signalforge.yml'), 'probe: { enabled: false }\n');
-  cpSync(stateDir, join(dir, 'base-artifacts'), { recursive: true });
-  git(dir, 'tag', 'deployed', baseSha);
-  git(dir, 'update-ref', 'refs/remotes/origin/main', baseSha);
-  const env = {
-    NODE: process.execPath,
-    CLI: entry('cli'),
-    CI_MERGE_REQUEST_DIFF_BASE_SHA: baseSha,
-    CHANGE_TARGET: 'main',
-  };
+it.each(['reference/cli.md', 'guides/other-ci.md'])(
+  'runs every command in docs/%s',
+  async (name) => {
+    const { dir, baseSha, stateDir } = await checkoutExample({ pullRequest: true });
+    writeFileSync(join(dir, 'signalforge.yml'), 'probe: { enabled: false }\n');
+    cpSync(stateDir, join(dir, 'base-artifacts'), { recursive: true });
+    git(dir, 'tag', 'deployed', baseSha);
+    git(dir, 'update-ref', 'refs/remotes/origin/main', baseSha);
+    const env = {
+      NODE: process.execPath,
+      CLI: entry('cli'),
+      CI_MERGE_REQUEST_DIFF_BASE_SHA: baseSha,
+      CHANGE_TARGET: 'main',
+    };
 
-  const commands = commandsIn(name);
-  expect(commands.length).toBeGreaterThan(4);
-  for (const command of commands) {
-    const script = `signalforge() { "$NODE" "$CLI" "$@"; }; ${command}`;
-    const { code, stderr } = await run('sh', ['-c', script], { cwd: dir, env });
-    expect(code, `${command}\n${stderr}`).toBe(0);
-    git(dir, 'checkout', '--quiet', '--', 'models');
-    git(dir, 'clean', '--quiet', '--force', '-d', 'tests');
-  }
-});
+    const commands = commandsIn(name);
+    expect(commands.length).toBeGreaterThan(4);
+    for (const command of commands) {
+      const script = `signalforge() { "$NODE" "$CLI" "$@"; }; ${command}`;
+      const { code, stderr } = await run('sh', ['-c', script], { cwd: dir, env });
+      expect(code, `${command}\n${stderr}`).toBe(0);
+      git(dir, 'checkout', '--quiet', '--', 'models');
+      git(dir, 'clean', '--quiet', '--force', '-d', 'tests');
+    }
+  },
+);
 
 it('documents every command and flag', () => {
   const withChildren = (command: Command): Command[] => [
@@ -48,10 +51,11 @@ it('documents every command and flag', () => {
   const undocumented = withChildren(program)
     .flatMap((command) => command.options)
     .filter(
-      ({ hidden, long }) => !page(hidden ? 'python-tool.md' : 'cli.md').includes(`\`${long}`),
+      ({ hidden, long }) =>
+        !page(hidden ? 'guides/python-tool.md' : 'reference/cli.md').includes(`\`${long}`),
     );
   expect(undocumented.map(({ long }) => long)).toEqual([]);
   for (const command of program.commands) {
-    expect(page('cli.md')).toContain(`| \`${command.name()}\` |`);
+    expect(page('reference/cli.md')).toContain(`| \`${command.name()}\` |`);
   }
 });

@@ -237,7 +237,7 @@ const gate = z.strictObject({
     .describe('Fail where tests catch a smaller share of the simulated faults.'),
 });
 
-/** The JSON Schema and the key tables of docs/configuration.md are generated from this. */
+/** The JSON Schema and the tables of docs/reference/configuration.md are generated from this. */
 export const configSchema = z.strictObject({
   safety: safety.prefault({}).describe('What may leave the warehouse.'),
   compare: compare.prefault({}).describe('What the change does to the data.'),

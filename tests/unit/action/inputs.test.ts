@@ -10,9 +10,9 @@ import { ROOT } from '../../support/run.ts';
 const read = (inputs: Record<string, string>) =>
   readSettings((name) => ({ 'github-token': 'token', ...inputs })[name] ?? '');
 
-/** The cells of each row of the table under a heading of docs/action.md. */
+/** The cells of each row of the table under a heading of docs/reference/action.md. */
 function documented(heading: string): string[][] {
-  const page = readFileSync(join(ROOT, 'docs', 'action.md'), 'utf8');
+  const page = readFileSync(join(ROOT, 'docs/reference/action.md'), 'utf8');
   const section = page.split(/^## /m).find((part) => part.startsWith(`${heading}\n`)) ?? '';
   const rows = section.split('\n').filter((line) => line.startsWith('| `'));
   return rows.map((row) =>

@@ -24,7 +24,7 @@ it('describes every config key', () => {
 
 it('gives editors a schema that takes good config and refuses a typo', () => {
   const valid = new Ajv({ allowUnionTypes: true }).compile(schema);
-  const example = parse(/```yaml\n(.*?)```/s.exec(read('docs/configuration.md'))![1]!);
+  const example = parse(/```yaml\n(.*?)```/s.exec(read('docs/reference/configuration.md'))![1]!);
   const good = [DEFAULT_CONFIG, example, { llm: null }, { grade: { require_complete: true } }];
   const bad = [{ prune: { sample_sise: 5 } }, { safety: { mode: 'all' } }];
   expect([...good, ...bad].map((config) => valid(config))).toEqual([

@@ -146,8 +146,8 @@ describe('limits', () => {
     expect(error.message).toBe('model.shop.wide has 10,001 columns; the limit is 10,000.');
   });
 
-  it('are all in docs/limits.md', () => {
-    const page = readFileSync(join(ROOT, 'docs/limits.md'), 'utf8');
+  it('are all in docs/reference/limits.md', () => {
+    const page = readFileSync(join(ROOT, 'docs/reference/limits.md'), 'utf8');
     for (const limit of Object.values(LIMITS)) expect(page).toContain(`| ${formatNumber(limit)} `);
   });
 });
