@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../core/patterns.ts';
 import type { Sources } from '../core/types/checks.ts';
 import type { DbtNode, Manifest } from '../core/types/project.ts';
 
@@ -80,6 +81,6 @@ export function filtered(from: string, where: string | null | undefined): string
 
 /** Matches these relations as whole names: unquoted, `db.s.orders` is the start of `db.s.orders_base`. */
 export function relationPattern(relations: readonly string[]): RegExp {
-  const escaped = relations.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  const escaped = relations.map(escapeRegExp);
   return new RegExp(`(?<![\\w$])(?:${escaped.join('|')})(?![\\w$.])`, 'g');
 }

@@ -1,7 +1,7 @@
 import type { DbtNode, Project } from '../core/types/project.ts';
 import type { TestSpec, TestType } from '../core/types/tests.ts';
 import type { Column } from '../core/types/warehouse.ts';
-import { sameName } from '../core/words.ts';
+import { sameName, unquoted } from '../core/words.ts';
 import type { DbtForm, TestTypeDefinition } from './test-type.ts';
 import { acceptedValues } from './types/accepted-values.ts';
 import { customSql } from './types/custom-sql.ts';
@@ -26,8 +26,6 @@ const DEFINITIONS: { readonly [T in TestType]: TestTypeDefinition<T> } = {
 export function definitionOf(spec: TestSpec): TestTypeDefinition<TestType> {
   return DEFINITIONS[spec.type] as TestTypeDefinition<TestType>;
 }
-
-const unquoted = (name: string): string => name.replace(/^(["`])(.*)\1$/, '$2');
 
 export function findColumn(columns: readonly Column[], name: string): Column | undefined {
   const bare = unquoted(name);

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { ancestorsOf } from '../core/ancestry.ts';
 import type { DbtNode, Manifest, Project } from '../core/types/project.ts';
 import { listOf, recordOf } from '../core/values.ts';
 import { code } from '../core/words.ts';
@@ -6,12 +7,6 @@ import { readArtifact } from './manifest/artifact-file.ts';
 
 const BUILDING_COMMANDS = ['build', 'run', 'retry'];
 const FAILED = ['error', 'fail'];
-
-function withAncestors({ uniqueId }: DbtNode, manifest: Manifest): string[] {
-  const ids = new Set([uniqueId]);
-  for (const id of ids) manifest.node(id)?.parentIds.forEach((parent) => ids.add(parent));
-  return [...ids];
-}
 
 /** What failed at this node, in words: the node itself, one of its unit tests, or a test of it. */
 function failureAt(
@@ -49,7 +44,7 @@ export async function readWhyUnbuilt({
     if (status === undefined) return 'dbt’s last command did not select it';
     if (FAILED.includes(status)) return 'dbt failed to build it';
     if (status !== 'skipped') return null;
-    const culprit = withAncestors(node, manifest)
+    const culprit = [node.uniqueId, ...ancestorsOf([node], manifest)]
       .map((id) => failureAt(id, failedIds, manifest))
       .find(Boolean);
     return culprit ? `dbt skipped it after ${culprit} failed` : 'dbt skipped it';
@@ -62,7 +57,7 @@ export function isSameInState(node: DbtNode, manifest: Manifest, state: Manifest
     [of.node(id)?.checksum, ...of.macrosOf(id).map(({ rawCode }) => rawCode)].join('\n');
   // No manifest records what a variable was.
   if (/\bvar\s*\(/.test(node.rawCode + jinjaOf(manifest, node.uniqueId))) return false;
-  return withAncestors(node, manifest).every(
+  return [node.uniqueId, ...ancestorsOf([node], manifest)].every(
     (id) =>
       state.node(id) &&
       manifest.node(id)?.lastRun === 'unknown' &&

@@ -1,5 +1,6 @@
 import type { Config } from '../core/config/schema.ts';
 import { SignalForgeError } from '../core/errors.ts';
+import { sum } from '../core/lists.ts';
 import { CapReached } from '../core/types/llm.ts';
 import { code, joinWords } from '../core/words.ts';
 import { costOf, NO_TOKENS, PRICED_MODELS, promptTokens } from './prices.ts';
@@ -64,7 +65,7 @@ function budgetOf({ most, charge, exhausted }: Limit): Budget {
       }
 
       for (;;) {
-        const held = [...open].reduce((sum, { amount }) => sum + amount, 0);
+        const held = sum([...open].map(({ amount }) => amount));
         if (spent + held + worstCase(maxOutputTokens) <= most) return hold(maxOutputTokens);
         if (open.size === 0) break;
         await Promise.race([...open].map(({ settled }) => settled));

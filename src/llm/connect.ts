@@ -1,12 +1,10 @@
 import { proxiedFetch } from '../core/proxy.ts';
 import type { Env } from '../core/types/host.ts';
+import { timerMs } from '../core/waiting.ts';
 import { cancelled, connectionFailure, httpFailure, LlmFailure, timedOut } from './failures.ts';
 import { variable, type Provider } from './providers/provider.ts';
 import type { BilledReply, LlmRequest } from './request.ts';
 import { createRetrier, type Retrier } from './retry.ts';
-
-/** A longer delay overflows Node's timers, which then fire at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** One provider for a run. Each call is one attempt, and throws `LlmFailure` whoever the vendor. */
 export interface Connected {
@@ -33,10 +31,7 @@ export async function connect(provider: Provider, env: Env): Promise<Connected> 
     call: (signal: AbortSignal) => Promise<T>,
   ): Promise<T> {
     const clock = new AbortController();
-    const timer = setTimeout(
-      () => clock.abort(),
-      Math.min(MAX_TIMER_MS, settings.timeoutSeconds * 1000),
-    );
+    const timer = setTimeout(() => clock.abort(), timerMs(settings.timeoutSeconds));
     try {
       return await call(AbortSignal.any([signal, clock.signal]));
     } catch (thrown) {

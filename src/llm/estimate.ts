@@ -1,4 +1,5 @@
 import { SignalForgeError } from '../core/errors.ts';
+import { sum } from '../core/lists.ts';
 import type { Partly, Question } from '../core/types/llm.ts';
 import { NotSignedIn } from './failures.ts';
 import type { Gateway } from './gateway.ts';
@@ -34,5 +35,5 @@ export async function costOfAsking(
       [request.cacheContext ? 'cacheWrite' : 'input']: prompt,
     });
   });
-  return { value: costs.reduce<number>((sum, usd) => sum + (usd ?? 0), 0), errors };
+  return { value: sum(costs.map((usd) => usd ?? 0)), errors };
 }

@@ -1,5 +1,6 @@
 import type { ErrorCode } from '../core/error-catalogue.ts';
 import { SignalForgeError, type ErrorDetails } from '../core/errors.ts';
+import { retryAfterSeconds } from '../core/waiting.ts';
 import { code, joinWords } from '../core/words.ts';
 import type { Settings } from './request.ts';
 
@@ -56,13 +57,6 @@ const OUT_OF_MONEY =
   /spend(ing)?.(limit|cap)|usage limits?|credit balance|credits are depleted|insufficient_quota/i;
 const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT/;
 const MAX_MESSAGE_CHARS = 300;
-
-function retryAfterSeconds(headers: Headers | undefined): number | undefined {
-  const value = headers?.get('retry-after')?.trim();
-  if (!value) return undefined;
-  const seconds = /^[\d.]+$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000;
-  return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
-}
 
 export function httpFailure(
   service: Service,

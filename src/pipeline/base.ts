@@ -1,10 +1,10 @@
+import { ancestorsOf } from '../core/ancestry.ts';
 import { asSignalForgeError } from '../core/errors.ts';
 import type { Base, EditedNode } from '../core/types/change.ts';
 import type { ChangeSet } from '../core/types/project.ts';
 import { code } from '../core/words.ts';
 import { findEdited, loadBase } from '../dbt/base/index.ts';
 import { createRerunBudget, type RerunBudget } from '../rerun/budget.ts';
-import { ancestorsOf } from '../sql/impact/affected.ts';
 import { stagesOf } from './progress.ts';
 import { dbtSetup } from './setup/dbt.ts';
 import type { RunInputs } from './setup/inputs.ts';

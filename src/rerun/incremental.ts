@@ -1,3 +1,5 @@
+import { withoutComments } from '../core/jinja-text.ts';
+import { escapeRegExp } from '../core/patterns.ts';
 import type { DbtNode } from '../core/types/project.ts';
 import type { Outline } from '../sql/tokens/outline.ts';
 import { conjuncts, replacing, spanOf, type Edit } from '../sql/tokens/pieces.ts';
@@ -8,14 +10,11 @@ const INCREMENTAL_BLOCK =
 
 /** Matches what dbt renders from a block's text. Null where its ends are not plain SQL. */
 function renderedPattern(block: string): RegExp | null {
-  const literals = block
-    .replace(/\{#[^]*?#\}/g, '')
+  const literals = withoutComments(block)
     .trim()
     .split(/\{\{[^]*?\}\}/);
   if (literals[0] === '' || literals.at(-1) === '') return null;
-  const escaped = literals.map((text) =>
-    text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/\s+/g, '\\s*'),
-  );
+  const escaped = literals.map((text) => escapeRegExp(text).replace(/\s+/g, '\\s*'));
   return new RegExp(escaped.join('[^\\n]*?'), 'g');
 }
 

@@ -1,3 +1,4 @@
+import { parentsOf } from '../core/ancestry.ts';
 import type { DbtNode, Manifest } from '../core/types/project.ts';
 import type { Query, Value } from '../core/types/query.ts';
 import type { Lineage, ModelShape } from '../core/types/shape.ts';
@@ -87,7 +88,7 @@ function resolveModel(
   const [statement, second] = (sql && parser.parse(sql, dialect)) || [];
   if (!sql || !statement || second || !QUERY_KINDS.has(kindOf(unwrap(statement)))) return null;
 
-  const parents = node.parentIds.flatMap((id) => manifest.node(id) ?? []);
+  const parents = parentsOf(node, manifest);
   const resolution: Resolution = {
     traits: dialect.traits,
     pool: createValuePool(),

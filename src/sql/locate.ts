@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../core/patterns.ts';
 import type { SourceFile } from '../core/types/project.ts';
 import type { Finding } from '../core/types/report.ts';
 import type { JoinShape } from '../core/types/shape.ts';
@@ -19,8 +20,8 @@ export function locateColumn(rawSql: string, column: string): number | null {
   );
   const inSelectList = (offset: number): boolean => clauseAt(code, offset) === 'select';
   const offset =
-    offsetsOf(aliased, code).findLast(inSelectList) ??
-    offsetsOf(selected, code).findLast(inSelectList);
+    nameOffsets(aliased, code).findLast(inSelectList) ??
+    nameOffsets(selected, code).findLast(inSelectList);
   return offset === undefined ? null : lineAt(code, offset);
 }
 
@@ -56,11 +57,10 @@ function codeOf(rawSql: string): string {
 }
 
 function identifier(name: string): string {
-  const escaped = name.replaceAll(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  return `(?<![\\w$])["\`]?${escaped}["\`]?(?![\\w$])`;
+  return `(?<![\\w$])["\`]?${escapeRegExp(name)}["\`]?(?![\\w$])`;
 }
 
-function offsetsOf(pattern: RegExp, code: string): readonly number[] {
+function nameOffsets(pattern: RegExp, code: string): readonly number[] {
   return [...code.matchAll(pattern)].map((match) => match.indices?.[1]?.[0] ?? match.index);
 }
 

@@ -3,10 +3,6 @@ import type { TypeKind } from '../core/types/warehouse.ts';
 
 export const MAX_HASH = 2 ** 31 - 1;
 
-export function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
-}
-
 export function doubleQuoted(identifier: string): string {
   return `"${identifier.replaceAll('"', '""')}"`;
 }

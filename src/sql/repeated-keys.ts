@@ -1,3 +1,4 @@
+import { wordSet } from '../core/words.ts';
 import {
   conjuncts,
   fieldsOf,
@@ -27,9 +28,9 @@ interface Condition {
   readonly others: readonly SqlNode[];
 }
 
-const ENDS_ON_CLAUSE = new Set(
+const ENDS_ON_CLAUSE = wordSet(
   `JOIN LEFT RIGHT INNER FULL CROSS NATURAL ASOF SEMI ANTI WHERE GROUP HAVING QUALIFY WINDOW ORDER
-   LIMIT UNION INTERSECT EXCEPT COMMA SEMICOLON`.split(/\s+/),
+   LIMIT UNION INTERSECT EXCEPT COMMA SEMICOLON`,
 );
 
 /**

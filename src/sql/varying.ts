@@ -221,7 +221,3 @@ export function environmentBranchesOf(node: DbtNode): string {
     .map(({ text }) => text)
     .join('\n');
 }
-
-export function mentions(text: string, name: string): boolean {
-  return new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`, 'i').test(text);
-}

@@ -3,6 +3,7 @@ import pLimit from 'p-limit';
 import { messageOf, QueryError, SignalForgeError } from '../core/errors.ts';
 import type { Host } from '../core/types/host.ts';
 import type { Dialect, QueryOptions, Warehouse } from '../core/types/warehouse.ts';
+import { timerMs } from '../core/waiting.ts';
 import { count } from '../core/words.ts';
 import type { Connector, Driver, Job } from './driver.ts';
 import { createTurns } from './turns.ts';
@@ -15,7 +16,6 @@ const METADATA: QueryOptions = { timeoutSeconds: 60, purpose: 'describe' };
 const CANCEL_GRACE_MS = 3000;
 /** Long enough to install DuckDB's driver. */
 const CONNECT_SECONDS = 200;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 type Work<T> = (driver: Driver, job: Job) => Promise<T>;
 
@@ -87,7 +87,7 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
   ): Promise<T> {
     const controller = new AbortController();
     const { signal } = controller;
-    const timeoutMs = Math.min(terms.timeoutSeconds * 1000, LONGEST_TIMER_MS);
+    const timeoutMs = timerMs(terms.timeoutSeconds);
     const timer = setTimeout(() => controller.abort(), timeoutMs);
     try {
       const result = abandonAfter(signal, CANCEL_GRACE_MS, work(driver, { ...terms, signal }));

@@ -18,6 +18,8 @@ export type TypeKind =
   | 'other'
   | 'unknown';
 
+export const NUMERIC_KINDS: readonly TypeKind[] = ['integer', 'decimal', 'float'];
+
 export interface Column {
   /** As a person writes it in YAML: lower case where the warehouse folds names to upper. A struct's field is `parent.field`. */
   readonly name: string;

@@ -1,7 +1,7 @@
+import { ancestorsOf } from '../../core/ancestry.ts';
 import type { Base, Compiled, EditedNode, Unavailable } from '../../core/types/change.ts';
 import type { ChangeSet, DbtNode, Manifest } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
-import { ancestorsOf } from '../../sql/impact/affected.ts';
 import { changesInProject } from '../changes/project-changes.ts';
 import { readLastCommand, type DbtSetup } from '../command/index.ts';
 import { compileBase, compileHead, type CompileRequest } from './compile.ts';

@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import type { Env } from '../../core/types/host.ts';
+import { timerMs } from '../../core/waiting.ts';
 
 export interface ProcessRequest {
   readonly words: readonly string[];
@@ -16,7 +17,6 @@ export interface Ended {
 }
 
 const KEPT_CHARS = 20_000;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** A child that left the process group may hold the pipes open for ever. */
 const DRAIN_MS = 500;
 const ON_WINDOWS = process.platform === 'win32';
@@ -52,7 +52,7 @@ export function runProcess(request: ProcessRequest): Promise<Ended> {
       kill();
     };
     const cancel = (): void => stop('cancelled');
-    const timeoutMs = Math.min(request.timeoutSeconds * 1000, LONGEST_TIMER_MS);
+    const timeoutMs = timerMs(request.timeoutSeconds);
     let timer = setTimeout(() => stop('timeout'), timeoutMs);
     function end(how: Ended['how']): void {
       clearTimeout(timer);

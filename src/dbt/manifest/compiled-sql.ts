@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../core/patterns.ts';
 import { own, recordOf, stringsOf, type Fields } from '../../core/values.ts';
 import { dependenciesOf, type RawManifest } from './raw.ts';
 
@@ -56,10 +57,9 @@ function withFullNames(sql: string, read: readonly Fields[], refIsOverridden: bo
   const unnamed = relations.filter((name) => refIsOverridden || !sql.includes(name)).map(partsOf);
   if (unnamed.length === 0) return sql;
   const isCte = (name: string): boolean =>
-    new RegExp(
-      String.raw`(?<![\w.])["\x60]?${name.replace(/\W/g, '\\$&')}["\x60]?\s+as\s*\(`,
-      'i',
-    ).test(sql);
+    new RegExp(String.raw`(?<![\w.])["\x60]?${escapeRegExp(name)}["\x60]?\s+as\s*\(`, 'i').test(
+      sql,
+    );
 
   return sql.replace(READ, (name, afterComma: string | undefined) => {
     const written = partsOf(name);

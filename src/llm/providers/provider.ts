@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Env } from '../../core/types/host.ts';
+import { LONGEST_TIMER_MS } from '../../core/waiting.ts';
 import { LlmFailure, NotSignedIn, type HttpFailure, type Service } from '../failures.ts';
 import type { BilledReply, LlmRequest } from '../request.ts';
 
@@ -27,8 +28,8 @@ export interface Provider extends Service {
   connect(connection: Connection): Promise<Transport>;
 }
 
-/** The gateway has its own timeout, so each SDK's is set as far off as a timer allows. */
-export const NO_SDK_TIMEOUT = 2 ** 31 - 1;
+/** `connect` keeps the time itself, so each SDK's timeout is set as far off as a timer allows. */
+export const NO_SDK_TIMEOUT = LONGEST_TIMER_MS;
 
 export const variable = (env: Env, ...names: readonly string[]): string | undefined =>
   names.map((name) => env[name]?.trim()).find(Boolean);

@@ -1,5 +1,6 @@
+import { withAncestors } from '../../core/ancestry.ts';
 import type { ModelContext } from '../../core/types/model.ts';
-import type { DbtNode, Manifest } from '../../core/types/project.ts';
+import type { DbtNode } from '../../core/types/project.ts';
 import type { DraftedDoc } from '../../core/types/tests.ts';
 import { code, count, sameName } from '../../core/words.ts';
 import { catalogContract, catalogMarks, type ContractSet } from '../../stages/contracts/index.ts';
@@ -8,16 +9,6 @@ import type { RunCatalog } from './run-catalog.ts';
 
 const WITHOUT_CATALOG = `Its tags are unknown, so this run uses ${code('schema-only')}, and lacks its contracts, descriptions and lineage.`;
 
-function withAncestors(nodes: readonly DbtNode[], manifest: Manifest): DbtNode[] {
-  const all = new Map(nodes.map((node) => [node.uniqueId, node]));
-  for (const { parentIds } of all.values()) {
-    for (const parent of parentIds.flatMap((id) => manifest.node(id) ?? [])) {
-      if (!all.has(parent.uniqueId)) all.set(parent.uniqueId, parent);
-    }
-  }
-  return [...all.values()];
-}
-
 /** The sensitive columns of these nodes and of all above them. Null where the catalog cannot say. */
 export function marksAbove(
   run: RunCatalog,
@@ -25,7 +16,7 @@ export function marksAbove(
   lacks: string,
 ): Promise<ContractSet | null> {
   return run.attempt(async () => {
-    const all = withAncestors(nodes, run.manifest);
+    const all = [...new Set(nodes.flatMap((node) => withAncestors(node, run.manifest)))];
     const tables = await Promise.all(all.map(run.tableOf));
     if (tables.every((table) => table === null)) await run.catalog.checkSettings();
     return all.flatMap((node, index) => {

@@ -1,5 +1,5 @@
 import type { Dialect } from '../../core/types/warehouse.ts';
-import { code } from '../../core/words.ts';
+import { code, wordSet } from '../../core/words.ts';
 
 // Only functions of their arguments (and the clock): none reads a file, a setting or the network,
 // runs a query given as text, waits, or makes rows without bound.
@@ -14,14 +14,12 @@ const EVERYWHERE = `
   left right lpad rpad replace translate reverse concat ascii chr md5 regexp_replace
   extract date date_trunc current_date current_time current_timestamp`;
 
-export const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
-
 export function allowedFunctions({ traits }: Dialect): ReadonlySet<string> {
-  return words(`${EVERYWHERE} ${traits.safeFunctions}`);
+  return wordSet(`${EVERYWHERE} ${traits.safeFunctions}`);
 }
 
 /** Keywords and types that a parenthesis follows without being a call. */
-export const NOT_CALLS = words(`
+export const NOT_CALLS = wordSet(`
   select distinct all from join lateral on using where and or not in is like ilike between exists
   any some case when then else as by having qualify over filter group union intersect except exclude
   values row array interval limit rollup cube sets materialized for to zone overlaps

@@ -1,9 +1,9 @@
-import { words } from './functions.ts';
+import { wordSet } from '../../core/words.ts';
 
-export const QUERY_KINDS = words('select union intersect except subquery');
+export const QUERY_KINDS = wordSet('select union intersect except subquery');
 
 /** The parser's kinds of node that may appear, besides those named after an allowed function. */
-export const SAFE_KINDS = words(`
+export const SAFE_KINDS = wordSet(`
   values table joined_table lateral alias star column identifier var literal boolean null paren
   and or not eq neq lt lte gt gte is is_null is_true is_false null_safe_eq null_safe_neq between in
   like i_like similar_to glob regexp_like regexp_i_like exists any all overlaps case

@@ -1,14 +1,14 @@
 import type { Dialect } from '../../core/types/warehouse.ts';
-import { code } from '../../core/words.ts';
-import { allowedFunctions, NOT_CALLS, notAllowed, words } from './functions.ts';
+import { code, wordSet } from '../../core/words.ts';
+import { allowedFunctions, NOT_CALLS, notAllowed } from './functions.ts';
 import { LIVE_JINJA, type Lexeme } from './lexemes.ts';
 import { Refused } from './refused.ts';
 import type { Seen } from './tree.ts';
 
 /** `table x` is a whole query in Postgres and DuckDB. */
-const BARRED = words('table into');
+const BARRED = wordSet('table into');
 /** In DuckDB these open a subquery that has no SELECT. */
-const BARRED_AFTER_PARENTHESIS = words(
+const BARRED_AFTER_PARENTHESIS = wordSet(
   'from describe desc show summarize pivot unpivot pivot_wider pivot_longer',
 );
 

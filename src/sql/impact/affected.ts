@@ -1,3 +1,4 @@
+import { mentions } from '../../core/patterns.ts';
 import type { Consumer, DbtNode, Manifest } from '../../core/types/project.ts';
 import type { ColumnRef, Lineage } from '../../core/types/shape.ts';
 
@@ -34,11 +35,6 @@ interface Reach {
 
 export function displayName({ name, version }: DbtNode): string {
   return version === null ? name : `${name}.v${version}`;
-}
-
-export function mentions(text: string, name: string): boolean {
-  const escaped = name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-  return new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, 'iu').test(text);
 }
 
 /** Everything downstream that uses a column: models parents first, then what reads the models. */
@@ -165,12 +161,4 @@ function reachOfConsumer({ kind, name, expressions }: Consumer, parents: Reach[]
   const readsOne = [...columns].some((column) => expressions.some((sql) => mentions(sql, column)));
   if (readsOne || rest === 'all') return { ...reach, certain: true };
   return rest === 'maybe' ? { ...reach, certain: false } : null;
-}
-
-/** The unique ids of all ancestors of these nodes. */
-export function ancestorsOf(nodes: readonly DbtNode[], manifest: Manifest): ReadonlySet<string> {
-  const above = new Set(nodes.flatMap(({ parentIds }) => parentIds));
-  for (const id of above)
-    for (const parent of manifest.node(id)?.parentIds ?? []) above.add(parent);
-  return above;
 }

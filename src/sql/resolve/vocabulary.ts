@@ -1,22 +1,19 @@
+import { wordSet } from '../../core/words.ts';
 import { fieldsOf, kindOf, nameAt, type SqlNode } from '../ast.ts';
 
-function words(text: string): ReadonlySet<string> {
-  return new Set(text.trim().split(/\s+/));
-}
-
-export const QUERY_KINDS = words('select union intersect except subquery values');
+export const QUERY_KINDS = wordSet('select union intersect except subquery values');
 
 /** They read columns that the syntax tree does not name. */
-export const HIDDEN_READS = words('columns identifier parameter placeholder raw command');
+export const HIDDEN_READS = wordSet('columns identifier parameter placeholder raw command');
 
-export const DATE_PARTS = words(`
+export const DATE_PARTS = wordSet(`
   year quarter month week isoweek isoyear day dayofweek dayofyear dow doy date hour minute second
   millisecond microsecond nanosecond epoch epoch_second epoch_millisecond
   years quarters months weeks days hours minutes seconds
   monday tuesday wednesday thursday friday saturday sunday`);
 
 /** Functions that make rows from their arguments and read nothing else. */
-export const ROW_GENERATORS = words(`
+export const ROW_GENERATORS = wordSet(`
   unnest flatten explode generate_series generate_subscripts range generator
   explode_outer posexplode posexplode_outer inline inline_outer variant_explode
   variant_explode_outer stack json_tuple
@@ -26,10 +23,10 @@ export const ROW_GENERATORS = words(`
   json_to_record json_to_recordset jsonb_to_record jsonb_to_recordset`);
 
 /** In a select list, these may give several columns. */
-export const WIDE_GENERATORS = words(`
+export const WIDE_GENERATORS = wordSet(`
   explode explode_outer posexplode posexplode_outer inline inline_outer stack json_tuple`);
 
-const AGGREGATE_KINDS = words(`
+const AGGREGATE_KINDS = wordSet(`
   aggregate_function count count_if sum sum_if avg min max median mode first last any_value
   array_agg array_concat_agg array_unique_agg string_agg list_agg group_concat
   stddev stddev_pop stddev_samp variance var_pop var_samp skewness
@@ -38,7 +35,7 @@ const AGGREGATE_KINDS = words(`
   arg_max arg_min within_group`);
 
 /** The parser takes these for ordinary functions. */
-const AGGREGATE_NAMES = words(`
+const AGGREGATE_NAMES = wordSet(`
   try_sum try_avg mean std percentile_approx approx_percentile approx_top_k histogram_numeric
   kurtosis hll_sketch_agg hll_union_agg schema_of_variant_agg`);
 

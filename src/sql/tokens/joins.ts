@@ -1,3 +1,4 @@
+import { wordSet } from '../../core/words.ts';
 import { EPHEMERAL_PREFIX, type Block, type Outline, type Place } from './outline.ts';
 import type { Piece } from './pieces.ts';
 
@@ -11,9 +12,7 @@ export interface Join {
   readonly place: Place;
 }
 
-const JOIN_WORDS = new Set(
-  'LEFT RIGHT FULL INNER OUTER CROSS NATURAL ASOF SEMI ANTI POSITIONAL'.split(' '),
-);
+const JOIN_WORDS = wordSet('LEFT RIGHT FULL INNER OUTER CROSS NATURAL ASOF SEMI ANTI POSITIONAL');
 
 function nameOf(table: readonly Piece[]): string | null {
   const isSubquery = table.some(({ word }) => word === '(');

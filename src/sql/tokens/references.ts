@@ -1,4 +1,5 @@
 import type { Table } from '../../core/types/model.ts';
+import { wordSet } from '../../core/words.ts';
 import { EPHEMERAL_PREFIX, type Outline, type Site } from './outline.ts';
 import { spanOf, type Edit, type Piece, type Span } from './pieces.ts';
 
@@ -10,10 +11,10 @@ export interface Reference extends Span {
   readonly shortName: string;
 }
 
-const NOT_AN_ALIAS = new Set(
+const NOT_AN_ALIAS = wordSet(
   `WHERE GROUP ORDER HAVING QUALIFY WINDOW LIMIT OFFSET FETCH UNION INTERSECT EXCEPT MINUS SELECT
   JOIN LEFT RIGHT FULL INNER CROSS NATURAL ASOF SEMI ANTI POSITIONAL ON USING PIVOT UNPIVOT
-  TABLESAMPLE SAMPLE LATERAL CLUSTER DISTRIBUTE SORT`.split(/\s+/),
+  TABLESAMPLE SAMPLE LATERAL CLUSTER DISTRIBUTE SORT`,
 );
 
 function partsOf(name: string): string[] {

@@ -1,9 +1,10 @@
+import { ancestorsOf } from '../../core/ancestry.ts';
 import { STATE_DIR } from '../../core/state-dir.ts';
 import type { EditedNode, ModelChange } from '../../core/types/change.ts';
 import type { DataChange } from '../../core/types/data-change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import { code, count, namesOf } from '../../core/words.ts';
-import { ancestorsOf, findAffected } from '../../sql/impact/affected.ts';
+import { findAffected } from '../../sql/impact/affected.ts';
 import { emptyItem } from './item.ts';
 import { orphansElsewhere, pinningTests, provedGuards } from './regressions/index.ts';
 import type { CompareRequest } from './request.ts';

@@ -1,9 +1,10 @@
 import pLimit from 'p-limit';
+import { ancestorsOf } from '../../core/ancestry.ts';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
+import { mentions } from '../../core/patterns.ts';
 import type { EditedNode } from '../../core/types/change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
-import { ancestorsOf, mentions } from '../../sql/impact/affected.ts';
 import { compareModel, uncounted, type Compared, type Upstream } from './compare-model.ts';
 import { checkBaseRuns, unlistedColumns, withoutHeadColumns } from './listed-columns.ts';
 import { inOrder } from './order.ts';

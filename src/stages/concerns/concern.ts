@@ -4,6 +4,7 @@ import { clip } from '../../core/prompt.ts';
 import type { Concern } from '../../core/types/concern.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { SourceFile } from '../../core/types/project.ts';
+import { singleLine } from '../../core/words.ts';
 import { locateColumn, locationAt } from '../../sql/locate.ts';
 import type { Fact } from './comparison.ts';
 import type { Place } from './place.ts';
@@ -15,10 +16,8 @@ const MAX_QUOTE_CHARS = 200;
 /** Shorter words are in any description, and promise nothing. */
 const MIN_QUOTE_CHARS = 8;
 
-const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-
 const sentence = (text: string): string =>
-  clip(oneLine(text), MAX_SENTENCE_CHARS).replace(/(?<![.?!\]])$/, '.');
+  clip(singleLine(text), MAX_SENTENCE_CHARS).replace(/(?<![.?!\]])$/, '.');
 
 /** From the code at fault, so that it outlasts a new wording and a moved line. */
 export function concernId(claim: Claim, place: Place | null, lines: readonly string[]): string {
@@ -26,7 +25,7 @@ export function concernId(claim: Claim, place: Place | null, lines: readonly str
   const twins = place
     ? lines.slice(0, place.line).filter((line) => line.trim() === code.trim())
     : [];
-  return `concern.${hash8(`${oneLine(code)} ${twins.length}`)}`;
+  return `concern.${hash8(`${singleLine(code)} ${twins.length}`)}`;
 }
 
 interface Evidence {
@@ -70,10 +69,10 @@ export function brokenPromise(
   said: readonly string[],
   facts: readonly Fact[],
 ): string | null {
-  const quote = oneLine(promise?.quote ?? '').replace(/\.$/, '');
+  const quote = singleLine(promise?.quote ?? '').replace(/\.$/, '');
   const fact = facts.find(({ id }) => id === promise?.measured);
   const wasSaid =
-    quote.length >= MIN_QUOTE_CHARS && said.some((text) => oneLine(text).includes(quote));
+    quote.length >= MIN_QUOTE_CHARS && said.some((text) => singleLine(text).includes(quote));
   if (!fact || !wasSaid) return null;
   return `The pull request says “${clip(quote, MAX_QUOTE_CHARS)}”, but ${fact.clause}.`;
 }

@@ -1,10 +1,11 @@
 import { referenceTo } from '../../checks/index.ts';
 import { referencedIds, relationPattern, replaceReferences } from '../../checks/references.ts';
+import { ancestorsOf } from '../../core/ancestry.ts';
+import { offsetsOf } from '../../core/patterns.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import type { FullBuild } from '../../rerun/full-build.ts';
 import { guardSql } from '../../sql/guard/index.ts';
-import { ancestorsOf } from '../../sql/impact/affected.ts';
 import { splice } from '../../sql/tokens/pieces.ts';
 import { narrowed, type LineEdit } from './place.ts';
 import type { ConcernClients } from './request.ts';
@@ -59,12 +60,6 @@ function partsOf(lines: readonly string[], { model, inputs }: FullBuild): string
     .join('\n')
     .split(TAG)
     .map((part, at) => (at % 2 === 0 ? plain(part) : part));
-}
-
-function offsetsOf(text: string, within: string): number[] {
-  const offsets: number[] = [];
-  for (let at = within.indexOf(text); at >= 0; at = within.indexOf(text, at + 1)) offsets.push(at);
-  return offsets;
 }
 
 /** Null where the edit touches Jinja, or its lines cannot be told from others in the compiled SQL. */

@@ -1,22 +1,12 @@
 import { replaceReferences } from '../../checks/references.ts';
 import type { ModelContext } from '../../core/types/model.ts';
+import { wordSet } from '../../core/words.ts';
 import type { SqlParser } from '../../sql/parser.ts';
 import { outline, type Site } from '../../sql/tokens/outline.ts';
 import { nest } from '../../sql/tokens/pieces.ts';
 
 const CONDITIONS = ['WHERE', 'HAVING', 'QUALIFY'];
-const CONSTANTS = new Set([
-  'TRUE',
-  'FALSE',
-  'NULL',
-  'NOT',
-  'AND',
-  'OR',
-  'IS',
-  'IN',
-  'BETWEEN',
-  'LIKE',
-]);
+const CONSTANTS = wordSet('TRUE FALSE NULL NOT AND OR IS IN BETWEEN LIKE');
 
 const testsData = ({ piece, place }: Site): boolean =>
   CONDITIONS.includes(place.clause) && piece.name !== null && !CONSTANTS.has(piece.word);

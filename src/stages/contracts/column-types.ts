@@ -1,6 +1,4 @@
-import type { Dialect, TypeKind } from '../../core/types/warehouse.ts';
-
-const NUMBERS: readonly TypeKind[] = ['integer', 'decimal', 'float'];
+import { NUMERIC_KINDS, type Dialect, type TypeKind } from '../../core/types/warehouse.ts';
 
 /** Names from other warehouses and from contract formats, and the kinds that each stands for. */
 const COMMON_NAMES: readonly (readonly [RegExp, readonly TypeKind[]])[] = [
@@ -8,7 +6,7 @@ const COMMON_NAMES: readonly (readonly [RegExp, readonly TypeKind[]])[] = [
   [/^(struct|record|object|map)\b/, ['struct', 'json']],
   [/^(string|text|n?(var)?char2?|character)\b/, ['string', 'uuid']],
   [/^(u?(tiny|small|big|huge|byte)?int(eger|\d*)|long|short)\b/, ['integer']],
-  [/^number\b/, NUMBERS],
+  [/^number\b/, NUMERIC_KINDS],
   [/^(big)?(numeric|decimal)\b/, ['decimal']],
   [/^(float\d*|double|real)\b/, ['float']],
   [/^bool(ean)?$/, ['boolean']],

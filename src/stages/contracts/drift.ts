@@ -4,7 +4,7 @@ import type { ModelContext } from '../../core/types/model.ts';
 import type { DeclaredColumn } from '../../core/types/project.ts';
 import type { Drift } from '../../core/types/report.ts';
 import type { Column } from '../../core/types/warehouse.ts';
-import { code, count, sameName } from '../../core/words.ts';
+import { code, count, sameName, unquoted } from '../../core/words.ts';
 import { typesAgree } from './column-types.ts';
 import { brokenConstraints } from './constraints.ts';
 import { likelyRenames } from './renames.ts';
@@ -46,7 +46,7 @@ const rootOf = (name: string): string => name.split(/[.:[]/)[0] ?? name;
 
 /** People also list expressions to test, pseudo-columns, and paths into arrays and JSON. */
 function shouldBeListed({ name, quote }: DeclaredColumn, columns: readonly Column[]): boolean {
-  if (quote || /^(["`]).*\1$/.test(name)) return true;
+  if (quote || unquoted(name) !== name) return true;
   if (/[(|+*/,]|::|->| - /.test(name) || /^_partition(time|date)$/i.test(name)) return false;
   const root = findColumn(columns, rootOf(name));
   if (!root) return true;

@@ -1,14 +1,13 @@
 import { distinctErrors, SignalForgeError } from '../../core/errors.ts';
 import { clip } from '../../core/prompt.ts';
 import { CapReached, type LlmAccess, type Partly, type Question } from '../../core/types/llm.ts';
+import { timerMs } from '../../core/waiting.ts';
 import { code } from '../../core/words.ts';
 import { batchesOf, itemOf, questionFor, type Brief } from './questions.ts';
 import { gradeItem, HIGHEST_MARK, LOWEST_MARK, rubricOf } from './rubric.ts';
 import type { Gradable, Marked } from './types.ts';
 
 const MAX_WHY_CHARS = 200;
-/** A longer delay overflows Node's timers, which then fire at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
 
 function ungraded(artifact: Gradable, why: string): Marked {
   return { artifact, marks: null, why: `${why}.` };
@@ -64,9 +63,7 @@ async function recallMarks(
 
 /** Aborts once the time for grading one model is up. */
 export function gradingClock({ settings }: Brief): AbortSignal {
-  return AbortSignal.timeout(
-    Math.min(MAX_TIMER_MS, Math.ceil(settings.total_budget_seconds * 1000)),
-  );
+  return AbortSignal.timeout(timerMs(settings.total_budget_seconds));
 }
 
 /** Marks many artifacts on all criteria in each call, in their order. What cannot be graded gets no marks. */

@@ -1,5 +1,6 @@
 import { testLabel } from '../../checks/index.ts';
 import type { Config } from '../../core/config/schema.ts';
+import { evenParts } from '../../core/lists.ts';
 import { clip, sqlForPrompt } from '../../core/prompt.ts';
 import type { Briefing, Question } from '../../core/types/llm.ts';
 import type { ModelContext } from '../../core/types/model.ts';
@@ -24,10 +25,7 @@ export function batchesOf(artifacts: readonly Gradable[], { settings }: Brief): 
   const calls = Math.min(settings.max_concurrent_calls, settings.max_grade_calls || Infinity);
   const worthwhile = Math.min(calls, Math.ceil(artifacts.length / MIN_ARTIFACTS_A_CALL));
   const batches = Math.max(worthwhile, Math.ceil(artifacts.length / MAX_ARTIFACTS_A_CALL));
-  const boundary = (batch: number): number => Math.floor((batch * artifacts.length) / batches);
-  return Array.from({ length: batches }, (_, at) =>
-    artifacts.slice(boundary(at), boundary(at + 1)),
-  );
+  return evenParts(artifacts, batches);
 }
 
 function artifactJson(artifact: Gradable, model: ModelContext): object {

@@ -1,5 +1,6 @@
 import type { Config } from '../../core/config/schema.ts';
 import { SignalForgeError } from '../../core/errors.ts';
+import { sum } from '../../core/lists.ts';
 import type { Partly } from '../../core/types/llm.ts';
 import { code, count, joinWords } from '../../core/words.ts';
 import { HIGHEST_MARK, LOWEST_MARK, PASS_MARK, rubricOf } from './rubric.ts';
@@ -12,9 +13,7 @@ const passes = (mark: number): boolean => mark >= PASS_MARK;
 const rounded = (value: number): number => Number(value.toFixed(3));
 
 function mean(values: readonly number[]): number | null {
-  return values.length === 0
-    ? null
-    : rounded(values.reduce((sum, value) => sum + value) / values.length);
+  return values.length === 0 ? null : rounded(sum(values) / values.length);
 }
 
 function gradeOf({ marks, why }: Marked, settings: Settings): Grade {

@@ -1,8 +1,8 @@
 import { columnOf, dbtForm } from '../../checks/index.ts';
+import { mentions } from '../../core/patterns.ts';
 import type { FileChange } from '../../core/types/proposal.ts';
 import type { PatchCheck } from '../../core/types/patch-check.ts';
 import { code } from '../../core/words.ts';
-import { mentions } from '../../sql/varying.ts';
 import { itemsOf, type Item } from './plan-model.ts';
 import { planChanges, type Plan, type PlanOptions } from './plan.ts';
 

@@ -1,5 +1,5 @@
 import type { DbtNode } from '../../core/types/project.ts';
-import { sameName } from '../../core/words.ts';
+import { sameName, unquoted } from '../../core/words.ts';
 import { hasJinja } from './jinja.ts';
 import { TESTS_KEYS } from './yaml/style.ts';
 import { asList, asMapping, valueAt, type Mapping, type Path } from './yaml/value.ts';
@@ -45,8 +45,6 @@ export function isHiddenByJinja(root: unknown, model: ModelEntry, node: DbtNode)
   }
   return model.versionPath === null && model.otherVersions.some(({ v }) => hasJinja(String(v)));
 }
-
-export const unquoted = (name: string): string => name.replace(/^(["`])(.*)\1$/, '$2');
 
 /** Whether a version takes this column from the list that all versions share. */
 function inherits(version: Mapping, column: unknown): boolean {

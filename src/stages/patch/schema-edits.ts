@@ -2,7 +2,7 @@ import { findColumn, type DbtForm } from '../../checks/index.ts';
 import type { ExistingTest, Manifest } from '../../core/types/project.ts';
 import type { Proposal, ProposedTest } from '../../core/types/proposal.ts';
 import type { DraftedDoc } from '../../core/types/tests.ts';
-import { sameName } from '../../core/words.ts';
+import { sameName, unquoted } from '../../core/words.ts';
 import { privateGroupsOf } from './access.ts';
 import {
   findModelEntry,
@@ -12,7 +12,6 @@ import {
   newColumnEntry,
   testsKeyOf,
   testsOf,
-  unquoted,
   type ColumnEntry,
   type ModelEntry,
 } from './entry.ts';

@@ -3,6 +3,7 @@ import { ruleMarker, type DbtForm } from '../../checks/index.ts';
 import { hash8 } from '../../core/hash.ts';
 import type { DbtNode, Project } from '../../core/types/project.ts';
 import type { ProposedTest } from '../../core/types/proposal.ts';
+import { singleLine } from '../../core/words.ts';
 import { hasJinjaBeyondNodeCalls, inertText } from './jinja.ts';
 import type { Refusal } from './refusal.ts';
 import { isTooLong, shortName } from './test-names.ts';
@@ -31,7 +32,7 @@ export function singularFile(
   const hash = hash8(form.sql);
   const model = fileWord(node.version === null ? node.name : `${node.name}_v${node.version}`);
   const slug = fileWord(form.slug.toLowerCase().slice(0, LONGEST_SLUG)) || 'test';
-  const summary = inertText((test.asserts ?? '').replaceAll('`', '')).replace(/[\s\p{Cc}]+/gu, ' ');
+  const summary = singleLine(inertText((test.asserts ?? '').replaceAll('`', '')));
   const name = `${model}__${slug}_${hash}`;
   const needsAlias = isTooLong(name) && project.manifest.mayStoreFailures();
   const config = Object.entries({
@@ -42,7 +43,7 @@ export function singularFile(
   const lines = [
     `${MARKER} ${hash}`,
     ...(test.rule === undefined ? [] : [ruleMarker(test.rule)]),
-    ...(summary.trim() ? [`-- Passes while this holds: ${summary.trim()}`] : []),
+    ...(summary ? [`-- Passes while this holds: ${summary}`] : []),
     ...(config.length > 0 ? [`{{ config(${config.join(', ')}) }}`] : []),
     '',
     form.sql,

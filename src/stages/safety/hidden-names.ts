@@ -1,3 +1,4 @@
+import { withAncestors } from '../../core/ancestry.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { DbtNode, Manifest } from '../../core/types/project.ts';
 import { derivedAliases, namesInSql } from './aliases.ts';
@@ -17,12 +18,6 @@ function markedAnywhere(manifest: Manifest): string[] {
   return marked;
 }
 
-function ancestorsOf(node: DbtNode, manifest: Manifest): DbtNode[] {
-  const ids = new Set(node.parentIds);
-  for (const id of ids) manifest.node(id)?.parentIds.forEach((parentId) => ids.add(parentId));
-  return [...ids].flatMap((id) => manifest.node(id) ?? []);
-}
-
 /** The names that no request about this model may hold, the model's own spelling first. */
 export function hiddenNames(
   model: ModelContext,
@@ -31,7 +26,8 @@ export function hiddenNames(
 ): string[] {
   const { manifest } = model.project;
   const near = [model.node, ...model.parents.map(({ node }) => node)];
-  const far = [...ancestorsOf(model.node, manifest), ...manifest.children(model.node.uniqueId)];
+  const children = manifest.children(model.node.uniqueId);
+  const far = [...withAncestors(model.node, manifest).slice(1), ...children];
   const sensitiveIn = (node: DbtNode): string[] =>
     sensitivity
       .columnsOf(node)
@@ -40,10 +36,7 @@ export function hiddenNames(
 
   const nearby = near.flatMap(sensitiveIn);
   const isNearby = lowerSet(nearby);
-  const shownSql = [...near, ...manifest.children(model.node.uniqueId)].flatMap((node) => [
-    node.rawCode,
-    sqlOf(node),
-  ]);
+  const shownSql = [...near, ...children].flatMap((node) => [node.rawCode, sqlOf(node)]);
   const inSql = [...shownSql, ...moreSql].flatMap((sql) => [
     ...namesInSql(sql).filter(sensitivity.matchesPattern),
     ...derivedAliases(

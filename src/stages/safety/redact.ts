@@ -1,5 +1,6 @@
 import { hash8 } from '../../core/hash.ts';
 import { mapStrings, stringsIn } from '../../core/json.ts';
+import { escapeRegExp } from '../../core/patterns.ts';
 import type { Redaction } from '../../core/types/llm.ts';
 import type { NameTest } from './signals.ts';
 
@@ -15,10 +16,6 @@ export interface RedactOptions {
   /** Also catches names such as `backup_email` that only a comment or description mentions. */
   readonly matchesPattern: NameTest;
   readonly salt: string;
-}
-
-function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 }
 
 /** The shorter or commoner a name, the likelier that it is part of another by chance. */

@@ -1,10 +1,12 @@
+import { wordSet } from '../../core/words.ts';
+
 // Warehouses quote values in too many ways to list (BigQuery uses no quotes at all), so a word
 // stays only if it is known to be no value: it is in the query, or in the language of errors.
 
 const HIDDEN = '[hidden]';
 const MAX_CHARS = 300;
 
-const ERROR_WORDS = new Set(
+const ERROR_WORDS = wordSet(
   `a access add addition after aggregate aggregates alias all allocate allowed already ambiguous an
   and any appear are argument arguments array as at authorized bad be because been between bigint
   bignumeric billed binary binder bit blob bool boolean both budget but by byte bytes call calls can
@@ -26,7 +28,7 @@ const ERROR_WORDS = new Set(
   subquery subtraction support supported syntax table take text than that the this time timed timeout
   timestamp tinyint to too took transaction type types unable unexpected unique unknown unrecognized
   unsupported use used user using uuid valid value values varchar variant varying view warehouse was
-  when where which while window with without zero zone`.split(/\s+/),
+  when where which while window with without zero zone`,
 );
 
 /** These are raised before a row is read, and name only columns, tables and privileges. */

@@ -1,3 +1,4 @@
+import { parentsOf } from '../../core/ancestry.ts';
 import type { Config } from '../../core/config/schema.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { DbtNode } from '../../core/types/project.ts';
@@ -46,8 +47,6 @@ export function traceSensitivity(
   const { manifest } = model.project;
   const matchesPattern = redactPatterns(config);
   const tables = new Map([model, ...model.parents].map((table) => [table.node.uniqueId, table]));
-  const parentsOf = (node: DbtNode): DbtNode[] =>
-    node.parentIds.flatMap((id) => manifest.node(id) ?? []);
 
   const listedColumns = perNode<string[]>([], (node) => {
     const real = tables.get(node.uniqueId)?.columns ?? [];
@@ -79,7 +78,7 @@ export function traceSensitivity(
       isMarked(node) ||
       namedColumns(node).length > 0 ||
       sqlNamesOne(node) ||
-      parentsOf(node).some(hasSignalUpstream),
+      parentsOf(node, manifest).some(hasSignalUpstream),
   );
 
   const shapesOf = perNode(new Map<string, ColumnShape>(), (node) => {
@@ -94,7 +93,7 @@ export function traceSensitivity(
 
   const readsSensitive: (node: DbtNode) => boolean = perNode(
     true,
-    (node) => sqlNamesOne(node) || parentsOf(node).some(mayHoldSensitive),
+    (node) => sqlNamesOne(node) || parentsOf(node, manifest).some(mayHoldSensitive),
   );
 
   function mayHoldSensitive(node: DbtNode): boolean {
@@ -113,7 +112,7 @@ export function traceSensitivity(
 
   /** Without lineage: the parents' sensitive names, and whatever the SQL renames them to. */
   const inheritedNames = perNode(new Set<string>(), (node) => {
-    const names = parentsOf(node).flatMap((parent) =>
+    const names = parentsOf(node, manifest).flatMap((parent) =>
       columnsOf(parent).filter((name) => verdict(parent, name) === 'sensitive'),
     );
     const inherited = lowerSet(names);

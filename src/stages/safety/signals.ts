@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import type { Config } from '../../core/config/schema.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { DbtNode, Meta } from '../../core/types/project.ts';
-import { sameName } from '../../core/words.ts';
+import { sameName, unquoted } from '../../core/words.ts';
 
 const BUILT_IN_PATTERNS = [
   ...['*email', '*e_mail', '*email_address', '*phone', '*phone_number', '*phone_no'],
@@ -53,7 +53,7 @@ export function isMarked(item: Pick<DbtNode, 'tags' | 'meta'>): boolean {
 
 /** YAML may hold a name in its quotes, which the warehouse's list of columns does not. */
 export function bareName(name: string): string {
-  return name.trim().replace(/^["`](.*)["`]$/, '$1');
+  return unquoted(name.trim());
 }
 
 export function skipsModel(node: Pick<DbtNode, 'meta'>): boolean {

@@ -1,9 +1,16 @@
 import type { Config } from '../../core/config/schema.ts';
 import { QueryError, SignalForgeError } from '../../core/errors.ts';
 import { CATEGORY_LIMITS } from '../../core/limits.ts';
+import { inChunks } from '../../core/lists.ts';
 import type { ColumnFacts, DataStatistics } from '../../core/types/llm.ts';
 import type { ModelContext } from '../../core/types/model.ts';
-import type { Column, Row, TypeKind, Warehouse } from '../../core/types/warehouse.ts';
+import {
+  NUMERIC_KINDS,
+  type Column,
+  type Row,
+  type TypeKind,
+  type Warehouse,
+} from '../../core/types/warehouse.ts';
 import { code, count, sameName } from '../../core/words.ts';
 import { scrubWarehouseError } from './scrub.ts';
 
@@ -11,7 +18,7 @@ const { mostValues, leastRows, mostChars } = CATEGORY_LIMITS;
 /** Four aggregates a column, and Postgres allows 1,664 in a select list. */
 const COLUMNS_A_QUERY = 200;
 
-const RANGED: readonly TypeKind[] = ['integer', 'decimal', 'float', 'date', 'timestamp'];
+const RANGED: readonly TypeKind[] = [...NUMERIC_KINDS, 'date', 'timestamp'];
 const CATEGORICAL: readonly TypeKind[] = ['string', 'integer', 'boolean'];
 /** JSON, structs and arrays can hold anything under any key, so they are never read. */
 const PLAIN: readonly TypeKind[] = [...RANGED, 'string', 'boolean', 'time', 'uuid'];
@@ -75,9 +82,7 @@ async function readStatistics(request: StatisticsRequest): Promise<DataStatistic
     from: `${model.from} sf_rows${partitionFilter(model, config)}`,
     query: (sql) => warehouse.query(sql, options),
   };
-  const batches = Array.from({ length: Math.ceil(columns.length / COLUMNS_A_QUERY) }, (_, index) =>
-    columns.slice(index * COLUMNS_A_QUERY, (index + 1) * COLUMNS_A_QUERY),
-  );
+  const batches = inChunks(columns, COLUMNS_A_QUERY);
   const [summaries, sample] = await Promise.all([
     Promise.all(batches.map((batch) => summarise(batch, reader))),
     config.safety.mode === 'sample'

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../core/types/warehouse.ts';
-import { backslashEscaped, kindsFrom, literalWith, MAX_HASH, wordSet } from '../../sql/quoting.ts';
+import { wordSet } from '../../core/words.ts';
+import { backslashEscaped, kindsFrom, literalWith, MAX_HASH } from '../../sql/quoting.ts';
 import { COMMON_TRAITS } from '../common-traits.ts';
 
 const RESERVED = wordSet(`

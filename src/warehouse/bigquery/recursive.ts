@@ -1,3 +1,4 @@
+import { wordSet } from '../../core/words.ts';
 import { flatten, isQuery, splice, type Edit, type Piece } from '../../sql/tokens/pieces.ts';
 import { bigqueryDialect } from './dialect.ts';
 
@@ -9,8 +10,8 @@ interface Cte {
   readonly body: Piece;
 }
 
-const ENDS_FROM = new Set(
-  'SELECT WHERE GROUP HAVING QUALIFY WINDOW ORDER LIMIT UNION INTERSECT EXCEPT'.split(' '),
+const ENDS_FROM = wordSet(
+  'SELECT WHERE GROUP HAVING QUALIFY WINDOW ORDER LIMIT UNION INTERSECT EXCEPT',
 );
 
 const startsRecursive = (pieces: readonly Piece[]): boolean =>

@@ -1,9 +1,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { z } from 'zod';
 import { messageOf, QueryError, SignalForgeError } from '../../core/errors.ts';
+import { parseJson } from '../../core/json.ts';
 import { proxiedFetch } from '../../core/proxy.ts';
 import type { Host } from '../../core/types/host.ts';
 import type { Target } from '../../core/types/project.ts';
+import { retryAfterSeconds } from '../../core/waiting.ts';
 import { TokenRefused } from '../token.ts';
 import { signIn, type AuthHeaders } from './auth.ts';
 import type { DatabricksProfile } from './profile.ts';
@@ -36,23 +38,13 @@ export type Api = (path: string, signal: AbortSignal, body?: object) => Promise<
 const reasonOf = (error: unknown): string =>
   messageOf(error instanceof Error && error.cause instanceof Error ? error.cause : error);
 
-function retryAfterMs(header: string | null): number {
-  if (header === null) return 0;
-  return (/^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || 0;
-}
-
 async function replyOf(response: Response): Promise<Reply> {
   const { status, headers } = response;
-  const text = await response.text();
-  let body: unknown;
-  try {
-    body = JSON.parse(text || '{}');
-  } catch {
-    // A gateway's page says nothing that the status does not.
-  }
+  // Undefined for a gateway's page, which says nothing that the status does not.
+  const body = parseJson((await response.text()) || '{}');
   const message = refusalSchema.safeParse(body).data?.message;
   const reason = message ?? headers.get('x-databricks-reason-phrase') ?? `HTTP ${status}`;
-  return { status, body, reason, retryAfterMs: retryAfterMs(headers.get('retry-after')) };
+  return { status, body, reason, retryAfterMs: (retryAfterSeconds(headers) ?? 0) * 1000 };
 }
 
 function triesFor({ status }: Reply): number {

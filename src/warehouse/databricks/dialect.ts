@@ -1,11 +1,11 @@
 import type { Dialect } from '../../core/types/warehouse.ts';
+import { wordSet } from '../../core/words.ts';
 import {
   backslashEscaped,
   kindsFrom,
   literalWith,
   MAX_HASH,
   valuesTable,
-  wordSet,
 } from '../../sql/quoting.ts';
 import { COMMON_TRAITS } from '../common-traits.ts';
 

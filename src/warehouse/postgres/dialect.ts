@@ -1,4 +1,5 @@
 import type { Dialect } from '../../core/types/warehouse.ts';
+import { wordSet } from '../../core/words.ts';
 import {
   doubleQuoted,
   kindsFrom,
@@ -6,7 +7,6 @@ import {
   MAX_HASH,
   singleQuoted,
   valuesTable,
-  wordSet,
 } from '../../sql/quoting.ts';
 import { COMMON_TRAITS } from '../common-traits.ts';
 

@@ -1,5 +1,10 @@
 import picomatch from 'picomatch';
-import type { Column, Dialect, TypeKind } from '../../../core/types/warehouse.ts';
+import {
+  NUMERIC_KINDS,
+  type Column,
+  type Dialect,
+  type TypeKind,
+} from '../../../core/types/warehouse.ts';
 import { sameName } from '../../../core/words.ts';
 import type { Side } from '../sql/versions.ts';
 
@@ -25,8 +30,14 @@ export interface Columns {
   readonly removed: readonly Column[];
 }
 
-const NUMBERS: readonly TypeKind[] = ['integer', 'decimal', 'float'];
-const PLAIN: readonly TypeKind[] = [...NUMBERS, 'boolean', 'date', 'timestamp', 'uuid', 'binary'];
+const PLAIN: readonly TypeKind[] = [
+  ...NUMERIC_KINDS,
+  'boolean',
+  'date',
+  'timestamp',
+  'uuid',
+  'binary',
+];
 /** Sums of millions of floats agree to about this, whatever their order. */
 const TOLERANCE = { double: 1e-10, single: 1e-5 };
 
@@ -37,7 +48,7 @@ const hasZone = ({ type }: Column): boolean =>
 
 function share(before: Column, after: Column, dialect: Dialect, mayCancel: boolean): SharedColumn {
   const both = [before, after];
-  const isNumber = both.every(({ kind }) => NUMBERS.includes(kind));
+  const isNumber = both.every(({ kind }) => NUMERIC_KINDS.includes(kind));
   const isFloat = isNumber && both.some(({ kind }) => kind === 'float');
   const isRetyped = before.kind !== after.kind || hasZone(before) !== hasZone(after);
   // A quotient with no declared scale has as many digits as its operands happen to give it.

@@ -1,6 +1,6 @@
 import { tagsIn } from '../../../core/jinja-text.ts';
+import { mentions } from '../../../core/patterns.ts';
 import type { Manifest } from '../../../core/types/project.ts';
-import { mentions } from '../../../sql/impact/affected.ts';
 import { splice } from '../../../sql/tokens/pieces.ts';
 import { hunksBetween, type Word } from './hunks.ts';
 import type { SqlReader } from './template.ts';

@@ -1,8 +1,9 @@
+import { mentions } from '../../../core/patterns.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { ModelShape } from '../../../core/types/shape.ts';
 import { code, sameName } from '../../../core/words.ts';
-import { displayName, mentions } from '../../../sql/impact/affected.ts';
+import { displayName } from '../../../sql/impact/affected.ts';
 import { typesAgree } from '../column-types.ts';
 import { likelyRenames } from '../renames.ts';
 import type { Change } from './change.ts';

@@ -1,14 +1,10 @@
+import { mentions } from '../../../core/patterns.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode, Manifest } from '../../../core/types/project.ts';
 import type { BreakingChange, Report } from '../../../core/types/report.ts';
 import type { Lineage } from '../../../core/types/shape.ts';
 import { code, sameName } from '../../../core/words.ts';
-import {
-  displayName,
-  findAffected,
-  mentions,
-  type Affected,
-} from '../../../sql/impact/affected.ts';
+import { displayName, findAffected, type Affected } from '../../../sql/impact/affected.ts';
 import { impactText } from '../../../sql/impact/text.ts';
 import { promiseOf, withReadableSql } from './base.ts';
 import type { Change } from './change.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { mentions } from '../../../core/patterns.ts';
 import { code } from '../../../core/words.ts';
-import { mentions } from '../../../sql/impact/affected.ts';
 import type { Assertion, Bound, Condition, ContractSet, Count, Rule } from '../rules/rule.ts';
 import { parseDocument, type Repository } from './documents.ts';
 import { sourceOf, type Path, type Source } from './source.ts';

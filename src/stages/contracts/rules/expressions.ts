@@ -1,4 +1,4 @@
-import type { Column, Dialect } from '../../../core/types/warehouse.ts';
+import { NUMERIC_KINDS, type Column, type Dialect } from '../../../core/types/warehouse.ts';
 import type { Bound, Condition, Count } from './rule.ts';
 
 export interface RuleColumn {
@@ -11,7 +11,7 @@ export interface RuleColumn {
 const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 const TRUTH = /^(?:(true|yes|on)|false|no|off)$/i;
 
-const isNumeric = ({ kind }: Column): boolean => ['integer', 'decimal', 'float'].includes(kind);
+const isNumeric = ({ kind }: Column): boolean => NUMERIC_KINDS.includes(kind);
 
 function textOf({ column, dialect }: RuleColumn): string {
   return column.kind === 'string' && !/^enum/i.test(column.type)

@@ -1,9 +1,10 @@
-import { withAncestors } from '../../../checks/partial-builds.ts';
+import { withAncestors } from '../../../core/ancestry.ts';
+import { escapeRegExp, mentions } from '../../../core/patterns.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { code, sameName } from '../../../core/words.ts';
-import { environmentBranchesOf, mentions, varyingSqlOf } from '../../../sql/varying.ts';
+import { environmentBranchesOf, varyingSqlOf } from '../../../sql/varying.ts';
 import { othersReadBy, shapeOfColumn, stagesOfColumns, type Stage } from './reads.ts';
 
 const ADDS_VALUES = /\b(then|else|union)\s/i;
@@ -39,7 +40,7 @@ function isOptional(stage: Stage, model: ModelContext): boolean {
   const isOfDriver = driver && shapeOfColumn(stage, model)?.passthrough?.nodeId === driver;
   if (mentions(fixed, column) || (isOfDriver && /(select|\.)\s*\*/i.test(fixed))) return false;
   if (isNamedByRun(stage, model)) return true;
-  const written = `["\`]?${column.replace(/\W/g, '\\$&')}["\`]?`;
+  const written = `["\`]?${escapeRegExp(column)}["\`]?`;
   const selected = new RegExp(
     String.raw`(?:\bas\s+|,\s*(?:\w+\.)?)${written}(?![\w']|\s*[=<>(.])|(?<![\w'])${written}\s*,`,
     'i',

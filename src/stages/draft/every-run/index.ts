@@ -1,12 +1,12 @@
 import { columnOf, columnsOf, redefinitionFor } from '../../../checks/index.ts';
 import { narrowedAt } from '../../../checks/partial-builds.ts';
+import { mentions } from '../../../core/patterns.ts';
 import type { HookWrite } from '../../../core/types/build.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { code } from '../../../core/words.ts';
 import { isNullableByJoin } from '../../../sql/values.ts';
-import { mentions } from '../../../sql/varying.ts';
 import { objectionFromBranches } from './branches.ts';
 import { threatFinder, type Threat } from './lasting-keys.ts';
 import { othersReadBy, stagesOfColumns, type Stage } from './reads.ts';

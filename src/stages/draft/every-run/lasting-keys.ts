@@ -1,3 +1,5 @@
+import { parentsOf } from '../../../core/ancestry.ts';
+import { mentions } from '../../../core/patterns.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode, Manifest } from '../../../core/types/project.ts';
 import type { Rows, Value } from '../../../core/types/query.ts';
@@ -6,7 +8,7 @@ import { isCall, isConstant, membership, partsOf, required } from '../../../sql/
 import { primaryKeyOf, uniqueSetsOf } from '../rules/grain/declared.ts';
 import { dedupeWindow } from '../rules/grain/key.ts';
 import { includesAll, isSettled, outlastsRuns } from './later-runs.ts';
-import { environmentBranchesOf, mentions } from '../../../sql/varying.ts';
+import { environmentBranchesOf } from '../../../sql/varying.ts';
 
 /** Why columns that are unique in this build may repeat in another. */
 export interface Threat {
@@ -27,7 +29,7 @@ function mayBeThreatened(node: DbtNode, manifest: Manifest): boolean {
   if (!threatened.has(node)) {
     threatened.set(node, false);
     const { incremental, versionColumns } = node.build;
-    const parents = node.parentIds.flatMap((id) => manifest.node(id) ?? []);
+    const parents = parentsOf(node, manifest);
     const isOwn = incremental || versionColumns.length > 0 || environmentBranchesOf(node) !== '';
     threatened.set(node, Boolean(isOwn) || parents.some((each) => mayBeThreatened(each, manifest)));
   }
@@ -80,7 +82,7 @@ export function threatFinder({ project: { manifest }, lineage }: Model): {
         columns.flatMap((name) => query.column(name) ?? []),
         node,
       );
-    const [parent, second] = node.parentIds.flatMap((id) => manifest.node(id) ?? []);
+    const [parent, second] = parentsOf(node, manifest);
     return parent && !second ? toKey(parent, columns) : null;
   }
 

@@ -1,12 +1,12 @@
 import { columnOf, columnsOf } from '../../../checks/index.ts';
-import { withAncestors } from '../../../checks/partial-builds.ts';
 import { referencedIds } from '../../../checks/references.ts';
+import { withAncestors } from '../../../core/ancestry.ts';
+import { mentions } from '../../../core/patterns.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { ColumnShape } from '../../../core/types/shape.ts';
 import type { TestSpec } from '../../../core/types/tests.ts';
 import { sameName } from '../../../core/words.ts';
-import { mentions } from '../../../sql/varying.ts';
 import { testedSpecs } from '../rules/grain/declared.ts';
 
 /** A column that a test reads, or one upstream that it is computed from. */

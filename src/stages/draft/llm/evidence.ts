@@ -1,4 +1,5 @@
 import { stringsIn } from '../../../core/json.ts';
+import { offsetsOf } from '../../../core/patterns.ts';
 import type { DataStatistics } from '../../../core/types/llm.ts';
 
 const WORD = /[\p{L}\p{N}]+/gu;
@@ -27,10 +28,9 @@ const haystackOf = (texts: readonly string[]): string => ` ${texts.map(phraseOf)
 function hasWhole(text: string, value: string): boolean {
   if (value === '') return text.includes("''");
   const touches = /[\p{L}\p{N}_]/u;
-  for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + 1)) {
-    if (!touches.test(text.charAt(at - 1) + text.charAt(at + value.length))) return true;
-  }
-  return false;
+  return offsetsOf(value, text).some(
+    (at) => !touches.test(text.charAt(at - 1) + text.charAt(at + value.length)),
+  );
 }
 
 function sampleScreen(sampled: readonly string[], shown: string): (text: string) => boolean {

@@ -9,7 +9,7 @@ import {
   type Rejected,
   type TestSpec,
 } from '../../../core/types/tests.ts';
-import { code, joinWords } from '../../../core/words.ts';
+import { code, joinWords, singleLine } from '../../../core/words.ts';
 import {
   declinedItem,
   docItem,
@@ -46,9 +46,8 @@ export function combine(parts: readonly Partial<Harvest>[]): Harvest {
   };
 }
 
-export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 export const clause = (text: string): string =>
-  clip(oneLine(text), MAX_CLAUSE_CHARS).replace(/\.$/, '');
+  clip(singleLine(text), MAX_CLAUSE_CHARS).replace(/\.$/, '');
 const ruleText = (rule: string): string => `the business rule “${clause(rule)}”`;
 
 function rejectedTest(
@@ -117,13 +116,13 @@ function filedUnder(name: string | undefined, scope: Scope): string | null {
 
 function readDoc(name: string | null, text: string, task: Task, scope: Scope): Partial<Harvest> {
   const read = (): Partial<Harvest> => {
-    if (oneLine(text) === '') return {};
+    if (singleLine(text) === '') return {};
     screen([name, text], scope);
     const column = name === null ? null : realColumn(name, scope).name;
     if (!task.describe.includes(column)) return {};
     if (text.length > MAX_DOC_CHARS) throw new Unusable('it is too long');
     const rationale = 'drafted by the LLM from the model’s SQL and its neighbours’ docs';
-    const doc: DraftedDoc = { column, text: oneLine(text), author: 'llm', rationale };
+    const doc: DraftedDoc = { column, text: singleLine(text), author: 'llm', rationale };
     return { docs: [doc] };
   };
   return attempt(read, ({ message, reason }) => {

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { SignalForgeError } from '../../../core/errors.ts';
+import { inChunks } from '../../../core/lists.ts';
 import type { LlmAccess, Objection, Question, Rewrite } from '../../../core/types/llm.ts';
-import { clause, MAX_DOC_CHARS, oneLine } from './harvest.ts';
+import { singleLine } from '../../../core/words.ts';
+import { clause, MAX_DOC_CHARS } from './harvest.ts';
 import { REWRITING } from './instructions.ts';
 import type { Scope } from './specs.ts';
 
@@ -42,7 +44,7 @@ export function createRewriter(llm: LlmAccess, context: object, { evidence }: Sc
   function read({ rewrites }: Reply, objection: Objection, place: number): [Objection, string][] {
     const items = rewrites.flatMap((raw) => rewritten.safeParse(raw).data ?? []);
     const written = items.find(({ id }) => id === place + 1)?.text ?? '';
-    const text = 'text' in objection.to ? oneLine(written) : clause(written);
+    const text = 'text' in objection.to ? singleLine(written) : clause(written);
     const isUnsafe = evidence.quotesSample(written) || evidence.inventsPlaceholder(written);
     const isUsable = text !== '' && text !== textOf(objection) && text.length <= MAX_DOC_CHARS;
     return isUsable && !isUnsafe ? [[objection, text]] : [];
@@ -70,9 +72,7 @@ export function createRewriter(llm: LlmAccess, context: object, { evidence }: Sc
     const open = objections.filter(
       (each) => !earlier.some(({ answered }) => answered.has(itemOf(each))),
     );
-    const batches = Array.from({ length: Math.ceil(open.length / TEXTS_A_CALL) }, (_, at) =>
-      open.slice(at * TEXTS_A_CALL, (at + 1) * TEXTS_A_CALL),
-    );
+    const batches = inChunks(open, TEXTS_A_CALL);
     return new Map([...recalled, ...(await Promise.all(batches.map(ask))).flat()]);
   };
 }

@@ -6,7 +6,7 @@ import type { Briefing } from '../../../core/types/llm.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { Rejected, TestSpec, TestType } from '../../../core/types/tests.ts';
-import type { Column, Dialect } from '../../../core/types/warehouse.ts';
+import { NUMERIC_KINDS, type Column, type Dialect } from '../../../core/types/warehouse.ts';
 import { code, sameName } from '../../../core/words.ts';
 import type { Evidence } from './evidence.ts';
 import type { TestItem } from './reply.ts';
@@ -97,7 +97,7 @@ function acceptedValues(column: Column, drafted: readonly string[], scope: Scope
   if (!values.every((value) => scope.evidence.supports(value))) {
     throw new Unusable('it lists a value that is not in the SQL, the docs or a business rule');
   }
-  if (!['integer', 'decimal', 'float'].includes(column.kind)) {
+  if (!NUMERIC_KINDS.includes(column.kind)) {
     const escaped = values.map((value) => preEscaped(value, scope.model.dialect));
     return { ...spec, values: escaped, quote: true };
   }

@@ -1,3 +1,4 @@
+import { evenParts } from '../../../core/lists.ts';
 import { clip } from '../../../core/prompt.ts';
 import type { DataStatistics } from '../../../core/types/llm.ts';
 import type { DraftedTest, TestType } from '../../../core/types/tests.ts';
@@ -48,14 +49,9 @@ export const asksForTests = ({ columns, whole, grain, requests }: Task): boolean
 
 export const isEmpty = (task: Task): boolean => !asksForTests(task) && task.describe.length === 0;
 
-function part<T>(items: readonly T[], at: number, parts: number): T[] {
-  const boundary = (index: number): number => Math.floor((index * items.length) / parts);
-  return items.slice(boundary(at), boundary(at + 1));
-}
-
 /** Even parts of the columns. A description or rule goes with its column, or else with the first. */
 function byColumns(task: Task, parts: number): Task[] {
-  const groups = Array.from({ length: parts }, (_, at) => part(task.columns, at, parts));
+  const groups = evenParts(task.columns, parts);
   const homeOf = (column: string | null): number =>
     Math.max(
       0,
@@ -81,10 +77,7 @@ export function planTasks(all: Task, slots: number): Task[] {
     ? byColumns(all, testParts)
     : [
         ...byColumns({ ...all, describe: [] }, testParts),
-        ...Array.from({ length: docParts }, (_, at) => ({
-          ...NO_TASK,
-          describe: part(all.describe, at, docParts),
-        })),
+        ...evenParts(all.describe, docParts).map((describe) => ({ ...NO_TASK, describe })),
       ];
   return tasks.filter((task) => !isEmpty(task));
 }

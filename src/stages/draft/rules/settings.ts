@@ -1,6 +1,7 @@
+import { mentions } from '../../../core/patterns.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DraftedTest } from '../../../core/types/tests.ts';
-import { mentions, varyingSqlOf, type VaryingPart } from '../../../sql/varying.ts';
+import { varyingSqlOf, type VaryingPart } from '../../../sql/varying.ts';
 import { isSourceLabel } from './names.ts';
 import { variesByRun } from './written.ts';
 

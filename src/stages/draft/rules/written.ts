@@ -1,6 +1,7 @@
+import { mentions } from '../../../core/patterns.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { Scalar } from '../../../core/types/tests.ts';
-import { mentions, varyingSqlOf } from '../../../sql/varying.ts';
+import { varyingSqlOf } from '../../../sql/varying.ts';
 
 /**
  * Whether a value in the compiled SQL is the same on every run. One that came from a variable or

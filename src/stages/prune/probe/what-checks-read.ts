@@ -1,4 +1,6 @@
 import { failuresSql } from '../../../checks/index.ts';
+import { ancestorsOf } from '../../../core/ancestry.ts';
+import { mentions as textMentions } from '../../../core/patterns.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { Manifest } from '../../../core/types/project.ts';
@@ -11,15 +13,12 @@ export function nodesRead({ plan }: Check): readonly string[] {
 
 /** Whether the check's SQL has this name in it. */
 export function mentions(check: Check, name: string): boolean {
-  const sql = failuresSql(check, { self: 'sf_table', node: () => 'sf_table' }).toLowerCase();
-  const escaped = name.toLowerCase().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-  return new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`).test(sql);
+  return textMentions(failuresSql(check, { self: 'sf_table', node: () => 'sf_table' }), name);
 }
 
 export function descendsFrom(manifest: Manifest, nodeId: string, ancestorId: string): boolean {
-  const seen = new Set(manifest.node(nodeId)?.parentIds);
-  for (const id of seen) manifest.node(id)?.parentIds.forEach((parentId) => seen.add(parentId));
-  return seen.has(ancestorId);
+  const node = manifest.node(nodeId);
+  return node !== undefined && ancestorsOf([node], manifest).has(ancestorId);
 }
 
 /** True also where the lineage cannot say. */

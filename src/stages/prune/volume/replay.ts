@@ -4,6 +4,7 @@ import {
   MAD_SCALE,
   PERIODS_A_WEEK,
 } from '../../../checks/volume/settings.ts';
+import { sum } from '../../../core/lists.ts';
 import { METHODS, type Period, type VolumeSettings } from '../../../core/types/volume.ts';
 
 /** Rows by how many periods ago they arose. 1 is the period judged; one with no rows is absent. */
@@ -33,8 +34,6 @@ export const MOST_REPLAYED: Readonly<Record<Period, number>> = { hour: 672, day:
 /** The first periods only serve as history for the next. */
 export const WARM_UP: Readonly<Record<Period, number>> = { hour: 504, day: 21, week: 8 };
 
-const sum = (values: readonly number[]): number =>
-  values.reduce((total, value) => total + value, 0);
 const ascending = (values: readonly number[]): number[] => values.toSorted((a, b) => a - b);
 
 function median(sorted: readonly number[]): number {
