@@ -5,4 +5,4 @@ rules:
       policies:
         actions/*: ref-pin
         google-github-actions/*: ref-pin
-        signalforge/*: ref-pin
+        signalforge/signalforge: ref-pin

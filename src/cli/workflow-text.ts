@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import { ACTION, IS_PUBLISHED } from '../core/address.ts';
 import { WAREHOUSES, type Adapter } from '../warehouse/list.ts';
 import type { WorkflowTargets } from './init-targets.ts';
 
-export const ACTION = 'signalforge/signalforge@v0';
+export const PLACEHOLDER_NOTE =
+  '      # Not published yet: put your copy of its repository in place of this address.';
 
 export interface WorkflowOptions {
   readonly adapter: Adapter;
@@ -104,6 +106,7 @@ export function renderWorkflow(options: WorkflowOptions): string {
     remote && baseStep(targets),
     buildStep(targets, remote),
     cacheStep('restore', projectPath),
+    !IS_PUBLISHED && PLACEHOLDER_NOTE,
     REVIEW_STEP,
     remote &&
       `          state: \${{ steps.base.outcome == 'success' && format('{0}/state', runner.temp) || '' }}`,
@@ -174,8 +177,7 @@ function cacheStep(action: 'restore' | 'save', projectPath: string): string {
 ${action === 'restore' ? '          restore-keys: signalforge-\n' : ''}`;
 }
 
-const REVIEW_STEP = `      # Not published yet: put your copy of its repository in place of this address.
-      - uses: ${ACTION}
+const REVIEW_STEP = `      - uses: ${ACTION}
         # Also after a failed dbt test, so that the check always reports.
         if: \${{ !cancelled() }}
         with:

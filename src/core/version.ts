@@ -1,1 +1,2 @@
-export const VERSION = '0.1.0';
+// Generated from package.json by `npm run generate`.
+export const VERSION = '0.2.0';

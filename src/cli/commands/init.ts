@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { ACTION, IS_PUBLISHED } from '../../core/address.ts';
 import type { Tier } from '../../core/error-catalogue.ts';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
 import { inspectProject, type Inspection } from '../../pipeline/setup/inspect.ts';
@@ -9,7 +10,7 @@ import { hostOf, type CliContext } from '../context.ts';
 import { chooseTargets, typeOf } from '../init-targets.ts';
 import { shellPath } from '../shell.ts';
 import { STARTER_CONFIG } from '../starter-config.ts';
-import { ACTION, renderWorkflow, type WorkflowOptions } from '../workflow-text.ts';
+import { renderWorkflow, type WorkflowOptions } from '../workflow-text.ts';
 
 export interface InitFlags {
   readonly projectDir?: string;
@@ -117,7 +118,8 @@ function nextSteps(workflow: string, options: WorkflowOptions): string {
   const secrets = distinctMatches(workflow, /\bsecrets\.(\w+)/g);
   const required = secrets.filter((name) => name !== 'ANTHROPIC_API_KEY');
   const steps = [
-    `The Action is not published yet: in the workflow, put your copy of its repository in place of ${ACTION}.`,
+    !IS_PUBLISHED &&
+      `The Action is not published yet: in the workflow, put your copy of its repository in place of ${ACTION}.`,
     options.profilesPath === undefined &&
       'Put a profiles.yml beside dbt_project.yml, with env_var() for its secrets.',
     targetStep(options),

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { renderWorkflow } from '../../../src/cli/workflow-text.ts';
+import { ACTION } from '../../../src/core/address.ts';
 import { ACTION_YML } from '../../support/action.ts';
 import { ROOT, run, scratchDir } from '../../support/run.ts';
 
@@ -20,7 +21,7 @@ test.each(['duckdb', 'postgres', 'bigquery', 'snowflake', 'databricks'] as const
 test.each(readdirSync(EXAMPLES))('%s gives the Action only inputs that it has', (name) => {
   const { jobs } = parse(readFileSync(join(EXAMPLES, name), 'utf8'));
   const steps = Object.values<any>(jobs).flatMap((job) => job.steps);
-  const step = steps.find(({ uses }) => uses === 'signalforge/signalforge@v0');
+  const step = steps.find(({ uses }) => uses === ACTION);
   expect(Object.keys(ACTION_YML.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)));
 });
 
@@ -50,7 +51,7 @@ test('the reply cache is restored and saved even where a step has failed', () =>
     steps.slice(-3).map((step: any) => [step.uses.split('@')[0], step.if.includes('!cancelled()')]),
   ).toEqual([
     ['actions/cache/restore', true],
-    ['signalforge/signalforge', true],
+    [ACTION.split('@')[0], true],
     ['actions/cache/save', true],
   ]);
   expect(steps.at(-1).with).toEqual({ ...steps.at(-3).with, 'restore-keys': undefined });
