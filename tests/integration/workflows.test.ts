@@ -23,7 +23,8 @@ test.each([
 ] as const)('%s passes every workflow, and fails an unsafe one', async (tool, flags) => {
   const lint = async (files: string[]) =>
     run(await toolPath(tool), [...flags, ...files], { cwd: ROOT });
-  const shipped = await lint(shippedWorkflows());
+  const alsoRead = tool === 'zizmor' ? ['.github/dependabot.yml', 'action.yml'] : [];
+  const shipped = await lint([...shippedWorkflows(), ...alsoRead]);
   expect(shipped.code, shipped.stdout + shipped.stderr).toBe(0);
 
   const unsafe = join(scratchDir(), 'unsafe.yml');
