@@ -7,12 +7,16 @@ const ERRORS_INTRO = `# Errors
 
 <!-- Generated from src/core/error-catalogue.ts by \`npm run generate\`. -->
 
-Every error has a code and a tier. The tier is the exit code; where several models fail, the run
-takes the highest. Tier 0 means done, with or without findings.
+\`\`\`text
+ERROR: The manifest has no model \`nope\`.
+  ↳ Remediation: Check the name, or run \`dbt parse\` if the model is new.
+\`\`\`
 
-On stderr an error is \`ERROR: <message>\`, a \`  - \` line for each violation, and
-\`  ↳ Remediation: <fix>\`. In \`report.json\` it is \`{code, tier, what, where, why, fix, doc,
-violations}\`. A message often gives a more exact fix than the one here.`;
+Each error has a code, such as \`model-not-found\`, and a tier. The tier is the run's exit code. If
+several models fail, the highest tier wins, and the other models are still reviewed.
+
+Exit code 0 means that the review finished. It may still have found problems, unless you turned on
+their [gates](reference/configuration.md#gate).`;
 
 export function errorsPage(): string {
   const sections = ([1, 2, 3] as const).flatMap((tier) => [
