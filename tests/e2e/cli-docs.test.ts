@@ -3,6 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { buildProgram } from '../../src/cli/program.ts';
+import { runAction } from '../support/action.ts';
 import { checkoutExample, git } from '../support/example.ts';
 import { entry, ROOT, run } from '../support/run.ts';
 
@@ -58,4 +59,14 @@ it('documents every command and flag', () => {
   for (const command of program.commands) {
     expect(page('reference/cli.md')).toContain(`| \`${command.name()}\` |`);
   }
+});
+
+it('the README quotes the review that the demo prints', async () => {
+  const repo = await checkoutExample({ pullRequest: true });
+  const inputs = { state: repo.stateDir, 'dbt-command': 'none' };
+  const { review } = await runAction({ repo, inputs });
+  const withoutLinks = review.replace(/\[(`[^`]+`)\]\([^)]+\)/g, '$1');
+  const quoted = page('../README.md').match(/(?<=^> ).*?(?=\\?$)/gm) ?? [];
+  expect(quoted).toHaveLength(3);
+  for (const line of quoted) expect(withoutLinks).toContain(line);
 });

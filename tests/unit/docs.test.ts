@@ -63,3 +63,19 @@ it.each([
 ])('%s leads to %s', (old, now) => {
   expect(linksOf(old)).toEqual([now]);
 });
+
+const MANUAL = find('docs/*/*.md', 'docs/errors.md');
+
+it('the contents lead to every page', () => {
+  const listed = linksOf('docs/README.md');
+  expect(MANUAL.filter((page) => !listed.includes(normalize(page)))).toEqual([]);
+});
+
+it('every config key that a page names exists', () => {
+  const { properties } = JSON.parse(read('schemas/signalforge.schema.json'));
+  const key = new RegExp(`\`(${Object.keys(properties).join('|')})\\.(?!json)(\\w+)`, 'g');
+  const named = ['README.md', ...MANUAL].flatMap((page) => [...read(page).matchAll(key)]);
+  expect(named.length).toBeGreaterThan(20);
+  const unknown = named.filter(([, block, name]) => !(name! in properties[block!].properties));
+  expect(unknown.map(([text]) => text)).toEqual([]);
+});

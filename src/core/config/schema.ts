@@ -18,8 +18,11 @@ const redact = z
     extend: z
       .array(text)
       .optional()
-      .describe('Globs for more sensitive column names, in any case.'),
-    replace: z.array(text).optional().describe('Globs to use in place of the built-in ones.'),
+      .describe('Name patterns to add, such as `*_salary`. Case is ignored.'),
+    replace: z
+      .array(text)
+      .optional()
+      .describe('Name patterns to use instead of the built-in ones.'),
   })
   .refine(({ extend, replace }) => !extend || !replace, 'takes `extend` or `replace`, not both');
 
@@ -40,7 +43,7 @@ const safety = z.strictObject({
 const llm = z.strictObject({
   provider: provider
     .default('auto')
-    .describe('Who drafts. `auto` is `anthropic` where there is a key, else `rules`.'),
+    .describe('`rules` uses no LLM. `auto` means `anthropic` if its key is set, or else `rules`.'),
   // Left unset, so that another provider can tell that no model was chosen.
   model: text.optional().meta({
     default: 'claude-sonnet-5-5',
@@ -49,7 +52,7 @@ const llm = z.strictObject({
   effort: effort
     .optional()
     .describe(
-      'How hard it thinks; `none` sends no such setting. Defaults to `medium` for models known to take one.',
+      'Reasoning effort. Defaults to `medium` for models known to support it. `none` sends no setting.',
     ),
   timeout_seconds: seconds.default(600).describe('The longest that one reply may take.'),
   max_output_tokens: positiveInt.default(16000).describe('The most tokens in one reply.'),
@@ -60,7 +63,7 @@ const llm = z.strictObject({
   concerns: z
     .boolean()
     .default(true)
-    .describe('Ask what is wrong with each model, and post what a query proves.'),
+    .describe('Ask the LLM for bugs, and post those that a query proves.'),
   exclude_tests: z.array(z.enum(TEST_TYPES)).default([]).describe('Test types never to propose.'),
   max_cost_usd: z
     .number()
@@ -95,7 +98,7 @@ const prune = z.strictObject({
   scope: z
     .enum(['auto', 'sample', 'full'])
     .default('auto')
-    .describe('Which rows to test. `auto` samples only where a full scan would break a budget.'),
+    .describe('Which rows to test. `auto` uses a sample only if reading every row takes too long.'),
   sample_strategy: z
     .enum(['materialised', 'oneshot'])
     .default('materialised')
@@ -104,10 +107,12 @@ const prune = z.strictObject({
   test_timeout_seconds: seconds.default(30).describe('The longest that one query may run.'),
   total_budget_seconds: seconds
     .default(600)
-    .describe('Time for running tests. Those left over are `kept-uncertain`.'),
+    .describe('Time for running tests. Tests not run in time are `kept-uncertain`.'),
   max_failure_rate: share
     .default(0.1)
-    .describe('A guessed test that fails on a larger share of rows is dropped as `contradicted`.'),
+    .describe(
+      'A drafted test that fails on more than this share of rows is dropped as a wrong guess.',
+    ),
   trusted_models: z
     .array(text)
     .default([])
@@ -118,11 +123,11 @@ const prune = z.strictObject({
   capture_failure_rows: wholeNumber
     .default(0)
     .describe(
-      'Failing rows to record in the local audit for each drafted test that fails, custom SQL aside.',
+      'How many failing rows of each drafted test to save in `prune.jsonl`. Not for custom SQL.',
     ),
   min_kept_rate_warn: share
     .optional()
-    .describe('Warn where a model keeps this share of its drafted tests, or less.'),
+    .describe('Warn if a model keeps no more than this share of its drafted tests.'),
 });
 
 const probe = z.strictObject({
@@ -130,30 +135,27 @@ const probe = z.strictObject({
   max_faults: positiveInt.default(30).describe('The most faults to try on one model.'),
   max_bytes: positiveInt
     .default(10_000_000_000)
-    .describe(
-      'The most bytes that probing may bill in one run, where the warehouse bills by bytes.',
-    ),
-  total_budget_seconds: seconds.default(120).describe('Time for probing.'),
+    .describe('The most bytes that simulating faults may bill in one run, on BigQuery.'),
+  total_budget_seconds: seconds
+    .default(120)
+    .describe('Time for simulating faults, over the whole run.'),
 });
 
 const compare = z.strictObject({
-  enabled: z
-    .boolean()
-    .default(true)
-    .describe('Run the base’s SQL and the head’s, and count what differs.'),
-  max_downstream: wholeNumber
-    .default(10)
-    .describe('The most models to compare below the edited ones.'),
+  enabled: z.boolean().default(true).describe('Run the old and new SQL, and count what differs.'),
+  max_downstream: wholeNumber.default(10).describe('The most downstream models to compare.'),
   ignore_columns: z
     .array(text)
     .default([])
-    .describe('Globs for columns to leave out, as `column` or `model.column`, in any case.'),
-  total_budget_seconds: seconds.default(300).describe('Time for compiling the base and comparing.'),
+    .describe(
+      'Columns to leave out, as `column` or `model.column`. `*` is a wildcard, and case is ignored.',
+    ),
+  total_budget_seconds: seconds
+    .default(300)
+    .describe('Time for compiling the old SQL and comparing.'),
   max_bytes: positiveInt
     .default(100_000_000_000)
-    .describe(
-      'The most bytes that comparing may bill in one run, where the warehouse bills by bytes.',
-    ),
+    .describe('The most bytes that comparing may bill in one run, on BigQuery.'),
 });
 
 const rubric = z
@@ -166,17 +168,17 @@ const rubric = z
   .min(1)
   .refine((items) => new Set(items.map(({ id }) => id)).size === items.length, 'repeats an `id`');
 
-const likeLlm = (key: string): string => `As \`llm.${key}\`, for grading. Defaults to that key.`;
+const likeLlm = (key: string): string => `Overrides \`llm.${key}\` for grading.`;
 
 const capOn = (unit: string): string =>
-  `The most ${unit} to spend on grading one model. Text left over is ungraded.`;
+  `The most ${unit} to spend on grading one model. The rest stays ungraded.`;
 
 const grade = z.strictObject({
   provider: provider.optional().describe(likeLlm('provider')),
   model: text
     .optional()
     .describe('The model that grades. Defaults to `llm.model`, unless the providers differ.'),
-  effort: effort.optional().describe('As `llm.effort`, for grading. Defaults to `low`.'),
+  effort: effort.optional().describe('Reasoning effort for grading. Defaults to `low`.'),
   rubric: rubric
     .optional()
     .describe('Criteria in place of `clarity`, `consistency`, `rationale` and `no-redundant`.'),
@@ -185,7 +187,7 @@ const grade = z.strictObject({
   fail_on_below_threshold: z
     .boolean()
     .default(false)
-    .describe('Exit with tier 2 where either threshold is missed.'),
+    .describe('Exit with 2 if either of those two thresholds is missed.'),
   total_budget_seconds: seconds.default(300).describe('Time for grading.'),
   max_grade_calls: wholeNumber.optional().describe(capOn('calls')),
   max_grade_tokens: wholeNumber.optional().describe(capOn('tokens, in and out,')),
@@ -200,7 +202,7 @@ const grade = z.strictObject({
 
 const diff = z.strictObject({
   context_lines: wholeNumber.default(3).describe('Unchanged lines around each change.'),
-  max_why_chars: positiveInt.default(300).describe('The longest `why` of an entry.'),
+  max_why_chars: positiveInt.default(300).describe('The longest explanation of a verdict.'),
   markdown_max_diff_chars: positiveInt
     .default(60000)
     .describe('The longest diff shown in Markdown.'),
@@ -224,17 +226,17 @@ const gate = z.strictObject({
     .describe(
       'Fail on a regression, unless the pull request has the label `signalforge:intended`.',
     ),
-  findings: z.boolean().default(false).describe('Fail where a test fails on today’s data.'),
+  findings: z.boolean().default(false).describe('Fail if a test fails on today’s data.'),
   concerns: z.boolean().default(false).describe('Fail on a concern that the LLM has proved.'),
-  drift: z.boolean().default(false).describe('Fail where the YAML and the built model disagree.'),
+  drift: z.boolean().default(false).describe('Fail if the YAML and the built model disagree.'),
   breaking: z
     .boolean()
     .default(false)
     .describe('Fail on a breaking change. Needs the base branch’s manifest.'),
-  contracts: z.boolean().default(true).describe('Fail where a contract rule is violated.'),
+  contracts: z.boolean().default(true).describe('Fail if a contract rule is violated.'),
   min_fault_coverage: share
     .default(0)
-    .describe('Fail where tests catch a smaller share of the simulated faults.'),
+    .describe('Fail if a model’s tests catch less than this share of its simulated faults.'),
 });
 
 /** The JSON Schema and the tables of docs/reference/configuration.md are generated from this. */
@@ -242,11 +244,11 @@ export const configSchema = z.strictObject({
   safety: safety.prefault({}).describe('What may leave the warehouse.'),
   compare: compare.prefault({}).describe('What the change does to the data.'),
   llm: llm.prefault({}).describe('Drafting tests and descriptions.'),
-  prune: prune.prefault({}).describe('Running the drafted tests, and which to keep.'),
+  prune: prune.prefault({}).describe('Running the drafted tests, and choosing which to keep.'),
   probe: probe.prefault({}).describe('Simulated faults.'),
   grade: grade.prefault({}).describe('Grading the drafted text.'),
   diff: diff.prefault({}).describe('How the proposal is written and shown.'),
-  gate: gate.prefault({}).describe('What fails the run, with tier 2.'),
+  gate: gate.prefault({}).describe('Which problems fail the run, with exit code 2.'),
 });
 
 export type Config = z.infer<typeof configSchema>;

@@ -176,7 +176,7 @@ test.each([
 });
 
 test('the examples in the manual load, and every rule in them can be checked', async () => {
-  const page = readFileSync(join(ROOT, 'docs/guides/contracts.md'), 'utf8');
+  const page = readFileSync(join(ROOT, 'docs/reference/contract-formats.md'), 'utf8');
   const examples = [
     ...page.matchAll(/`(\*\.\w+\.ya?ml|catalog-info\.yaml)`\s+```yaml\n([^`]+)```/g),
   ];
