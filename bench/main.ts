@@ -5,6 +5,8 @@ import { benchCompare } from './compare.ts';
 import { benchLint } from './lint.ts';
 import { benchLlm, llmTable } from './llm.ts';
 import { benchNoChange } from './no-change.ts';
+import { benchProject } from './project.ts';
+import { benchRemote } from './remote/index.ts';
 import { benchScaling } from './scaling.ts';
 import { benchScanOnDuckDb, benchScanOnPostgres } from './scan.ts';
 import { rowsTable } from './timing.ts';
@@ -18,6 +20,8 @@ const BENCHMARKS: Record<string, () => Promise<string>> = {
   duckdb: () => benchScanOnDuckDb().then(rowsTable),
   postgres: () => benchScanOnPostgres().then(rowsTable),
   compare: () => benchCompare().then(rowsTable),
+  project: () => benchProject().then(rowsTable),
+  remote: () => benchRemote().then(rowsTable),
   lint: () => benchLint().then(rowsTable),
   'no-change': () => benchNoChange().then(rowsTable),
   scaling: () => benchScaling().then(rowsTable),
