@@ -7,6 +7,7 @@ import { benchLlm, llmTable } from './llm.ts';
 import { benchNoChange } from './no-change.ts';
 import { benchProject } from './project.ts';
 import { benchRemote } from './remote/index.ts';
+import { benchReview } from './review.ts';
 import { benchScaling } from './scaling.ts';
 import { benchScanOnDuckDb, benchScanOnPostgres } from './scan.ts';
 import { rowsTable } from './timing.ts';
@@ -22,6 +23,7 @@ const BENCHMARKS: Record<string, () => Promise<string>> = {
   compare: () => benchCompare().then(rowsTable),
   project: () => benchProject().then(rowsTable),
   remote: () => benchRemote().then(rowsTable),
+  review: () => benchReview().then(rowsTable),
   lint: () => benchLint().then(rowsTable),
   'no-change': () => benchNoChange().then(rowsTable),
   scaling: () => benchScaling().then(rowsTable),

@@ -11,9 +11,16 @@ const TESTS = 100;
 const times = <T>(count: number, make: (index: number) => T) =>
   Array.from({ length: count }, (_, index) => make(index));
 
+/** Text keys are those that `dbt_utils.generate_surrogate_key` makes. */
+const KEYS = {
+  integer: (number: string) => number,
+  text: (number: string) => `md5(cast(${number} as text))`,
+};
+type Keys = keyof typeof KEYS;
+
 /** 50 columns, each with `not_null`: 5 `unique`, 5 `relationships` and 40 `accepted_values` besides. */
-const COLUMNS = [
-  ...times(5, (i) => ({ name: `key_${i}`, sql: `n + ${i}`, test: 'unique' })),
+const columnsWith = (keys: Keys) => [
+  ...times(5, (i) => ({ name: `key_${i}`, sql: KEYS[keys](`n + ${i}`), test: 'unique' })),
   ...times(5, (i) => ({
     name: `account_${i}`,
     sql: `1 + (n + ${i}) % 1000`,
@@ -26,10 +33,11 @@ const COLUMNS = [
   })),
 ];
 
-function writeProject(profile: object): string {
+function writeProject(profile: object, keys: Keys): string {
   const dir = scratchDir();
+  const all = columnsWith(keys);
   const series = (rows: number) => `generate_series(1, ${rows}) as t(n)`;
-  const columns = COLUMNS.map(({ name, test }) => ({ name, data_tests: ['not_null', test] }));
+  const columns = all.map(({ name, test }) => ({ name, data_tests: ['not_null', test] }));
   const files = {
     'dbt_project.yml': stringify({
       name: 'bench',
@@ -44,7 +52,7 @@ function writeProject(profile: object): string {
       prune: { keep: 'failing', scope: 'full', test_timeout_seconds: 600 },
     }),
     'models/accounts.sql': `select n as account_id from ${series(1000)}`,
-    'models/events.sql': `select ${COLUMNS.map(({ name, sql }) => `${sql} as ${name}`).join(', ')} from ${series(ROWS)}`,
+    'models/events.sql': `select ${all.map(({ name, sql }) => `${sql} as ${name}`).join(', ')} from ${series(ROWS)}`,
     'models/schema.yml': stringify({ version: 2, models: [{ name: 'events', columns }] }),
   };
   mkdirSync(join(dir, 'models'));
@@ -78,15 +86,19 @@ async function compare(engine: string, dir: string, target: number, rounds: numb
 }
 
 export async function benchScanOnDuckDb(): Promise<Row[]> {
-  const dir = writeProject({ type: 'duckdb', path: 'bench.duckdb' });
-  succeeded(await runDbt(dir, ['run']));
-  return [await compare('DuckDB', dir, 5, 3)];
+  const rows: Row[] = [];
+  for (const keys of ['integer', 'text'] as const) {
+    const dir = writeProject({ type: 'duckdb', path: 'bench.duckdb' }, keys);
+    succeeded(await runDbt(dir, ['run']));
+    rows.push(await compare(`DuckDB, ${keys} keys`, dir, 5, 3));
+  }
+  return rows;
 }
 
 export async function benchScanOnPostgres(): Promise<Row[]> {
   const postgres = await startPostgres();
   try {
-    const dir = writeProject(postgres.profile);
+    const dir = writeProject(postgres.profile, 'integer');
     succeeded(await runDbt(dir, ['run']));
     await postgres.sql('vacuum analyze');
     return [await compare('Postgres', dir, 2, 1)];
