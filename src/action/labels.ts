@@ -11,7 +11,7 @@ const PROSE_OR_PICTURE = /\.(md|txt|png|jpe?g|svg)$/i;
  * What the pull request's labels say of its change. An event holds them as they were when it was
  * sent, so they are read again: adding a label and running the job again must work.
  */
-export async function claimsOf(
+export async function readLabels(
   github: GitHub,
   event: WorkflowEvent,
   { pull, changes }: ReviewScope,

@@ -1,22 +1,23 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
 import { asSignalForgeError, messageOf, type SignalForgeError } from '../core/errors.ts';
-import { createSecrets, LLM_SECRET_VARIABLES } from '../core/secrets.ts';
+import { createSecrets } from '../core/secrets.ts';
 import type { Host } from '../core/types/host.ts';
 import { titleOf } from '../github/check.ts';
 import { connect } from '../github/client.ts';
 import { publish, type Published } from '../github/publish.ts';
 import type { Reviewed } from '../github/reviewed.ts';
-import type { RunRequest, RunResult } from '../pipeline/request.ts';
+import type { RunResult } from '../pipeline/request.ts';
 import { runPipeline } from '../pipeline/run.ts';
 import { emptyReport, toReportedError, worthShowing } from '../stages/report/index.ts';
-import { readEvent, type WorkflowEvent } from './event.ts';
+import { readEvent } from './event.ts';
 import { watchForInterruption } from './interruption.ts';
-import { claimsOf } from './labels.ts';
+import { readLabels } from './labels.ts';
 import { createLog, type Log } from './log.ts';
 import { outputsOf } from './outputs.ts';
+import { requestOf } from './request.ts';
 import { findScope, type ReviewScope } from './scope.ts';
-import { catalogSettingsOf, llmKeysOf, readSettings, type Settings } from './settings.ts';
+import { readSettings, secretsIn, type Settings } from './settings.ts';
 
 /** How long an interrupted pipeline gets to cancel its queries. */
 const CLEANUP_MS = 4000;
@@ -41,26 +42,18 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
   const { signal, cause: interrupted } = watchForInterruption();
   const { settings, error: wrongInput } = readSettings(core.getInput);
   const token = settings['github-token'];
-  const inEnv = LLM_SECRET_VARIABLES.map((name) => process.env[name]);
-  for (const secret of [
-    token,
-    settings['openmetadata-token'],
-    ...Object.values(llmKeysOf(settings)),
-    ...inEnv,
-  ]) {
-    secrets.add(secret ?? '');
-  }
+  for (const secret of secretsIn(settings, process.env)) secrets.add(secret);
   const event = readEvent();
   const github = connect({ token, apiUrl: event.apiUrl, repo: event.repo, log: log.info });
   const cwd = process.env.GITHUB_WORKSPACE ?? process.cwd();
-  const voice = { progress: log.progress, warn: log.warning, alert: log.warning };
-  const host: Host = { cwd, env: process.env, secrets, signal, ...voice };
+  const { progress, warning: warn } = log;
+  const host: Host = { cwd, env: process.env, secrets, signal, progress, warn, alert: warn };
 
   async function review(): Promise<Outcome> {
     if (wrongInput) return { error: wrongInput };
     const scope = await findScope(github, event, settings, cwd);
-    const claims = settings.command === 'generate' ? await claimsOf(github, event, scope) : {};
-    const request = { ...toRequest(settings, scope, event), ...claims };
+    const labels = settings.command === 'generate' ? await readLabels(github, event, scope) : {};
+    const request = { ...requestOf(settings, scope, event), ...labels };
     return { scope, result: await runPipeline(request, host) };
   }
   const reviewing = review().catch((thrown: unknown) => ({ error: asSignalForgeError(thrown) }));
@@ -85,32 +78,6 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
   const exitCode = await finishStep(published, result, settings, log);
   await Promise.race([reviewing, sleep(CLEANUP_MS)]);
   return exitCode;
-}
-
-function toRequest(settings: Settings, scope: ReviewScope, event: WorkflowEvent): RunRequest {
-  const { selection, checkout, pull } = scope;
-  return {
-    command: settings.command,
-    selection,
-    changes: scope.changes ?? undefined,
-    pullRequest: pull?.text,
-    search: 'down',
-    ciBuild: pull !== null || ['merge_group', 'push'].includes(event.name),
-    repoRoot: checkout.root,
-    projectDir: settings['project-dir'],
-    manifest: settings.manifest,
-    profilesDir: settings['profiles-dir'],
-    target: settings.target,
-    vars: settings.vars,
-    config: settings.config,
-    state: settings.state,
-    previous: settings.previous,
-    catalogSettings: catalogSettingsOf(settings),
-    dbtCommand: settings['dbt-command'],
-    overrides: { mode: settings.mode },
-    maxModels: settings['max-models'],
-    llmKeys: llmKeysOf(settings),
-  };
 }
 
 function toReviewed({ selection, ...scope }: ReviewScope, result: RunResult): Reviewed {

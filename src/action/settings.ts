@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Tier } from '../core/error-catalogue.ts';
 import { SignalForgeError } from '../core/errors.ts';
+import { LLM_SECRET_VARIABLES } from '../core/secrets.ts';
 import type { Env } from '../core/types/host.ts';
 import { code } from '../core/words.ts';
 
@@ -64,6 +65,15 @@ export const catalogSettingsOf = (settings: Settings): Env => ({
   OPENMETADATA_TOKEN: settings['openmetadata-token'],
   OPENMETADATA_SERVICE: settings['openmetadata-service'],
 });
+
+export function secretsIn(settings: Settings, env: Env): string[] {
+  return [
+    settings['github-token'],
+    settings['openmetadata-token'],
+    ...Object.values(llmKeysOf(settings)),
+    ...LLM_SECRET_VARIABLES.map((name) => env[name]),
+  ].filter((secret) => secret !== undefined);
+}
 
 export interface ReadSettings {
   /** A wrong input has its default here, so that the check can still report it. */

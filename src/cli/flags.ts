@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Config } from '../core/config/schema.ts';
+import { isDay } from '../core/day.ts';
 
 export type Format = Config['diff']['render_kind'];
 
@@ -22,6 +23,8 @@ export interface Flags {
   readonly minScore?: number;
   readonly scope?: Config['prune']['scope'];
   readonly sampleStrategy?: Config['prune']['sample_strategy'];
+  readonly previous?: string;
+  readonly asOf?: string;
   readonly format?: Format;
   readonly write?: boolean;
   readonly force?: boolean;
@@ -45,6 +48,11 @@ function share(value: string): number {
   const number = Number(given(value));
   if (number >= 0 && number <= 1) return number;
   throw new InvalidArgumentError('Give a number from 0 to 1.');
+}
+
+function day(value: string): string {
+  if (isDay(value)) return value;
+  throw new InvalidArgumentError('Give a day such as 2024-01-31.');
 }
 
 export function valueFlag(flags: string, description: string): Option {
@@ -87,6 +95,15 @@ export function warehouseFlags(): Option[] {
   ]);
 }
 
+export function scheduleFlags(): Option[] {
+  return group('Schedule:', [
+    valueFlag('--previous <file>', 'An earlier report.json, to lead with what is new or mended'),
+    new Option('--as-of <date>', 'The day that volume tests judge (default: yesterday)').argParser(
+      day,
+    ),
+  ]);
+}
+
 export function draftFlags(): Option[] {
   return group('Draft:', [
     valueFlag('--mode <mode>', 'What may leave the warehouse: schema-only, aggregate-only, sample'),
@@ -118,11 +135,11 @@ export function outputFlags(): Option[] {
       'markdown',
       'json',
     ]),
-    ...volumeFlags(),
+    ...verbosityFlags(),
   ]);
 }
 
-export function volumeFlags(): Option[] {
+export function verbosityFlags(): Option[] {
   return group('Output:', [
     new Option('--quiet', 'Print only the result and errors').conflicts('verbose'),
     verboseFlag(),

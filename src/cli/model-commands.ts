@@ -7,13 +7,13 @@ import {
   ignoredFlags,
   outputFlags,
   projectFlags,
+  scheduleFlags,
   valueFlag,
-  volumeFlags,
+  verbosityFlags,
   warehouseFlags,
   writeFlags,
   type Flags,
 } from './flags.ts';
-import { scheduleFlags } from './schedule-flags.ts';
 
 const MODEL_HELP = 'A model’s name, file path or unique id';
 const DRAFT_ONLY_IN_PYTHON = [
@@ -133,7 +133,11 @@ export function addModelCommands(program: Command, perform: Perform): void {
 
   const lint: Command = withFlags(
     program.command('lint'),
-    [valueFlag('--model <model>', 'Also look this model up'), ...projectFlags(), ...volumeFlags()],
+    [
+      valueFlag('--model <model>', 'Also look this model up'),
+      ...projectFlags(),
+      ...verbosityFlags(),
+    ],
     '--project-dir analytics',
   )
     .summary('Check the config and the manifest')

@@ -1,5 +1,5 @@
 import type { Tier } from '../core/error-catalogue.ts';
-import { asSignalForgeError, type SignalForgeError } from '../core/errors.ts';
+import { asSignalForgeError, SignalForgeError } from '../core/errors.ts';
 import type { Terminal } from './terminal.ts';
 
 const MAX_CAUSES = 5;
@@ -13,6 +13,18 @@ function stackTrace(error: Error): string {
     link = link.cause;
   }
   return stacks.join('\nCaused by: ');
+}
+
+/** `lint` prints one `ERROR:` with a bullet for each problem, whichever files they are in. */
+export function asOneError(errors: readonly SignalForgeError[]): readonly SignalForgeError[] {
+  const [first] = errors;
+  if (!first || errors.length === 1) return errors;
+  const violations = errors.flatMap(({ message, violations }) =>
+    violations.length > 0 ? violations : [message],
+  );
+  const fix = [...new Set(errors.map((error) => error.fix))].join(' ');
+  const what = `lint found ${violations.length} validation errors:`;
+  return [new SignalForgeError(first.code, what, { violations, fix })];
 }
 
 export async function printErrors(

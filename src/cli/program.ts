@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import type { Tier } from '../core/error-catalogue.ts';
 import { SignalForgeError } from '../core/errors.ts';
 import { VERSION } from '../core/version.ts';
+import { capitalised } from '../core/words.ts';
 import type { CliContext, Perform } from './context.ts';
 import { addModelCommands } from './model-commands.ts';
 import { addSetupCommands } from './setup-commands.ts';
@@ -74,5 +75,5 @@ export function buildProgram({ terminal }: CliContext, perform: Perform): Comman
 
 function asSentence(message: string): string {
   const text = message.replace(/^error: /, '').replace(/\n\((.*)\)$/, '. $1');
-  return `${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.?]$/.test(text) ? '' : '.'}`;
+  return `${capitalised(text)}${/[.?]$/.test(text) ? '' : '.'}`;
 }

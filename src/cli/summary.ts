@@ -1,6 +1,8 @@
 import type { ModelReport, Report, ReportedError } from '../core/types/report.ts';
 import { count } from '../core/words.ts';
+import type { RunRequest, RunResult } from '../pipeline/request.ts';
 import { formatSeconds } from './progress.ts';
+import { shellPath } from './shell.ts';
 
 /** Each model's gravest error. A model can fail and still have part of a report. */
 function failuresOf({ errors }: Report): Map<string, ReportedError> {
@@ -43,4 +45,19 @@ export function skippedSummary(models: readonly ModelReport[], verbose: boolean)
   const headline = `Skipped ${count(skipped.length, 'test')}: ${reasons}.`;
   if (!verbose) return [`${headline} --verbose lists them.`];
   return [headline, ...skipped.map(({ name, why }) => `  - ${name}: ${why}`)];
+}
+
+export function closingLines(request: RunRequest, result: RunResult, cwd: string): string[] {
+  const { command, selection, write } = request;
+  const { models, estimates, errors, not_reviewed, data_changes } = result.report;
+  const isEmpty = [models, estimates, errors, not_reviewed, data_changes].every(
+    (list) => list.length === 0,
+  );
+  if (isEmpty && selection.by === 'git') return [`No model has changed since ${selection.base}.`];
+  if (write) return result.written.map((path) => `Wrote ${path}`);
+  if (result.patch === '' || result.patchPath === null) return [];
+  const patch = shellPath(cwd, result.patchPath);
+  return command === 'generate'
+    ? [`Run again with --write to accept this. It is also in ${patch}`]
+    : [`No file was changed. The removals are in ${patch}`];
 }

@@ -1,6 +1,6 @@
 import wrapAnsi from 'wrap-ansi';
 import { SignalForgeError } from '../core/errors.ts';
-import type { Secrets } from '../core/secrets.ts';
+import { hideIn, type Secrets } from '../core/secrets.ts';
 import type { Env } from '../core/types/host.ts';
 
 type Stream = NodeJS.WritableStream & { readonly isTTY?: boolean; readonly columns?: number };
@@ -101,8 +101,6 @@ function fitted(text: string, stream: Stream, env: Env): string {
 
 /** Secrets are hidden value by value, so that one such as `true` cannot break the syntax. */
 function toJsonLine(value: unknown, secrets: Secrets): string {
-  const hide = (_key: string, inner: unknown): unknown =>
-    typeof inner === 'string' ? secrets.hide(inner) : inner;
   const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value, hide).replace(CONTROL_LEFT_BY_JSON, escape);
+  return JSON.stringify(hideIn(value, secrets)).replace(CONTROL_LEFT_BY_JSON, escape);
 }

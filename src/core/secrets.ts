@@ -1,3 +1,5 @@
+import { mapStrings } from './json.ts';
+
 /** Shorter values would blank out ordinary words and numbers. */
 const MIN_SECRET_LENGTH = 4;
 
@@ -34,4 +36,9 @@ export function createSecrets(onAdd: (secret: string) => void = () => undefined)
         .sort((a, b) => b.length - a.length)
         .reduce((hidden, secret) => hidden.replaceAll(secret, '***'), text),
   };
+}
+
+/** A copy of a JSON value with the secrets hidden in each of its strings. */
+export function hideIn<T>(value: T, secrets: Secrets): T {
+  return mapStrings(value, (text) => secrets.hide(text));
 }
