@@ -1,5 +1,6 @@
 import { diffArrays } from 'diff';
-import type { Finding } from '../core/types/report.ts';
+import type { Location } from '../core/types/data-change.ts';
+import type { DiffFile } from './changes.ts';
 
 /** Lines of the head's file, 1-based and inclusive. */
 export interface LineRange {
@@ -17,16 +18,16 @@ export function hunksOf(patch: string | undefined): LineRange[] {
     .filter(({ start, end }) => start <= end);
 }
 
+export function hunksOfFile(files: readonly DiffFile[], path: string): LineRange[] {
+  return hunksOf(files.find((file) => file.path === path)?.patch);
+}
+
 export function hunkAround(hunks: readonly LineRange[], range: LineRange): LineRange | undefined {
   return hunks.find((hunk) => hunk.start <= range.start && range.end <= hunk.end);
 }
 
 /** Where a line of the checked-out file is in the head's copy. Null where the head lacks it. */
-export function lineInHead(
-  location: NonNullable<Finding['location']>,
-  checkedOut: string,
-  head: string,
-): number | null {
+export function lineInHead(location: Location, checkedOut: string, head: string): number | null {
   if (checkedOut === head) return location.line;
   const headLines = head.split(/\r?\n/);
   let passed = 0;

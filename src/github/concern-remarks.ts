@@ -2,8 +2,9 @@ import { hash8 } from '../core/hash.ts';
 import type { Concern } from '../core/types/concern.ts';
 import type { ModelReport } from '../core/types/report.ts';
 import { proofSentence, renderConcern } from '../stages/report/index.ts';
-import { hunkAround, hunksOf, type LineRange } from './anchors.ts';
-import { remarkAt, suggestionBlock, type Remark, type Sources } from './remarks.ts';
+import { hunkAround, hunksOfFile, type LineRange } from './anchors.ts';
+import { remarkAt, type Remark, type Sources } from './remarks.ts';
+import { suggestionBlock } from './suggestion-remarks.ts';
 
 /** The lines that a suggestion would replace, where the diff shows them and the head has them as proved. */
 async function replaceable(
@@ -13,7 +14,7 @@ async function replaceable(
 ): Promise<LineRange | null> {
   if (anchor === null) return null;
   const range = { start: anchor.start, end: anchor.start + before.length - 1 };
-  if (!hunkAround(hunksOf(files.find((file) => file.path === path)?.patch), range)) return null;
+  if (!hunkAround(hunksOfFile(files, path), range)) return null;
   const file = await (head ?? checkout).read(path).catch(() => null);
   const lines = file
     ?.toString()
@@ -44,7 +45,6 @@ async function concernRemark(
   return { ...remark, label, anchor, body: renderConcern(concern, block) };
 }
 
-/** `models` have their secrets hidden already. */
 export function concernRemarks(
   models: readonly ModelReport[],
   sources: Sources,

@@ -1,7 +1,6 @@
 import type { Tier } from '../core/error-catalogue.ts';
 import { highestTier, type SignalForgeError } from '../core/errors.ts';
-import { mapStrings } from '../core/json.ts';
-import type { Secrets } from '../core/secrets.ts';
+import { hideIn, type Secrets } from '../core/secrets.ts';
 import type { Report } from '../core/types/report.ts';
 import { toReportedError } from '../stages/report/index.ts';
 import { createAuthorship } from './authorship.ts';
@@ -12,10 +11,12 @@ import { cannotWrite, explainFailure, failureOf } from './failures.ts';
 import { chooseInline } from './inline.ts';
 import { makeOffer, NO_OFFER, type Offer, type OfferOptions } from './offer.ts';
 import { createPages } from './pages.ts';
-import { problemRemarks, suggestionRemarks, type Remark } from './remarks.ts';
+import { problemRemarks } from './problem-remarks.ts';
+import type { Remark } from './remarks.ts';
 import { publishReview, type ReviewRequest } from './review.ts';
 import { hasSomethingToSay, lookedAt, type Reviewed } from './reviewed.ts';
 import { openSnapshot, type Snapshot } from './snapshot.ts';
+import { suggestionRemarks } from './suggestion-remarks.ts';
 
 const NOTICES = {
   noCheck:
@@ -71,7 +72,7 @@ export async function publish(github: GitHub, publication: Publication): Promise
   const notes = [...(cutShort ? [cutShort] : []), ...offer.notes];
   let report = amend(publication.report, secrets, offer.errors, notes);
 
-  const remarks = await remarksOf(publication, offer, head);
+  const remarks = reviewed ? await remarksOf(report, reviewed, offer, head) : [];
   const inline = reviewed?.pull && publication.comment === 'review' ? chooseInline(remarks) : [];
   const others = annotationsOf(remarks.filter((remark) => !inline.includes(remark)));
 
@@ -104,17 +105,17 @@ export async function publish(github: GitHub, publication: Publication): Promise
   };
 }
 
+/** `report` has its secrets hidden already. */
 async function remarksOf(
-  { report, reviewed, secrets }: Publication,
+  report: Report,
+  { checkout, changes }: Reviewed,
   offer: Offer,
   head: Snapshot | null,
 ): Promise<Remark[]> {
-  if (reviewed === null) return [];
-  const { checkout, changes } = reviewed;
   const files = changes?.files ?? [];
-  const sources = { files, checkout, head, secrets };
+  const sources = { files, checkout, head };
   const findings = await problemRemarks(report, sources);
-  const concerns = await concernRemarks(amend(report, secrets, []).models, sources);
+  const concerns = await concernRemarks(report.models, sources);
   return [...findings, ...concerns, ...suggestionRemarks(offer.changes, files)];
 }
 
@@ -166,5 +167,5 @@ function amend(
     errors: [...report.errors, ...errors.map(toReportedError)],
     notes: [...notes, ...report.notes],
   };
-  return mapStrings(amended, (text) => secrets.hide(text));
+  return hideIn(amended, secrets);
 }
