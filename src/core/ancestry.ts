@@ -1,3 +1,4 @@
+import { reachableFrom } from './graph.ts';
 import type { DbtNode, Manifest } from './types/project.ts';
 
 export function parentsOf(node: DbtNode, manifest: Manifest): DbtNode[] {
@@ -6,9 +7,8 @@ export function parentsOf(node: DbtNode, manifest: Manifest): DbtNode[] {
 
 /** The unique ids of all that these nodes are built from, nearest first. */
 export function ancestorsOf(nodes: readonly DbtNode[], manifest: Manifest): ReadonlySet<string> {
-  const above = new Set(nodes.flatMap(({ parentIds }) => parentIds));
-  for (const id of above) manifest.node(id)?.parentIds.forEach((parent) => above.add(parent));
-  return above;
+  const parents = nodes.flatMap(({ parentIds }) => parentIds);
+  return new Set(reachableFrom(parents, (id) => manifest.node(id)?.parentIds ?? []));
 }
 
 const known = new WeakMap<DbtNode, readonly DbtNode[]>();

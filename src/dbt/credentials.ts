@@ -1,3 +1,4 @@
+import { parseJson } from '../core/json.ts';
 import type { Env } from '../core/types/host.ts';
 import { isRecord } from '../core/values.ts';
 
@@ -14,7 +15,7 @@ export function credentialsIn(value: unknown, key = ''): string[] {
   if (typeof value !== 'string' && typeof value !== 'number') return [];
   const text = String(value);
   if (SECRET_KEY.test(key)) return [text];
-  if (key === 'keyfile_json') return [text, ...credentialsIn(parsedOrNull(text))];
+  if (key === 'keyfile_json') return [text, ...credentialsIn(parseJson(text))];
   return EMBEDDED.flatMap((pattern) =>
     [...text.matchAll(pattern)].flatMap((match) => match[1] ?? []),
   );
@@ -25,12 +26,4 @@ export function secretVariables(env: Env): string[] {
   return Object.entries(env).flatMap(([name, value]) =>
     name.startsWith('DBT_ENV_SECRET') && value ? [value] : [],
   );
-}
-
-function parsedOrNull(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return null;
-  }
 }

@@ -6,8 +6,6 @@ import { recordOf, stringsOf } from '../core/values.ts';
 import { readYamlFile } from '../core/yaml-file.ts';
 import { dbtSetting, folderAbove, PROJECT_FILE, readDotEnv } from './settings.ts';
 
-export { folderAbove };
-
 /** Folders that hold other people's projects, or copies of ours. */
 const FOREIGN_FOLDERS = new Set([
   'dbt_packages',

@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { SignalForgeError } from '../core/errors.ts';
 import type { ChangedFile, ChangeSet } from '../core/types/project.ts';
 import { code } from '../core/words.ts';
-import { folderAbove } from './find-project.ts';
+import { folderAbove } from './settings.ts';
 
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 

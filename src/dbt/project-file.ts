@@ -8,11 +8,9 @@ import { isRecord, recordOf, stringsOf, type Fields } from '../core/values.ts';
 import { code } from '../core/words.ts';
 import { readYamlFile } from '../core/yaml-file.ts';
 import { RenderError, renderValue } from './jinja/index.ts';
-import { readArtifact } from './manifest/artifact-file.ts';
+import { readLastCommand, type LastCommand } from './last-command.ts';
 import { targetForJinja } from './profiles.ts';
 import { dbtSetting, PROJECT_FILE, readVarsFile } from './settings.ts';
-
-export { dbtSetting, PROJECT_FILE };
 
 export interface ProjectFile extends Omit<Project, 'manifest' | 'artifactsDir'> {
   /** Where dbt writes its artifacts; relative to the project unless absolute. */
@@ -31,12 +29,6 @@ export interface DbtFlags {
 }
 
 const NAME_MANIFEST = 'Or name the manifest with --manifest (the manifest input).';
-
-/** The flags of the user's last dbt command. The manifest's reader reports a damaged file. */
-async function lastArguments(artifactsDir: string): Promise<Fields> {
-  const results = await readArtifact(join(artifactsDir, 'run_results.json')).catch(() => null);
-  return recordOf(recordOf(results).args);
-}
 
 /** Renders only the keys it reads: the rest of the file holds Jinja that only dbt can run. */
 export async function readProjectFile(
@@ -61,16 +53,16 @@ export async function readProjectFile(
   const { cwd = dir, dotEnv = {} } = flags;
   const env = { ...hostEnv, ...dotEnv };
   const varsInFile = await readVarsFile(dir);
-  // They are beside the manifest, so `target-path` must do without them.
-  let last: Fields = {};
-  const vars = (): Fields => ({ ...recordOf(last.vars), ...flags.vars });
+  // Its record is in the folder that `target-path` names, so that key must do without it.
+  let last: Partial<LastCommand> = {};
+  const vars = (): Fields => ({ ...last.vars, ...flags.vars });
 
   const profileName = async (): Promise<string | null> =>
-    dbtSetting(env, 'PROFILE') ?? (await text('profile')) ?? stringsOf(last.profile)[0] ?? null;
+    dbtSetting(env, 'PROFILE') ?? (await text('profile')) ?? last.profile ?? null;
   const target = once(async () => {
     const project = { dir, profileName: await profileName(), vars: vars() };
     const secrets = createSecrets();
-    const name = flags.target ?? dbtSetting(env, 'TARGET') ?? stringsOf(last.target)[0];
+    const name = flags.target ?? dbtSetting(env, 'TARGET') ?? last.target;
     return targetForJinja({ ...flags, target: name, project, cwd, env, secrets }).catch(
       (error: unknown) => {
         if (name === undefined) throw error;
@@ -110,7 +102,7 @@ export async function readProjectFile(
 
   const targetPath =
     flags.artifactsDir ?? dbtSetting(env, 'TARGET_PATH') ?? (await text('target-path')) ?? 'target';
-  last = await lastArguments(resolve(dir, targetPath));
+  last = await readLastCommand(resolve(dir, targetPath));
   const name = await text('name');
   if (!name) throw invalid('name', `the project has no ${code('name')}.`);
   const optional = (key: string, fallback: string): Promise<string[]> =>
@@ -129,7 +121,7 @@ export async function readProjectFile(
     flags: recordOf(settings.flags),
     vars: vars(),
     dotEnv,
-    lastProfilesDir: stringsOf(last.profiles_dir)[0],
+    lastProfilesDir: last.profilesDir,
     targetPath,
   };
 }

@@ -1,9 +1,7 @@
-import { join } from 'node:path';
 import { ancestorsOf } from '../core/ancestry.ts';
 import type { DbtNode, Manifest, Project } from '../core/types/project.ts';
-import { listOf, recordOf } from '../core/values.ts';
 import { code } from '../core/words.ts';
-import { readArtifact } from './manifest/artifact-file.ts';
+import { readLastCommand } from './last-command.ts';
 
 const BUILDING_COMMANDS = ['build', 'run', 'retry'];
 const FAILED = ['error', 'fail'];
@@ -29,14 +27,8 @@ export async function readWhyUnbuilt({
   artifactsDir,
   manifest,
 }: Project): Promise<(node: DbtNode) => string | null> {
-  const { args, results } = recordOf(await readArtifact(join(artifactsDir, 'run_results.json')));
-  const { which, command } = recordOf(args);
-  if (!BUILDING_COMMANDS.includes(String(which ?? command))) return () => null;
-  const statuses = new Map(
-    listOf(results)
-      .map(recordOf)
-      .map((each) => [String(each.unique_id), String(each.status)]),
-  );
+  const { name = '', statuses } = await readLastCommand(artifactsDir);
+  if (!BUILDING_COMMANDS.includes(name)) return () => null;
   const failedIds = [...statuses].filter(([, status]) => FAILED.includes(status)).map(([id]) => id);
   return (node) => {
     const status = statuses.get(node.uniqueId);

@@ -4,7 +4,7 @@ import type { Project } from '../core/types/project.ts';
 import { stringsOf, recordOf } from '../core/values.ts';
 import { readYamlFile } from '../core/yaml-file.ts';
 import { isIgnoredByDbt } from './changes/ignored.ts';
-import { PROJECT_FILE } from './project-file.ts';
+import { PROJECT_FILE } from './settings.ts';
 
 const OTHER_FOLDERS = {
   'seed-paths': 'seeds',

@@ -8,7 +8,7 @@ import type { ChangeSet, DbtNode, Project } from '../../core/types/project.ts';
 import { recordOf } from '../../core/values.ts';
 import { effectOfCode } from '../changes/code-files.ts';
 import { changesInProject, type ProjectChange } from '../changes/project-changes.ts';
-import { PROJECT_FILE } from '../project-file.ts';
+import { PROJECT_FILE } from '../settings.ts';
 import { byUniqueId, ownModels } from '../select.ts';
 
 const textOf = (bytes: Uint8Array | null): string => new TextDecoder().decode(bytes ?? undefined);

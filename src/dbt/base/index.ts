@@ -1,9 +1,11 @@
 import { ancestorsOf } from '../../core/ancestry.ts';
+import { reachableFrom } from '../../core/graph.ts';
 import type { Base, Compiled, EditedNode, Unavailable } from '../../core/types/change.ts';
 import type { ChangeSet, DbtNode, Manifest } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
 import { changesInProject } from '../changes/project-changes.ts';
-import { readLastCommand, type DbtSetup } from '../command/index.ts';
+import type { DbtSetup } from '../command/index.ts';
+import { readLastCommand } from '../last-command.ts';
 import { compileBase, compileHead, type CompileRequest } from './compile.ts';
 import { flawOfState } from './state.ts';
 
@@ -29,11 +31,8 @@ const isManifest = (found: Manifest | Unavailable | null): found is Manifest =>
 /** The nearest descendants, and every model that lies between two edited ones. */
 function descendantsToCompile(request: BaseRequest, manifest: Manifest): DbtNode[] {
   const edited = request.edited.map(({ node }) => node);
-  const below = new Set(edited);
-  for (const { uniqueId } of below)
-    for (const child of manifest.children(uniqueId)) below.add(child);
   const above = ancestorsOf(edited, manifest);
-  return [...below]
+  return reachableFrom(edited, ({ uniqueId }) => manifest.children(uniqueId))
     .filter((node) => node.resourceType === 'model' && !edited.includes(node))
     .filter(
       (node, at) => at < request.maxDownstream * SPARE_DESCENDANTS || above.has(node.uniqueId),
@@ -53,7 +52,7 @@ async function removedSeeds({ changes, setup }: BaseRequest): Promise<Map<string
 export async function loadBase(request: BaseRequest): Promise<Base> {
   const { setup, edited, state } = request;
   const head = setup.project.manifest;
-  const last = await readLastCommand(setup.project);
+  const last = await readLastCommand(setup.project.artifactsDir);
   const descendants = descendantsToCompile(request, head);
   const compiling: CompileRequest = { ...request, others: [...request.reviewed, ...descendants] };
   const compiled = await compileBase(compiling);

@@ -3,7 +3,7 @@ import type { EditedNode } from '../../core/types/change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
 import { collapseSpace } from '../changes/checksum.ts';
-import type { LastCommand } from '../command/index.ts';
+import type { LastCommand } from '../last-command.ts';
 
 const CONFIG = /^\s*config\s*\(/;
 /** `target.type` is the same on every target that we can read. */

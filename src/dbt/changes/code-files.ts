@@ -5,7 +5,7 @@ import { referencedNodes } from '../references.ts';
 import { collapseSpace, matchesChecksum } from './checksum.ts';
 import { isIgnoredByDbt } from './ignored.ts';
 import { modelsTouchedInPackage } from './package-files.ts';
-import { isUnder, type ProjectChange } from './project-changes.ts';
+import { baseText, isUnder, type ProjectChange } from './project-changes.ts';
 
 /** The nodes that a changed file bears on, or why the manifest cannot say. */
 export type Effect = { readonly nodeIds: readonly string[] } | { readonly stale: string };
@@ -79,8 +79,4 @@ async function effectOfMacros(
 function isSingularTest({ testPaths }: Project, path: string): boolean {
   const others = testPaths.flatMap((folder) => [`${folder}/generic`, `${folder}/fixtures`]);
   return path.endsWith('.sql') && isUnder(path, testPaths) && !isUnder(path, others);
-}
-
-async function baseText(change: ProjectChange): Promise<string> {
-  return new TextDecoder().decode((await change.readBase()) ?? undefined);
 }

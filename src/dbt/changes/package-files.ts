@@ -2,18 +2,19 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Project } from '../../core/types/project.ts';
 import { collapseSpace } from './checksum.ts';
-import type { ProjectChange } from './project-changes.ts';
+import { baseText, type ProjectChange } from './project-changes.ts';
 
 const MACRO = /\{%-?\s*macro\s+(\w+)[^]*?\{%-?\s*endmacro\b/g;
 
 /** The models that a changed file of a local package defines, or whose macros it changes. */
 export async function modelsTouchedInPackage(
   { dir, manifest }: Project,
-  { path, inPackage, readBase }: ProjectChange,
+  change: ProjectChange,
 ): Promise<string[]> {
+  const { path, inPackage } = change;
   if (!inPackage) return [];
   const text = await readFile(resolve(dir, path), 'utf8').catch(() => '');
-  const base = collapseSpace(new TextDecoder().decode((await readBase()) ?? undefined));
+  const base = collapseSpace(await baseText(change));
   const macros = [...text.matchAll(MACRO)]
     .filter(([definition]) => !base.includes(collapseSpace(definition)))
     .map(([, name]) => `macro.${inPackage.name}.${name}`);

@@ -52,3 +52,8 @@ export function isUnder(path: string, folders: readonly string[]): boolean {
     (folder) => folder === '.' || path.normalize().startsWith(`${folder.normalize()}/`),
   );
 }
+
+/** Empty where the base lacks the file. */
+export async function baseText(change: ProjectChange): Promise<string> {
+  return new TextDecoder().decode((await change.readBase()) ?? undefined);
+}

@@ -1,18 +1,18 @@
 import { rmSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
 import type { Host } from '../../core/types/host.ts';
 import type { Manifest, Project } from '../../core/types/project.ts';
+import { readLastCommand, type LastCommand } from '../last-command.ts';
 import { readManifest } from '../manifest/index.ts';
 import { dbtEnvironment } from './environment.ts';
-import { readLastCommand, type LastCommand } from './last-command.ts';
 import { runProcess, type Ended } from './process.ts';
 import { copyRepository, type Layout, type Replacements } from './scratch.ts';
 import { dbtWords } from './words.ts';
 
-export { readLastCommand, type LastCommand, type Replacements };
+export type { Replacements };
 
 /** The user's own dbt, and what it needs to run as they ran it. */
 export interface DbtSetup extends Layout {
@@ -42,6 +42,12 @@ export type DbtResult =
 
 const PARSE_CACHE = 'partial_parse.msgpack';
 
+function deferralFlags({ deferral }: LastCommand, projectDir: string): string[] {
+  if (deferral === null) return [];
+  const favor = deferral.favorsState ? ['--favor-state'] : [];
+  return ['--defer', '--state', resolve(projectDir, deferral.state), ...favor];
+}
+
 function settingsFlags(setup: DbtSetup, last: LastCommand, args: readonly string[]): string[] {
   const { vars } = setup.project;
   const flag = (name: string, value: string | undefined): string[] => (value ? [name, value] : []);
@@ -50,7 +56,7 @@ function settingsFlags(setup: DbtSetup, last: LastCommand, args: readonly string
     ...flag('--profile', last.profile),
     ...flag('--target', last.target ?? setup.target),
     ...flag('--vars', Object.keys(vars).length > 0 ? JSON.stringify(vars) : undefined),
-    ...(args[0] === 'parse' ? [] : last.deferral),
+    ...(args[0] === 'parse' ? [] : deferralFlags(last, setup.project.dir)),
   ];
 }
 
@@ -74,7 +80,7 @@ async function runIn(
       ...args,
       ...['--project-dir', join(copy, setup.projectPath), '--target-path', target],
       ...['--log-path', join(scratch, 'logs')],
-      ...settingsFlags(setup, await readLastCommand(project), args),
+      ...settingsFlags(setup, await readLastCommand(project.artifactsDir), args),
     ],
     // Relative paths in the profile, and launchers such as `uv run`, need the real folder.
     cwd: setup.workDir ?? project.dir,

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { parseJson } from '../../core/json.ts';
 import type { Env } from '../../core/types/host.ts';
 import { isRecord, own, recordOf, type Fields } from '../../core/values.ts';
 import { code } from '../../core/words.ts';
@@ -42,11 +43,8 @@ function booleanIn(value: unknown): boolean | null {
 }
 
 function fromJson(value: unknown, fallback: unknown): unknown {
-  try {
-    return JSON.parse(str(value));
-  } catch {
-    return fallback;
-  }
+  const parsed = parseJson(str(value));
+  return parsed === undefined ? fallback : parsed;
 }
 
 function fromYaml(value: unknown, fallback: unknown): unknown {

@@ -14,7 +14,7 @@ const UNDECODABLE = '\uFFFD';
 /** One of dbt's JSON files, not yet validated. Undefined where there is no such file. */
 export async function readArtifact(file: string, fix?: string): Promise<unknown> {
   try {
-    return parseJson(await readText(file));
+    return parsePythonJson(await readText(file));
   } catch (cause) {
     if (isMissingFile(cause)) return undefined;
     if (cause instanceof SignalForgeError) throw cause;
@@ -65,7 +65,7 @@ async function readText(file: string): Promise<string> {
   return decodeText(readFileSync(file), file, 'manifest-invalid').text;
 }
 
-function parseJson(text: string): unknown {
+function parsePythonJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

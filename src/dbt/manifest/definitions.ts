@@ -1,6 +1,8 @@
+import { reachableFrom } from '../../core/graph.ts';
 import { indexBy } from '../../core/lazy.ts';
 import type { Definition, Manifest } from '../../core/types/project.ts';
 import { listOf, own, recordOf, stringsOf } from '../../core/values.ts';
+import { withCallees } from './macros.ts';
 import { checksumOf } from './nodes.ts';
 import {
   dependenciesOf,
@@ -41,20 +43,14 @@ export function definitionsOf(
       disabled().some(
         ([id, entry]) => typeOfId(id) === 'model' && [id, recordOf(entry).name].includes(model),
       ),
-    callersOf(macroIds) {
-      const reached = new Set(macroIds);
-      for (const id of reached) {
-        for (const [caller] of directCallers(id)) reached.add(caller);
-      }
-      return [...reached].filter((id) => typeOfId(id) !== 'macro');
-    },
-    macrosOf(uniqueId) {
-      const called = new Set(dependenciesOf(own(raw.nodes, uniqueId), 'macros'));
-      for (const id of called) {
-        for (const inner of dependenciesOf(own(raw.macros, id), 'macros')) called.add(inner);
-      }
-      return [...called].map((id) => toDefinition([id, own(raw.macros, id)], true));
-    },
+    callersOf: (macroIds) =>
+      reachableFrom(macroIds, (id) => directCallers(id).map(([caller]) => caller)).filter(
+        (id) => typeOfId(id) !== 'macro',
+      ),
+    macrosOf: (uniqueId) =>
+      withCallees(raw, dependenciesOf(own(raw.nodes, uniqueId), 'macros')).map((id) =>
+        toDefinition([id, own(raw.macros, id)], true),
+      ),
   };
 }
 

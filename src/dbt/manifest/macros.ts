@@ -1,3 +1,4 @@
+import { reachableFrom } from '../../core/graph.ts';
 import { tagsIn, withoutComments, withoutConfig } from '../../core/jinja-text.ts';
 import { indexBy, once, onceEach } from '../../core/lazy.ts';
 import type { Macro } from '../../core/types/build.ts';
@@ -17,6 +18,11 @@ export interface Macros {
 
 /** An adapter `x`, and any that it is built on, is the package `dbt_x` with macros named `x__…`. */
 const ADAPTER_MACRO = /^macro\.dbt_(\w+)\.\1__/;
+
+/** The ids of these macros and of all that they call. */
+export function withCallees(raw: RawManifest, macroIds: readonly string[]): string[] {
+  return reachableFrom(macroIds, (id) => dependenciesOf(own(raw.macros, id), 'macros'));
+}
 
 export function macrosOf(raw: RawManifest): Macros {
   const builtIn = once(() => {
@@ -45,13 +51,8 @@ export function macrosOf(raw: RawManifest): Macros {
   const overrideIds = (): string[] =>
     ['ref', 'source'].flatMap(idsNamed).filter((id) => macro(id).inRootProject);
 
-  function reachedFrom(ids: readonly string[]): Macro[] {
-    const reached = new Set(ids);
-    for (const id of reached) {
-      for (const callee of dependenciesOf(own(raw.macros, id), 'macros')) reached.add(callee);
-    }
-    return [...reached].filter(isWritten).map(macro);
-  }
+  const reachedFrom = (ids: readonly string[]): Macro[] =>
+    withCallees(raw, ids).filter(isWritten).map(macro);
 
   const idsCalledIn = (jinja: string): string[] =>
     tagsIn(withoutComments(jinja))

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type { DbtNode } from '../../core/types/project.ts';
 import { own } from '../../core/values.ts';
+import { toLastCommand } from '../last-command.ts';
 import { readArtifact, validate } from './artifact-file.ts';
 import { fields, text, unchecked } from './raw.ts';
 
@@ -47,9 +48,8 @@ export async function readRunResults(dir: string): Promise<RunResults> {
   const fix = 'Run dbt again, or delete the file: it is optional.';
   const json = await readArtifact(file, fix);
   if (json === undefined) return { lastRun: () => 'unknown', ranWithSample: () => false };
-  const { args, results } = validate(runResultsFile, json, { file, fix, subject: 'run results' });
-  const command = String(args.which ?? args.command);
-  const statuses = new Map(results.map((result) => [result.unique_id, result.status]));
+  const { args } = validate(runResultsFile, json, { file, fix, subject: 'run results' });
+  const { name: command = '', statuses } = toLastCommand(json);
   return {
     lastRun: (uniqueId) => outcome(command, statuses.get(uniqueId)),
     ranWithSample: (uniqueId) => Boolean(args.sample) && statuses.has(uniqueId),

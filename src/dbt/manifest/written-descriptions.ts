@@ -5,7 +5,7 @@ import { LIMITS } from '../../core/limits.ts';
 import { decodeText } from '../../core/text.ts';
 import { listOf, recordOf, stringsOf, type Fields } from '../../core/values.ts';
 import { parseYaml } from '../../core/yaml.ts';
-import { PROJECT_FILE } from '../project-file.ts';
+import { PROJECT_FILE } from '../settings.ts';
 
 export interface DescribedNode {
   readonly name: string;
