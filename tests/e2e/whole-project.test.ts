@@ -43,7 +43,7 @@ beforeAll(async () => {
       },
       pinned: TALLEST,
       loose: TALLEST,
-      overridden: TALLEST,
+      overridden: LONG,
     },
     files: {
       'tests/no_short.sql': NO_SHORT('grandchild'),
@@ -71,9 +71,8 @@ test('a fault that a descendant’s test catches is caught, and no blind spot', 
 });
 
 test('so is one that a unit test catches, on the columns that it expects', () => {
-  const minimum = expect.stringMatching(/became `min`.* no test would fail\.$/);
-  expect(probe('loose').blind_spots).toContainEqual(minimum);
-  expect(probe('pinned').blind_spots.join()).not.toContain('`min`');
+  expect(probe('pinned').faults).toBe(probe('loose').faults);
+  expect(probe('pinned').caught_before).toBeGreaterThan(probe('loose').caught_before);
 });
 
 test.each(['before_python', 'overridden'])(

@@ -133,6 +133,9 @@ const prune = z.strictObject({
 const probe = z.strictObject({
   enabled: z.boolean().default(true).describe('Simulate faults, to see which tests catch them.'),
   max_faults: positiveInt.default(30).describe('The most faults to try on one model.'),
+  max_tests: positiveInt
+    .default(6)
+    .describe('The most tests that the rules add to one model, with those accepted before.'),
   max_bytes: positiveInt
     .default(10_000_000_000)
     .describe('The most bytes that simulating faults may bill in one run, on BigQuery.'),

@@ -55,6 +55,8 @@ export type Credit =
     }
   /** `untried` more faults did not fit the budget. */
   | { readonly outcome: 'caught-nothing'; readonly untried?: number }
+  /** It would catch `more` faults that no test does, but the model has as many proposals as it may. */
+  | { readonly outcome: 'outranked'; readonly more: number }
   /** It caught nothing, but the warehouse refused faults that it might have caught. */
   | { readonly outcome: 'unsettled'; readonly refused: number }
   | { readonly outcome: 'not-probed' };

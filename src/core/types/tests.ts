@@ -63,12 +63,14 @@ export interface DraftedTest {
   readonly asserts?: string;
   /** The business rule that it tests, as written. */
   readonly rule?: string;
-  /** Worth having where it holds, but a failure would show a wrong guess and not bad data. */
+  /** Worth having where it holds on enough rows, but a failure would show a wrong guess and not bad data. */
   readonly tentative?: boolean;
-  /** It tests a key that only a name suggests, so the data must agree before a repeat is a finding. */
+  /** It tests a key that nothing declares, so the data must agree before a failure is a finding. */
   readonly byName?: boolean;
   /** It says which rows there must be. A total is no substitute: it misses rows that add nothing. */
   readonly guardsRows?: boolean;
+  /** A wider test that checks this and more. Where that one passes, this one is not needed. */
+  readonly partOf?: TestSpec;
 }
 
 export interface DraftedDoc {
@@ -105,4 +107,6 @@ export interface Candidate extends DraftedTest {
 /** What is left of a draft without all that the project has, has declined or has opted out of. */
 export interface Candidates extends Draft {
   readonly tests: readonly Candidate[];
+  /** How many tests of earlier proposals the model has. */
+  readonly accepted?: number;
 }

@@ -43,6 +43,7 @@ export async function withoutDisputed(
     }
   }
   return {
+    ...candidates,
     tests: candidates.tests.filter(({ id }) => !dropped.has(id)),
     docs: candidates.docs.filter((doc) => !dropped.has(docId(doc))),
     rejected: [...candidates.rejected, ...dropped.values()],

@@ -54,6 +54,14 @@ const VARIANTS: Partial<Record<TestType, RegExp>> = {
 
 const GENERATED = /^-- signalforge:generated /;
 
+/** The SQL of the test files that were accepted for this model. */
+export function generatedSql({ node, existingTests }: ModelContext): string[] {
+  return existingTests
+    .filter(({ macro, name }) => macro === null && name.startsWith(`${node.name}__`))
+    .map(({ rawCode }) => rawCode)
+    .filter((sql) => GENERATED.test(sql));
+}
+
 /** Someone has tested this with another target, list or exemption; a guess does not know better. */
 export function isSecondGuess({ spec, basis, author }: DraftedTest, model: ModelContext): boolean {
   if (spec.type === 'custom_sql' && basis === 'guess' && author === 'llm') {

@@ -17,7 +17,7 @@ import type {
 } from '../../core/types/tests.ts';
 import type { Column } from '../../core/types/warehouse.ts';
 import { code } from '../../core/words.ts';
-import { existingTestFinder, isDescribed, isSecondGuess } from './already-there.ts';
+import { existingTestFinder, generatedSql, isDescribed, isSecondGuess } from './already-there.ts';
 import { everyRunOf } from './every-run/index.ts';
 import { withIds } from './ids.ts';
 
@@ -80,10 +80,15 @@ export async function toCandidates(
     earlier,
     model,
   );
-  const wanted = named
-    .filter(({ aliases }) => !aliases.some(isDeclined))
-    .map(({ test }) => test)
-    .filter((test) => !isSecondGuess(test, model))
+  const offered = named.filter(({ aliases }) => !aliases.some(isDeclined)).map(({ test }) => test);
+  const generated = generatedSql(model);
+  // A test of several columns that was declined or accepted does not come back column by column.
+  const isSettled = ({ spec, partOf }: Candidate): boolean =>
+    partOf !== undefined &&
+    (named.some(({ test }) => test.spec === partOf && !offered.includes(test)) ||
+      (exists(partOf) && generated.some((sql) => sql.includes(columnOf(spec) ?? ''))));
+  const wanted = offered
+    .filter((test) => !isSecondGuess(test, model) && !isSettled(test))
     .filter(
       ({ spec }) => !excludedTypes.includes(spec.type) && !readsSkipped(spec) && !exists(spec),
     );
@@ -95,8 +100,11 @@ export async function toCandidates(
         : resolveParent(test, model, filter.findTable);
     }),
   );
+  // Tests in YAML carry no mark, so they count as accepted only beside a file that does.
+  const inYaml = named.filter(({ test: { spec } }) => spec.type !== 'custom_sql' && exists(spec));
   return {
     tests: resolved.filter((each) => 'spec' in each),
+    accepted: generated.length > 0 ? generated.length + inYaml.length : 0,
     docs: draft.docs.filter(
       (doc) =>
         !isDescribed(doc, model) &&

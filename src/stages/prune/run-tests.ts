@@ -6,7 +6,7 @@ import type { FollowUps } from '../../core/types/llm.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { Cover, ProbeResult } from '../../core/types/probe.ts';
 import type { Candidate, Candidates, Draft } from '../../core/types/tests.ts';
-import { chooseCover, probeModel } from './probe/index.ts';
+import { chooseCover, probeModel, wholeOf } from './probe/index.ts';
 import { guardsAmong, testsThatPin } from './regressions.ts';
 import type { PruneRequest } from './request.ts';
 import { measure } from './scan/measure.ts';
@@ -101,10 +101,11 @@ async function probed(
     return run;
   const tests = run.tests.filter(({ id }) => !run.ruledOut.has(id));
   const inPlay = aimedAt && [...chosenIn(run), ...aimedAt];
-  const candidates = (inPlay ?? tests).filter((test) => {
+  const believed = (inPlay ?? tests).filter((test) => {
     const measurement = run.measurements.get(test.id);
     return passes(measurement) && !mayPassByChance(test, measurement);
   });
+  const candidates = believed.filter((test) => !wholeOf(test, believed));
   const passing = existing
     .map(({ check }) => check)
     .filter(({ id }) => passes(run.measurements.get(id)));
@@ -144,7 +145,8 @@ async function probed(
       model,
       result,
       existingIds: passing.map(({ id }) => id),
-      candidates,
+      candidates: believed,
+      room: config.probe.max_tests - (run.accepted ?? 0) - findings.length,
       failingIds,
       warningIds: warningIds({ clients, existing }, run),
       chosenIds: chosenIn(run).map(({ id }) => id),

@@ -1,16 +1,17 @@
 import type { Value } from '../../../core/types/query.ts';
 import type { DraftedTest } from '../../../core/types/tests.ts';
-import { code, joinWords } from '../../../core/words.ts';
+import { code, count, joinWords } from '../../../core/words.ts';
 import { isCall, isConstant, partsOf, resultsOf } from '../../../sql/values.ts';
 import { rowTest } from './invariants.ts';
-import { restate, slugOf } from './restate.ts';
+import { looksLikeMeasure } from './names.ts';
+import { differs, restate, slugOf } from './restate.ts';
 import { trueOfEveryRun } from './settings.ts';
 import type { Output, StudiedModel } from './studied-model.ts';
 
 const DURATION = /(^|_)(days|hours|minutes|mins|seconds|secs|duration|time_to)(_|$)/i;
 const START = /(^|_)(created?|start(ed)?|open(ed)?|begin|first|placed|ordered)(_|$)/i;
 const END = /(^|_)(end(ed)?|closed?|resolved|completed|finished|last|delivered|shipped)(_|$)/i;
-const MOST_DURATIONS = 4;
+const MOST_IN_A_TEST = 4;
 
 /** Time from a start to an end. Until a due date, or since a plan, it may well be negative. */
 function isElapsed({ column, value }: Output): boolean {
@@ -27,7 +28,7 @@ function isElapsed({ column, value }: Output): boolean {
 function durations({ outputs }: StudiedModel): DraftedTest[] {
   const columns = outputs
     .filter(isElapsed)
-    .slice(0, MOST_DURATIONS)
+    .slice(0, MOST_IN_A_TEST)
     .map(({ column }) => column);
   const [first, second] = columns;
   if (!first) return [];
@@ -78,10 +79,43 @@ function firstLabel({ column, value }: Output, studied: StudiedModel): DraftedTe
   ];
 }
 
+/** Amounts that are others added or subtracted, as `net` is `gross - fee`. */
+function identities(studied: StudiedModel): DraftedTest[] {
+  const found = studied.outputs.flatMap(({ column, value }) => {
+    const isAmount = looksLikeMeasure(column.name) && /^(integer|decimal|float)$/.test(column.kind);
+    if (!value || !isAmount || !isCall(value, 'add', 'sub')) return [];
+    const others = studied.outputs.filter((output) => output.value !== value);
+    const formula = inOutputs(value, { ...studied, outputs: others });
+    return formula === null ? [] : { column, formula };
+  });
+  const [first, second] = found;
+  if (!first) return [];
+  const tested = found.slice(0, MOST_IN_A_TEST);
+  const failing = tested.map(({ column, formula }) =>
+    differs(column.sql, `(${formula})`, column.kind !== 'float'),
+  );
+  const more = second
+    ? `, and ${count(tested.length - 1, 'more amount adds', 'more amounts add')} up`
+    : '';
+  return [
+    rowTest(
+      slugOf(first.column.name, 'adds_up'),
+      failing.join('\n    or '),
+      `${code(first.column.name)} is ${code(first.formula)}${more}`,
+      'the SQL computes it so',
+    ),
+  ];
+}
+
 /** What a formula promises of each row. One of each kind, since they come close to repeating it. */
 export function draftFormulas(studied: StudiedModel): readonly DraftedTest[] {
   const firstOf = (draft: typeof firstLabel): DraftedTest[] =>
     studied.outputs.flatMap((output) => draft(output, studied)).slice(0, 1);
-  const tests = [...durations(studied), ...firstOf(preferredValue), ...firstOf(firstLabel)];
+  const tests = [
+    ...durations(studied),
+    ...identities(studied),
+    ...firstOf(preferredValue),
+    ...firstOf(firstLabel),
+  ];
   return trueOfEveryRun(tests, studied.model);
 }

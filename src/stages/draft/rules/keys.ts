@@ -7,8 +7,10 @@ import {
   keepsVersions,
   looksLikeKey,
   ownKeysByName,
+  periodKey,
   withoutSourceLabels,
 } from './names.ts';
+import { isAttribute } from './not-null.ts';
 import { guess, tentative, type StudiedModel } from './studied-model.ts';
 
 function uniqueness(columns: readonly string[]): TestSpec {
@@ -24,10 +26,12 @@ function likelyKey({ model: { node }, outputs, query }: StudiedModel): readonly 
   );
   const mayRepeat = keepsVersions(node.name, names) || (query !== null && mixesSources(query));
   const [named] = mayRepeat ? [] : ownKeysByName(node.name, names);
-  const key = named
-    ? [named, ...names.filter(isSourceLabel)]
-    : hashed.filter(looksLikeKey).slice(0, 1);
-  return key.length === 0 ? [] : [tentative(uniqueness(key), 'its name suggests a key')];
+  const key = [
+    named ? [named, ...names.filter(isSourceLabel)] : [],
+    hashed.filter(looksLikeKey).slice(0, 1),
+    periodKey(node.name, names),
+  ].find(({ length }) => length > 0);
+  return key ? [tentative(uniqueness(key), 'its name suggests a key')] : [];
 }
 
 /** Tests that pin the grain. */
@@ -46,11 +50,13 @@ export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
   const own = withoutSourceLabels(grain.columns);
   const notNull = outputs
     .filter(({ column, value }) => own.includes(column.name) && !(value && isNullableByJoin(value)))
-    .map(({ column: { name } }) => {
+    .map(({ column: { name }, value }) => {
       const spec: TestSpec = { type: 'not_null', column: name };
       // A group for the rows with no country, say, may well be meant.
       if (!looksLikeKey(name) || grain.mayBeNull) return tentative(spec, 'it is part of the key');
-      return own.length === 1 ? pin(spec) : guess(spec, 'it is part of the key');
+      if (own.length > 1) return guess(spec, 'it is part of the key');
+      // Where it is copied, many nulls are the parent's way and no fault of this model.
+      return value && isAttribute(value) ? { ...pin(spec), byName: true } : pin(spec);
     });
   return [pin(uniqueness(grain.columns)), ...notNull];
 }

@@ -18,6 +18,10 @@ const REPEATS = wordSet(`
 const LINKS = wordSet('link bridge mapping map xref association assignment membership to');
 const PARTS = wordSet('row line item detail event log entry breakdown step day week month date');
 
+const PERIODS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ daily: 'day', spine: 'day', weekly: 'week', monthly: 'month' }),
+);
+
 const KEY_ENDINGS = wordSet('id key uuid guid sk pk hk');
 const OWN_KEYS = new Set([
   'id',
@@ -182,6 +186,22 @@ export function calendarKey(modelName: string, columns: readonly string[]): stri
   const day = columns.find((column) => /^(date_day|calendar_date|date)$/i.test(column));
   const isPerThing = columns.some((column) => entityOf(column).some((word) => !PARTS.has(word)));
   return isCalendar && !isPerThing ? (day ?? null) : null;
+}
+
+/** The period and the thing of a model such as `shop_daily` or `monthly_revenue`, if it names both or has no thing. */
+export function periodKey(modelName: string, columns: readonly string[]): readonly string[] {
+  const words = thingOf(modelName);
+  const unit = words.flatMap((word) => PERIODS.get(word) ?? [])[0];
+  const spellings = new RegExp(
+    `^(date_${unit}|${unit}|${unit}_(date|start)|calendar_date|date)$`,
+    'i',
+  );
+  const period = unit && columns.find((column) => spellings.test(column));
+  if (!period) return [];
+  const keys = columns.filter((column) => looksLikeKey(column) && !isBareKey(column));
+  const named = keys.filter((column) => words.includes(entityOf(column).at(-1) ?? ''));
+  const things = named.length > 0 ? named.slice(0, 1) : keys;
+  return things.length > 1 ? [] : [period, ...things, ...columns.filter(isSourceLabel)];
 }
 
 export function looksLikeMeasure(column: string): boolean {

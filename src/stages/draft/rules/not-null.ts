@@ -1,26 +1,27 @@
 import { columnOf } from '../../../checks/index.ts';
-import type { Rows, Value } from '../../../core/types/query.ts';
+import type { Value } from '../../../core/types/query.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { code } from '../../../core/words.ts';
-import { conditionsMet, drivingTable } from '../../../sql/rows.ts';
+import { conditionsMet } from '../../../sql/rows.ts';
 import {
   categoryReader,
   isCall,
   isConstant,
   isNullableByJoin,
-  partsOf,
   perValue,
   resultsOf,
 } from '../../../sql/values.ts';
+import { everyRunOf } from '../every-run/index.ts';
+import { rowTest } from './invariants.ts';
 import { mappingOf } from './mapping.ts';
 import { looksLikeKey } from './names.ts';
 import { isNull, optionalFinder } from './optional.ts';
+import { someColumns } from './restate.ts';
 import { guess, tentative, type Output, type StudiedModel } from './studied-model.ts';
 
 const TIDYING = ['cast', 'lower', 'upper', 'trim', 'initcap', 'field', 'at_time_zone'];
 const MAY_GIVE_NULL = /^(nullif|safe_divide|lag|lead|nth_value|subquery)$/;
 const PATTERN_DEPTH = 3;
-const MOST_DEFAULTS = 2;
 
 /** `not_null` on keys, and where the SQL fills, filters or computes a value. */
 export function draftNotNull(studied: StudiedModel): readonly DraftedTest[] {
@@ -32,7 +33,7 @@ export function draftNotNull(studied: StudiedModel): readonly DraftedTest[] {
     const test = notNullTest(output, filtered, studied);
     return !test || (test.tentative && isOptional(output)) ? [] : [test];
   });
-  return onePerDefault(tests, studied);
+  return withDefaultsTogether(tests, studied);
 }
 
 /** An expression's outline, whichever columns and constants it takes. */
@@ -89,7 +90,7 @@ function notNullTest(
 }
 
 /** A parent's column, at most tidied. */
-const isAttribute: (value: Value) => boolean = perValue((value) => {
+export const isAttribute: (value: Value) => boolean = perValue((value) => {
   if (value.kind === 'union' || isCall(value, ...TIDYING)) {
     return value.args.every((arg) => arg.kind === 'literal' || isAttribute(arg));
   }
@@ -111,19 +112,27 @@ function fillsGaps(value: Value): boolean {
 
 const categoriesOf = (value: Value): readonly unknown[] => categoryReader([])(value) ?? [];
 
-/** Of a joined table's defaults, one is enough to say that a missing match is filled. */
-function onePerDefault(tests: readonly DraftedTest[], { outputs }: StudiedModel): DraftedTest[] {
-  const seen = new Set<Rows | Value | undefined>();
-  return tests.filter(({ spec }) => {
-    const { column, value } = outputs.find((output) => output.column.name === columnOf(spec)) ?? {};
-    if (!column || !value || !fillsGaps(value) || looksLikeKey(column.name)) return true;
-    const [table] = partsOf([value]).flatMap((part) => {
-      if (part.kind === 'aggregate') return drivingTable(part.over) ?? [];
-      return part.kind === 'column' ? part.table : [];
-    });
-    const filled = value.args.some(isNullableByJoin) ? table : value;
-    return !seen.has(filled) && seen.add(filled).size <= MOST_DEFAULTS;
+/** Defaults are lost one at a time, and each would take a test of its own: one test holds them all. */
+function withDefaultsTogether(tests: readonly DraftedTest[], studied: StudiedModel): DraftedTest[] {
+  const { objection } = everyRunOf(studied.model);
+  const defaults = studied.outputs.flatMap(({ column, value }) => {
+    const test = tests.find(({ spec }) => columnOf(spec) === column.name);
+    return test && value && fillsGaps(value) && !looksLikeKey(column.name) ? { test, column } : [];
   });
+  const lasting = defaults.filter(({ test }) => objection(test) === null);
+  const [first, second] = lasting;
+  const others = tests.filter((test) => !defaults.some((each) => each.test === test));
+  if (!first) return others;
+  const columns = lasting.map(({ column }) => column);
+  const together = rowTest(
+    'defaults_are_filled',
+    columns.map(({ sql }) => `${sql} is null`).join('\n    or '),
+    `${someColumns(columns)} get their defaults, and are never null`,
+    first.test.rationale,
+  );
+  return second
+    ? [...others, together]
+    : tests.filter((test) => test === first.test || others.includes(test));
 }
 
 /** With only two values listed, the rest may well be meant to stay null. */

@@ -1,6 +1,10 @@
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { Value } from '../../../core/types/query.ts';
-import { isCall, perValue } from '../../../sql/values.ts';
+import type { Column } from '../../../core/types/warehouse.ts';
+import { code, count, joinWords } from '../../../core/words.ts';
+import { isCall, perValue, required } from '../../../sql/values.ts';
+import { momentOf } from './days.ts';
+import { withoutSourceLabels } from './names.ts';
 import { isWrittenOut } from './written.ts';
 
 const INFIX: ReadonlyMap<string, string> = new Map(
@@ -19,7 +23,7 @@ const INFIX: ReadonlyMap<string, string> = new Map(
     mul: '*',
   }),
 );
-const FUNCTIONS = ['coalesce', 'lower', 'upper', 'abs'];
+const FUNCTIONS = ['coalesce', 'lower', 'upper', 'abs', 'nullif'];
 const POSTFIX: ReadonlyMap<string, string> = new Map([
   ['is_null', 'null'],
   ['is_true', 'true'],
@@ -27,15 +31,18 @@ const POSTFIX: ReadonlyMap<string, string> = new Map([
 ]);
 /** A longer expression is a second copy of the model, not a check on it. */
 const MAX_LENGTH = 200;
+const MOST_NAMED = 4;
 
 /**
  * A simple expression as SQL that every warehouse reads alike; null for any other.
- * `nameOf` gives the SQL for the values that are columns where the test will run.
+ * `nameOf` gives the SQL for the values that are columns where the test will run. With
+ * `ofMatches`, an outer join's side is read as it is in the rows that found a match.
  */
 export function restate(
   root: Value,
   model: ModelContext,
   nameOf: (value: Value) => string | null,
+  ofMatches = false,
 ): string | null {
   const sqlOf = perValue((value): string | null => {
     const text = nameOf(value) ?? expressionSql(value);
@@ -54,7 +61,9 @@ export function restate(
 
   function operandSql(value: Value): string | null {
     const text = sqlOf(value);
-    const isCompound = value.kind === 'call' && !isCall(value, 'cast', 'neg', ...FUNCTIONS);
+    const inner = required(value);
+    const isCompound =
+      inner.kind === 'call' && !isCall(inner, 'neg', ...FUNCTIONS) && !momentOf(inner);
     return text !== null && isCompound && nameOf(value) === null ? `(${text})` : text;
   }
 
@@ -67,6 +76,9 @@ export function restate(
     }
     if (value.kind === 'case') return caseSql(all(value.args));
     const [inner] = value.args;
+    if (value.kind === 'optional') return ofMatches && inner ? sqlOf(inner) : null;
+    const moment = momentOf(value);
+    if (moment) return sqlOf(moment) === null ? null : `cast(${sqlOf(moment)} as date)`;
     if (isCall(value, 'not') && inner) return callSql(inner, 'not ') ?? prefixed('not ', inner);
     if (isCall(value, 'neg') && inner?.kind === 'literal') return prefixed('-', inner);
     return callSql(value, '');
@@ -86,7 +98,6 @@ export function restate(
     if (name === 'between') return `${first} ${not}between ${rest.join(' and ')}`;
     if (not) return null;
     if (INFIX.has(name) && rest.length === 1) return `${first} ${INFIX.get(name)} ${rest[0]}`;
-    if (name === 'cast' && value.detail === 'date') return `cast(${first} as date)`;
     return FUNCTIONS.includes(name) ? `${name}(${[first, ...rest].join(', ')})` : null;
   }
 
@@ -115,6 +126,21 @@ export function differs(actual: string, expected: string, isExact: boolean): str
   return isExact
     ? `${actual} <> ${expected}`
     : `abs(${actual} - ${expected}) > 0.001 + abs(${expected}) * 0.000000001`;
+}
+
+/** A key's columns in words. Its source label goes without saying. */
+export function keyWords(names: readonly string[]): string {
+  const own = withoutSourceLabels(names);
+  return joinWords((own.length > 0 ? own : names).map(code));
+}
+
+/** All of a few columns by name, or the first two of many. */
+export function someColumns(columns: readonly Column[]): string {
+  const names = columns.map(({ name }) => code(name));
+  const [first = '', second = ''] = names;
+  return joinWords(
+    names.length > MOST_NAMED ? [first, second, count(names.length - 2, 'other column')] : names,
+  );
 }
 
 export function slugOf(...words: readonly string[]): string {

@@ -11,6 +11,12 @@ const CLAUSE =
 const SHAPES_ROWS =
   /\b(select|from|where|having|qualify|union|join|on|and|or|group|order|distinct|limit|partition|tablesample|sample)\b|[()]/i;
 
+/** Without what is closed in brackets, such as a window's `order by`. */
+function withoutBrackets(text: string): string {
+  const shorter = text.replaceAll(/\([^()]*\)/g, ' ');
+  return shorter === text ? text : withoutBrackets(shorter);
+}
+
 /** What is left without Jinja, brackets, CASEs and left joins, none of which takes a row away. */
 function outerText(branch: string): string {
   let text = branch
@@ -41,7 +47,7 @@ function changedBy({ kind, text: written }: VaryingPart, source: string): string
     .replaceAll(COMMENTS, '')
     .replaceAll(/\{[{%][^]*?[%}]\}/g, ' ');
   const text = written.replaceAll(COMMENTS, '');
-  const isSelected = /^select$/i.test(before.match(CLAUSE)?.at(-1) ?? '');
+  const isSelected = /^select$/i.test(withoutBrackets(before).match(CLAUSE)?.at(-1) ?? '');
   const [restOfColumn = ''] = source.slice(at + found.length).split(/,\s*\n|\n\s*,|\bfrom\b/i);
   const aliases = restOfColumn.match(/\bas\s+\w+/gi)?.join(' ') ?? '';
   if (!text.startsWith('{%')) {

@@ -19,6 +19,8 @@ export interface CoverRequest {
   readonly warningIds?: Iterable<string>;
   /** Candidates that an earlier cover chose and children may rely on. */
   readonly chosenIds?: Iterable<string>;
+  /** How many tests may be chosen. The grain, declared rules and the LLM's are chosen past it. */
+  readonly room?: number;
 }
 
 const USUAL_FIRST: readonly TestType[] = [
@@ -74,6 +76,11 @@ function coveringTests(catches: readonly ProbedFault[], suite: readonly string[]
   return picked.sort((a, b) => reach(b) - reach(a));
 }
 
+/** The wider test that checks all that this one does. A part is not probed where its whole is. */
+export function wholeOf({ partOf }: Candidate, tests: readonly Candidate[]): Candidate | undefined {
+  return partOf && tests.find(({ spec }) => spec === partOf);
+}
+
 /** Credits existing tests, then the grain and declared rules, then as few others as catch the rest. */
 export function chooseCover(request: CoverRequest): Cover {
   const { model, result, candidates } = request;
@@ -103,16 +110,26 @@ export function chooseCover(request: CoverRequest): Cover {
   );
   const firm = [...ofRows, ...fewestTests(missedBy(unstopped, ofRows), optional)];
   const rest = fewestTests(missedBy(result.faults, [...existing, ...given, ...firm]), optional);
-  const chosen = [...given, ...firm, ...rest];
+  const byRules = [...firm, ...rest].filter((id) =>
+    optional.some((test) => test.id === id && test.author === 'rules'),
+  );
+  const outranked = byRules.slice(Math.max(0, (request.room ?? Infinity) - given.length));
+  const chosen = [...given, ...firm, ...rest].filter((id) => !outranked.includes(id));
   const suite = [...existing, ...chosen];
 
-  function creditOf({ id, spec }: Candidate): Credit {
+  function creditOf(candidate: Candidate): Credit {
+    const { id, spec } = candidate;
+    const whole = wholeOf(candidate, candidates);
+    if (whole && !chosen.includes(whole.id)) return creditOf(whole);
+    if (whole) return { outcome: 'redundant', by: whole.id, alsoBy: [], catches: [] };
     const catches = result.faults.filter(({ caughtBy }) => caughtBy.includes(id));
     if (chosen.includes(id)) {
       const others = suite.filter((other) => other !== id);
       const shared = (fault: ProbedFault): number => Number(caught(fault, others));
       return { outcome: 'chosen', catches: catches.sort((a, b) => shared(a) - shared(b)) };
     }
+    const more = missedBy(catches, suite).length;
+    if (more > 0) return { outcome: 'outranked', more };
     const inherited = inheritedTest(model, spec);
     const [by, ...alsoBy] = coveringTests(
       (warning.has(id) ? result.faults : withoutWarnings).filter(({ caughtBy }) =>

@@ -17,7 +17,7 @@ import { unfoundParentNotes } from './unfound-parents.ts';
 import { catchByUnitTests } from './unit-tests.ts';
 import { catchUpstream } from './upstream.ts';
 
-export { chooseCover } from './cover.ts';
+export { chooseCover, wholeOf } from './cover.ts';
 export { createProposals, type Proposals } from './proposals.ts';
 
 export interface ProbeRequest extends ProbeClients {

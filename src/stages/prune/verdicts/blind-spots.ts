@@ -1,36 +1,31 @@
 import type { ProbedFault } from '../../../core/types/probe.ts';
 import { count } from '../../../core/words.ts';
 
-/** These give wrong figures that look right. Other changes of value only a copy of the SQL could see. */
-const MISCOUNTS = [
-  'duplicated-rows',
+/** Mistakes in which rows there are, as real fixes mend them. A test of the key or the count would see each. */
+const OF_ROWS = [
+  'join-swapped',
   'join-condition-dropped',
   'filter-dropped',
+  'duplicated-rows',
+  'null-key',
+  'orphaned-key',
   'distinct-removed',
-  'aggregate-changed',
-  'window-order-reversed',
   'partition-column-lost',
 ];
 
-/** No test can know of rows that never arrived, and the others are unlikely as written. */
-const NEVER_LISTED = [
-  'lost-rows',
-  'stray-filter',
-  'new-category',
-  'comparison-changed',
-  'date-coarsened',
-  'wrong-column',
-];
+/** These count rows twice, or count rows that were meant to be left out. Other values only a copy of the SQL could check. */
+const MISCOUNTS = ['duplicated-rows', 'join-condition-dropped'];
 
 function isWorthReading({ kind, harm, cte, isFarFetched }: ProbedFault, source: string): boolean {
   // An empty table needs no test to be noticed.
-  if (NEVER_LISTED.includes(kind) || isFarFetched || harm === 'emptied') return false;
+  if (isFarFetched || harm === 'emptied') return false;
   const isInMacro = cte !== null && !source.toLowerCase().includes(cte.toLowerCase());
-  return !isInMacro && (harm === 'rows' || MISCOUNTS.includes(kind));
+  return !isInMacro && (harm === 'rows' ? OF_ROWS : MISCOUNTS).includes(kind);
 }
 
-/** Both point at the same join. */
-const familyOf = ({ kind }: ProbedFault): string => (kind === 'null-key' ? 'orphaned-key' : kind);
+/** One test would close all the spots that lose rows, one all that add them, and one all that miscount. */
+const familyOf = ({ harm, effectWithoutCounts }: ProbedFault): string =>
+  harm === 'rows' ? effectWithoutCounts : harm;
 
 function sentenceOf({ condition, effect, untriedTests = [] }: ProbedFault): string {
   const start = `${condition.replace(/^if/, 'If')}, ${effect} and no test`;
@@ -39,7 +34,7 @@ function sentenceOf({ condition, effect, untriedTests = [] }: ProbedFault): stri
     : `${start} that was tried would fail (${count(untriedTests.length, 'other was', 'others were')} not).`;
 }
 
-/** Of the uncaught faults, worst first: the worst of each kind that the author of `source` can act on. */
+/** Of the uncaught faults, worst first: the worst of each family that the author of `source` can act on. */
 export function blindSpotSentences(
   uncaught: readonly ProbedFault[],
   source: string,

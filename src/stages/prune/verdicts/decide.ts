@@ -47,27 +47,34 @@ function catchSentence(catches: readonly ProbedFault[]): string {
 /** Unmeasured tests that stay out of the patch: one that cannot run would stop `dbt build`, and a guess may be wrong. */
 export function isUnsafeToPropose(test: Candidate, measurement: Measurement): boolean {
   if (measurement.status === 'measured') return false;
+  // With no rows to look at, a column that the SQL happens to fill is not worth a test.
+  const isIdle = test.author === 'rules' && test.spec.type === 'not_null' && test.basis === 'guess';
   return (
     measurement.cause === 'query-error' ||
+    (measurement.cause === 'empty' && isIdle) ||
     test.basis === 'reconciliation' ||
     (test.tentative === true && test.basis === 'guess')
   );
 }
 
-/** A repeat or an unrelated key shows within a few rows; an occasional null takes many more. */
+/** A repeat shows within a few rows; an occasional null or orphan takes many more. */
 const ROWS_TO_BELIEVE: Partial<Record<TestType, number>> = {
   not_null: 50,
   unique: 10,
   unique_combination: 10,
-  relationships: 10,
+  relationships: 50,
 };
+/** A few rows of CI data all find their match in a join, where a few of production's do not. */
+const ROWS_TO_BELIEVE_MATCHES = 50;
 
 /** Whether a guessed test passed on so few rows that it may have been luck. */
 export function mayPassByChance(
   { basis, tentative, spec }: Candidate,
   { rows }: Measured,
 ): boolean {
-  return basis === 'guess' && tentative === true && rows < (ROWS_TO_BELIEVE[spec.type] ?? 0);
+  if (tentative !== true) return false;
+  if (basis === 'reconciliation') return rows < ROWS_TO_BELIEVE_MATCHES;
+  return basis === 'guess' && rows < (ROWS_TO_BELIEVE[spec.type] ?? 0);
 }
 
 /** Whether it passed on too little for its failure to be allowed to break a build. */
@@ -169,6 +176,11 @@ function decidePassing(
       return {
         reason: 'always-passes',
         why: `${passed}, and caught none of ${count(circumstances.faults, 'simulated fault')}${credit.untried ? `; ${credit.untried} more did not fit the budget` : ''}.`,
+      };
+    case 'outranked':
+      return {
+        reason: 'always-passes',
+        why: `${passed}, and would catch ${count(credit.more, 'more fault')}, but other tests catch more and ${code('probe.max_tests')} is reached.`,
       };
     case 'unsettled':
       return {

@@ -1,6 +1,7 @@
-import { columnsOf, findColumn } from '../../../checks/index.ts';
+import { columnOf, columnsOf, findColumn } from '../../../checks/index.ts';
 import type { Check, Measurements } from '../../../core/types/checks.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
+import type { DbtNode } from '../../../core/types/project.ts';
 import type { Candidate } from '../../../core/types/tests.ts';
 import type { TypeKind } from '../../../core/types/warehouse.ts';
 import { code, joinWords, sameName } from '../../../core/words.ts';
@@ -11,6 +12,10 @@ import { testsAKey } from './finding-text.ts';
 
 const MOST = 0.5;
 const INCOMPARABLE: readonly TypeKind[] = ['json', 'array', 'struct', 'other', 'binary'];
+
+function isDeclared({ uniqueKey, constraints }: DbtNode): boolean {
+  return uniqueKey.length > 0 || constraints.some(({ type }) => type === 'primary_key');
+}
 
 function queryCheck(id: string, sql: string): Check {
   return { id, where: null, columns: null, plan: { shape: 'query', nodeIds: [], sql: () => sql } };
@@ -47,9 +52,7 @@ function inParent(key: readonly string[], { shape, parents }: ModelContext): Che
 
 /** Fails where the key repeats in most rows of the base. A key that the project declares is no guess. */
 function onBase(key: readonly string[], { change, columns, node }: ModelContext): Check[] {
-  const isDeclared =
-    node.uniqueKey.length > 0 || node.constraints.some(({ type }) => type === 'primary_key');
-  if (!change?.baseFrom || isDeclared) return [];
+  if (!change?.baseFrom || isDeclared(node)) return [];
   const keySql = key.map((name) => findColumn(columns, name)?.sql ?? name).join(', ');
   const copies = `select count(*) as copies from ${change.baseFrom} sf_rows group by ${keySql}`;
   const share = `select sum(case when copies > 1 then copies else 0 end) - ${MOST} * sum(copies) as excess from (${copies}) sf_keys`;
@@ -74,16 +77,35 @@ async function whyWrong(
   return [...signs].some(passes) ? null : `${repeats}, and only its name says that it is the key.`;
 }
 
+/** A copied key that is often null is so by the parent's design. With no value at all, it is not shown to be unique either. */
+function testsOfEmptyKey(
+  { clients, model }: TestedModel,
+  tests: readonly Candidate[],
+  measurements: Measurements,
+): [string, string][] {
+  const test = tests.find(({ spec, byName }) => spec.type === 'not_null' && byName);
+  const measured = test && measurements.get(test.id);
+  if (!test || !fails(measured) || isDeclared(model.node)) return [];
+  const rate = failureRate(measured);
+  if (rate <= clients.config.prune.max_failure_rate) return [];
+  const why = `${code(columnOf(test.spec) ?? '')} is null in ${failingShare(measured)}, and nothing in the project says that it is the key.`;
+  return tests
+    .filter((other) => other === test || (rate === 1 && other.basis === 'grain'))
+    .map(({ id }) => [id, why]);
+}
+
 /** The drafted tests of a key that the data shows to be a wrong guess, by id, each with why. */
 export async function testsOfWrongKey(
   tested: TestedModel,
   tests: readonly Candidate[],
   measurements: Measurements,
 ): Promise<ReadonlyMap<string, string>> {
+  if (tested.clients.config.prune.keep !== 'guards') return new Map();
+  const ofEmptyKey = new Map(testsOfEmptyKey(tested, tests, measurements));
   const key = tests.find(({ spec, author }) => author === 'rules' && testsAKey(spec));
   const measured = key && measurements.get(key.id);
-  if (!key || !fails(measured) || tested.clients.config.prune.keep !== 'guards') return new Map();
+  if (!key || !fails(measured)) return ofEmptyKey;
   const why = await whyWrong(key, measured, tested);
   const pinning = tests.filter((test) => test === key || test.basis === 'grain');
-  return new Map(why === null ? [] : pinning.map(({ id }) => [id, why]));
+  return why === null ? ofEmptyKey : new Map(pinning.map(({ id }) => [id, why]));
 }

@@ -34,7 +34,10 @@ test.each([
 
 test('lists only the worst of faults that are alike', () => {
   const kinds = ['null-key', 'orphaned-key', 'filter-dropped', 'null-key', 'comparison-changed'];
-  const faults = kinds.map((kind) => fault(kind, 'rows'));
+  const faults = kinds.map((kind) => ({
+    ...fault(kind, 'rows'),
+    effectWithoutCounts: kind === 'filter-dropped' ? 'rows would appear' : 'rows would vanish',
+  }));
   expect(blindSpotSentences(faults, SOURCE)).toEqual([
     expect.stringContaining('null-key'),
     expect.stringContaining('filter-dropped'),

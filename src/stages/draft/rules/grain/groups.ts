@@ -63,7 +63,10 @@ function withoutDerived(keys: readonly Value[]): readonly Value[] {
 /** With an ORDER BY, which adds to its arguments, an aggregate runs on from row to row. */
 function isSameForPartition({ name, args, partition }: ValueOf<'window'>): boolean {
   const isUnordered = args.length <= partition.length + 1;
-  return name === 'first_value' || (isUnordered && /^(min|max|sum|avg)$/.test(name));
+  return (
+    /^(first_value|median|within_group|percentile_\w+)$/.test(name) ||
+    (isUnordered && /^(min|max|sum|avg)$/.test(name))
+  );
 }
 
 /** Branches with the same key, and a column that says which branch a row came from. */

@@ -2,12 +2,15 @@ import type { Rows, Value } from '../../../../core/types/query.ts';
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import type { Column, TypeKind } from '../../../../core/types/warehouse.ts';
 import { code, joinWords } from '../../../../core/words.ts';
-import { isCall, required } from '../../../../sql/values.ts';
+import { required } from '../../../../sql/values.ts';
+import { momentOf } from '../days.ts';
 import type { KeyContext } from '../grain/key.ts';
 import { slugOf } from '../restate.ts';
 import type { Output, StudiedModel } from '../studied-model.ts';
-import { reconciliation, whereClause, whereWords } from './parent.ts';
+import { reconciliation } from './parent.ts';
+import { aliasOf } from './parts.ts';
 import { inParent, type Measure, type ParentMeasure } from './path.ts';
+import { sourceSql, sourceWords } from './totals-sql.ts';
 
 const ORDERED: readonly TypeKind[] = ['date', 'timestamp', 'integer', 'decimal', 'float'];
 const MOST_IN_A_TEST = 4;
@@ -30,7 +33,7 @@ function beneath(value: Value, end: string, summed: readonly Rows[] = []): Measu
 function endOf({ column, value }: Output, { model }: StudiedModel): string | null {
   const inner = value && ORDERED.includes(column.kind) ? required(value) : null;
   if (inner?.kind === 'aggregate') return /^(min|max)$/.test(inner.name) ? inner.name : null;
-  const [operand] = inner && isCall(inner, 'cast') && column.kind === 'date' ? inner.args : [];
+  const operand = inner && momentOf(inner);
   const source =
     operand?.kind === 'column' &&
     model.parents
@@ -39,12 +42,9 @@ function endOf({ column, value }: Output, { model }: StudiedModel): string | nul
   return source && source.kind === 'timestamp' ? 'max' : null;
 }
 
-const sourceOf = ({ parent, conditions }: Extreme): string =>
-  parent.reference + whereClause(conditions);
-
 function extremesTest(first: Extreme, extremes: readonly Extreme[]): DraftedTest {
   const alias = (side: string, { column }: Extreme, at: number): string =>
-    `${side}_${/^\w{1,50}$/.test(column.name) ? column.name : at + 1}`;
+    aliasOf(side, column, at);
   const select = (side: string, valueOf: (extreme: Extreme) => string): string =>
     extremes
       .map((each, at) => `${each.end}(${valueOf(each)}) as ${alias(side, each, at)}`)
@@ -55,7 +55,7 @@ function extremesTest(first: Extreme, extremes: readonly Extreme[]): DraftedTest
   });
   const sql = `with expected as (
     select ${select('expected', ({ term }) => term)}
-    from ${sourceOf(first)}
+    from ${sourceSql(first)}
 ),
 
 actual as (
@@ -70,8 +70,9 @@ where ${mismatches.join('\n    or ')}`;
   const named = joinWords(extremes.map(({ end, column }) => code(`${end}(${column.name})`)));
   return reconciliation(
     { slug: slugOf(first.column.name, 'extremes_match', first.parent.name), sql, column: null },
-    `${named} ${extremes.length > 1 ? 'match' : 'matches'} ${code(first.parent.name)}${whereWords(first.conditions)}`,
+    `${named} ${extremes.length > 1 ? 'match' : 'matches'} ${sourceWords(first)}`,
     'the SQL takes it over all of those rows',
+    first.needsMatches,
   );
 }
 
@@ -88,7 +89,7 @@ export function draftExtremes(
     return end && found ? [{ ...found, end, column: output.column }] : [];
   });
   return extremes.flatMap((extreme) => {
-    const alike = extremes.filter((other) => sourceOf(other) === sourceOf(extreme));
+    const alike = extremes.filter((other) => sourceSql(other) === sourceSql(extreme));
     return alike[0] === extreme ? [extremesTest(extreme, alike.slice(0, MOST_IN_A_TEST))] : [];
   });
 }

@@ -17,7 +17,7 @@ export interface Parent {
   /** Its `{{ ref() }}` or `{{ source() }}`. */
   readonly reference: string;
   /** SQL over the parent's own columns; null if any value needs more than that. */
-  readonly restate: (values: readonly Value[]) => readonly string[] | null;
+  readonly restate: (values: readonly Value[], ofMatches?: boolean) => readonly string[] | null;
 }
 
 export function parentOf(table: TableRows, { model }: StudiedModel): Parent | null {
@@ -31,9 +31,9 @@ export function parentOf(table: TableRows, { model }: StudiedModel): Parent | nu
   return {
     name: parent.node.name,
     reference: `{{ ${referenceTo(parent.node, model.project.manifest)} }}`,
-    restate(values) {
+    restate(values, ofMatches) {
       const texts = values.map((value) =>
-        restate(value, model, (part) => columnOf(part)?.sql ?? null),
+        restate(value, model, (part) => columnOf(part)?.sql ?? null, ofMatches),
       );
       return texts.every((text) => text !== null) ? texts : null;
     },
@@ -82,10 +82,12 @@ export function whereWords(conditions: readonly string[]): string {
   return conditions.length > 0 ? ` where ${code(allOf(conditions))}` : '';
 }
 
+/** `needsMatches`: it holds only while each row finds its match in a join, which is up to the data. */
 export function reconciliation(
   test: { slug: string; sql: string; column: string | null },
   asserts: string,
   rationale: string,
+  needsMatches = false,
 ): DraftedTest {
   return {
     spec: { type: 'custom_sql', ...test },
@@ -93,5 +95,6 @@ export function reconciliation(
     author: 'rules',
     asserts,
     rationale,
+    ...(needsMatches && { tentative: true }),
   };
 }

@@ -1,6 +1,6 @@
 import type { JoinRows, Rows, TableRows, Value } from '../../../../core/types/query.ts';
 import { inputsOf, stepsIn } from '../../../../sql/rows.ts';
-import { partsOf } from '../../../../sql/values.ts';
+import { isCall, isLiteral, isNullableByJoin, partsOf, whensOf } from '../../../../sql/values.ts';
 import { covers } from '../grain/carriers.ts';
 import { sidesOf } from '../grain/joins.ts';
 import type { KeyContext } from '../grain/key.ts';
@@ -19,6 +19,8 @@ export interface ParentMeasure {
   readonly parent: Parent;
   readonly conditions: readonly string[];
   readonly term: string;
+  /** A row of the parent that found no match in a join would be missing from it. */
+  readonly needsMatches: boolean;
 }
 
 /** The one table that the term is read from. `count(*)` counts the rows that drive its group. */
@@ -30,6 +32,37 @@ export function tableOf({ term, summed }: Measure): TableRows | null {
   let rows = summed.at(-1);
   while (rows && rows.kind !== 'table') rows = inputsOf(rows)[0];
   return rows ?? null;
+}
+
+/** The steps from the output down to the table. */
+export function pathTo(table: TableRows, rows: Rows): readonly Rows[] {
+  const next = inputsOf(rows).find((input) => stepsIn(input).includes(table));
+  return next ? [rows, ...pathTo(table, next)] : [];
+}
+
+/** Whether a join on the way drops those of the table's rows that find no match. */
+export function needsMatches(table: TableRows, rows: Rows): boolean {
+  return pathTo(table, rows).some(
+    (step) =>
+      step.kind === 'join' &&
+      (step.type === 'inner' || stepsIn(sidesOf(step).other).includes(table)),
+  );
+}
+
+/** Whether the condition cannot be true of a row that an outer join left unmatched. */
+function needsMatch(condition: Value): boolean {
+  if (isCall(condition, 'and')) return condition.args.some(needsMatch);
+  if (isCall(condition, 'or')) return condition.args.every(needsMatch);
+  const [negated] = isCall(condition, 'not') ? condition.args : [];
+  const [tested = condition] = negated && isCall(negated, 'is_null') ? negated.args : [];
+  return isNullableByJoin(tested);
+}
+
+/** As `case when status = 'paid' then 1 else 0 end` does, where `status` is from a left join. */
+function addsNothingUnmatched(term: Value): boolean {
+  if (term.kind !== 'case') return isNullableByJoin(term);
+  const fallback = term.args.at(-1);
+  return (isLiteral(fallback, 0) || isLiteral(fallback, null)) && whensOf(term).every(needsMatch);
 }
 
 /** The filters between a table and the output, if each row that meets them counts exactly once. */
@@ -84,6 +117,7 @@ export function inParent(
   const parent = table && parentOf(table, studied);
   const filters = table && filtersOnWay(rows, table, measure, context);
   const conditions = parent && filters && parent.restate(filters);
-  const [term] = parent?.restate([measure.term]) ?? [];
-  return parent && conditions && term !== undefined ? { parent, conditions, term } : null;
+  const [term] = parent?.restate([measure.term], addsNothingUnmatched(measure.term)) ?? [];
+  if (!table || !parent || !conditions || term === undefined) return null;
+  return { parent, conditions, term, needsMatches: needsMatches(table, rows) };
 }

@@ -1,9 +1,9 @@
 import type { Rows, TableRows, Value } from '../../../../core/types/query.ts';
 import type { DraftedTest } from '../../../../core/types/tests.ts';
-import { code, joinWords } from '../../../../core/words.ts';
+import { code } from '../../../../core/words.ts';
 import { sidesOf } from '../grain/joins.ts';
 import { dedupeWindow, varying, type KeyContext } from '../grain/key.ts';
-import { allOf, slugOf } from '../restate.ts';
+import { allOf, keyWords, slugOf } from '../restate.ts';
 import type { StudiedModel } from '../studied-model.ts';
 import {
   keepsEachRow,
@@ -14,6 +14,7 @@ import {
   whereWords,
   type Parent,
 } from './parent.ts';
+import { needsMatches } from './path.ts';
 
 /** The model has a row for each row of `table` that meets `before`, or for each group of them. */
 interface Counted {
@@ -83,22 +84,50 @@ export function draftRowCount(
   const after = parent.restate(count.after);
   if (!before || !groups || !after) return null;
 
-  const each = groups.length > 0 ? `${joinWords(groups.map(code))} in` : 'row of';
+  const each = groups.length > 0 ? `${keyWords(groups)} in` : 'row of';
   const asserts = `one row for each ${each} ${code(parent.name)}${whereWords([...before, ...after])}`;
   const slug = slugOf('rows_match', parent.name);
   const sql =
-    after.length > 0 ? boundsSql(parent, before, groups, after) : exactSql(parent, before, groups);
+    after.length > 0
+      ? boundsSql(parent, before, groups, after)
+      : countSql(parent, before, groups, '<>');
   return reconciliation(
     { slug, sql, column: null },
     asserts,
     'nothing in the SQL should add or lose rows',
+    needsMatches(count.table, rows),
   );
 }
 
-function exactSql(
+/** Left joins that may add rows on purpose still lose none. */
+export function draftRowFloor(
+  studied: StudiedModel,
+  rows: Rows,
+  context: KeyContext,
+): DraftedTest[] {
+  const count = rows.kind === 'join' ? counted(rows, context, true) : null;
+  const parent = count?.groups === null ? parentOf(count.table, studied) : null;
+  const conditions = count && parent?.restate(count.before);
+  if (!count || !parent || !conditions) return [];
+  return [
+    reconciliation(
+      {
+        slug: slugOf('keeps_all', parent.name),
+        sql: countSql(parent, conditions, [], '<'),
+        column: null,
+      },
+      `no fewer rows than ${code(parent.name)}${whereWords(conditions)}`,
+      'its joins keep the rows that find no match',
+      needsMatches(count.table, rows),
+    ),
+  ];
+}
+
+function countSql(
   parent: Parent,
   conditions: readonly string[],
   groups: readonly string[],
+  isWrong: '<>' | '<',
 ): string {
   const source = `${parent.reference}${whereClause(conditions)}`;
   const keys = groups.map((key, at) => (/^\w+$/.test(key) ? key : `${key} as key_${at + 1}`));
@@ -124,7 +153,7 @@ actual as (
 select actual.row_count as actual_rows, expected.row_count as expected_rows
 from actual
 cross join expected
-where actual.row_count <> expected.row_count`;
+where actual.row_count ${isWrong} expected.row_count`;
 }
 
 /** Whichever copy of a key is kept, the key stays if all its copies pass and goes if none does. */

@@ -1,74 +1,70 @@
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import type { Column } from '../../../../core/types/warehouse.ts';
-import { code, count, joinWords } from '../../../../core/words.ts';
-import { differs, slugOf } from '../restate.ts';
-import { reconciliation, whereClause, whereWords, type Parent } from './parent.ts';
+import { code } from '../../../../core/words.ts';
+import { differs, slugOf, someColumns } from '../restate.ts';
+import type { Expectation } from './additive.ts';
+import { reconciliation, whereClause, whereWords } from './parent.ts';
+import { aliasOf, type Some } from './parts.ts';
+import type { ParentMeasure } from './path.ts';
 
 /** A column whose sum equals `aggregate` over the parent's rows that meet the conditions. */
-export interface Total {
+export interface Total extends ParentMeasure, Expectation {
   readonly column: Column;
-  readonly isExact: boolean;
-  /** The most that rounding can move the total, for each of the parent's rows. */
-  readonly rounding: number;
-  readonly aggregate: string;
-  readonly parent: Parent;
-  readonly conditions: readonly string[];
 }
 
-const RATIONALE = 'the SQL counts each of those rows once';
-const MOST_NAMED = 4;
-
-const sourceSql = ({ parent, conditions }: Total): string =>
+export const sourceSql = ({ parent, conditions }: ParentMeasure): string =>
   parent.reference + whereClause(conditions);
-const sourceWords = ({ parent, conditions }: Total): string =>
+export const sourceWords = ({ parent, conditions }: ParentMeasure): string =>
   code(parent.name) + whereWords(conditions);
 
-function mismatch(actual: string, expected: string, { isExact, rounding }: Total): string {
+export function mismatch(actual: string, expected: string, { isExact, rounding }: Total): string {
   if (rounding === 0) return differs(actual, expected, isExact);
   return `${differs(actual, expected, false)} + parent_rows * ${Number(rounding.toFixed(6))}`;
 }
 
-const rowsIfRounded = (totals: readonly Total[], separator: string): string =>
+export const rowsIfRounded = (totals: readonly Total[], separator: string): string =>
   totals.some(({ rounding }) => rounding > 0) ? `,${separator}count(*) as parent_rows` : '';
 
-function singleTest(total: Total): DraftedTest {
-  const { column, aggregate, parent } = total;
-  const sql = `with expected as (
-    select coalesce(${aggregate}, 0) as total${rowsIfRounded([total], ' ')} from ${sourceSql(total)}
+/** An accepted or declined test is known again by these, whether it compares totals or keys. */
+export function nameOfTotals([{ column, parent }, second]: Some<Total>): {
+  slug: string;
+  column: string | null;
+} {
+  return second
+    ? { slug: slugOf('totals_match', parent.name), column: null }
+    : { slug: slugOf(column.name, 'matches', parent.name), column: column.name };
+}
+
+function singleSql(total: Total): string {
+  return `with expected as (
+    select coalesce(${total.aggregate}, 0) as total${rowsIfRounded([total], ' ')} from ${sourceSql(total)}
 ),
 
 actual as (
-    select coalesce(sum(${column.sql}), 0) as total from {{ this }}
+    select coalesce(sum(${total.column.sql}), 0) as total from {{ this }}
 )
 
 select actual.total as actual_total, expected.total as expected_total
 from actual
 cross join expected
 where ${mismatch('actual.total', 'expected.total', total)}`;
-  const expected = aggregate === 'count(*)' ? 'the number of rows' : code(aggregate);
-  return reconciliation(
-    { slug: slugOf(column.name, 'matches', parent.name), sql, column: column.name },
-    `${code(column.name)} adds up to ${expected} in ${sourceWords(total)}`,
-    RATIONALE,
-  );
 }
 
-function combinedTest(first: Total, totals: readonly Total[]): DraftedTest {
-  const aliasOf = (side: string, { column }: Total, at: number): string =>
-    `${side}_${/^\w{1,50}$/.test(column.name) ? column.name : at + 1}`;
+function combinedSql(totals: Some<Total>): string {
   const select = (side: string, aggregateOf: (total: Total) => string): string =>
     totals
       .map(
-        (total, at) => `        coalesce(${aggregateOf(total)}, 0) as ${aliasOf(side, total, at)}`,
+        (total, at) =>
+          `        coalesce(${aggregateOf(total)}, 0) as ${aliasOf(side, total.column, at)}`,
       )
       .join(',\n');
   const mismatches = totals.map((total, at) =>
-    mismatch(aliasOf('actual', total, at), aliasOf('expected', total, at), total),
+    mismatch(aliasOf('actual', total.column, at), aliasOf('expected', total.column, at), total),
   );
-  const sql = `with expected as (
+  return `with expected as (
     select
 ${select('expected', ({ aggregate }) => aggregate)}${rowsIfRounded(totals, '\n        ')}
-    from ${sourceSql(first)}
+    from ${sourceSql(totals[0])}
 ),
 
 actual as (
@@ -81,23 +77,18 @@ select *
 from actual
 cross join expected
 where ${mismatches.join('\n    or ')}`;
-  const names = totals.map(({ column }) => code(column.name));
-  const named =
-    names.length > MOST_NAMED
-      ? [...names.slice(0, 2), count(names.length - 2, 'other column')]
-      : names;
-  return reconciliation(
-    { slug: slugOf('totals_match', first.parent.name), sql, column: null },
-    `${joinWords(named)} add up to their totals in ${sourceWords(first)}`,
-    RATIONALE,
-  );
 }
 
-/** One test for all the totals over the same rows, and one for each in case some do not hold. */
-export function totalTests(totals: readonly Total[]): DraftedTest[] {
-  const combined = totals.flatMap((total) => {
-    const alike = totals.filter((other) => sourceSql(other) === sourceSql(total));
-    return alike.length > 1 && alike[0] === total ? [combinedTest(total, alike)] : [];
-  });
-  return [...combined, ...totals.map(singleTest)];
+export function totalTest(totals: Some<Total>): DraftedTest {
+  const [first, second] = totals;
+  const expected = first.aggregate === 'count(*)' ? 'the number of rows' : code(first.aggregate);
+  const claim = second
+    ? `${someColumns(totals.map(({ column }) => column))} add up to their totals`
+    : `${code(first.column.name)} adds up to ${expected}`;
+  return reconciliation(
+    { ...nameOfTotals(totals), sql: second ? combinedSql(totals) : singleSql(first) },
+    `${claim} in ${sourceWords(first)}`,
+    'the SQL counts each of those rows once',
+    totals.some(({ needsMatches }) => needsMatches),
+  );
 }

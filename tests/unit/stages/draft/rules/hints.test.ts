@@ -68,13 +68,11 @@ test('not_null spares what a union’s branch or a typed null leaves empty', asy
   expect(await columnsWith('sized', 'not_null')).toEqual(['payment_id']);
 });
 
-test('not_null goes on one of the columns that a loop writes, and on each that a person wrote', async () => {
-  expect(await columnsWith('takings', 'not_null')).toEqual([
-    'order_id',
-    'largest',
-    'latest',
-    'card_paid',
-  ]);
+test('not_null goes on one of the columns that a loop writes, and one test holds all the defaults', async () => {
+  expect(await columnsWith('takings', 'not_null')).toEqual(['order_id', 'card_paid']);
+  expect((await draft('takings')).tests.map(({ asserts }) => asserts)).toContain(
+    '`largest` and `latest` get their defaults, and are never null',
+  );
 });
 
 test('a scratch copy of a table gets no draft, though a copy that people read does', async () => {

@@ -18,9 +18,9 @@ const CASES: Record<string, [sql: string, asserts: string[]]> = {
      from @stg_orders o join @stg_customers c using (customer_id) left join p using (order_id)`,
     [
       'one row for each row of stg_orders',
-      'paid and n add up to their totals in stg_payments',
-      'paid adds up to sum(paid) in stg_payments',
-      'n adds up to the number of rows in stg_payments',
+      'paid and n match stg_payments for each order_id',
+      'paid matches sum(paid) in stg_payments for each order_id',
+      'n matches count(*) in stg_payments for each order_id',
       'amount adds up to sum(amount) in stg_orders',
     ],
   ],
@@ -38,8 +38,11 @@ const CASES: Record<string, [sql: string, asserts: string[]]> = {
      from @stg_customers c left join @stg_orders o using (customer_id) group by 1`,
     [
       'one row for each customer_id in stg_customers',
-      'spend adds up to sum(amount) in stg_orders',
-      'min(first_on) and max(last_on) match stg_orders',
+      'spend, kinds, first_on and last_on match stg_orders for each customer_id',
+      'spend matches sum(amount) in stg_orders for each customer_id',
+      'kinds matches count(distinct status) in stg_orders for each customer_id',
+      'first_on matches min(placed_on) in stg_orders for each customer_id',
+      'last_on matches max(placed_on) in stg_orders for each customer_id',
       'first_on never exceeds last_on',
     ],
   ],
@@ -76,7 +79,19 @@ const CASES: Record<string, [sql: string, asserts: string[]]> = {
   ],
   inner_to_summary: [
     `with ${PAID} select order_id, paid from @stg_orders join p using (order_id)`,
-    ['paid adds up to sum(paid) in stg_payments'],
+    ['paid matches sum(paid) in stg_payments for each order_id'],
+  ],
+  order_payments: [
+    'select payment_id, method from @stg_orders left join @stg_payments using (order_id)',
+    ['no fewer rows than stg_orders'],
+  ],
+  by_day: [
+    "select cast(date_trunc('day', placed_on) as date) as day, max(amount) as top from @stg_orders group by 1",
+    ['one row for each cast(placed_on as date) in stg_orders', 'max(top) matches stg_orders'],
+  ],
+  netted: [
+    'select amount, customer_id as fee, amount - customer_id as net_amount from @stg_orders limit 5',
+    ['net_amount is amount - fee'],
   ],
   filtered_by_join: [
     "with c as (select * from @stg_customers where country = 'NL') select order_id, amount from @stg_orders join c using (customer_id)",
@@ -125,17 +140,34 @@ test.each(Object.entries(CASES))(
       for (const adapter of ADAPTERS)
         expect(parser.parse(sql, dialectFor(adapter))).toHaveLength(1);
       // Those that look at values and not at counts have their bugs in values.test.ts.
-      if (basis !== 'reconciliation' || / (match|wins) /.test(asserts)) continue;
-      expect(await built.query(sqlOn('from $model union all from $model'))).toHaveLength(1);
+      if (basis !== 'reconciliation' || / (match|matches|wins) /.test(asserts)) continue;
+      const doubled = await built.query(sqlOn('from $model union all from $model'));
+      expect(doubled).toHaveLength(asserts.startsWith('no fewer') ? 0 : 1);
       expect(await built.query(sqlOn('from $model limit 0'))).toHaveLength(1);
     }
   },
 );
 
 test('a float total forgives rounding and not a cent', async () => {
-  const { sqlOn } = (await customTests('orders'))[1]!;
+  const { sqlOn } = (await customTests('pivoted'))[2]!;
   const offBy = (error: number) =>
-    built.query(sqlOn(`select sum(paid) + ${error} as paid, sum(n) as n from $model`));
+    built.query(sqlOn(`select sum(paid) + ${error} as paid from $model`));
   expect(await offBy(1e-7)).toEqual([]);
   expect(await offBy(0.01)).toHaveLength(1);
+});
+
+test.each([
+  ['rounding', 'paid + 1e-7 as paid', false],
+  ['a cent', 'paid + 0.01 as paid', true],
+  ['a lost default', 'null::double as paid', true],
+  ['amounts on the wrong keys', 'lag(paid, 1, 0) over (order by order_id) as paid', true],
+])('a figure checked key by key, with %s', async (_what, column, fails) => {
+  const { sqlOn } = (await customTests('orders'))[1]!;
+  const failing = await built.query(sqlOn(`select * replace (${column}) from $model`));
+  expect(failing.length > 0).toBe(fails);
+});
+
+test('a figure checked key by key still holds when the model leaves keys out', async () => {
+  const { sqlOn } = (await customTests('orders'))[1]!;
+  expect(await built.query(sqlOn('from $model where order_id % 2 = 0'))).toEqual([]);
 });

@@ -25,6 +25,7 @@ function cover(
   existingIds: string[] = [],
   failingIds: string[] = [],
   warningIds: string[] = [],
+  room?: number,
 ) {
   const probedIds = new Set(candidates.map(({ id }) => id).filter((id) => id !== 'unprobed'));
   const model = { columns: [], shape: null } as any;
@@ -35,6 +36,7 @@ function cover(
     candidates,
     failingIds,
     warningIds,
+    room,
   });
   const chosen = [...found.credits].filter(([, { outcome }]) => outcome === 'chosen');
   return { ...found, chosen: chosen.map(([id]) => id) };
@@ -64,6 +66,24 @@ test('credits existing and upstream tests first, and names them', () => {
 test('keeps the grain and declared rules though they catch nothing', () => {
   const given = [candidate('g', notNull('g'), 'grain'), candidate('d', notNull('d'), 'declared')];
   expect(cover([fault([])], given).chosen).toEqual(['g', 'd']);
+});
+
+test('with little room, keeps the grain and the tests that catch most, and leaves the rest as blind spots', () => {
+  const faults = [fault(['few']), fault(['many']), fault(['many'])];
+  const tests = [candidate('g', notNull('g'), 'grain'), candidate('few'), candidate('many')];
+  const found = cover(faults, tests, [], [], [], 2);
+  expect(found.chosen).toEqual(['g', 'many']);
+  expect(found.credits.get('few')).toEqual({ outcome: 'outranked', more: 1 });
+  expect(found.blindSpots).toEqual([faults[0]]);
+  expect(cover(faults, tests, [], [], [], -1).chosen).toEqual(['g']);
+});
+
+test('a test of one column shares the fate of the test of all columns', () => {
+  const whole = candidate('whole');
+  const tests = [whole, { ...candidate('part'), partOf: whole.spec }];
+  const creditOfPart = (faults: ProbedFault[]) => cover(faults, tests).credits.get('part');
+  expect(creditOfPart([fault(['whole'])])).toMatchObject({ outcome: 'redundant', by: 'whole' });
+  expect(creditOfPart([fault([])])).toEqual({ outcome: 'caught-nothing' });
 });
 
 test('gives a tie to the built-in test on a key', () => {
