@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
 
 const require = createRequire(import.meta.url);
 const ncc = require('@vercel/ncc');
@@ -14,6 +13,8 @@ const DIST = join(ROOT, 'dist');
 const DEMO = join(ROOT, 'examples', 'bikeshare');
 const NOT_SHIPPED =
   /(^|\/)(logs|\.signalforge|\.user\.yml|dbt_packages)$|\.duckdb(\.wal)?$|target\/(?!(manifest\.json|catalog\.json|build\.sql)$)/;
+/** The SQL parser asks whether its bytes are a download. Naming either class loads all of `fetch`. */
+const IS_DOWNLOAD = /typeof (Request|Response) === 'function' && module(_or_path)? instanceof \1/g;
 
 function compile() {
   rmSync(COMPILED, { recursive: true, force: true });
@@ -55,13 +56,20 @@ async function bundle(out: string) {
     // Two copies of `open` (for browser logins, which we refuse) bring a script each, and ncc
     // numbers them in whichever order they finish.
     if (name.startsWith('xdg-open')) continue;
-    write(name, source.toString().replace(/"xdg-open\d+"/g, '"xdg-open"'));
+    write(
+      name,
+      source
+        .toString()
+        .replace(/"xdg-open\d+"/g, '"xdg-open"')
+        .replace(IS_DOWNLOAD, 'false'),
+    );
   }
   write('action.js', launcher('action'));
   write('cli.js', `#!/usr/bin/env node\n${launcher('cli')}`, 0o755);
-  // ncc corrupts WebAssembly that it inlines, so the parser ships as a file.
+  // ncc corrupts WebAssembly that it inlines, so the parser ships as a file. Git and npm
+  // compress it in transit; unpacking a gzip of our own would cost every run a tenth of a second.
   const wasm = join(ROOT, 'node_modules', '@polyglot-sql', 'sdk', 'dist', 'polyglot_sql.wasm');
-  write('polyglot_sql.wasm.gz', gzipSync(readFileSync(wasm), { level: 9 }));
+  write('polyglot_sql.wasm', readFileSync(wasm));
   cpSync(DEMO, join(out, 'demo'), {
     recursive: true,
     filter: (path) => !NOT_SHIPPED.test(relative(DEMO, path).replaceAll('\\', '/')),
@@ -73,10 +81,7 @@ function filesIn(dir: string): Map<string, Buffer> {
     entry.isFile(),
   );
   const paths = files.map((entry) => join(entry.parentPath, entry.name));
-  // A gzip header names the system that wrote it, so compare what is inside.
-  const read = (path: string) =>
-    path.endsWith('.gz') ? gunzipSync(readFileSync(path)) : readFileSync(path);
-  return new Map(paths.map((path) => [relative(dir, path), read(path)]));
+  return new Map(paths.map((path) => [relative(dir, path), readFileSync(path)]));
 }
 
 async function check() {

@@ -1,9 +1,21 @@
-import { setFlagsFromString } from 'node:v8';
+import { tuneWebAssembly } from './core/wasm-flags.ts';
 
-// V8 would optimise the WebAssembly of the SQL and HTTP parsers, and wait for that on exit.
-// In a run this short, that costs more than it saves.
-setFlagsFromString('--wasm-tiering-budget=1000000000');
+const BOTH_USE = ['child_process', 'crypto', 'fs/promises', 'readline/promises', 'zlib'];
+const ACTION_USES = ['assert', 'http2', 'https', 'perf_hooks', 'worker_threads'];
+
+/** Node's own modules come precompiled, but only until one of V8's flags changes. */
+function prepare(builtins: readonly string[]): void {
+  for (const name of builtins) process.getBuiltinModule(name);
+  tuneWebAssembly();
+}
 
 // The bundler takes one entry. Both programs hang from this one, and so share their chunks.
-export const action = (): Promise<unknown> => import('./action/main.ts');
-export const cli = (): Promise<unknown> => import('./cli/main.ts');
+export function action(): Promise<unknown> {
+  prepare([...BOTH_USE, ...ACTION_USES]);
+  return import('./action/main.ts');
+}
+
+export function cli(): Promise<unknown> {
+  prepare(BOTH_USE);
+  return import('./cli/main.ts');
+}

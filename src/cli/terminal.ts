@@ -1,4 +1,4 @@
-import wrapAnsi from 'wrap-ansi';
+import { wrapAnsi } from 'fast-wrap-ansi';
 import { SignalForgeError } from '../core/errors.ts';
 import { hideIn, type Secrets } from '../core/secrets.ts';
 import type { Env } from '../core/types/host.ts';

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 /** Where each file shipped in dist/ is found when running from source. */
 const IN_SOURCE_TREE = {
-  'polyglot_sql.wasm.gz': 'dist/polyglot_sql.wasm.gz',
+  'polyglot_sql.wasm': 'node_modules/@polyglot-sql/sdk/dist/polyglot_sql.wasm',
   demo: 'examples/bikeshare',
 } as const;
 

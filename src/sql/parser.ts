@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
 import type { Dialect as PolyglotDialect } from '@polyglot-sql/sdk';
 import { assetPath } from '../core/assets.ts';
 import type { Dialect } from '../core/types/warehouse.ts';
@@ -45,8 +44,7 @@ export function loadSqlParser(): Promise<SqlParser> {
 
 async function startParser(): Promise<SqlParser> {
   const polyglot = (await import('@polyglot-sql/sdk/manual')) as unknown as Polyglot;
-  const bytes = gunzipSync(readFileSync(assetPath('polyglot_sql.wasm.gz')));
-  await polyglot.init({ wasmUrl: bytes });
+  await polyglot.init({ wasmUrl: readFileSync(assetPath('polyglot_sql.wasm')) });
   return {
     parse: memoised(
       (sql, dialect) => parse(polyglot, sql, dialect) ?? parseRespelled(polyglot, sql, dialect),

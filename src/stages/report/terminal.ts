@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import wrapAnsi from 'wrap-ansi';
+import { wrapAnsi } from 'fast-wrap-ansi';
 import type { Entry, ModelReport, Report } from '../../core/types/report.ts';
 import { proofSentence } from './concerns.ts';
 import { oneLine, terminalText } from './escape.ts';
