@@ -54,3 +54,9 @@ test('a description loses its HTML, and keeps what only looks like it', () => {
     'One big order a < b, array<int> <3',
   );
 });
+
+test('a description’s numbered entities become their characters, once', () => {
+  expect(
+    plainText('&#34;net&#34; &#61; a &#43; b, it&#39;s &#x1F44D; &amp;#34; &#0; &#9999999;'),
+  ).toBe(`"net" = a + b, it's 👍 &#34; &#0; &#9999999;`);
+});
