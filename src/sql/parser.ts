@@ -4,7 +4,9 @@ import { assetPath } from '../core/assets.ts';
 import type { Dialect } from '../core/types/warehouse.ts';
 import { isNode, type SqlNode } from './ast.ts';
 import { maskIntegerDivision, restoreIntegerDivision } from './integer-division.ts';
-import { maskSparkSpellings, restoreNot } from './spark-spellings.ts';
+import { restoreSpans, utf16Offsets } from './spans.ts';
+import { sparkRespellings } from './spark-spellings.ts';
+import { nest, splice } from './tokens/pieces.ts';
 
 export interface Token {
   /** Polyglot's name for it, such as `SELECT`, `VAR`, `QUOTED_IDENTIFIER`, `STRING` or `L_PAREN`. */
@@ -80,11 +82,10 @@ function parseRespelled(
   sql: string,
   dialect: PolyglotDialect,
 ): SqlNode[] | null {
-  const tokens = tokenize(polyglot, sql, dialect) ?? [];
-  const masked = maskSparkSpellings(sql, tokens);
-  const statements = masked === sql ? null : parse(polyglot, masked, dialect);
-  const hasOwnTilde = tokens.some(({ start, end }) => sql.slice(start, end) === '~');
-  return hasOwnTilde || statements?.every(restoreNot) ? statements : null;
+  const edits = sparkRespellings(nest(tokenize(polyglot, sql, dialect) ?? [], sql), sql);
+  const statements = edits.length > 0 ? parse(polyglot, splice(sql, edits), dialect) : null;
+  restoreSpans(statements, sql, edits);
+  return statements;
 }
 
 function tokenize(polyglot: Polyglot, sql: string, dialect: PolyglotDialect): Token[] | null {
@@ -97,13 +98,4 @@ function tokenize(polyglot: Polyglot, sql: string, dialect: PolyglotDialect): To
     start: offsetOf(token.span.start),
     end: offsetOf(token.span.end),
   }));
-}
-
-/** Polyglot counts code points, and JavaScript strings count UTF-16 units. */
-export function utf16Offsets(sql: string): (codePoints: number) => number {
-  if (!/[\u{10000}-\u{10FFFF}]/u.test(sql)) return (codePoints) => codePoints;
-  const offsets = [0];
-  let offset = 0;
-  for (const character of sql) offsets.push((offset += character.length));
-  return (codePoints) => offsets[codePoints] ?? sql.length;
 }

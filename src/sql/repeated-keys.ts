@@ -11,8 +11,9 @@ import {
   walk,
   type SqlNode,
 } from './ast.ts';
-import { utf16Offsets, type Token } from './parser.ts';
+import type { Token } from './parser.ts';
 import type { JoinSite } from './resolve/scope.ts';
+import { utf16Offsets } from './spans.ts';
 
 export interface SqlText {
   readonly sql: string;

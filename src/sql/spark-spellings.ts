@@ -1,40 +1,31 @@
-import { fieldsOf, kindOf, nodeAt, walk, type SqlNode } from './ast.ts';
-import type { Token } from './parser.ts';
+import { replacing, type Edit, type Piece } from './tokens/pieces.ts';
 
-const ZONED_TYPE = /^timestamp_[ln]tz$/i;
-const NEGATED_WORD = /^(in|like|ilike|rlike|between|null)$/i;
+const ZONED_TYPE = /^TIMESTAMP_[LN]TZ$/;
+/** What may follow a lateral view that names no column. */
+const AFTER_VIEW =
+  /^(AS|LATERAL|WHERE|GROUP|HAVING|WINDOW|QUALIFY|ORDER|SORT|CLUSTER|DISTRIBUTE|LIMIT|OFFSET|UNION|EXCEPT|MINUS|INTERSECT|PIVOT|UNPIVOT|JOIN|INNER|LEFT|RIGHT|FULL|CROSS|NATURAL|SEMI|ANTI)$/;
 
-/**
- * The parser knows neither `!a` nor `timestamp_ntz '…'`. `~a` and `timestamp '…'` stand in for
- * them, at the same length, so that every position in the tree still holds.
- */
-export function maskSparkSpellings(sql: string, tokens: readonly Token[]): string {
-  const written = tokens.map(({ start, end }) => sql.slice(start, end));
-  const canStandIn = !written.includes('~');
-  let masked = sql;
-  tokens.forEach(({ start, end }, at) => {
-    const [text = '', next = ''] = written.slice(at, at + 2);
-    const isNot = text === '!' && canStandIn && !NEGATED_WORD.test(next);
-    const isLiteral = ZONED_TYPE.test(text) && next.startsWith("'");
-    if (!isNot && !isLiteral) return;
-    masked = masked.slice(0, start) + (isNot ? '~' : 'timestamp    ') + masked.slice(end);
-  });
-  return masked;
+const isName = (piece: Piece | undefined): piece is Piece & { name: string } =>
+  typeof piece?.name === 'string' && !AFTER_VIEW.test(piece.word);
+
+/** After `lateral view f(…)`, the parser needs an unquoted alias, and AS before the columns. */
+function viewRespellings(view: readonly Piece[]): Edit[] {
+  const [alias, column] = view.slice(view.findIndex(({ word }) => word === '(') + 1);
+  if (!isName(alias)) return [];
+  const name = /^\w+$/.test(alias.name) ? alias.name : null;
+  const edits = name && alias.word === '' ? [replacing([alias], name)] : [];
+  return isName(column) ? [...edits, { start: alias.end, end: alias.end, text: ' as ' }] : edits;
 }
 
-const LOOSER_THAN_NOT = ['and', 'or'];
-const TESTS_ITS_FIRST = /^(is|is_\w+|in|between|regexp_like)$/;
-
-/** Turns each `~` into NOT. False where that misreads the SQL: `!a = b` negates the comparison. */
-export function restoreNot(statement: SqlNode): boolean {
-  let isFaithful = true;
-  walk(statement, (node) => {
-    const [kind, fields] = [kindOf(node), fieldsOf(node)];
-    const first = nodeAt(fields, TESTS_ITS_FIRST.test(kind) ? 'this' : 'left');
-    if (first?.bitwise_not && !LOOSER_THAN_NOT.includes(kind)) isFaithful = false;
-    if (kind !== 'bitwise_not') return;
-    Reflect.deleteProperty(node, kind);
-    Object.assign(node, { not: fields });
+/** Rewrites what Spark takes and the parser does not, such as `!a` and `timestamp_ntz '…'`. */
+export function sparkRespellings(pieces: readonly Piece[], sql: string): Edit[] {
+  return pieces.flatMap(({ word, start, end, inside }, at): Edit[] => {
+    if (word === '!') return [{ start, end, text: ' not ' }];
+    if (ZONED_TYPE.test(word) && sql[pieces[at + 1]?.start ?? -1] === "'") {
+      return [{ start, end, text: 'timestamp' }];
+    }
+    if (word === 'LATERAL' && pieces[at + 1]?.word === 'VIEW')
+      return viewRespellings(pieces.slice(at));
+    return sparkRespellings(inside, sql);
   });
-  return isFaithful;
 }

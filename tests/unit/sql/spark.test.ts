@@ -46,6 +46,10 @@ describe('lineage', () => {
       'labels',
     ],
     ['select e.x from $U lateral view inline(tags) e', 'tags'],
+    ['select x from $U lateral view explode(tags) e x', 'tags'],
+    ['select x from $U lateral view outer explode(labels) `e` k, x where !id = 1', 'labels'],
+    ['select x from $U lateral view inline(tags) e lateral view explode(labels) f k, x', 'labels'],
+    ['select e.x from $U lateral view inline(tags) e where !paid', 'tags'],
     ['select w.value as x from $U, lateral variant_explode(raw) w', 'raw'],
     ['select explode(labels) as (k, x) from $U', 'labels'],
     ['select x from (select id, inline(tags) from $U)', 'tags'],
@@ -78,8 +82,27 @@ describe('lineage', () => {
     expect(lineageOf(sql).query.rows.kind).toBe(kind);
   });
 
-  test('SQL in which `!` would be misread is left unread', () => {
-    expect(lineageOf('select id from $U where !id = 1').shape).toBeNull();
+  test.each([
+    ['!id = 1', 'not id = 1'],
+    ['!id + 1 > 2 and !paid or ~id = 0', 'not id + 1 > 2 and not paid or ~id = 0'],
+    ['(!paid) = true and !email is null', '(not paid) = true and not email is null'],
+    ["!id in (1) and id != 2 and email = '!'", "not id in (1) and id != 2 and email = '!'"],
+  ])('`%s` is read as `%s`', (short, long) => {
+    const conditionOf = (condition: string) =>
+      JSON.stringify(parser.parse(`select 1 from t where ${condition}`, dialect), (key, value) =>
+        key === 'span' ? undefined : value,
+      );
+    expect(conditionOf(short)).toContain('"not":{');
+    expect(conditionOf(short)).toBe(conditionOf(long));
+  });
+
+  test('a join after respelled SQL is cut from the text as it was written', () => {
+    const sql = `select '👍', !a.id = 1 as x, timestamp_ntz '2024-01-01' as t
+      from (select id from $U lateral view explode(tags) e tag) a join $U b on a.id = b.id and !b.id = 2`;
+    expect(lineageOf(sql).shape.joins[0]!.repeatedKeysSql).toContain(
+      `from ${USERS} b
+where id is not null and (!b.id = 2)`,
+    );
   });
 });
 

@@ -1,7 +1,6 @@
 import { replaceReferences } from '../../../checks/references.ts';
+import { withoutConfig } from '../../../core/jinja-text.ts';
 import type { DbtNode, Manifest } from '../../../core/types/project.ts';
-
-const CONFIG_OR_COMMENT = /\{\{-?\s*config\s*\([^]*?\)\s*-?\}\}|\{#[^]*?#\}/g;
 
 /**
  * A manifest from `dbt parse` has no compiled SQL. A model gets it here if its only Jinja is
@@ -11,9 +10,8 @@ export function withReadableSql(state: Manifest, head: Manifest): Manifest {
   const completed = new Map<string, DbtNode>();
 
   function compiledCodeOf(node: DbtNode): string | null {
-    const source = node.rawCode.replace(CONFIG_OR_COMMENT, '');
     const sql = replaceReferences(
-      source,
+      withoutConfig(node.rawCode),
       node,
       state,
       ({ relationName, name }) => relationName ?? `__dbt__cte__${name}`,

@@ -15,6 +15,7 @@ export const fluidColumn = z.object({
   required: flag.nullish(),
   nullable: flag.nullish(),
   sensitivity: name.nullish(),
+  tags: z.unknown().optional(),
   validationRules: listOf(validation),
   // From 0.7.6, in the form that ODCS gives them.
   quality: listOf(qualityRule),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { marksSensitive } from '../../../core/sensitive-label.ts';
 import { listOf as itemsIn, recordOf, stringsOf, type Fields } from '../../../core/values.ts';
 import { code } from '../../../core/words.ts';
 import type { ContractSet, Lookup, Rule } from '../rules/rule.ts';
@@ -116,7 +117,10 @@ function sensitiveIn(source: Source, at: Path, one: Expose): string[] {
   const masked = itemsIn(source.valueAt([...at, 'policy', 'privacy', 'masking']));
   return [
     ...[...one.schema, ...(one.contract?.schema ?? [])]
-      .filter(({ sensitivity }) => SENSITIVE.test(sensitivity ?? ''))
+      .filter(
+        ({ sensitivity, tags }) =>
+          SENSITIVE.test(sensitivity ?? '') || stringsOf(tags).some(marksSensitive),
+      )
       .map((column) => column.name),
     ...masked.flatMap((each) => stringsOf(recordOf(each).column)),
   ];

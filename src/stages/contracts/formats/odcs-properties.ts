@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { marksSensitive } from '../../../core/sensitive-label.ts';
+import { isRecord, recordOf, stringsOf } from '../../../core/values.ts';
 import { code } from '../../../core/words.ts';
 import type { Assertion, Rule } from '../rules/rule.ts';
 import { qualityAssertion, qualityRule } from './odcs-quality.ts';
@@ -124,11 +125,17 @@ function optionAssertion(key: string, one: Property): Assertion | null {
   return unsupported(code(key));
 }
 
+/** A struct holds the values of its properties, and an array those of its items. */
+function holdsSensitive(item: unknown): boolean {
+  const { classification, tags, properties, items } = recordOf(item);
+  const inner = [properties, items].flat().filter(isRecord);
+  return (
+    [classification, tags].flatMap(stringsOf).some(marksSensitive) || inner.some(holdsSensitive)
+  );
+}
+
 export function sensitiveIn(one: Property, prefix = ''): string[] {
   const column = prefix + columnOf(one);
-  const labels = [one.classification ?? '', ...one.tags];
-  const isMarked = labels.some(marksSensitive);
   const fields = one.properties.flatMap((field) => sensitiveIn(field, `${column}.`));
-  // A struct holds the values of its fields.
-  return isMarked || fields.length > 0 ? [column, ...fields] : [];
+  return holdsSensitive(one) ? [column, ...fields] : [];
 }

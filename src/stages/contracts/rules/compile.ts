@@ -6,7 +6,7 @@ import { code, count } from '../../../core/words.ts';
 import { guardSql } from '../../../sql/guard/index.ts';
 import type { SqlParser } from '../../../sql/parser.ts';
 import { fitsContractType } from '../column-types.ts';
-import { withReferences } from './contract-sql.ts';
+import { isRowCount, withReferences } from './contract-sql.ts';
 import { duplicatesSql } from './expressions.ts';
 import { orphansPlan } from './foreign-key.ts';
 import {
@@ -139,12 +139,15 @@ function onQuery(
   const { plan: base } = checkOf(id, spec, { columns: model.columns, project, node });
   const target = named(isScalar ? RESULT : (rule.column ?? RESULT));
   const sqlOf = (name: string): string => named(name).sql;
-  const quantities = quantitiesOf(rule.assertion, { column: target, dialect, sqlOf }).map(
-    ({ plan, read }): Quantity => ({
-      plan,
-      read: (value) => read(value === NO_VALUE ? null : value, 'the rows of its query'),
-    }),
-  );
+  const countsRows = isRowCount(query, dialect, parser);
+  const quantities = quantitiesOf(
+    rule.assertion,
+    { column: target, dialect, sqlOf },
+    countsRows,
+  ).map(({ plan, read }): Quantity => ({
+    plan,
+    read: (value) => read(value === NO_VALUE ? null : value, 'the rows of its query'),
+  }));
   return measured(quantities, id, ({ plan }) => {
     const expression =
       plan.shape === 'keys'

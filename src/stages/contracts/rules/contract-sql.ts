@@ -1,6 +1,7 @@
 import { referenceTo } from '../../../checks/index.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
+import type { Dialect } from '../../../core/types/warehouse.ts';
 import {
   fieldsOf,
   findAll,
@@ -10,7 +11,9 @@ import {
   walk,
   type SqlNode,
 } from '../../../sql/ast.ts';
-import { utf16Offsets, type SqlParser } from '../../../sql/parser.ts';
+import type { SqlParser } from '../../../sql/parser.ts';
+import { utf16Offsets } from '../../../sql/spans.ts';
+import { nest, splice } from '../../../sql/tokens/pieces.ts';
 import { nodesNamed } from '../match.ts';
 
 interface Context {
@@ -52,9 +55,7 @@ export function withReferences(written: string, { model, parser, column }: Conte
     const text = `{{ ${referenceTo(read, model.project.manifest)} }}${alias}`;
     return [{ start: offsetOf(start), end: offsetOf(end), text }];
   });
-  return edits
-    .sort((a, b) => b.start - a.start)
-    .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), sql);
+  return splice(sql, edits);
 }
 
 function cteNames(statement: SqlNode): ReadonlySet<string> {
@@ -71,4 +72,12 @@ function nodeFor(table: string, schema: string | null, model: ModelContext): Dbt
   const candidates = nodesNamed(model.project.manifest, table, schema);
   const self = candidates.find(({ uniqueId }) => uniqueId === model.node.uniqueId);
   return self ?? (candidates.length === 1 ? candidates[0] : undefined);
+}
+
+const COUNTS_ROWS = /^\s*select\s+count\s*\(\s*[*1]\s*\)\s*(?:as\s+\w+\s+)?from\b/i;
+
+/** Whether a query can give nothing but a number of rows. A UNION could add any value. */
+export function isRowCount(sql: string, dialect: Dialect, parser: SqlParser): boolean {
+  const tokens = COUNTS_ROWS.test(sql) ? parser.tokenize(sql, dialect) : null;
+  return tokens !== null && !nest(tokens, sql).some(({ word }) => word === 'UNION');
 }

@@ -76,8 +76,6 @@ function hidden(expression: string, bounds: readonly Bound[], name: string): Qua
   };
 }
 
-const ROW_COUNT = /^\s*select\s+count\s*\(\s*[*1]\s*\)\s*(?:as\s+\w+\s+)?from\b/i;
-
 const ABOUT_ALL_ROWS = /^\s*\(*\s*(?:select|with)\b|\b(?:count|sum|min|max|avg)\s*\(/i;
 
 function falsehoods(result: string, written: string): Quantity {
@@ -95,8 +93,15 @@ function falsehoods(result: string, written: string): Quantity {
   };
 }
 
-/** What has to be measured to evaluate an assertion. All must hold. */
-export function quantitiesOf(assertion: Assertion, target: RuleColumn): Quantity[] {
+/**
+ * What has to be measured to evaluate an assertion. All must hold. The result of a rule's own SQL
+ * is shown only where it `countsRows`.
+ */
+export function quantitiesOf(
+  assertion: Assertion,
+  target: RuleColumn,
+  countsRows = false,
+): Quantity[] {
   const { sql, name } = target.column;
   switch (assertion.kind) {
     case 'not-null':
@@ -122,7 +127,7 @@ export function quantitiesOf(assertion: Assertion, target: RuleColumn): Quantity
     case 'statistic':
       return [hidden(`${assertion.of}(${sql})`, assertion.bounds, 'It')];
     case 'sql':
-      return ROW_COUNT.test(assertion.sql)
+      return countsRows
         ? [shown(`max(${sql})`, assertion.bounds, '')]
         : [hidden(`max(${sql})`, assertion.bounds, 'The result')];
     case 'expression':

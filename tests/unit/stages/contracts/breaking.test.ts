@@ -77,6 +77,17 @@ describe('columns', () => {
     },
   );
 
+  test('a hook in the config of a base from dbt parse hides no removal', async () => {
+    const config = `{{ config(post_hook="grant select on t to {{ var('role', 'bi') }}") }}`;
+    const editManifest = ({ nodes }: any) => {
+      nodes['model.shop.orders'].raw_code = `${config} ${orders}`;
+    };
+    const base = { models: { orders }, lastCommand: 'parse', editManifest } as const;
+    expect(await compare(base, { models: { orders: raw('id') } })).toEqual([
+      'warning | `orders` no longer has `amount`. | ',
+    ]);
+  });
+
   test.each([
     ['description: x', 'warning | `orders` no longer has `amount`. | '],
     ['access: public', 'breaking | `orders` no longer has `amount`. It is a public model. | '],

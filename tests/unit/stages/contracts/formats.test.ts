@@ -1,10 +1,12 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { loadSqlParser } from '../../../../src/sql/parser.ts';
 import { secondsInWindow } from '../../../../src/stages/contracts/formats/values.ts';
-import { loadContracts } from '../../../../src/stages/contracts/index.ts';
+import { contractFor, loadContracts } from '../../../../src/stages/contracts/index.ts';
 import { matchContracts } from '../../../../src/stages/contracts/match.ts';
 import { ruleText } from '../../../../src/stages/contracts/rules/wording.ts';
+import { offlineModel } from '../../../support/offline-model.ts';
 import { loadedProject } from '../../../support/project.ts';
 import { scratchDir } from '../../../support/run.ts';
 
@@ -192,4 +194,41 @@ test.each([
   ['P', undefined],
 ])('the window %s is %s seconds', (text, seconds) => {
   expect(secondsInWindow(text)).toBe(seconds);
+});
+
+test.each([
+  [
+    'a.odcs.yaml',
+    odcs(`schema: [{name: t, properties: [
+      {name: a, items: {classification: restricted}},
+      {name: b, items: {properties: [{name: x, items: {tags: [pii]}}]}},
+      {name: c, items: {properties: [{name: x, classification: public}]}}]}]`),
+  ],
+  [
+    'a.fluid.yaml',
+    fluid(`exposes: [{exposeId: t, contract: {schema: [
+      {name: a, sensitivity: pii}, {name: b, tags: [pii]}, {name: c, tags: [non-pii]}]}}]`),
+  ],
+])('%s marks a column by its tags, or by what its items hold', async (file, text) => {
+  expect(await load({ [file]: text })).toMatchObject([{ sensitive: ['a', 'b'] }]);
+});
+
+test.each([
+  ['select count(*) from (select id from t union all select id from t) u', true],
+  ['select count(*) from t union all select max(salary) from t order by 1 desc limit 1', false],
+])('the result of `%s` is shown: %s', async (query, isShown) => {
+  const rule = `{type: sql, query: "${query}", mustBe: 0}`;
+  const set = await load({ 'a.odcs.yaml': odcs(`schema: [{name: t, quality: [${rule}]}]`) });
+  const project = await loadedProject({ models: { t: 'select 1 as id, 90210 as salary' } });
+  const options = { parser: await loadSqlParser(), ciBuild: false };
+  const { checks, evaluate } = contractFor(set, await offlineModel(project, 't'), options);
+  const measured = {
+    status: 'measured',
+    value: 90210,
+    failingRows: null,
+    rows: 1,
+    sampled: false,
+  } as const;
+  const [result] = evaluate(new Map(checks.map(({ id }) => [id, measured])));
+  expect([result!.status, result!.why.includes('90,210')]).toEqual(['violated', isShown]);
 });
