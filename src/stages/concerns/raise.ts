@@ -3,31 +3,23 @@ import { SignalForgeError } from '../../core/errors.ts';
 import type { LlmAccess, Question } from '../../core/types/llm.ts';
 import type { ModelReport } from '../../core/types/report.ts';
 import type { Candidates } from '../../core/types/tests.ts';
-import { code, count } from '../../core/words.ts';
 import { bareSql } from '../../sql/tokens/bare.ts';
+import { tryClaims } from './claims.ts';
 import { factsOf } from './comparison.ts';
 import { brokenPromise, concernId, concernOf } from './concern.ts';
 import { withoutDisputed, type Proved } from './disputes.ts';
 import { placeOf } from './place.ts';
-import { createProver, type Proof, type Prover } from './prover.ts';
-import { pullRequestJson, questionFor, type Shown } from './question.ts';
-import type { Claim, Reply } from './reply.ts';
+import { createProver, type Prover } from './prover.ts';
+import { pullRequestJson, questionFor } from './question.ts';
 import type { ConcernClients, ConcernRequest } from './request.ts';
 
 const MOST_POSTED = 3;
-/** Bounds the queries that one reply can have run. */
-const MOST_TRIED = 6;
 
 export interface Raised {
   readonly report: Pick<ModelReport, 'concerns' | 'concerns_checked' | 'broken_promise'>;
   readonly notes: readonly string[];
   /** Takes out of a draft what would document or pin a proved bug. */
   withoutDisputed(candidates: Candidates): Promise<Candidates>;
-}
-
-interface Tried {
-  readonly claim: Claim;
-  readonly proof: Proof;
 }
 
 const nothing = (isChecked: boolean, ...notes: readonly string[]): Raised => ({
@@ -40,56 +32,6 @@ const nothing = (isChecked: boolean, ...notes: readonly string[]): Raised => ({
 function isSameLogic({ edit, model }: ConcernRequest, { parser }: ConcernClients): boolean {
   const bare = (sql: string): string => bareSql(sql, model.dialect, parser);
   return edit?.files.every(({ before, after }) => bare(before) === bare(after)) === true;
-}
-
-async function replyTo(question: Question<Reply>, llm: LlmAccess): Promise<Reply> {
-  const [earlier] = await llm.recall(question);
-  if (earlier) return earlier.value;
-  const answer = await llm.ask(question);
-  if (answer.outcome === 'answered') return answer.value;
-  throw answer.outcome === 'cut-off'
-    ? new SignalForgeError('llm-rejected', 'The LLM’s concerns were cut off.', {
-        fix: `Raise ${code('llm.max_output_tokens')}.`,
-      })
-    : new SignalForgeError(
-        'llm-unavailable',
-        'The LLM’s concerns were not the JSON that was asked for.',
-      );
-}
-
-/** Each query that could not be run goes back once. */
-async function tryClaims(reply: Reply, shown: Shown, prover: Prover): Promise<Tried[]> {
-  const tryAll = (claims: readonly Claim[]): Promise<Tried[]> =>
-    Promise.all(
-      claims
-        .filter(({ what, fix }) => what.trim() !== '' && fix.trim() !== '')
-        .map(async (claim) => ({ claim, proof: await prover.prove(claim.query.trim()) })),
-    );
-  const first = await tryAll(reply.concerns.slice(0, MOST_TRIED));
-  const retries = first.flatMap(({ claim, proof }) =>
-    proof.outcome === 'refused' ? [{ claim, error: proof.error }] : [],
-  );
-  if (retries.length === 0) return first;
-  const again = await replyTo(questionFor(shown, retries), shown.llm).catch((thrown: unknown) => {
-    if (thrown instanceof SignalForgeError) return null;
-    throw thrown;
-  });
-  if (again === null) return first;
-  const settled = first.filter(({ proof }) => proof.outcome !== 'refused');
-  return [...settled, ...(await tryAll(again.concerns.slice(0, retries.length)))];
-}
-
-/** What could not be checked is named, but never in the LLM's words: those are unproved. */
-function uncheckedNotes(tried: readonly Tried[]): string[] {
-  const stopped = tried.filter(({ proof }) => proof.outcome === 'stopped').length;
-  const refused = tried.filter(({ proof }) => proof.outcome === 'refused').length;
-  const notShown = (amount: number): string =>
-    `${count(amount, 'concern')} of the LLM’s could not be checked, and ${amount === 1 ? 'is' : 'are'} not shown`;
-  const limits = `${code('probe.total_budget_seconds')}, ${code('probe.max_bytes')} or ${code('prune.test_timeout_seconds')}`;
-  return [
-    ...(stopped > 0 ? [`${notShown(stopped)}: raise ${limits}.`] : []),
-    ...(refused > 0 ? [`${notShown(refused)}: it gave no query that could be run.`] : []),
-  ];
 }
 
 async function raise(
@@ -106,8 +48,7 @@ async function raise(
   const facts = factsOf(edit?.comparison, clients.config.safety.mode !== 'schema-only');
   const shown = { ...request, llm, lines, facts, parser: clients.parser };
 
-  const reply = await replyTo(questionFor(shown), llm);
-  const tried = await tryClaims(reply, shown, prover);
+  const { tried, unchecked, promise } = await tryClaims(shown, prover);
   const isDeclined = declinedTest(model.node);
   const proved: Proved[] = [];
   for (const { claim, proof } of tried) {
@@ -134,10 +75,10 @@ async function raise(
   return {
     report: {
       concerns: proved.map(({ concern }) => concern),
-      concerns_checked: tried.every(({ proof }) => proof.outcome !== 'stopped'),
-      broken_promise: brokenPromise(reply.broken_promise, said, facts),
+      concerns_checked: unchecked.length === 0,
+      broken_promise: brokenPromise(promise, said, facts),
     },
-    notes: uncheckedNotes(tried),
+    notes: unchecked,
     withoutDisputed: (candidates) => withoutDisputed(candidates, proved, model, prover),
   };
 }

@@ -17,11 +17,9 @@ export const replyFormat = z.object({
   broken_promise: promiseItem.optional(),
 });
 
-/** An item that cannot be read costs only itself. */
+/** An item that cannot be read is null, and costs only itself. */
 export const replyEnvelope = z.object({
-  concerns: z
-    .array(z.unknown())
-    .transform((items) => items.flatMap((item) => claimItem.safeParse(item).data ?? [])),
+  concerns: z.array(claimItem.nullable().catch(null)),
   broken_promise: promiseItem.optional().catch(undefined),
 });
 

@@ -93,6 +93,13 @@ test('a query that cannot run goes back once, with an error that quotes no value
     2,
     [expect.stringContaining('could not be checked')],
   ]);
+  expect(again.model.concerns_checked).toBe(false);
+});
+
+test('a concern that cannot be read is named as not checked', async () => {
+  const { concerns, model } = await review(raising(WRONG_UNIT, { ...WRONG_UNIT, line: 'three' }));
+  expect([concerns.length, model.concerns_checked]).toEqual([1, false]);
+  expect(model.notes).toEqual([expect.stringContaining('1 concern of the LLM’s could not be')]);
 });
 
 test.each([
