@@ -11,7 +11,7 @@ export function modelVersion(model: ModelContext, parser: SqlParser): object {
   return [model, ...model.parents].map((table) => ({
     id: table.node.uniqueId,
     materialized: table.node.materialized,
-    sql: bareSql(sqlForPrompt(table), model.dialect, parser),
+    sql: bareSql(sqlForPrompt(table.node, model.project.manifest), model.dialect, parser),
     columns: table.columns.map(({ name, type }) => `${name} ${type}`),
   }));
 }

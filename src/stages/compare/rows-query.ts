@@ -1,9 +1,9 @@
 import { jinjaOf } from '../../core/jinja-text.ts';
+import { asksWarehouse } from '../../core/pasted-values.ts';
 import { differSql } from './count/columns.ts';
 import { matchingOf, type Counted } from './count/index.ts';
 import { anyOf, baggedSql, joinedSql, type Matching } from './count/tally.ts';
 import type { Sides } from './sides.ts';
-import { asksWarehouse } from './sql/template.ts';
 import { SIDES } from './sql/versions.ts';
 
 const LONGEST_SHOWN = 12_000;

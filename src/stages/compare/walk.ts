@@ -1,6 +1,7 @@
 import pLimit from 'p-limit';
 import { ancestorsOf } from '../../core/ancestry.ts';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
+import { asksWarehouse } from '../../core/pasted-values.ts';
 import { mentions } from '../../core/patterns.ts';
 import type { EditedNode } from '../../core/types/change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
@@ -12,7 +13,6 @@ import { readPair } from './pair.ts';
 import { createQueries, orElse, Uncomparable } from './queries.ts';
 import type { CompareRequest } from './request.ts';
 import type { Comparer } from './sides.ts';
-import { asksWarehouse } from './sql/template.ts';
 import { createVersions, type Pair } from './sql/versions.ts';
 
 export interface Visited extends Compared {

@@ -55,12 +55,12 @@ export function pullRequestJson({
 
 export function questionFor(shown: Shown, retries: readonly Retry[] = []): Question<Reply> {
   const { model, facts, parser } = shown;
-  const { node, dialect } = model;
+  const { node, dialect, project } = model;
   const instructions = instructionsFor(dialect);
   // Other files, such as dbt_project.yml, may hold settings that are no part of a prompt.
   const files = shown.edit?.files.filter(({ path }) => path.endsWith('.sql')) ?? [];
-  const compiled = sqlForPrompt(model);
-  const showsMore = compiled !== sqlForPrompt({ node: { ...node, compiledCode: null } });
+  const compiled = sqlForPrompt(node, project.manifest);
+  const showsMore = compiled !== sqlForPrompt({ ...node, compiledCode: null }, project.manifest);
   const numbered = shown.lines.map((line, at) => `${at + 1}|${line}`).join('\n');
   const retry = retries.map(({ claim, error }) => ({ ...claim, error }));
   return {

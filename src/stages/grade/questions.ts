@@ -54,9 +54,11 @@ function contextOf({ model, briefing, settings }: Brief): object {
   return {
     model: model.node.name,
     description: clip(model.node.description, MAX_DOC_CHARS) || undefined,
-    sql: sqlForPrompt(model),
+    sql: sqlForPrompt(model.node, model.project.manifest),
     existing_docs: docs.slice(0, MAX_DOCS),
-    existing_tests: model.existingTests.map(({ spec, name }) => (spec ? testLabel(spec) : name)),
+    existing_tests: model.existingTests
+      .filter(({ column }) => !briefing.isSkipped(model.node.uniqueId, column ?? undefined))
+      .map(({ spec, name }) => (spec ? testLabel(spec) : name)),
     rubric: rubricOf(settings),
   };
 }

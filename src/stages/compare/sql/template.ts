@@ -1,5 +1,4 @@
 import type { Compiled } from '../../../core/types/change.ts';
-import { jinjaOf } from '../../../core/jinja-text.ts';
 import type { Table } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import { code } from '../../../core/words.ts';
@@ -25,11 +24,6 @@ export interface Template {
   readonly sql: string;
   /** The parents that only its Jinja reads, so that no other version can be put in their place. */
   readonly hiddenParents: readonly string[];
-}
-
-/** Such Jinja can write the warehouse's values into the compiled SQL. */
-export function asksWarehouse(node: DbtNode): boolean {
-  return /\b(run_query|load_result|statement|adapter\.execute)\s*\(/.test(jinjaOf(node));
 }
 
 export function piecesOf(sql: string, { parser, dialect }: SqlReader): Piece[] {

@@ -96,7 +96,7 @@ function parentOf({ node, columns }: Table, model: ModelContext, briefing: Brief
       type: type || undefined,
       description: declaredDoc(node, name),
     }));
-  const sql = relevantSql(node, read, model.parents.length);
+  const sql = relevantSql(node, manifest, read, model.parents.length);
   return neighbour(node, { columns: shown, sql }, manifest, briefing);
 }
 
@@ -160,7 +160,7 @@ export function draftContext(
     dialect: model.dialect.adapter,
     materialized: node.materialized,
     description: docOf(node.description),
-    sql: sqlForPrompt(model),
+    sql: sqlForPrompt(node, manifest),
     columns: model.columns
       .filter(({ name }) => !briefing.isSkipped(node.uniqueId, name))
       .map(({ name, sql, type }) => ({
@@ -179,7 +179,7 @@ export function draftContext(
         child,
         {
           columns: documentedColumns(child, briefing),
-          sql: relevantSql(child, ours, children.length),
+          sql: relevantSql(child, manifest, ours, children.length),
         },
         manifest,
         briefing,

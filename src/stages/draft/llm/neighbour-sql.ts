@@ -1,5 +1,5 @@
 import { clip, sqlForPrompt } from '../../../core/prompt.ts';
-import type { DbtNode } from '../../../core/types/project.ts';
+import type { DbtNode, Manifest } from '../../../core/types/project.ts';
 
 /** For all parents together, and again for all children. */
 const TOTAL_CHARS = 12_000;
@@ -15,11 +15,12 @@ const DECIDES_ROWS =
  */
 export function relevantSql(
   node: DbtNode,
+  manifest: Manifest,
   columns: ReadonlySet<string>,
   among: number,
 ): string | undefined {
   const room = Math.min(MOST_CHARS, Math.floor(TOTAL_CHARS / among));
-  const sql = sqlForPrompt({ node });
+  const sql = sqlForPrompt(node, manifest);
   if (sql === '' || room < LEAST_CHARS) return undefined;
   if (sql.length <= room) return sql;
   const isRelevant = (line: string): boolean =>

@@ -109,7 +109,11 @@ test('skip_draft keeps a column, and a neighbouring model, out of every request'
           name: 'region',
           description: 'Sales patch.',
           config: skip,
-          data_tests: [{ accepted_values: { values: ['north', 'south'] } }],
+          data_tests: [
+            { accepted_values: { values: ['north', 'south'] } },
+            { not_null: { name: 'north_is_filled' } },
+            { 'acme.one_of': { name: 'only_north_and_south' } },
+          ],
         },
       ],
     },
@@ -138,4 +142,49 @@ test('values that dbt pasted into the compiled SQL, and credentials, are not sen
   await generate(await projectIn('schema-only', { editManifest }), llm.env);
   expect(llm.calls[0]!.context.sql).toContain('*** {{ dbt_utils.get_column_values');
   expect(llm.calls.map(({ raw }) => raw).join()).not.toMatch(/Quixote|sk-ant/);
+});
+
+const PLANS = `{% macro plans() %}{{ return(run_query('select plan from raw.people').rows) }}{% endmacro %}`;
+
+test.each([
+  ['a macro of the project', 'people', '{{ plans() }}'],
+  ['a call to the adapter', 'people', "{{ adapter.execute('select 1', fetch=true) }}"],
+  ['an ephemeral parent', 'base', "{{ run_query('select 1') }}"],
+])('values that reach the compiled SQL through %s are not sent', async (_, reader, call) => {
+  const models = {
+    base: { sql: PEOPLE.models.people, materialized: 'ephemeral' },
+    people: "select person_id, {{ 1 + 1 }} as two from {{ ref('base') }}",
+  };
+  const editManifest = ({ nodes }: any) => {
+    nodes[`model.shop.${reader}`].raw_code += ` -- ${call}`;
+    nodes['model.shop.people'].compiled_code += " -- ['Quixote']";
+  };
+  const files = { 'macros/plans.sql': PLANS };
+  const project = await projectIn('schema-only', { models, files, editManifest });
+  const llm = await anthropicForTest();
+  await generate(project, llm.env, { selection: { by: 'model', model: 'people' } });
+  expect(llm.calls.map(({ purpose }) => purpose)).toContain('grade');
+  expect(llm.calls.map(({ raw }) => raw).join()).not.toContain('Quixote');
+});
+
+test('a value that dbt pasted into a filter is in no blind spot', async () => {
+  const sql = (plans: string) =>
+    `select person_id, plan, region from {{ source('raw', 'people') }} where plan not in (${plans})`;
+  const editManifest = ({ nodes }: any) => {
+    nodes['model.shop.people'].raw_code = sql('{{ plans() }}');
+  };
+  const more = { models: { people: sql("'Quixote'") }, files: { 'macros/plans.sql': PLANS } };
+  const llm = await anthropicForTest();
+  const { report } = await generate(
+    await projectIn('schema-only', {
+      ...more,
+      editManifest,
+      config: { safety: { mode: 'schema-only' } },
+    }),
+    llm.env,
+  );
+  expect(JSON.stringify(report)).toContain('the filter `plan not in (');
+  expect(
+    JSON.stringify([report, llm.calls.map(({ raw }) => raw)]).match(/.{0,80}Quixote/g),
+  ).toBeNull();
 });

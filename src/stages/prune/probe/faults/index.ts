@@ -1,3 +1,4 @@
+import { withoutPastedValues } from '../../../../core/pasted-values.ts';
 import { code } from '../../../../core/words.ts';
 import type { FullBuild } from '../../../../rerun/full-build.ts';
 import type { CountedInput } from '../../../../rerun/input-statistics.ts';
@@ -87,13 +88,17 @@ function toFaults(kind: string, mutations: readonly Mutation[]): Fault[] {
 
 /** Every fault that fits the model, ordered so that any first few are even across kinds and parents. */
 export function listFaults(build: FullBuild, inputs: readonly CountedInput[]): Fault[] {
-  const { dialect } = build.model;
+  const { dialect, node, project } = build.model;
   const inInputs = INPUT_FAULTS.map((kind) =>
     toFaults(kind.kind, interleave(inputs.map((input) => kind.find(input, dialect)))),
   );
   const inSql = SQL_FAULTS.flatMap((kind) => {
     const found = build.parsed ? kind.find(build.outline, inputs, build.model) : [];
-    return dealt(toFaults(kind.kind, found), kind.perRound ?? 1);
+    const safe = found.map((each) => ({
+      ...each,
+      condition: withoutPastedValues(each.condition, node, project.manifest),
+    }));
+    return dealt(toFaults(kind.kind, safe), kind.perRound ?? 1);
   });
   const kinds = interleave([inInputs, inSql]);
   const drawn = (isLast: boolean): Fault[] =>
