@@ -15,6 +15,12 @@ export {
   specKey,
   testLabel,
 } from './specs.ts';
-export { countFailuresSql, failingGroupsSql, failuresSql, fusedExpression } from './sql.ts';
+export {
+  countFailuresSql,
+  failingGroupsSql,
+  failuresSql,
+  fusedExpression,
+  holdsOnSubset,
+} from './sql.ts';
 export type { DbtForm } from './test-type.ts';
 export { declinedTest, docId, ruleMarker } from './artifact-ids.ts';

@@ -1,6 +1,15 @@
 import type { Check, Plan, Sources } from '../core/types/checks.ts';
 import { filtered } from './references.ts';
 
+/** Whether a failure found in part of the table is a failure of the whole. */
+export function holdsOnSubset({ plan }: Check): boolean {
+  return (
+    plan.shape === 'rows' ||
+    plan.shape === 'keys' ||
+    (plan.shape === 'query' && plan.rowWise === true)
+  );
+}
+
 /** An aggregate over the model's rows: a `rows` plan's failing rows, or an `aggregate` plan's value. */
 export function fusedExpression({ plan, where }: Check): string | null {
   if (plan.shape === 'aggregate') return plan.expression;

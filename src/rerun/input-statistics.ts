@@ -1,5 +1,6 @@
+import { isDense, spanSql } from '../checks/shortcuts.ts';
 import type { ColumnRef, ModelShape } from '../core/types/shape.ts';
-import type { Column, Row, TypeKind } from '../core/types/warehouse.ts';
+import type { Column, Dialect, Row, TypeKind } from '../core/types/warehouse.ts';
 import { sameName } from '../core/words.ts';
 import { flatten } from '../sql/tokens/pieces.ts';
 import type { FullBuild, Input } from './full-build.ts';
@@ -13,6 +14,8 @@ export interface CountedInput extends Input {
   readonly keys: readonly Column[];
   /** The keys that point at another table. */
   readonly foreignKeys: readonly Column[];
+  /** The integer keys that are known to leave few gaps between their values. */
+  readonly denseKeys: readonly Column[];
   readonly categories: readonly Column[];
   /** True for a small share of the rows and at least one, the same rows every time. */
   readonly someRows: string;
@@ -25,6 +28,7 @@ const SMALL_TABLE = { rows: 40, share: 1 / 3 };
 const MOST_CATEGORIES = 12;
 const KEY_KINDS: readonly TypeKind[] = ['string', 'integer', 'decimal', 'uuid', 'date'];
 const CATEGORY_NAME = /(^|_)(status|state|type|category|kind|method|tier|channel|segment)$/i;
+const STORED = ['table', 'incremental', 'seed', 'snapshot'];
 
 interface Guess {
   readonly keys: readonly Column[];
@@ -92,10 +96,22 @@ export function inputColumn({ sql }: Column): string {
   return `sf_input.${sql}`;
 }
 
-function statisticsSql({ from }: Input, { keys, texts, rowHash }: Guess): string {
-  const distinct = [...keys, ...texts].map(
-    (column, at) => `count(distinct ${inputColumn(column)}) as distinct_${at}`,
-  );
+function statisticsSql(
+  { table, from }: Input,
+  { keys, texts, rowHash }: Guess,
+  dialect: Dialect,
+): string {
+  // A bitmap takes a read of its own, which in a view would run the view again.
+  const isStored =
+    STORED.includes(table.node.materialized) &&
+    !from.startsWith('(') &&
+    table.columnsFrom === 'warehouse';
+  const distinct = [...keys, ...texts].flatMap((column, at) => {
+    const byBitmap = isStored && dialect.traits.shortcuts?.countDistinct(column, from);
+    return byBitmap
+      ? [`(${byBitmap}) as distinct_${at}`, `${spanSql(column, dialect)} as span_${at}`]
+      : `count(distinct ${inputColumn(column)}) as distinct_${at}`;
+  });
   const measures = ['count(*) as input_rows', `min(${rowHash}) as least_hash`, ...distinct];
   return `select ${measures.join(', ')} from ${from} sf_input`;
 }
@@ -117,6 +133,7 @@ function conclude(input: Input, { keys, texts, rowHash }: Guess, row: Row | null
     rows,
     keys,
     foreignKeys: keys.filter((key) => key !== ownKey),
+    denseKeys: keys.filter((_, at) => isDense(Number(row?.[`span_${at}`] ?? Infinity), rows ?? 0)),
     categories: texts.filter(isCategory),
     someRows: `${rowHash} <= ${threshold}`,
   };
@@ -126,7 +143,7 @@ export function countInputs(build: FullBuild, runner: Runner): Promise<CountedIn
   return Promise.all(
     build.inputs.map(async (input) => {
       const guessed = guess(input, build);
-      let outcome = await runner.one(statisticsSql(input, guessed));
+      let outcome = await runner.one(statisticsSql(input, guessed, build.model.dialect));
       // Counting distinct values took too long. Names can stand in for that, but not for the size.
       if (outcome === 'timeout')
         outcome = await runner.one(`select count(*) as input_rows from ${input.from} sf_input`);

@@ -31,4 +31,6 @@ export const COMMON_TRAITS: Omit<DialectTraits, 'grammar' | 'safeFunctions' | 'u
   arraySorter: null,
   rerunsPerStatement: 1,
   repeatsCtes: false,
+  hasCheapTempTables: false,
+  shortcuts: null,
 };

@@ -43,6 +43,8 @@ export interface Driver {
   estimateBytes?(sql: string, job: Job): Promise<number | null>;
   /** Gives what to write after FROM, or null where the session may not make tables. */
   createTemp(name: string, sql: string, job: Job): Promise<string | null>;
+  /** Whether any connection can read that table, so that its readers need not take turns. */
+  isShared?(table: string): boolean;
   dropTemp(table: string, job: Job): Promise<void>;
   close(): Promise<void>;
 }

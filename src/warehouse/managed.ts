@@ -198,9 +198,11 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
       const session =
         sessionRead(sql) ?? (options.readAlone ? tempTables % sessionSlots.length : 0);
       sessionOfTable.set(name, session);
-      const table = await submit(session, options, (driver, job) => {
+      const table = await submit(session, options, async (driver, job) => {
         usage.queries += 1;
-        return driver.createTemp(name, sql, job);
+        const made = await driver.createTemp(name, sql, job);
+        if (made !== null && driver.isShared?.(made)) sessionOfTable.delete(name);
+        return made;
       });
       if (table === null) return null;
       // A table that cannot be dropped now goes with its session.

@@ -16,7 +16,15 @@ export const acceptedValues: TestTypeDefinition<'accepted_values'> = {
   plan(spec, { column }) {
     const values = spec.values.map((value) => asDbtPrints(value, spec.quote));
     const sql = column(spec.column);
-    return { shape: 'rows', predicate: `(${sql}) not in (${values.join(', ')})`, distinctOf: sql };
+    const predicate = `(${sql}) not in (${values.join(', ')})`;
+    // With no escaping, a value that holds a quote may be anything but a string.
+    const areTexts = values.length > 0 && values.every((value) => /^'[^']*'$/.test(value));
+    return {
+      shape: 'rows',
+      predicate,
+      distinctOf: sql,
+      ...(areTexts && { acceptedTexts: values }),
+    };
   },
   dbtForm: (spec) => ({
     kind: 'generic',

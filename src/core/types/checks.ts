@@ -7,7 +7,13 @@ export interface Sources {
 /** How a check is measured. Expressions use the bare `Column.sql` of the model's columns. */
 export type Plan =
   /** Rows that match fail. With `distinctOf`, the failures are that expression's distinct values. */
-  | { readonly shape: 'rows'; readonly predicate: string; readonly distinctOf?: string }
+  | {
+      readonly shape: 'rows';
+      readonly predicate: string;
+      readonly distinctOf?: string;
+      /** The string literals that `distinctOf` may be, where that is all the predicate asks. */
+      readonly acceptedTexts?: readonly string[];
+    }
   /** Keys that occur twice fail. */
   | { readonly shape: 'keys'; readonly keys: readonly string[]; readonly skipNulls: boolean }
   /** The aggregate's value is the result. It ignores `Check.where`. */

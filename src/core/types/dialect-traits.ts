@@ -1,3 +1,5 @@
+import type { Shortcuts } from './shortcuts.ts';
+
 /** What a warehouse does differently. `COMMON_TRAITS` has the value of one that says nothing. */
 export interface DialectTraits {
   /** The parser's name for its SQL. */
@@ -72,4 +74,7 @@ export interface DialectTraits {
   readonly rerunsPerStatement: number;
   /** A CTE is run again for each reference to it. */
   readonly repeatsCtes: boolean;
+  /** A temporary table takes only this machine's memory, and slows no query that reads it. */
+  readonly hasCheapTempTables: boolean;
+  readonly shortcuts: Shortcuts | null;
 }

@@ -101,7 +101,7 @@ export interface Warehouse {
   readonly maxBytesPerQuery: number | null;
   /**
    * Keeps a query's rows for this session alone. Null where the session cannot. Queries that read
-   * such tables run one at a time.
+   * such tables may have to run one at a time.
    */
   materialise(sql: string, options: TempTableOptions): Promise<TempTable | null>;
   usage(): { readonly queries: number; readonly bytesBilled: number | null };

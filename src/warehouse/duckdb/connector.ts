@@ -17,6 +17,9 @@ const CONCURRENCY = 2;
 /** An interrupt that arrives between two phases of a query is lost, so it is repeated. */
 const INTERRUPT_EVERY_MS = 25;
 
+/** A database in memory. Unlike `temp`, every connection can read it. */
+const SCRATCH = 'signalforge_scratch';
+
 const MISSING = /Error: (Table with name|Schema with name|Catalog) .* does not exist/;
 const OUT_OF_MEMORY = /^Out of Memory Error/;
 
@@ -33,6 +36,17 @@ async function createDriver(engine: Engine): Promise<Driver> {
   const idle: EngineConnection[] = [];
   const capMemory = memoryCap(await engine.connect());
   let session: EngineConnection | undefined;
+  let hasScratch: Promise<boolean> | undefined;
+
+  // An older DuckDB refuses this beside a read-only file.
+  const attachScratch = (): Promise<boolean> =>
+    engine
+      .connect()
+      .then((connection) => connection.run(`attach ':memory:' as ${SCRATCH} (read_write)`))
+      .then(
+        () => true,
+        () => false,
+      );
 
   async function execute(sql: string, only: StatementKind, job: Job): Promise<RawRow[]> {
     await capMemory(job.memoryBytes);
@@ -61,11 +75,18 @@ async function createDriver(engine: Engine): Promise<Driver> {
       return rows.map((row) => ({ name: String(row.column_name), type: String(row.column_type) }));
     },
     async createTemp(name, sql, job) {
-      await execute(`create temporary table ${name} as ${sql}`, 'CREATE', job);
-      return name;
+      const isShared = await (hasScratch ??= attachScratch());
+      const table = `${isShared ? SCRATCH : 'temp'}.main.${name}`;
+      await execute(
+        `create ${isShared ? '' : 'temporary '}table ${table} as ${sql}`,
+        'CREATE',
+        job,
+      );
+      return table;
     },
+    isShared: (table) => table.startsWith(SCRATCH),
     async dropTemp(table, job) {
-      await execute(`drop table if exists temp.${table}`, 'DROP', job);
+      await execute(`drop table if exists ${table}`, 'DROP', job);
     },
     close: () => engine.close(),
   };

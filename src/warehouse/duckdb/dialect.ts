@@ -9,6 +9,7 @@ import {
   valuesTable,
 } from '../../sql/quoting.ts';
 import { COMMON_TRAITS } from '../common-traits.ts';
+import { duckdbShortcuts } from './shortcuts.ts';
 
 const RESERVED = wordSet(`
   all analyse analyze and anti any array as asc asof asymmetric at authorization binary both by case
@@ -64,6 +65,8 @@ export const duckdbDialect: Dialect = {
     hasSubqueriesWithoutSelect: true,
     exactType: 'decimal(38, 12)',
     singleFloatTypes: ['float', 'float4', 'real'],
+    hasCheapTempTables: true,
+    shortcuts: duckdbShortcuts,
   },
   quote: doubleQuoted,
   fold: (identifier) => identifier,

@@ -79,7 +79,7 @@ function planByKey(matching: Matching, add: Add, dialect: Dialect): Plan {
   const { columns, key } = matching;
   const { traits } = dialect;
   const countIf = (condition: string): (() => number) =>
-    add(`count(case when ${condition} then 1 end)`);
+    add(traits.shortcuts?.countIf(condition) ?? `count(case when ${condition} then 1 end)`);
   const isMatched = 'sf_before.present = sf_after.present';
   const rows = bySide((side) => add(`count(sf_${side}.present)`));
   const matched = countIf(isMatched);

@@ -195,7 +195,9 @@ export async function probeExisting(
   const others = tests.filter(({ test }) => keyVerdict(test, request) === null);
   const prepared = others.length === 0 ? { obstacle: '' } : await prepareProbe(request);
   const evidence =
-    'obstacle' in prepared ? prepared.obstacle : await gatherEvidence(others, prepared);
+    'obstacle' in prepared
+      ? prepared.obstacle
+      : await gatherEvidence(others, prepared).finally(() => prepared.samples.drop());
 
   function verdictOf(runnable: RunnableTest): ExistingVerdict {
     const key = keyVerdict(runnable.test, request);

@@ -1,10 +1,10 @@
+import { holdsOnSubset } from '../../../checks/index.ts';
 import { speaksAtFirstFailure } from '../../../checks/thresholds.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import { differenceBetween, unstableColumns, type Difference } from '../../../rerun/fingerprint.ts';
 import type { Obstacle } from '../../../rerun/full-build.ts';
 import { ran, type Stop } from '../../../rerun/runner.ts';
 import { shrinkInputs, type Shrinking } from '../../../rerun/shrink.ts';
-import { holdsOnSubset } from '../scan/sample.ts';
 import { failures, runBaseline, type Baseline } from './baseline.ts';
 import { rowLimit, runFaults, type FaultStop } from './fault-runs.ts';
 import type { Fault } from './faults/fault.ts';
@@ -51,14 +51,15 @@ async function start(
   checks: readonly Check[],
   runs: number,
 ): Promise<Start | Stop> {
-  const { build, inputs, columns, pseudoColumns, config, budget, runner } = prepared;
+  const { build, inputs, columns, pseudoColumns, config, budget, runner, samples } = prepared;
   const relations = await findRelations(build, checks, prepared.findTable);
   const readable = checks.filter((check) =>
     nodesRead(check).every((id) => relations.has(id) || id === build.model.node.uniqueId),
   );
 
   async function cleanRun(shrinking: Shrinking): Promise<Start | Stop> {
-    const setting = { build, columns, relations, shrinking, pseudoColumns };
+    await samples.keep(shrinking, runs);
+    const setting = { build, columns, relations, shrinking, samples, pseudoColumns };
     const began = budget.now();
     const baseline = await runBaseline(readable, (some) => variantOf(setting, some, null), runner);
     return typeof baseline === 'string'

@@ -11,7 +11,7 @@ import { isFarFetched, isPassThrough } from './far-fetched.ts';
 import { countUntried } from './fault-runs.ts';
 import { listFaults } from './faults/index.ts';
 import { stopNotes } from './notes.ts';
-import { prepareProbe, type ProbeClients } from './prepare.ts';
+import { prepareProbe, type PreparedProbe, type ProbeClients } from './prepare.ts';
 import type { ProposedUpstream } from './proposals.ts';
 import { unfoundParentNotes } from './unfound-parents.ts';
 import { catchByUnitTests } from './unit-tests.ts';
@@ -41,18 +41,8 @@ function rank({ fault, difference }: Observation): number {
   return harmOf(difference) + (fault.edits ? 0.5 : 0);
 }
 
-/** Re-runs the model's SQL with one fault at a time, read-only, and sees which checks notice. */
-export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
-  const { model, checks } = request;
-  // A plain copy has nothing of its own to get wrong.
-  if (
-    checks.length === 0 &&
-    isPassThrough(model) &&
-    model.shape?.columns.every(({ passthrough }) => passthrough)
-  )
-    return { faults: [], probedIds: new Set(), note: null };
-  const prepared = await prepareProbe(request);
-  if ('obstacle' in prepared) return notProbed(prepared);
+async function tryFaults(request: ProbeRequest, prepared: PreparedProbe): Promise<ProbeResult> {
+  const { model } = request;
   const possible = request.aimedAt
     ? faultsAimedAt(request.aimedAt, prepared)
     : listFaults(prepared.build, prepared.inputs);
@@ -121,4 +111,19 @@ export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
     untried: countUntried(experiment.stops),
     note: notes.join(' ') || null,
   };
+}
+
+/** Re-runs the model's SQL with one fault at a time, read-only, and sees which checks notice. */
+export async function probeModel(request: ProbeRequest): Promise<ProbeResult> {
+  const { model, checks } = request;
+  // A plain copy has nothing of its own to get wrong.
+  if (
+    checks.length === 0 &&
+    isPassThrough(model) &&
+    model.shape?.columns.every(({ passthrough }) => passthrough)
+  )
+    return { faults: [], probedIds: new Set(), note: null };
+  const prepared = await prepareProbe(request);
+  if ('obstacle' in prepared) return notProbed(prepared);
+  return tryFaults(request, prepared).finally(() => prepared.samples.drop());
 }

@@ -6,6 +6,7 @@ import { readFullBuild, type FullBuild, type Obstacle } from '../../../rerun/ful
 import { countInputs, type CountedInput } from '../../../rerun/input-statistics.ts';
 import { findPseudoColumns, type PseudoColumns } from '../../../rerun/pseudo-columns.ts';
 import { createRunner, stopFor, type Runner } from '../../../rerun/runner.ts';
+import { createSamples, type Samples } from '../../../rerun/samples.ts';
 import type { SqlParser } from '../../../sql/parser.ts';
 import { obstacleFor } from './notes.ts';
 
@@ -26,6 +27,8 @@ export interface PreparedProbe extends Pick<ProbeClients, 'findTable' | 'config'
   readonly columns: readonly Column[];
   readonly pseudoColumns: PseudoColumns;
   readonly runner: Runner;
+  /** To be dropped when the probe ends. */
+  readonly samples: Samples;
 }
 
 /** Postgres selects at most 1,664 columns, and a fingerprint takes up to three for each. */
@@ -58,5 +61,6 @@ export async function prepareProbe(clients: ProbeClients): Promise<PreparedProbe
     const carried = pseudoColumns.get(table.node.uniqueId) ?? [];
     return { ...input, table: { ...table, columns: [...table.columns, ...carried] } };
   });
-  return { build, inputs, columns, pseudoColumns, runner, findTable, config, budget };
+  const samples = createSamples(inputs, clients);
+  return { build, inputs, columns, pseudoColumns, runner, samples, findTable, config, budget };
 }

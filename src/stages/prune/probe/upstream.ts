@@ -1,16 +1,25 @@
 import { checkOf, countFailuresSql, existingCheck, testLabel } from '../../../checks/index.ts';
+import { MANY_ROWS, narrowedToRepeats, typedAs } from '../../../checks/shortcuts.ts';
 import { failsBuildAtOnce, speaksAtFirstFailure } from '../../../checks/thresholds.ts';
 import type { Check } from '../../../core/types/checks.ts';
+import type { Row } from '../../../core/types/warehouse.ts';
 import type { DbtNode, ExistingTest } from '../../../core/types/project.ts';
 import { code } from '../../../core/words.ts';
 import type { Input } from '../../../rerun/full-build.ts';
-import type { Stop } from '../../../rerun/runner.ts';
+import type { CountedInput } from '../../../rerun/input-statistics.ts';
+import { ran, type Stop } from '../../../rerun/runner.ts';
 import { failures, runBaseline } from './baseline.ts';
 import { nodeName, type Fault } from './faults/fault.ts';
 import type { PreparedProbe } from './prepare.ts';
 import type { ProposedUpstream } from './proposals.ts';
 import { findRelations } from './variant.ts';
-import { descendsFrom, nodesRead, readsStaleTable } from './what-checks-read.ts';
+import {
+  descendsFrom,
+  judgesRowsOf,
+  mayNotice,
+  nodesRead,
+  readsStaleTable,
+} from './what-checks-read.ts';
 
 export function parentTestInWords(test: ExistingTest, parent: DbtNode): string {
   const on = test.column === null ? '' : ` on ${code(test.column)}`;
@@ -59,19 +68,20 @@ type Answer = { readonly fault: Fault } & (Catcher | { readonly stop: Stop });
 
 /** Which of these faults one parent's tests catch: in itself, or in a parent that they look up. */
 async function catchesOf(
-  tested: Input,
+  tested: CountedInput,
   tests: ParentTests,
   faults: readonly Fault[],
   prepared: PreparedProbe,
 ): Promise<Answer[]> {
-  const { build, runner, findTable } = prepared;
+  const { build, runner, samples, findTable } = prepared;
   const { model } = build;
   const testedId = tested.table.node.uniqueId;
 
   const couldCatch = (check: Check, { change }: Fault): boolean => {
-    const faultyId = change?.input.table.node.uniqueId;
-    if (faultyId === undefined || readsStaleTable(check, faultyId, model, [])) return false;
-    if (faultyId === testedId) return true;
+    if (!change) return false;
+    const faultyId = change.input.table.node.uniqueId;
+    if (readsStaleTable(check, faultyId, model, [])) return false;
+    if (faultyId === testedId) return mayNotice(check, change);
     const rebuilt = descendsFrom(model.project.manifest, testedId, faultyId);
     return !rebuilt && nodesRead(check).includes(faultyId);
   };
@@ -80,12 +90,17 @@ async function catchesOf(
   const readable = useful.filter((check) => nodesRead(check).every((id) => relations.has(id)));
   if (readable.length === 0) return [];
 
-  const sqlFor = (checks: readonly Check[], fault?: Fault): string => {
-    const node = (id: string): string => {
-      const from = relations.get(id) ?? id;
-      return fault?.change?.input.table.node.uniqueId === id ? fault.change.apply(from) : from;
-    };
-    return countFailuresSql(checks, { self: node(testedId), node });
+  const sqlFor = (checks: readonly Check[], fault?: Fault, sample?: string): string => {
+    const faulty = (id: string, from: string): string =>
+      fault?.change?.input.table.node.uniqueId === id ? fault.change.apply(from) : from;
+    const node = (id: string): string => faulty(id, relations.get(id) ?? id);
+    if (sample) return countFailuresSql(checks, { self: faulty(testedId, sample), node });
+    const self = node(testedId);
+    const typed = typedAs(tested.table, model.dialect);
+    const narrowed = (check: Check): Check =>
+      narrowedToRepeats(check, self, typed, (column) => tested.denseKeys.includes(column));
+    const isLarge = !fault && (tested.rows ?? 0) >= MANY_ROWS;
+    return countFailuresSql(isLarge ? checks.map(narrowed) : checks, { self, node });
   };
   const baseline = await runBaseline(readable, sqlFor, runner);
   if (typeof baseline === 'string') {
@@ -94,16 +109,34 @@ async function catchesOf(
   }
   const passing = baseline.checks.filter((c) => failures(baseline.row, baseline.checks, c) === 0);
   const aimed = faults.filter((fault) => passing.some((check) => couldCatch(check, fault)));
-  const outcomes = await runner.many(aimed.map((fault) => sqlFor(passing, fault)));
-  return aimed.flatMap((fault, at): Answer[] => {
+
+  function catcherIn(row: Row, checks: readonly Check[], fault: Fault): Catcher | undefined {
+    const catchers = checks
+      .filter((check) => couldCatch(check, fault) && failures(row, checks, check) > 0)
+      .flatMap((check) => tests.get(check) ?? []);
+    return catchers.find(({ onlyWarns }) => !onlyWarns) ?? catchers[0];
+  }
+
+  // A test that stops the build on the sample stops it on the whole. A miss there proves nothing.
+  const sample = samples.of(testedId);
+  const byRow = passing.filter((check) => judgesRowsOf(check, testedId));
+  const early = sample ? aimed.filter((f) => byRow.some((check) => couldCatch(check, f))) : [];
+  const onSample = await runner.many(early.map((fault) => sqlFor(byRow, fault, sample)));
+  const settled = early.flatMap((fault, at): Answer[] => {
+    const row = onSample[at];
+    const catcher = ran(row) && catcherIn(row, byRow, fault);
+    return catcher && !catcher.onlyWarns ? [{ fault, ...catcher }] : [];
+  });
+
+  const open = aimed.filter((fault) => !settled.some((answer) => answer.fault === fault));
+  const outcomes = await runner.many(open.map((fault) => sqlFor(passing, fault)));
+  const answers = open.flatMap((fault, at): Answer[] => {
     const row = outcomes[at] ?? 'error';
     if (typeof row === 'string') return [{ fault, stop: row }];
-    const catchers = passing
-      .filter((check) => couldCatch(check, fault) && failures(row, passing, check) > 0)
-      .flatMap((check) => tests.get(check) ?? []);
-    const catcher = catchers.find(({ onlyWarns }) => !onlyWarns) ?? catchers[0];
+    const catcher = catcherIn(row, passing, fault);
     return catcher ? [{ fault, ...catcher }] : [];
   });
+  return [...settled, ...answers];
 }
 
 interface Upstream {
@@ -121,7 +154,7 @@ export async function catchUpstream(
   const caught = new Map<Fault, Catcher & { proposed: boolean }>();
   const unsettled = new Map<Fault, Stop>();
   for (const proposed of [false, true]) {
-    for (const input of prepared.build.inputs) {
+    for (const input of prepared.inputs) {
       const tests = proposed
         ? proposedTests(input, prepared, proposals)
         : existingTests(input, prepared);

@@ -5,6 +5,7 @@ import type { Column } from '../../../core/types/warehouse.ts';
 import { fingerprintSql } from '../../../rerun/fingerprint.ts';
 import type { FullBuild } from '../../../rerun/full-build.ts';
 import { carrying, hideFromStars, type PseudoColumns } from '../../../rerun/pseudo-columns.ts';
+import type { Samples } from '../../../rerun/samples.ts';
 import { shrunk, type Shrinking } from '../../../rerun/shrink.ts';
 import type { StagedQuery } from '../../../rerun/staged.ts';
 import { splice } from '../../../sql/tokens/pieces.ts';
@@ -21,6 +22,7 @@ export interface Setting {
   readonly columns: readonly Column[];
   readonly relations: Relations;
   readonly shrinking: Shrinking;
+  readonly samples: Samples;
   readonly pseudoColumns: PseudoColumns;
 }
 
@@ -40,7 +42,7 @@ export async function findRelations(
 
 /** One row: the fingerprint of the model's output under the fault, and each check's failures on it. */
 export function variantOf(
-  { build, columns, relations, shrinking, pseudoColumns }: Setting,
+  { build, columns, relations, shrinking, samples, pseudoColumns }: Setting,
   checks: readonly Check[],
   fault: Mutation | null,
   rowLimit?: number,
@@ -51,7 +53,8 @@ export function variantOf(
   // The model and its checks both read through this, so they see the same faulty parent.
   const view = (id: string, from: string): string => {
     if (!isWrapped(id)) return from;
-    const kept = shrunk(carrying(from, pseudoColumns.get(id) ?? []), shrinking.get(id));
+    const stored = shrinking.has(id) ? samples.of(id) : undefined;
+    const kept = stored ?? shrunk(carrying(from, pseudoColumns.get(id) ?? []), shrinking.get(id));
     return change?.input.table.node.uniqueId === id ? change.apply(kept) : kept;
   };
   const wrapped = build.inputs.filter(({ table }) => isWrapped(table.node.uniqueId));

@@ -1,4 +1,4 @@
-import { failuresSql } from '../../../checks/index.ts';
+import { failuresSql, findColumn, holdsOnSubset } from '../../../checks/index.ts';
 import { ancestorsOf } from '../../../core/ancestry.ts';
 import { mentions as textMentions } from '../../../core/patterns.ts';
 import type { Check } from '../../../core/types/checks.ts';
@@ -6,6 +6,7 @@ import type { ModelContext } from '../../../core/types/model.ts';
 import type { Manifest } from '../../../core/types/project.ts';
 import type { ColumnRef } from '../../../core/types/shape.ts';
 import { sameName } from '../../../core/words.ts';
+import type { InputChange } from './faults/fault.ts';
 
 export function nodesRead({ plan }: Check): readonly string[] {
   return plan.shape === 'query' ? plan.nodeIds : [];
@@ -14,6 +15,20 @@ export function nodesRead({ plan }: Check): readonly string[] {
 /** Whether the check's SQL has this name in it. */
 export function mentions(check: Check, name: string): boolean {
   return textMentions(failuresSql(check, { self: 'sf_table', node: () => 'sf_table' }), name);
+}
+
+/** Whether a failure found in some rows of its table is one in all of them, and it reads no more of it. */
+export function judgesRowsOf(check: Check, tableId: string): boolean {
+  return holdsOnSubset(check) && !nodesRead(check).includes(tableId);
+}
+
+/** False only where a passing check must still pass once its own table is changed like this. */
+export function mayNotice(check: Check, { input, column, onlyRemoves }: InputChange): boolean {
+  if (!judgesRowsOf(check, input.table.node.uniqueId)) return true;
+  if (onlyRemoves) return false;
+  const changed = column === undefined ? undefined : findColumn(input.table.columns, column);
+  if (!changed || check.columns === null) return true;
+  return check.columns.includes(changed.sql) || mentions(check, changed.name);
 }
 
 export function descendsFrom(manifest: Manifest, nodeId: string, ancestorId: string): boolean {

@@ -1,7 +1,16 @@
 import { failingGroupsSql, failuresSql, fusedExpression } from '../../../checks/index.ts';
+import {
+  integerKeyOf,
+  isDense,
+  MANY_ROWS,
+  narrowedToRepeats,
+  screenSql,
+  spanSql,
+  type Typed,
+} from '../../../checks/shortcuts.ts';
 import { QueryError } from '../../../core/errors.ts';
 import type { Check, Sources } from '../../../core/types/checks.ts';
-import type { Row } from '../../../core/types/warehouse.ts';
+import type { Column, Row } from '../../../core/types/warehouse.ts';
 import { runFused, type Outcomes } from './batches.ts';
 
 export interface Counted {
@@ -15,6 +24,7 @@ export type RunQuery = (sql: string) => Promise<readonly Row[]>;
 export interface Pass {
   readonly checks: readonly Check[];
   readonly sources: Sources;
+  readonly table: Typed;
   readonly run: RunQuery;
   /** The row count, where an earlier query gave it. */
   readonly rows?: number | undefined;
@@ -36,25 +46,39 @@ export function fusedSql(expressions: readonly string[], from: string): string {
   return `select ${columns.join(',\n')}\nfrom ${from} sf_rows`;
 }
 
-export function groupsSql(checks: readonly Check[], from: string): string {
+export function groupsSql(
+  checks: readonly Check[],
+  from: string,
+  narrowed: (check: Check, from: string) => Check = (check) => check,
+): string {
   // A model that is a query is written once, not once for each check.
   const shared = from.startsWith('(') && checks.length > 1;
+  const table = shared ? 'sf_model' : from;
   const branches = checks.map((check, index) => {
-    const groups = failingGroupsSql(check, shared ? 'sf_model' : from);
+    const groups = failingGroupsSql(narrowed(check, table), table);
     return `select ${index} as check_index, count(*) as failures, sum(copies) as failing_rows from (${groups}) sf_groups`;
   });
   return `${shared ? `with sf_model as ${from}\n` : ''}${branches.join('\nunion all\n')}`;
+}
+
+type Values = Outcomes<string, number | null>;
+
+/** What the first query asks for a check: its failing rows, or the span of its key. */
+function firstExpression(check: Check, table: Typed): string | null {
+  const key = integerKeyOf(check, table);
+  return key ? spanSql(key, table.dialect) : (screenSql(check, table) ?? fusedExpression(check));
 }
 
 /** The first query: the row count and every row-level test, in one read of the table. */
 async function countRows({
   checks,
   sources,
+  table,
   run,
   rows,
-}: Pass): Promise<{ rows: number | QueryError; values: Outcomes<string, number | null> }> {
+}: Pass): Promise<{ rows: number | QueryError; values: Values }> {
   const ROWS = 'count(*)';
-  const expressions = new Set(checks.flatMap((check) => fusedExpression(check) ?? []));
+  const expressions = new Set(checks.flatMap((check) => firstExpression(check, table) ?? []));
   if (rows === undefined) expressions.add(ROWS);
   const values = await runFused([...expressions], async (batch) => {
     const [row] = await run(fusedSql(batch, sources.self));
@@ -66,11 +90,18 @@ async function countRows({
 /** The second query: all that needs a GROUP BY, which is keys and the tests that found bad values. */
 function countGroups(
   checks: readonly Check[],
-  { sources, run }: Pass,
+  { sources, table, run }: Pass,
   rows: number,
+  values: Values,
 ): Promise<Outcomes<Check, Counted>> {
+  function hasDenseValues(column: Column): boolean {
+    const span = values.get(spanSql(column, table.dialect));
+    return typeof span === 'number' && isDense(span, rows);
+  }
+  const narrowed = (check: Check, from: string): Check =>
+    rows < MANY_ROWS ? check : narrowedToRepeats(check, from, table, hasDenseValues);
   return runFused(checks, async (batch) => {
-    const result = await run(groupsSql(batch, sources.self));
+    const result = await run(groupsSql(batch, sources.self, narrowed));
     const byIndex = new Map(result.map((row) => [numberIn(row, 'check_index'), row]));
     return batch.map((_, index) => {
       const row = byIndex.get(index);
@@ -107,7 +138,7 @@ export async function runPass(pass: Pass): Promise<PassResult> {
   const queries: Check[] = [];
   for (const check of pass.checks) {
     const { plan } = check;
-    const value = values.get(fusedExpression(check) ?? '') ?? null;
+    const value = values.get(firstExpression(check, pass.table) ?? '') ?? null;
     if (value instanceof QueryError) outcomes.set(check.id, value);
     else if (plan.shape === 'aggregate') outcomes.set(check.id, { value, failingRows: null, rows });
     else if (rows === 0) outcomes.set(check.id, { value: 0, failingRows: 0, rows });
@@ -117,7 +148,7 @@ export async function runPass(pass: Pass): Promise<PassResult> {
     else outcomes.set(check.id, { value, failingRows: value, rows });
   }
   const later = await Promise.all([
-    countGroups(grouped, pass, rows),
+    countGroups(grouped, pass, rows, values),
     ...queries.map((check) => countQuery(check, pass, rows)),
   ]);
   for (const [check, outcome] of later.flatMap((each) => [...each]))

@@ -1,18 +1,9 @@
-import { findColumn } from '../../../checks/index.ts';
+import { findColumn, holdsOnSubset } from '../../../checks/index.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { Column, Dialect } from '../../../core/types/warehouse.ts';
 import { hasPseudoColumn } from '../../../rerun/pseudo-columns.ts';
 import { mentions } from '../probe/what-checks-read.ts';
 import type { Scanner } from './scanner.ts';
-
-/** Whether a failure found in part of the table is a failure of the whole. */
-export function holdsOnSubset({ plan }: Check): boolean {
-  return (
-    plan.shape === 'rows' ||
-    plan.shape === 'keys' ||
-    (plan.shape === 'query' && plan.rowWise === true)
-  );
-}
 
 /** The rows that `prune.partition_filter` admits; null where it does not apply to this model. */
 export async function partitionOf(

@@ -1,8 +1,9 @@
+import { typedAs } from '../../../checks/shortcuts.ts';
 import { QueryError, SignalForgeError } from '../../../core/errors.ts';
 import type { Check, Measurement, Measurements, Sources } from '../../../core/types/checks.ts';
 import type { Table } from '../../../core/types/model.ts';
 import { code } from '../../../core/words.ts';
-import { runPass, type Counted, type PassResult } from './pass.ts';
+import { runPass, type Counted, type Pass, type PassResult } from './pass.ts';
 import { fitsSubquery, partitionOf, sampleOfKeys, sampleOfRowsSql } from './sample.ts';
 import { queryRunner, withinLimits, type Scanner } from './scanner.ts';
 import { resolveSources } from './sources.ts';
@@ -49,6 +50,11 @@ function toMeasurement(check: Check, outcome: Counted | QueryError, sampled: boo
   return { status: 'measured', ...outcome, sampled, ...(uncounted ? { uncounted } : {}) };
 }
 
+/** What every pass over the table shares. */
+function passOver(table: Table, scanner: Scanner): Pick<Pass, 'table' | 'run'> {
+  return { table: typedAs(table, scanner.warehouse.dialect), run: queryRunner(scanner) };
+}
+
 /** Measures checks on about `prune.sample_size` of the source's `rows` rows. */
 async function scanSample(
   scanner: Scanner,
@@ -58,7 +64,7 @@ async function scanSample(
 ): Promise<PassResult['outcomes']> {
   const { warehouse, config } = scanner;
   const { dialect } = warehouse;
-  const run = queryRunner(scanner);
+  const pass = passOver(request.table, scanner);
   const modulus = Math.ceil(rows / config.sample_size);
   const keyChecks = request.checks
     .filter(({ plan }) => plan.shape === 'keys')
@@ -79,14 +85,14 @@ async function scanSample(
     : null;
   try {
     const byRow = await runPass({
+      ...pass,
       checks,
       sources: { ...sources, self: kept?.sql ?? `(${sql})` },
-      run,
     });
     const byKey = await runPass({
+      ...pass,
       checks: keyChecks,
       sources,
-      run,
       rows: byRow.rows || Math.ceil(rows / modulus),
     });
     return new Map([...byRow.outcomes, ...byKey.outcomes]);
@@ -103,10 +109,10 @@ async function scanSource(
   partial: boolean,
 ): Promise<Scan> {
   const { scope, sample_size: sampleSize } = scanner.config;
-  const run = queryRunner(scanner);
+  const pass = { ...passOver(request.table, scanner), sources };
   const fits = (check: Check): boolean => fitsSubquery(check, scanner.warehouse.dialect);
   const upFront = request.checks.filter((check) => scope !== 'sample' || !fits(check));
-  const full = await runPass({ checks: upFront, sources, run });
+  const full = await runPass({ ...pass, checks: upFront });
   const measurements = new Map<string, Measurement>();
   const record = (outcomes: PassResult['outcomes'], sampled: boolean): void => {
     for (const check of request.checks) {
@@ -122,11 +128,11 @@ async function scanSource(
     return outcome === undefined || (timedOut && scope === 'auto' && fits(check));
   });
   if (checks.length === 0) return { rows: full.rows, measurements };
-  const rows = full.rows ?? (await runPass({ checks: [], sources, run })).rows;
+  const rows = full.rows ?? (await runPass({ ...pass, checks: [] })).rows;
   if (rows !== null && rows > sampleSize)
     record(await scanSample(scanner, { ...request, checks }, sources, rows), true);
   else if (scope === 'sample')
-    record((await runPass({ checks, sources, run, rows: rows ?? undefined })).outcomes, partial);
+    record((await runPass({ ...pass, checks, rows: rows ?? undefined })).outcomes, partial);
   return { rows, measurements };
 }
 

@@ -10,7 +10,9 @@ export interface InputChange {
   readonly input: CountedInput;
   /** The one column that it gives other values, if any. */
   readonly column?: string;
-  /** Wraps the parent's rows in a subquery that gives the faulty ones. */
+  /** It takes rows away, and leaves the rest as they are. */
+  readonly onlyRemoves?: boolean;
+  /** Wraps the parent's rows in a subquery that gives the faulty ones, each from one row alone. */
   readonly apply: (from: string) => string;
 }
 

@@ -6,6 +6,6 @@ export const lostRows: InputFaultKind = {
     const apply = (from: string): string =>
       `(select sf_input.* from ${from} sf_input where not (${input.someRows}))`;
     const condition = `${nodeName(input.table.node)} lost some rows`;
-    return [{ condition, change: { input, apply } }];
+    return [{ condition, change: { input, apply, onlyRemoves: true } }];
   },
 };
