@@ -143,6 +143,25 @@ describe('a query', () => {
     expect(await server.sql('select id from marts.t')).toEqual([{ id: 1 }]);
   });
 
+  test('cannot leave its connection writable, or in a failed transaction', async () => {
+    const { warehouse } = open();
+    for (const sql of ['commit', 'set default_transaction_read_only = off', 'select 1 / 0']) {
+      await warehouse.query(sql, SCAN).catch(() => undefined);
+      await expect(warehouse.query('select wipe()', SCAN)).rejects.toThrow(/read-only transaction/);
+    }
+    expect(await server.sql('select id from marts.t')).toEqual([{ id: 1 }]);
+  });
+
+  test('waits for a connection where the role may open no more', async () => {
+    await server.sql("create role limited login password '12345' connection limit 2");
+    const { warehouse } = open({ user: 'limited', password: '12345', threads: 8 });
+    const numbers = [1, 2, 3, 4, 5, 6, 7, 8];
+    const rows = await Promise.all(
+      numbers.map((n) => warehouse.query(`select ${n} as n from pg_sleep(0.1)`, SCAN)),
+    );
+    expect(rows.flat()).toEqual(numbers.map((n) => ({ n })));
+  });
+
   test('gives ISO dates whatever the server’s style and zone', async () => {
     const sql = "select date '2024-02-29' as day, timestamptz '2024-02-29 23:30+00' as moment";
     expect(await firstRow({}, sql)).toEqual({

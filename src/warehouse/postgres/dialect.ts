@@ -63,6 +63,7 @@ export const postgresDialect: Dialect = {
     dotCanCallFunction: true,
     textType: 'text',
     singleFloatTypes: ['real', 'float4'],
+    rerunsPerStatement: 6,
   },
   quote: doubleQuoted,
   fold: (identifier) => identifier.toLowerCase(),

@@ -4,6 +4,7 @@ import type { Target } from '../../core/types/project.ts';
 const AUTH_CLASS = '28';
 const INSUFFICIENT_PRIVILEGE = '42501';
 const READ_ONLY_TRANSACTION = '25006';
+const TOO_MANY_CONNECTIONS = '53300';
 const QUERY_CANCELLED = '57014';
 /** No such table; no such schema. */
 const MISSING = ['42P01', '3F000'];
@@ -26,6 +27,10 @@ export function lacksTls(error: unknown): boolean {
 
 export function refusedByHostRules(error: unknown): boolean {
   return stateOf(error) === '28000';
+}
+
+export function hasNoMoreConnections(error: unknown): boolean {
+  return stateOf(error) === TOO_MANY_CONNECTIONS;
 }
 
 /** A replica, or a role without the TEMPORARY privilege. */

@@ -8,6 +8,9 @@ import { readNamedFile, readSettings, text, wholeNumber } from '../settings.ts';
 
 const SSL_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'] as const;
 
+/** As many as dbt itself opens with `threads`, within these bounds. */
+const CONNECTIONS = { least: 4, most: 8 };
+
 const schema = z.object({
   host: text,
   port: wholeNumber.max(65535).default(5432),
@@ -16,6 +19,7 @@ const schema = z.object({
   dbname: text,
   role: text.optional(),
   search_path: text.optional(),
+  threads: wholeNumber.catch(0),
   connect_timeout: wholeNumber.default(10),
   sslmode: z.enum(SSL_MODES).default('prefer'),
   sslcert: text.optional(),
@@ -28,6 +32,8 @@ export interface PostgresProfile {
   readonly attempts: readonly ClientConfig[];
   /** Statements that give a transaction the profile's role and search path. */
   readonly preamble: readonly string[];
+  /** How many queries may run at once. */
+  readonly connections: number;
 }
 
 type Settings = z.infer<typeof schema>;
@@ -90,6 +96,7 @@ export function readPostgresProfile(target: Target, context: WarehouseContext): 
       connectionTimeoutMillis: settings.connect_timeout * 1000,
       keepAlive: true,
     })),
+    connections: Math.min(Math.max(settings.threads, CONNECTIONS.least), CONNECTIONS.most),
     preamble: [
       ...(role ? [roleSql(role)] : []),
       ...(searchPath
