@@ -9,7 +9,7 @@ import { modelContext } from './setup/model-context.ts';
 import type { Services } from './setup/services.ts';
 
 /** Enough to keep the LLM and the warehouse busy; each has its own limit besides. */
-const MODELS_AT_ONCE = 8;
+const MODELS_AT_ONCE = { local: 8, remote: 16 };
 
 export type ModelWork<T> = (
   services: Services,
@@ -27,7 +27,8 @@ export async function eachModel<T>(
   const { host } = services;
   const proposals = createProposals(nodes);
   const results = new Map<DbtNode, Timed<T>>();
-  await pLimit(MODELS_AT_ONCE).map(proposals.parentsFirst, async (node, index) => {
+  const atOnce = MODELS_AT_ONCE[services.dialect.traits.runsInProcess ? 'local' : 'remote'];
+  await pLimit(atOnce).map(proposals.parentsFirst, async (node, index) => {
     const recordError = (error: unknown): void => services.recordError(ofModel(node, error));
     try {
       if (host.signal.aborted) return;

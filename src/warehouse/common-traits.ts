@@ -29,6 +29,7 @@ export const COMMON_TRAITS: Omit<DialectTraits, 'grammar' | 'safeFunctions' | 'u
   randomCall: 'random()',
   ordersAggregatesWithinGroup: false,
   arraySorter: null,
+  runsInProcess: false,
   rerunsPerStatement: 1,
   repeatsCtes: false,
   hasCheapTempTables: false,

@@ -5,7 +5,7 @@ import type { Host } from '../core/types/host.ts';
 import type { Dialect, QueryOptions, Warehouse } from '../core/types/warehouse.ts';
 import { timerMs } from '../core/waiting.ts';
 import { count } from '../core/words.ts';
-import type { Connector, Driver, Job } from './driver.ts';
+import type { Connector, Driver, Job, StoredColumn } from './driver.ts';
 import { createTurns } from './turns.ts';
 import { normaliseRow } from './values.ts';
 
@@ -42,6 +42,8 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
   const slots = pLimit(connector.concurrency);
   const sessionSlots = Array.from({ length: connector.sessions ?? 1 }, () => pLimit(1));
   const sessionOfTable = new Map<string, number>();
+  /** Several stages ask for the columns of the same query. */
+  const described = new Map<string, readonly StoredColumn[]>();
   const turns = createTurns();
   const running = new Map<AbortController, Promise<unknown>>();
   const stopped = new AbortController();
@@ -179,9 +181,10 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
       return rows.map(normaliseRow);
     },
     async describe(from) {
-      const stored = await submit(sessionRead(from), METADATA, (driver, job) =>
-        driver.describe(from, job),
-      );
+      const stored =
+        described.get(from) ??
+        (await submit(sessionRead(from), METADATA, (driver, job) => driver.describe(from, job)));
+      if (from.startsWith('(')) described.set(from, stored);
       return stored.map(({ name, type }) => dialect.column(name, type));
     },
     async estimateBytes(sql) {

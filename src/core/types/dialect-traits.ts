@@ -70,6 +70,8 @@ export interface DialectTraits {
   readonly arraySorter: string | null;
 
   // Cost.
+  /** The engine runs on this machine: a query costs no round trip, and connecting locks a file. */
+  readonly runsInProcess: boolean;
   /** How many re-runs of a model are best sent as one statement. */
   readonly rerunsPerStatement: number;
   /** A CTE is run again for each reference to it. */

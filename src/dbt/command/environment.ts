@@ -14,6 +14,8 @@ export function dbtEnvironment(env: Env): Env {
     DO_NOT_TRACK: '1',
     DBT_SEND_ANONYMOUS_USAGE_STATS: 'false',
     DBT_USE_COLORS: 'false',
+    // Listing every schema up front costs many round trips. dbt still lists those that it needs.
+    DBT_POPULATE_CACHE: 'false',
     PYTHONDONTWRITEBYTECODE: '1',
   };
 }

@@ -1,3 +1,4 @@
+import { once } from '../../core/lazy.ts';
 import type { ModelOutcome } from '../../core/types/outcome.ts';
 import type { Report } from '../../core/types/report.ts';
 import { count } from '../../core/words.ts';
@@ -21,19 +22,23 @@ import { eachModel, type ModelWork } from '../each-model.ts';
 import { finish, type Reviewed } from '../finish.ts';
 import { stagesOf } from '../progress.ts';
 import type { RunInputs } from '../setup/inputs.ts';
+import { readAhead } from '../setup/read-ahead.ts';
 import { select, type Selected } from '../setup/select.ts';
 import { llmFor, withServices } from '../setup/services.ts';
 
 /** The whole run. Stages that see all models are here; those that see one are below. */
 export async function generate(inputs: RunInputs): Promise<Reviewed> {
   const selected = await select(inputs);
-  const baseline = await findBaseline(inputs, selected);
+  const baselineOnce = once(() => findBaseline(inputs, selected));
   const { results, usage } = await withServices(inputs, selected, async (services) => {
+    readAhead(services, selected.models);
+    const baseline = await baselineOnce();
     const comparison = await compare(services, selected, baseline);
     const review = reviewModel({ edited: baseline.edited, comparisons: comparison.items });
     const outcomes = await eachModel(services, selected.models, review, comparison.changes);
     return { comparison, outcomes: mergeFindings(outcomes) };
   });
+  const baseline = await baselineOnce();
   const run = results ? { ...results, usage } : await compareAlone(inputs, selected, baseline);
   const breaking = await breakingChanges(inputs, selected, baseline, run.outcomes);
   // The patch stage, then the report and its gates.

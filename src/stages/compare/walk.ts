@@ -146,7 +146,7 @@ async function visitModel(comparer: Comparer, turn: Turn, visit: Visit): Promise
 }
 
 /** Few enough that, when the time is spent, some models are done and not all half done. */
-const MODELS_AT_ONCE = 6;
+const MODELS_AT_ONCE = 8;
 
 /** Visits the edited nodes, then their descendants, stopping below any that is identical. */
 export async function walk(comparer: Comparer, visit: Visit = compareModel): Promise<Visited[]> {

@@ -54,6 +54,7 @@ export const duckdbDialect: Dialect = {
   adapter: 'duckdb',
   traits: {
     ...COMMON_TRAITS,
+    runsInProcess: true,
     grammar: 'duckdb',
     safeFunctions: SAFE_FUNCTIONS,
     unreadableText: /[`#]/y,

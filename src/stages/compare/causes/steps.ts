@@ -188,7 +188,10 @@ export async function findSteps(
 ): Promise<Step[]> {
   const units = [...(hasChangedParent ? [[]] : []), ...unitsOf(edits)];
   const variants = createVariants(sides, counted, units);
-  const groups = await withoutDetours(await runnableGroups(units, variants), variants);
+  const runnable = await runnableGroups(units, variants);
+  // Every stage on the way is needed, and run side by side they cost one wait.
+  await Promise.all(runnable.map((_, at) => variants.effect([], runnable.slice(0, at + 1).flat())));
+  const groups = await withoutDetours(runnable, variants);
   const upTo = (end: number): State => groups.slice(0, end).flat();
   const effects = await Promise.all(groups.map((_, at) => variants.effect(upTo(at), upTo(at + 1))));
 

@@ -71,9 +71,9 @@ export function columnsOf(sides: Sides): Columns {
 type Round = Pick<Counted, 'tally' | 'key' | 'keys' | 'variation' | 'columns'>;
 
 /**
- * On a large model, counting distinct keys costs a third of the comparison, and the join can prove
- * the key instead: a repeated key that has a match multiplies rows, and the others are counted.
- * Null where the key turns out not to hold, or the model is small.
+ * Counting distinct keys costs a query, and on a large model a third of the comparison. The join can
+ * prove the key instead: a repeated key that has a match multiplies rows, and the others are counted.
+ * Null where the key turns out not to hold.
  */
 async function provedByJoin(
   { comparer }: Sides,
@@ -87,7 +87,7 @@ async function provedByJoin(
   if (!preview || !preview.seemsToHold) return null;
   const found = await tally({ ...matching, checksKey: true }, queries, dialect);
   const isProved =
-    SIDES.every((side) => found.rows[side] === preview.rows[side]) &&
+    SIDES.every((side) => found.rows[side] === (preview.rows[side] ?? found.rows[side])) &&
     found.unmatchedKeys === found.added + found.removed;
   const whole = (rows: number): KeyCount => ({ rows, nulls: 0, distinct: rows });
   return isProved

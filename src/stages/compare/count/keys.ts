@@ -120,19 +120,22 @@ export async function countKeys(
 /** Up to this many rows, counting distinct keys costs next to nothing. */
 const FEW_ROWS = 100_000;
 
-/** Each side's rows, and whether a key holds on the first of the base's. Null for a small model. */
+/**
+ * Whether a key holds on the first of the base's rows, and the rows that each side has. A small
+ * base is seen whole, so the head's rows need no count: a join on its key cannot multiply them.
+ */
 export async function previewKey(
   key: Key,
   sql: Readonly<Record<Side, string>>,
   queries: Queries,
   dialect: Dialect,
-): Promise<{ rows: Record<Side, number>; seemsToHold: boolean } | null> {
+): Promise<{ rows: Partial<Record<Side, number>>; seemsToHold: boolean }> {
   const first = `select ${wholeKeySql(key, 'before', dialect)} as whole from (\n${sql.before}\n) sf_rows limit ${FEW_ROWS}`;
   const [seen, distinct] = await queries.numbers(
     ['count(*)', 'count(distinct whole)'],
     `(${first}) sf_first`,
   );
-  if (seen !== FEW_ROWS) return null;
+  if (seen !== FEW_ROWS) return { rows: { before: seen ?? 0 }, seemsToHold: distinct === seen };
   const counts = SIDES.map((side) => `(select count(*) from (\n${sql[side]}\n) sf_rows)`);
   const [before, after] = await queries.numbers(counts, '(select 1 as one) sf_once');
   return { rows: { before: before ?? 0, after: after ?? 0 }, seemsToHold: distinct === FEW_ROWS };
