@@ -7,6 +7,7 @@ import {
   renderTerminal,
 } from '../stages/report/index.ts';
 import type { Flags, Format } from './flags.ts';
+import { jsonLines } from './json-lines.ts';
 import type { Terminal } from './terminal.ts';
 
 type Printer = (result: RunResult, flags: Flags, terminal: Terminal) => void;
@@ -28,7 +29,7 @@ const PRINTERS: Readonly<Record<Format, Printer>> = {
     terminal.print(renderReview(report, { maxChars: Number.MAX_SAFE_INTEGER, maxDiffChars }));
   },
   json({ report }, _flags, terminal) {
-    for (const line of [...report.models, ...report.estimates]) terminal.printJson(line);
+    for (const line of jsonLines(report)) terminal.printJson(line);
   },
 };
 

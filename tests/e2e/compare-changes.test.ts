@@ -228,9 +228,10 @@ describe('downstream', () => {
   const exposure = `exposures:
   - {name: revenue, type: dashboard, owner: {name: Finance}, depends_on: ["ref('daily')"]}
   - {name: archive, type: dashboard, owner: {name: Legal}, depends_on: ["ref('further')"]}`;
+  let edited: Edited;
   let review: Reviewed;
   beforeAll(async () => {
-    const edited = await editedProject(
+    edited = await editedProject(
       {
         config: { compare: { max_downstream: 3 } },
         models: {
@@ -284,6 +285,18 @@ describe('downstream', () => {
       ...{ old_name: 'changed', reader: 'identical', doubled: 'identical' },
     });
     expect(review.report.notes.join()).toMatch(/stopped at 3 downstream models, before `far`/);
+  });
+
+  it('is in the JSON line of the model that it starts from', async () => {
+    const { stdout, report, of } = await reviewEdit(edited, ['--format', 'json']);
+    const lines = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect(lines).toMatchObject(report.models);
+    const [own, ...below] = lines.find(({ model_name }) => model_name === 'stg').data_changes;
+    expect(own).toEqual(of('stg'));
+    expect(new Set(below)).toEqual(new Set(['inlined', 'statuses', 'daily', 'fresh'].map(of)));
   });
 
   it('reaches exposures and their owners, and draws the way', () => {
