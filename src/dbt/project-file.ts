@@ -1,5 +1,5 @@
 import { join, posix, resolve } from 'node:path';
-import { SignalForgeError } from '../core/errors.ts';
+import { asSignalForgeError, SignalForgeError } from '../core/errors.ts';
 import { once } from '../core/lazy.ts';
 import { createSecrets } from '../core/secrets.ts';
 import type { Env } from '../core/types/host.ts';
@@ -52,7 +52,12 @@ export async function readProjectFile(
 
   const { cwd = dir, dotEnv = {} } = flags;
   const env = { ...hostEnv, ...dotEnv };
-  const varsInFile = await readVarsFile(dir);
+  // dbt before 1.12 ignores that file, so damage to it matters only once a variable is missed.
+  let varsFileError: SignalForgeError | undefined;
+  const varsInFile = await readVarsFile(dir).catch((error: unknown) => {
+    varsFileError = asSignalForgeError(error);
+    return {};
+  });
   // Its record is in the folder that `target-path` names, so that key must do without it.
   let last: Partial<LastCommand> = {};
   const vars = (): Fields => ({ ...last.vars, ...flags.vars });
@@ -84,6 +89,7 @@ export async function readProjectFile(
       return await renderValue(value, context);
     } catch (cause) {
       if (!(cause instanceof RenderError)) throw cause;
+      if (varsFileError && cause.lacksVariable) throw varsFileError;
       const fix = key === 'target-path' ? `${cause.fix} ${NAME_MANIFEST}` : cause.fix;
       throw invalid(key, `${code(key)} cannot be rendered: ${cause.message}.`, fix);
     }

@@ -60,8 +60,6 @@ export function parseVars(text: string | undefined): Fields {
 
 /** `vars.yml` of dbt 1.12, which dbt_project.yml may read and a profile may not. */
 export async function readVarsFile(dir: string): Promise<Fields> {
-  const yaml = await readYamlFile({ file: join(dir, 'vars.yml'), code: 'project-invalid' }).catch(
-    () => null,
-  );
+  const yaml = await readYamlFile({ file: join(dir, 'vars.yml'), code: 'project-invalid' });
   return recordOf(recordOf(yaml?.value).vars);
 }

@@ -73,30 +73,33 @@ describe('a changed model that git knows by another path is reviewed', () => {
     ]);
   });
 
-  test('in a local package, as is the caller of its changed macro', async () => {
-    const macros = (body: string) =>
-      `{% macro one() %}${body}{% endmacro %}\n{% macro two() %}2{% endmacro %}`;
-    const project = await shop({
-      ...inFolder,
-      models: { orders: ORDERS, bystander: ORDERS, rates: { sql: ORDERS, package: 'kit' } },
-      files: {
-        'packages.yml': 'packages: [{local: ../kit}]',
-        '../kit/dbt_project.yml': 'name: kit',
-        '../kit/models/rates.sql': 'select 1',
-        '../kit/macros/numbers.sql': macros('1'),
-      },
-      editManifest({ nodes }) {
-        nodes['model.shop.orders'].depends_on.macros = ['macro.kit.one'];
-        nodes['model.shop.bystander'].depends_on.macros = ['macro.kit.two'];
-      },
-    });
-    project.write('../kit/models/rates.sql', ORDERS);
-    project.write('../kit/macros/numbers.sql', macros('1.0'));
-    expect((await review(project)).models.map(({ model_name }) => model_name)).toEqual([
-      'rates',
-      'orders',
-    ]);
-  });
+  test.each(['../kit', "{{ env_var('KIT', '../kit') }}/"])(
+    'in the package at %s, as is its macro’s caller',
+    async (path) => {
+      const macros = (body: string) =>
+        `{% macro one() %}${body}{% endmacro %}\n{% macro two() %}2{% endmacro %}`;
+      const project = await shop({
+        ...inFolder,
+        models: { orders: ORDERS, bystander: ORDERS, rates: { sql: ORDERS, package: 'kit' } },
+        files: {
+          'packages.yml': `packages: [{local: "${path}"}]`,
+          '../kit/dbt_project.yml': 'name: kit',
+          '../kit/models/rates.sql': 'select 1',
+          '../kit/macros/numbers.sql': macros('1'),
+        },
+        editManifest({ nodes }) {
+          nodes['model.shop.orders'].depends_on.macros = ['macro.kit.one'];
+          nodes['model.shop.bystander'].depends_on.macros = ['macro.kit.two'];
+        },
+      });
+      project.write('../kit/models/rates.sql', ORDERS);
+      project.write('../kit/macros/numbers.sql', macros('1.0'));
+      expect((await review(project)).models.map(({ model_name }) => model_name)).toEqual([
+        'rates',
+        'orders',
+      ]);
+    },
+  );
 });
 
 test('the models of a folder that changed as a whole are named as not reviewed', async () => {

@@ -3,6 +3,8 @@ import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import type { ChangeSet, Link, Reach } from '../../core/types/project.ts';
 import { listOf, recordOf, stringsOf } from '../../core/values.ts';
 import { readYamlFile } from '../../core/yaml-file.ts';
+import type { JinjaContext } from '../jinja/builtins.ts';
+import { renderValue } from '../jinja/index.ts';
 import { PROJECT_FILE } from '../settings.ts';
 import { isUnder } from './project-changes.ts';
 
@@ -37,11 +39,18 @@ async function valueIn(file: string, key: string): Promise<unknown> {
   return recordOf(yaml?.value)[key];
 }
 
-async function localPackages(layout: Layout): Promise<Link[]> {
+/** dbt renders these paths. One that we cannot render is passed over. */
+async function localPaths(file: string, context: JinjaContext): Promise<string[]> {
+  const rendered = listOf(await valueIn(file, 'packages')).map((each) =>
+    renderValue(recordOf(each).local, context).catch(() => null),
+  );
+  return stringsOf(await Promise.all(rendered));
+}
+
+async function localPackages(layout: Layout, context: JinjaContext): Promise<Link[]> {
   const links: Link[] = [];
   for (const file of ['packages.yml', 'dependencies.yml']) {
-    const listed = listOf(await valueIn(join(layout.dir, file), 'packages'));
-    for (const path of listed.flatMap((each) => stringsOf(recordOf(each).local))) {
+    for (const path of await localPaths(join(layout.dir, file), context)) {
       const [packageName] = stringsOf(
         await valueIn(resolve(layout.dir, path, PROJECT_FILE), 'name'),
       );
@@ -58,9 +67,10 @@ export async function findReach(
   layout: Layout,
   folders: readonly string[],
   { files }: ChangeSet,
+  context: JinjaContext,
 ): Promise<Reach> {
   const inside = await Promise.all(folders.map((folder) => linksIn(layout.dir, folder)));
-  const links = await localPackages(layout);
+  const links = await localPackages(layout, context);
   const named = (path: string): string => posix.join(layout.projectPath, path);
   for (const inProject of new Set([...folders, ...inside.flat()])) {
     const inRepo = await placeInRepo(layout, inProject);

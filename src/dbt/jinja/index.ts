@@ -13,8 +13,12 @@ export class RenderError extends Error {
     this.path = path;
   }
 
+  get lacksVariable(): boolean {
+    return this.cause instanceof MissingVariable;
+  }
+
   get fix(): string {
-    return this.cause instanceof MissingVariable
+    return this.lacksVariable
       ? 'Give SignalForge the same --vars as dbt (the vars input).'
       : 'Give SignalForge the same environment variables as dbt, or correct the Jinja.';
   }

@@ -63,7 +63,8 @@ export async function requestedChanges(
   const file = await readProjectFile(location.dir, host.env, flags).catch(() => null);
   if (file === null) return changes;
   const folders = [file.modelPaths, file.testPaths, file.macroPaths, file.otherPaths].flat();
-  return { ...changes, reach: await findReach(location, folders, changes) };
+  const context = { env: { ...host.env, ...file.dotEnv }, vars: file.vars };
+  return { ...changes, reach: await findReach(location, folders, changes, context) };
 }
 
 /** All that was read before any model is looked at. */

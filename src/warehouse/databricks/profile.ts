@@ -8,6 +8,8 @@ import { invalidProfile, readNamedFile, readSettings, text } from '../settings.t
 const WAREHOUSE_PATH = /^\/?sql\/[\d.]+\/(?:warehouses|endpoints)\/([\w-]+)\/?(?:\?(.*))?$/;
 const CLUSTER_PATH = /^\/?sql\/protocolv1\//;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+const FITS_HEADER = /^[ -~]*$/;
+const COPY_AGAIN = 'holds a character that no token has, perhaps an invisible one; copy it again';
 const CATALOG_PROPERTY = 'databricks.catalog';
 
 const trimmed = text.transform((value) => value.trim());
@@ -18,7 +20,7 @@ const schema = z.object({
   http_path: trimmed,
   catalog: trimmed.optional(),
   schema: text.optional(),
-  token: trimmed.optional(),
+  token: trimmed.refine((token) => FITS_HEADER.test(token), COPY_AGAIN).optional(),
   auth_type: text.optional(),
   client_id: trimmed.optional(),
   client_secret: trimmed.optional(),

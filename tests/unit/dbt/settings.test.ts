@@ -82,6 +82,13 @@ test('the other folders may read the last command’s target and variables, and 
   expect((await load()).modelPaths).toEqual(['from_file', 'typed', 'live']);
 });
 
+test('a damaged vars.yml is named once a variable is missed, and not before', async () => {
+  const files = { 'vars.yml': 'vars:\n\ta: from_file' };
+  const reading = await projectWith({ projectFile: { 'model-paths': ["{{ var('a') }}"] }, files });
+  await expect(reading.load()).rejects.toThrow(/vars\.yml:2: the line is indented with a tab/);
+  expect((await (await projectWith({ files })).load()).modelPaths).toEqual(['models']);
+});
+
 describe('a profile', () => {
   test('reads the --vars of dbt’s last command, under our own', async () => {
     const { schemaOf } = await projectWith({}, 'target', { vars: { schema: 'pr_1' } });

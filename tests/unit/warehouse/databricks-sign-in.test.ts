@@ -112,6 +112,7 @@ describe('the profile', () => {
     [{ http_path: 'abc123' }, /names no SQL warehouse/],
     [{ http_path: '' }, /`http_path`: is missing/],
     [{ token: '', auth_type: 'oauth' }, /browser[^]*client_secret/],
+    [{ token: 'dapi\u200b123' }, /`token`: holds a character that no token has/],
     [{ token: '' }, /no credentials/],
     [{ token: '', client_secret: 'dose' }, /`client_id`: is missing/],
     [{ ...AZURE, azure_client_secret: '' }, /`azure_client_secret`: is missing/],
