@@ -1,9 +1,7 @@
 import {
   isAlias,
-  isCollection,
   isMap,
   isNode,
-  isPair,
   isScalar,
   isSeq,
   parseDocument,
@@ -16,9 +14,9 @@ import {
 import type { ErrorCode } from './error-catalogue.ts';
 import { messageOf, SignalForgeError } from './errors.ts';
 import { checkSize, LIMITS } from './limits.ts';
-import { formatNumber } from './words.ts';
 import { reindent } from './yaml-reindent.ts';
 import { DBT_YAML_OPTIONS } from './yaml-schema.ts';
+import { checkShape, startOf, TOO_DEEP, type Refuse } from './yaml-shape.ts';
 
 export interface YamlOptions {
   /** For messages. */
@@ -38,12 +36,6 @@ export interface ParsedYaml {
   /** The 1-based line of the key or item at `path`, or of the nearest one above it that exists. */
   readonly lineOf: (path: readonly PropertyKey[]) => number;
 }
-
-type Refuse = (offset: number, problem: string, code?: ErrorCode) => SignalForgeError;
-
-const TOO_DEEP = `nesting is deeper than the limit of ${LIMITS.yamlDepth} levels`;
-const TOO_MANY_ALIASES = `there are more aliases than the limit of ${formatNumber(LIMITS.yamlAliases)}`;
-const TOO_EXPANDED = `aliases expand past the limit of ${formatNumber(LIMITS.yamlAliasValues)} values`;
 
 /** Reads YAML 1.1 as dbt does. Messages never quote the text, which may hold a password. */
 export function parseYaml(text: string, options: YamlOptions): ParsedYaml {
@@ -133,62 +125,6 @@ function describe(error: YAMLError, text: string): string {
     return 'a no-break space stands where YAML needs a plain one';
   const unquoted = error.message.replace(/: .*/s, '');
   return PLAIN_WORDS[error.code] ?? unquoted.charAt(0).toLowerCase() + unquoted.slice(1);
-}
-
-interface Extent {
-  readonly values: number;
-  readonly depth: number;
-}
-
-/** Measures the document as if its aliases were expanded, without expanding them. */
-function checkShape(document: Document.Parsed, refuse: Refuse): void {
-  const anchors = new Map<string, Extent | 'open'>();
-  let aliases = 0;
-  let aliased = 0;
-
-  function measure(node: unknown, depth: number): Extent {
-    if (!isNode(node)) return { values: 0, depth: 0 };
-    const offset = startOf(node);
-    const extent = isAlias(node) ? follow(node.source, offset) : descend(node, depth);
-    if (depth + extent.depth > LIMITS.yamlDepth) throw refuse(offset, TOO_DEEP, 'input-too-large');
-    return extent;
-  }
-
-  function follow(anchor: string, offset: number): Extent {
-    const extent = anchors.get(anchor);
-    if (!extent)
-      throw refuse(offset, 'an alias has no anchor; a value that starts with * needs quotes');
-    if (extent === 'open') throw refuse(offset, 'an alias refers to a value that contains it');
-    aliases += 1;
-    aliased += extent.values;
-    if (aliases > LIMITS.yamlAliases) throw refuse(offset, TOO_MANY_ALIASES, 'input-too-large');
-    if (aliased > LIMITS.yamlAliasValues) throw refuse(offset, TOO_EXPANDED, 'input-too-large');
-    return extent;
-  }
-
-  function descend(node: Node, depth: number): Extent {
-    if (depth > LIMITS.yamlDepth) throw refuse(startOf(node), TOO_DEEP, 'input-too-large');
-    if (node.anchor) anchors.set(node.anchor, 'open');
-    const extent = { values: 1, depth: 0 };
-    for (const item of isCollection(node) ? node.items : []) {
-      if (isPair(item) && isMap(node) && node.flow && isMap(item.key)) {
-        throw refuse(startOf(node), 'a value that starts with {{ needs quotes');
-      }
-      for (const child of isPair(item) ? [item.key, item.value] : [item]) {
-        const inner = measure(child, depth + 1);
-        extent.values += inner.values;
-        extent.depth = Math.max(extent.depth, inner.depth + 1);
-      }
-    }
-    if (node.anchor) anchors.set(node.anchor, extent);
-    return extent;
-  }
-
-  measure(document.contents, 0);
-}
-
-function startOf(node: Node): number {
-  return node.range?.[0] ?? 0;
 }
 
 function offsetOf(document: Document.Parsed, path: readonly PropertyKey[]): number {

@@ -15,7 +15,6 @@ import type { Settings, Step } from './request.ts';
 import { settingsFor } from './settings.ts';
 
 export { costOfAsking } from './estimate.ts';
-export { PRICES_AS_OF } from './prices.ts';
 
 interface LlmOptions {
   readonly config: Config;

@@ -1,3 +1,4 @@
+import { reachableFrom } from '../core/graph.ts';
 import type { Rows, TableRows, Value } from '../core/types/query.ts';
 
 export function inputsOf(rows: Rows): readonly Rows[] {
@@ -16,9 +17,7 @@ export function inputsOf(rows: Rows): readonly Rows[] {
 
 /** The rows and every step that leads to them, each once. */
 export function stepsIn(rows: Rows): readonly Rows[] {
-  const steps = new Set([rows]);
-  for (const step of steps) for (const input of inputsOf(step)) steps.add(input);
-  return [...steps];
+  return reachableFrom([rows], inputsOf);
 }
 
 export function tablesIn(rows: Rows): readonly TableRows[] {

@@ -1,3 +1,4 @@
+import { reachableFrom } from '../core/graph.ts';
 import type { Value, ValueOf } from '../core/types/query.ts';
 import type { ColumnRef } from '../core/types/shape.ts';
 import type { Scalar } from '../core/types/tests.ts';
@@ -8,9 +9,7 @@ export function isCall(value: Value, ...names: readonly string[]): boolean {
 
 /** The values and all that they are computed from, each once. */
 export function partsOf(values: Iterable<Value>): readonly Value[] {
-  const parts = new Set(values);
-  for (const part of parts) for (const arg of part.args) parts.add(arg);
-  return [...parts];
+  return reachableFrom(values, ({ args }) => args);
 }
 
 /** Values share their parts, so an unremembered walk down them can take exponential time. */

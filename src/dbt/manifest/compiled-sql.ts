@@ -1,3 +1,4 @@
+import { reachableFrom } from '../../core/graph.ts';
 import { escapeRegExp } from '../../core/patterns.ts';
 import { own, recordOf, stringsOf, type Fields } from '../../core/values.ts';
 import { dependenciesOf, type RawManifest } from './raw.ts';
@@ -23,12 +24,12 @@ const READ = new RegExp(String.raw`(?<=\b(?:from|join)\s+|(,)\s*)${RELATION}(?!\
 /** The nodes that the SQL names: its parents, and those of the ephemeral ones that it inlines. */
 export function nodesReadBy(raw: RawManifest, uniqueId: string): Fields[] {
   const entryOf = (id: string): Fields => recordOf(own(raw.nodes, id) ?? own(raw.sources, id));
-  const ids = new Set(dependenciesOf(entryOf(uniqueId), 'nodes'));
-  for (const id of ids) {
-    if (recordOf(entryOf(id).config).materialized !== 'ephemeral') continue;
-    for (const parent of dependenciesOf(entryOf(id), 'nodes')) ids.add(parent);
-  }
-  return [...ids].map(entryOf);
+  const parentsOf = (id: string): string[] => dependenciesOf(entryOf(id), 'nodes');
+  const isInlined = (id: string): boolean =>
+    recordOf(entryOf(id).config).materialized === 'ephemeral';
+  return reachableFrom(parentsOf(uniqueId), (id) => (isInlined(id) ? parentsOf(id) : [])).map(
+    entryOf,
+  );
 }
 
 export const eventTimeOf = (entry: Fields): string[] =>

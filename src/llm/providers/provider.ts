@@ -43,7 +43,7 @@ export function checkedKey(key: string | undefined, service: Service): string {
   throw new LlmFailure('llm-auth', what, {}, { fix });
 }
 
-export function notFromService({ name, addressVariable }: Service): LlmFailure {
+function notFromService({ name, addressVariable }: Service): LlmFailure {
   const what = `The answer did not come from ${name}’s API.`;
   const fix = `Check ${addressVariable} and any proxy, then run again.`;
   return new LlmFailure('llm-unavailable', what, { retry: 'server' }, { fix });

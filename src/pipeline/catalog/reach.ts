@@ -1,89 +1,12 @@
-import type { Asset } from '../../catalog/catalog.ts';
-import { assetsReached, type Reached, type Start } from '../../catalog/reach.ts';
+import { reachableFrom } from '../../core/graph.ts';
 import type { DataChange } from '../../core/types/data-change.ts';
 import type { ModelOutcome, Timed } from '../../core/types/outcome.ts';
 import type { BreakingChange, Finding, Report } from '../../core/types/report.ts';
 import { VOLUME_TEST } from '../../checks/volume/settings.ts';
 import { findAffected, type Affected } from '../../sql/impact/affected.ts';
 import { impactText } from '../../sql/impact/text.ts';
+import { readersOf, type Origin } from './readers.ts';
 import type { RunCatalog } from './run-catalog.ts';
-
-type Reader = DataChange['consumers'][number];
-
-/** A dbt node that something reaches. Null columns stand for all. */
-interface Origin {
-  readonly uniqueId: string;
-  readonly columns: readonly string[] | null;
-  readonly certain: boolean;
-}
-
-const INCOMPLETE = 'What lies outside dbt may be named only in part.';
-/** A review lists no more of one kind, so no more owners are asked for. */
-const MOST_OWNED = 6;
-/** Steps on the way to a dashboard, named only where the catalog shows none. */
-const PARTS_OF_DASHBOARD = ['dashboardDataModel', 'chart'];
-const KINDS_FIRST = ['dashboard', 'pipeline'];
-
-const dbtNames = new WeakMap<RunCatalog, ReadonlySet<string>>();
-
-function isDbts(run: RunCatalog, { type, fullName }: Asset): boolean {
-  const names =
-    dbtNames.get(run) ??
-    new Set(
-      run.manifest
-        .nodes()
-        // A source below a model is filled by something outside dbt.
-        .filter(({ resourceType }) => resourceType !== 'source')
-        .flatMap((node) => run.catalog.namesOf(run.inProduction(node)))
-        .map((name) => name.toLowerCase()),
-    );
-  dbtNames.set(run, names);
-  return type === 'table' && names.has(fullName.toLowerCase());
-}
-
-async function startsOf(run: RunCatalog, origins: readonly Origin[]): Promise<Start[]> {
-  const starts = origins.map(async ({ uniqueId, columns, certain }) => {
-    const node = run.manifest.node(uniqueId) ?? run.state?.node(uniqueId);
-    const asset = node && (await run.tableOf(node));
-    return asset
-      ? [{ asset, certain, columns: columns?.map((name) => name.toLowerCase()) ?? null }]
-      : [];
-  });
-  return (await Promise.all(starts)).flat();
-}
-
-async function readersOf(run: RunCatalog, origins: readonly Origin[]): Promise<Reader[]> {
-  const found = new Map<string, Reached>();
-  await run.attempt(
-    async () =>
-      assetsReached(
-        run.catalog,
-        await startsOf(run, origins),
-        (asset) => isDbts(run, asset),
-        found,
-      ),
-    INCOMPLETE,
-  );
-  const hasDashboard = [...found.values()].some(({ asset }) => asset.type === 'dashboard');
-  const rank = ({ asset }: Reached): number => KINDS_FIRST.indexOf(asset.type) + 1 || Infinity;
-  const named = [...found.values()]
-    .filter(({ asset }) => !hasDashboard || !PARTS_OF_DASHBOARD.includes(asset.type))
-    .sort((a, b) => Math.sign(rank(a) - rank(b)) || a.asset.name.localeCompare(b.asset.name, 'en'));
-  return Promise.all(
-    named.map(async (one) => {
-      const { asset, certain } = one;
-      const alike = named.filter(
-        (other) => other.asset.type === asset.type && other.certain === certain,
-      );
-      const owners =
-        alike.indexOf(one) < MOST_OWNED
-          ? await run.attempt(() => run.catalog.owners(asset), INCOMPLETE)
-          : null;
-      const kind = asset.type.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-      return { kind, name: asset.name, owner: owners?.join(', ') || null, certain };
-    }),
-  );
-}
 
 /** Reads after a sentence on what dbt knows. `affected` is what that sentence was made from. */
 async function impactOutside(
@@ -130,12 +53,13 @@ function uncomparedBelow(
   const compared = new Set(
     all.filter(({ status }) => status !== 'not-compared').map((each) => each.model_unique_id),
   );
-  const ids = new Set([id]);
-  for (const parent of ids) {
-    for (const { uniqueId } of run.manifest.children(parent))
-      if (!compared.has(uniqueId)) ids.add(uniqueId);
-  }
-  return [...ids].slice(1).map((uniqueId) => ({ uniqueId, columns: null, certain: false }));
+  const ids = reachableFrom([id], (parent) =>
+    run.manifest
+      .children(parent)
+      .map(({ uniqueId }) => uniqueId)
+      .filter((child) => !compared.has(child)),
+  );
+  return ids.slice(1).map((uniqueId) => ({ uniqueId, columns: null, certain: false }));
 }
 
 async function withChangesReach(

@@ -13,7 +13,7 @@ import { touchedBy, undoesEdit } from './touched.ts';
 import { createComparer, walk, type Visited } from './walk.ts';
 
 export { estimateCompareBytes } from './estimate.ts';
-export type { CompareRequest, Insight } from './request.ts';
+export type { CompareRequest } from './request.ts';
 
 /** Under `.signalforge/`. */
 export const QUERIES_FOLDER = 'compare';

@@ -36,7 +36,7 @@ function isVersion(written: unknown, version: string | null): boolean {
   return typeof written === 'number' ? written === Number(version ?? NaN) : written === version;
 }
 
-export const isNamedByJinja = (entry: unknown): boolean => hasJinja(String(asMapping(entry).name));
+const isNamedByJinja = (entry: unknown): boolean => hasJinja(String(asMapping(entry).name));
 
 /** Whether the manifest has an entry from this file that only dbt could tell from the others. */
 export function isHiddenByJinja(root: unknown, model: ModelEntry, node: DbtNode): boolean {

@@ -1,5 +1,5 @@
 export { planChecked, type ProjectParser } from './dbt-check.ts';
-export { planChanges, type Plan } from './plan.ts';
+export { planChanges } from './plan.ts';
 export { projectReader } from './project-files.ts';
 export { unifiedDiff } from './unified-diff.ts';
 export { writeProposals } from './write.ts';

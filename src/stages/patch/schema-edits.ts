@@ -2,7 +2,6 @@ import { findColumn, type DbtForm } from '../../checks/index.ts';
 import type { ExistingTest, Manifest } from '../../core/types/project.ts';
 import type { Proposal, ProposedTest } from '../../core/types/proposal.ts';
 import type { DraftedDoc } from '../../core/types/tests.ts';
-import { sameName, unquoted } from '../../core/words.ts';
 import { privateGroupsOf } from './access.ts';
 import {
   findModelEntry,
@@ -15,15 +14,10 @@ import {
   type ColumnEntry,
   type ModelEntry,
 } from './entry.ts';
+import { filedTests, sameTest } from './filed-tests.ts';
 import { inertText, callsDocAlone, isLiveArgument, isNodeCall } from './jinja.ts';
 import type { Refusal } from './refusal.ts';
-import {
-  readTest,
-  sameArguments,
-  writeTest,
-  type GenericTest,
-  type TestSyntax,
-} from './test-syntax.ts';
+import { writeTest, type GenericTest, type TestSyntax } from './test-syntax.ts';
 import type { YamlFile } from './yaml/file.ts';
 import { REMOVED, valueAt, withValue, type Mapping, type Path } from './yaml/value.ts';
 
@@ -165,34 +159,6 @@ function appendTest(
   const habit = syntax.testsKeys.find((key) => key === file.style.testsKey);
   const key = testsKeyOf(entry) ?? habit ?? syntax.testsKeys[0];
   return write(editing, [...holder, key, testsOf(entry).length], writeTest(test, syntax), column);
-}
-
-interface FiledTest {
-  readonly test: GenericTest;
-  readonly path: Path;
-  readonly sharedByVersions: boolean;
-}
-
-/** The tests on a column, under its entry or under the model with `column_name`; or on no column. */
-function filedTests(root: unknown, model: ModelEntry, column: string | null): FiledTest[] {
-  const under = (holder: { path: Path; sharedByVersions: boolean }): FiledTest[] => {
-    const entry = valueAt(root, holder.path);
-    return testsOf(entry).map((item, index) => ({
-      test: readTest(item),
-      path: [...holder.path, testsKeyOf(entry) ?? '', index],
-      sharedByVersions: holder.sharedByVersions,
-    }));
-  };
-  const onModel = under(modelTestsHolder(root, model)).filter(({ test }) => {
-    const named = test.args.column_name;
-    if (typeof named !== 'string') return column === null;
-    return column !== null && sameName(unquoted(named), unquoted(column));
-  });
-  return [...(column === null ? [] : listingsOf(root, model, column).flatMap(under)), ...onModel];
-}
-
-function sameTest(a: GenericTest, b: Pick<GenericTest, 'macro' | 'args'>): boolean {
-  return a.macro === b.macro && sameArguments(a.args, b.args);
 }
 
 export function removeTest({ root, file, proposal }: Editing, existing: ExistingTest): Outcome {

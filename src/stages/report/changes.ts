@@ -71,12 +71,7 @@ export function changeClause(change: DataChange): string {
   return `${code(change.model_name)} ${joinWords(said) || 'changes in its types'}`;
 }
 
-export function totalClause({
-  column,
-  change_percent: percent,
-  before,
-  after,
-}: Total): string | null {
+function totalClause({ column, change_percent: percent, before, after }: Total): string | null {
   const amount = (value: number): string =>
     value.toLocaleString('en-US', { maximumFractionDigits: 2 });
   const values =

@@ -14,12 +14,12 @@ import {
   uncomparedSentences,
 } from './changes.ts';
 import { fence, markdownText } from './escape.ts';
-import { labelled, lines, mermaidLabel } from './markdown-problems.ts';
+import { labelled, lines } from './markdown-problems.ts';
+import { graphText } from './markdown-spread.ts';
 
 const MOST_CAUSES = 4;
 const MOST_DOWNSTREAM = 3;
 const MOST_SAME_LINES = 3;
-const GRAPH_MODELS = { least: 3, most: 15 };
 
 const placeOf = ({ path, line }: Location): string => code(`${path.split('/').at(-1)}:${line}`);
 
@@ -206,52 +206,6 @@ function sameText(changes: readonly DataChange[]): string {
     ...same.filter((change) => !folded.includes(change)).map(sameSentence),
   ];
   return lines(sentences.map((sentence) => `🟢 ${markdownText(sentence)}`));
-}
-
-const NODE_STYLES = [
-  'classDef changed stroke:#0969da,stroke-width:2px',
-  'classDef regression stroke:#d1600a,stroke-width:3px',
-  'classDef other stroke-dasharray:4',
-];
-
-function graphText(changes: readonly DataChange[]): string | null {
-  const linked = changes.filter(
-    (change) =>
-      change.changed_parents.length > 0 ||
-      changes.some(({ changed_parents: ids }) => ids.includes(change.model_unique_id)),
-  );
-  if (linked.length < GRAPH_MODELS.least || linked.length > GRAPH_MODELS.most) return null;
-  const exposures = [
-    ...new Set(
-      linked.flatMap(({ consumers }) =>
-        consumers.filter(({ kind }) => kind === 'exposure').map(({ name }) => name),
-      ),
-    ),
-  ];
-  const drawn = linked.flatMap((change, at) => {
-    const state = change.regressions.length > 0 ? 'regression' : change.status.replace('-', ' ');
-    const style = state === 'regression' || state === 'changed' ? state : 'other';
-    const parents = linked.flatMap(({ model_unique_id: id }, from) =>
-      change.changed_parents.includes(id) ? [`m${from} --> m${at}`] : [],
-    );
-    const reached = change.consumers
-      .filter(({ kind }) => kind === 'exposure')
-      .map(({ name, certain }) => `m${at} ${certain ? '-->' : '-.->'} e${exposures.indexOf(name)}`);
-    return [
-      `m${at}["${mermaidLabel(change.model_name)}: ${state}"]:::${style}`,
-      ...parents,
-      ...reached,
-    ];
-  });
-  const body = [
-    ...exposures.map((name, at) => `e${at}(["${mermaidLabel(name)}"])`),
-    ...drawn,
-    ...NODE_STYLES,
-  ];
-  return fold(
-    `Where it spreads (${count(linked.length, 'model')})`,
-    fence(['flowchart LR', ...body].join('\n  '), 'mermaid'),
-  );
 }
 
 function queriesText(changes: readonly DataChange[]): string | null {

@@ -1,6 +1,7 @@
 import type { ModelReport, Report } from '../../core/types/report.ts';
 import { code, count } from '../../core/words.ts';
 import { block, bullets, fitBlocks, fold, table, type Block } from './blocks.ts';
+import { estimateRows, usageParts } from './costs.ts';
 import { worthShowing } from './errors.ts';
 import { markdownText } from './escape.ts';
 import { dataChangeBlocks, findingsOfRegressions, regressionBlocks } from './markdown-changes.ts';
@@ -8,10 +9,9 @@ import { isQuiet, modelBlocks, quietModelsBlock } from './markdown-model.ts';
 import { errorBlock, graphBlock, lesserBlocks, problemBlocks } from './markdown-problems.ts';
 import { sinceBlocks } from './since-previous-text.ts';
 import { patchCheckSentence } from './patch-check.ts';
-import { coverageSentence, estimateRows, headline, proposalCounts, usageParts } from './summary.ts';
+import { coverageSentence, headline, proposalCounts } from './summary.ts';
 
 export { renderFinding } from './markdown-problems.ts';
-export { headline } from './summary.ts';
 
 export interface ReviewOptions {
   /** Counted in UTF-8 bytes, which is never less than GitHub's count of characters. */

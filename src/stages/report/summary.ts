@@ -1,20 +1,13 @@
 import { TIER_NAMES } from '../../core/error-catalogue.ts';
-import type { Entry, Estimate, ModelReport, Report } from '../../core/types/report.ts';
-import {
-  capitalised,
-  code,
-  count,
-  formatBytes,
-  formatNumber,
-  joinWords,
-} from '../../core/words.ts';
+import type { Entry, ModelReport, Report } from '../../core/types/report.ts';
+import { capitalised, count, formatNumber, joinWords } from '../../core/words.ts';
 import { sinceHeadline } from './since-previous-text.ts';
 import { comparisonCounts, isChanged, regressionCount } from './changes.ts';
 
 export const isTest = (entry: Entry): boolean => entry.test_type !== null;
 export const isDropped = (entry: Entry): boolean => entry.tier === 'dropped';
 
-function total<T>(items: readonly T[], amount: (item: T) => number): number {
+export function total<T>(items: readonly T[], amount: (item: T) => number): number {
   return items.reduce((sum, item) => sum + amount(item), 0);
 }
 
@@ -130,60 +123,6 @@ const TESTED_ON: Readonly<Record<ModelReport['tested_on'], string>> = {
 export function testedOnSentence(model: ModelReport): string {
   if (model.tested_on === 'nowhere' || model.rows === null) return 'Not tested against data.';
   return `Tested on ${TESTED_ON[model.tested_on]} (${count(model.rows, 'row')}).`;
-}
-
-export function dollars(amount: number | null): string {
-  if (amount === null) return 'unknown';
-  return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 4 : 2)}`;
-}
-
-/** Rows of label and cost, the total last. */
-export function estimateRows(estimates: readonly Estimate[]): [string, string][] {
-  const sum = (pick: (estimate: Estimate) => number | null): number | null =>
-    estimates.some((estimate) => pick(estimate) === null)
-      ? null
-      : total(estimates, (estimate) => pick(estimate) ?? 0);
-  const [draft, grade, warehouse] = [
-    sum((e) => e.draft_usd),
-    sum((e) => e.grade_usd),
-    sum((e) => e.warehouse_usd),
-  ];
-  const bytes = sum((estimate) => estimate.warehouse_bytes);
-  const compared = sum((estimate) => estimate.compare_bytes);
-  const ofCompare = compared ? `, of which up to ${formatBytes(compared)} to compare` : '';
-  const parts = [draft, grade, warehouse];
-  const known = dollars(total(parts, (part) => part ?? 0));
-  return [
-    ['Draft', dollars(draft)],
-    ['Grade', dollars(grade)],
-    ['Warehouse', dollars(warehouse) + (bytes ? ` (${formatBytes(bytes)}${ofCompare})` : '')],
-    ['Total', parts.includes(null) ? `${known}, plus what is unknown` : known],
-  ];
-}
-
-/** Who drafted, and what the run used. */
-export function usageParts({ usage, models, command }: Report): string[] {
-  const parts: string[] = [];
-  if (usage.llm_model !== null) {
-    const tokens = `${formatNumber(usage.input_tokens)} tokens in, ${formatNumber(usage.output_tokens)} out`;
-    const cost = usage.cost_usd === null ? 'cost unknown' : dollars(usage.cost_usd);
-    const spent =
-      usage.llm_calls === 0 ? 'no calls' : `${count(usage.llm_calls, 'call')}, ${tokens}, ${cost}`;
-    const cached =
-      usage.llm_cached_replies === 0
-        ? ''
-        : `, ${count(usage.llm_cached_replies, 'cached reply', 'cached replies')}`;
-    parts.push(`${code(usage.llm_model)}: ${spent}${cached}`);
-  } else if (command === 'generate' && models.length > 0) {
-    parts.push('drafted by rules, with no LLM');
-  }
-  if (usage.warehouse !== null && usage.warehouse_queries > 0) {
-    const billed = usage.bytes_billed === null ? '' : `, ${formatBytes(usage.bytes_billed)} billed`;
-    parts.push(
-      `${usage.warehouse}: ${count(usage.warehouse_queries, 'query', 'queries')}${billed}`,
-    );
-  }
-  return parts;
 }
 
 export function gradeText({ score, passed, grade_why: why }: Entry): string | null {

@@ -2,13 +2,13 @@ import picocolors from 'picocolors';
 import { wrapAnsi } from 'fast-wrap-ansi';
 import type { Entry, ModelReport, Report } from '../../core/types/report.ts';
 import { proofSentence } from './concerns.ts';
+import { estimateRows } from './costs.ts';
 import { oneLine, terminalText } from './escape.ts';
 import { sinceLines } from './since-previous-text.ts';
 import { patchCheckSentence } from './patch-check.ts';
 import {
   blindSpotsWorthShowing,
   coverageSentence,
-  estimateRows,
   gradeText,
   testedOnSentence,
 } from './summary.ts';

@@ -43,7 +43,7 @@ function partOf({ piece, place, siblings, index }: Site, joins: readonly Span[])
   return (!isStructure && (PART_OF_CLAUSE[piece.word] ?? PART_OF_CLAUSE[place.clause])) || 'other';
 }
 
-export const weightiest = (parts: readonly Part[]): Part =>
+const weightiest = (parts: readonly Part[]): Part =>
   PARTS.find((part) => parts.includes(part)) ?? 'other';
 
 type PlacedSite = Site & { readonly part: Part };

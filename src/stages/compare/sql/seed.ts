@@ -6,7 +6,7 @@ import type { Dialect, TypeKind } from '../../../core/types/warehouse.ts';
 import { formatNumber, sameName } from '../../../core/words.ts';
 import { Uncomparable } from '../queries.ts';
 
-export const MOST_SEED_ROWS = 1000;
+const MOST_SEED_ROWS = 1000;
 
 interface Csv {
   readonly names: readonly string[];

@@ -26,7 +26,7 @@ export interface Template {
   readonly hiddenParents: readonly string[];
 }
 
-export function piecesOf(sql: string, { parser, dialect }: SqlReader): Piece[] {
+function piecesOf(sql: string, { parser, dialect }: SqlReader): Piece[] {
   const tokens = parser.tokenize(sql, dialect);
   if (!tokens) throw new Uncomparable('Its compiled SQL could not be read: a quote may be open.');
   return nest(tokens, sql);

@@ -12,7 +12,7 @@ const TEXTS_A_CALL = 20;
 const TOKENS = { base: 300, text: 50 };
 
 const rewritten = z.object({ id: z.int(), text: z.string() });
-export const rewriteFormat = z.object({ rewrites: z.array(rewritten) });
+const rewriteFormat = z.object({ rewrites: z.array(rewritten) });
 const envelope = z.object({ rewrites: z.array(z.unknown()) });
 type Reply = z.infer<typeof envelope>;
 

@@ -47,7 +47,7 @@ export const numbered = (wishes: readonly Wish[]): Request[] =>
 export const asksForTests = ({ columns, whole, grain, requests }: Task): boolean =>
   whole || grain || columns.length + requests.length > 0;
 
-export const isEmpty = (task: Task): boolean => !asksForTests(task) && task.describe.length === 0;
+const isEmpty = (task: Task): boolean => !asksForTests(task) && task.describe.length === 0;
 
 /** Even parts of the columns. A description or rule goes with its column, or else with the first. */
 function byColumns(task: Task, parts: number): Task[] {
