@@ -9,6 +9,7 @@ import { stagesOf } from './progress.ts';
 import { dbtSetup } from './setup/dbt.ts';
 import type { RunInputs } from './setup/inputs.ts';
 import type { Selected } from './setup/select.ts';
+import { warmingUp } from './setup/warm-up.ts';
 
 /** What a run has to compare: the base's SQL, or why it has none. */
 export type Baseline = { readonly edited: readonly EditedNode[] } & (
@@ -66,7 +67,7 @@ export async function findBaseline(inputs: RunInputs, selected: Selected): Promi
       secondsLeft: () => budget.secondsLeft() - reserve,
     };
     const base = await stagesOf(host, null)('base', 'compiling it with dbt', () =>
-      budget.timed(() => loadBase(loading)),
+      budget.timed(() => warmingUp(inputs.project.manifest, selected.models, loadBase(loading))),
     );
     return { edited, base, budget };
   } catch (thrown) {

@@ -16,6 +16,8 @@ export interface WorkflowParts {
 export interface WarehouseDefinition {
   readonly dialect: Dialect;
   readonly connector: ConnectorFactory;
+  /** Loads a driver that is slow to load, and connects to nothing. */
+  readonly preload?: () => void;
   readonly workflow: WorkflowParts;
 }
 

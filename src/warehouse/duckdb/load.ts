@@ -24,6 +24,10 @@ function requireFrom(location: string): DuckDb | null {
   }
 }
 
+export function preloadDuckDb(): void {
+  requireFrom(import.meta.url);
+}
+
 /** Installs beside `dir` and renames, so that no job ever sees half an install. */
 async function install(dir: string, host: Host): Promise<void> {
   await mkdir(dirname(dir), { recursive: true });
