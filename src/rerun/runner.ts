@@ -28,6 +28,11 @@ export interface Runner {
     timeoutSeconds?: number,
     memoryBytes?: number,
   ): Promise<Outcome[]>;
+  /**
+   * Runs `query` with as many of `likely` as fit its statement, which saves those a round trip.
+   * `many` then has their rows at hand. They must have the same columns.
+   */
+  oneAndAhead(query: Rerun, likely: () => readonly Rerun[]): Promise<Outcome>;
   /** Pays for a query now, so that it can still run once the budget is spent. */
   reserve(query: Rerun): Promise<(() => Promise<Outcome>) | Stop>;
 }
@@ -35,7 +40,9 @@ export interface Runner {
 type Limits = Pick<QueryOptions, 'timeoutSeconds' | 'memoryBytes'>;
 type Rows = readonly Row[] | Stop;
 
-const SIDE_BY_SIDE = 4;
+const SIDE_BY_SIDE = { local: 4, remote: 8 };
+/** Runs that take longer gain little by sharing a round trip. */
+const AHEAD_SECONDS = 10;
 
 export function ran(outcome: Outcome | undefined): outcome is Row {
   return typeof outcome === 'object';
@@ -75,6 +82,8 @@ export function createRunner({
   timeoutSeconds: longest,
 }: RunnerOptions): Runner {
   const batchSize = warehouse.dialect.traits.rerunsPerStatement;
+  const sideBySide = SIDE_BY_SIDE[warehouse.dialect.traits.runsInProcess ? 'local' : 'remote'];
+  const ranAhead = new Map<Rerun, Row>();
   // Bytes are taken in order, so that a spent budget always leaves out the same faults.
   const payInTurn = pLimit(1);
   let stages = warehouse.dialect.traits.repeatsCtes;
@@ -148,15 +157,30 @@ export function createRunner({
     return [...first, ...(await batch(queries.slice(half), limits))];
   }
 
+  const one: Runner['one'] = async (query, timeoutSeconds = longest, memoryBytes) =>
+    (await batch([query], { timeoutSeconds, memoryBytes }))[0] ?? 'error';
+
   return {
-    one: async (query, timeoutSeconds = longest, memoryBytes) =>
-      (await batch([query], { timeoutSeconds, memoryBytes }))[0] ?? 'error',
+    one,
     async many(queries, timeoutSeconds = longest, memoryBytes) {
-      const batches = Array.from({ length: Math.ceil(queries.length / batchSize) }, (_, at) =>
-        queries.slice(at * batchSize, (at + 1) * batchSize),
+      const known = queries.map((query) => ranAhead.get(query));
+      const open = queries.filter((_, at) => !known[at]);
+      const batches = Array.from({ length: Math.ceil(open.length / batchSize) }, (_, at) =>
+        open.slice(at * batchSize, (at + 1) * batchSize),
       );
       const limits = { timeoutSeconds, memoryBytes };
-      return (await pLimit(SIDE_BY_SIDE).map(batches, (some) => batch(some, limits))).flat();
+      const rest = (await pLimit(sideBySide).map(batches, (some) => batch(some, limits))).flat();
+      return known.map((row) => row ?? rest.shift() ?? 'error');
+    },
+    async oneAndAhead(query, likely) {
+      // Where bytes are billed, a run that turns out needless costs money.
+      if (batchSize === 1 || warehouse.maxBytesPerQuery !== null) return one(query);
+      const queries = [query, ...likely().slice(0, batchSize - 1)];
+      if (queries.length === 1 || budget.secondsLeft() <= 0) return one(query);
+      const rows = await timed(queries, { timeoutSeconds: AHEAD_SECONDS }, 0);
+      if (typeof rows === 'string') return one(query);
+      for (const row of rows) ranAhead.set(queries[Number(row.sf_index)] ?? '', row);
+      return ranAhead.get(query) ?? one(query);
     },
     async reserve(query) {
       const paid = await payFor([query]);

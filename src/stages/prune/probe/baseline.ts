@@ -13,13 +13,17 @@ export function failures(row: Row, checks: readonly Check[], check: Check): numb
   return Math.abs(Number(row[`c${checks.indexOf(check)}`] ?? 0));
 }
 
-/** Runs with no fault. A check that the warehouse refuses costs only itself. */
+/**
+ * Runs with no fault. A check that the warehouse refuses costs only itself. `likely` gives the
+ * faulty runs that follow if every check passes.
+ */
 export async function runBaseline(
   checks: readonly Check[],
   sqlFor: (checks: readonly Check[]) => Rerun,
   runner: Runner,
+  likely: () => readonly string[] = () => [],
 ): Promise<Baseline | Stop> {
-  const row = await runner.one(sqlFor(checks));
+  const row = await runner.oneAndAhead(sqlFor(checks), likely);
   if (ran(row)) return { checks, row };
   if (checks.length === 0 || row === 'seconds' || row === 'bytes') return row;
   const bare = await runner.one(sqlFor([]));

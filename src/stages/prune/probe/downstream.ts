@@ -115,6 +115,7 @@ export async function catchDownstream(
           wanted.map(({ check }) => check),
           (checks) => chainSql(setting, chain, only(checks), null),
           runner,
+          () => faults.map((fault) => chainSql(setting, chain, wanted, fault)),
         );
   const passing =
     typeof baseline === 'string'

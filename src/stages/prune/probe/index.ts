@@ -55,7 +55,7 @@ async function tryFaults(request: ProbeRequest, prepared: PreparedProbe): Promis
   const { caught: upstream, unsettled } = await catchUpstream(
     changing.map(({ fault }) => fault),
     prepared,
-    await request.proposedUpstream,
+    request.proposedUpstream,
   );
   // Where a limit kept a parent's tests from running, the fault may be caught there: leave it out.
   const doubtful = changing.filter(

@@ -102,11 +102,11 @@ async function catchesOf(
     const isLarge = !fault && (tested.rows ?? 0) >= MANY_ROWS;
     return countFailuresSql(isLarge ? checks.map(narrowed) : checks, { self, node });
   };
-  const baseline = await runBaseline(readable, sqlFor, runner);
-  if (typeof baseline === 'string') {
-    const unasked = faults.filter((fault) => readable.some((check) => couldCatch(check, fault)));
-    return unasked.map((fault) => ({ fault, stop: baseline }));
-  }
+  const inReach = faults.filter((fault) => readable.some((check) => couldCatch(check, fault)));
+  const baseline = await runBaseline(readable, sqlFor, runner, () =>
+    (tested.rows ?? Infinity) < MANY_ROWS ? inReach.map((fault) => sqlFor(readable, fault)) : [],
+  );
+  if (typeof baseline === 'string') return inReach.map((fault) => ({ fault, stop: baseline }));
   const passing = baseline.checks.filter((c) => failures(baseline.row, baseline.checks, c) === 0);
   const aimed = faults.filter((fault) => passing.some((check) => couldCatch(check, fault)));
 
@@ -149,20 +149,24 @@ interface Upstream {
 export async function catchUpstream(
   faults: readonly Fault[],
   prepared: PreparedProbe,
-  proposals: ProposedUpstream = new Map(),
+  proposals?: Promise<ProposedUpstream>,
 ): Promise<Upstream> {
   const caught = new Map<Fault, Catcher & { proposed: boolean }>();
   const unsettled = new Map<Fault, Stop>();
   for (const proposed of [false, true]) {
-    for (const input of prepared.inputs) {
-      const tests = proposed
-        ? proposedTests(input, prepared, proposals)
-        : existingTests(input, prepared);
-      const open = faults.filter((fault) => !caught.has(fault));
-      for (const answer of await catchesOf(input, tests, open, prepared)) {
-        if ('words' in answer) caught.set(answer.fault, { ...answer, proposed });
-        else if (answer.stop !== 'error') unsettled.set(answer.fault, answer.stop);
-      }
+    const above = proposed ? await proposals : undefined;
+    if (proposed && !above) break;
+    const open = faults.filter((fault) => !caught.has(fault));
+    const answers = await Promise.all(
+      prepared.inputs.map((input) => {
+        const tests = above ? proposedTests(input, prepared, above) : existingTests(input, prepared);
+        return catchesOf(input, tests, open, prepared);
+      }),
+    );
+    for (const answer of answers.flat()) {
+      if (caught.has(answer.fault)) continue;
+      if ('words' in answer) caught.set(answer.fault, { ...answer, proposed });
+      else if (answer.stop !== 'error') unsettled.set(answer.fault, answer.stop);
     }
   }
   for (const fault of caught.keys()) unsettled.delete(fault);
