@@ -1,5 +1,6 @@
 import pLimit from 'p-limit';
 import { QueryError } from '../core/errors.ts';
+import { inChunks } from '../core/lists.ts';
 import type { QueryOptions, Row, Warehouse } from '../core/types/warehouse.ts';
 import { LEAST_BYTES_BILLED, takeBytesFor, type RerunBudget } from './budget.ts';
 import {
@@ -165,9 +166,7 @@ export function createRunner({
     async many(queries, timeoutSeconds = longest, memoryBytes) {
       const known = queries.map((query) => ranAhead.get(query));
       const open = queries.filter((_, at) => !known[at]);
-      const batches = Array.from({ length: Math.ceil(open.length / batchSize) }, (_, at) =>
-        open.slice(at * batchSize, (at + 1) * batchSize),
-      );
+      const batches = inChunks(open, batchSize);
       const limits = { timeoutSeconds, memoryBytes };
       const rest = (await pLimit(sideBySide).map(batches, (some) => batch(some, limits))).flat();
       return known.map((row) => row ?? rest.shift() ?? 'error');

@@ -134,6 +134,16 @@ test('every keyword that cannot name a column is quoted', async () => {
   expect(keywords.filter(({ word }) => !dialect.column(word, '').quoted)).toEqual([]);
 });
 
+test('names each column’s type as the server does', async () => {
+  const types = `bool; int2; int4; int8; text; real; float8; varchar; varchar(7); char(3); date; uuid;
+    timestamp; timestamp(3); timestamptz; jsonb; numeric; numeric(12, 2); numeric(1000); int[]`;
+  const columns = types.split(';').map((type, at) => `c${at} ${type}`);
+  const stored = await server.sql(`create table marts.typed (${columns.join(', ')});
+    select format_type(atttypid, atttypmod) as type from pg_attribute
+    where attrelid = 'marts.typed'::regclass and attnum > 0 order by attnum`);
+  expect(await open().warehouse.describe('marts.typed')).toMatchObject(stored);
+});
+
 describe('a query', () => {
   test('cannot write, even as a superuser or into a temporary table’s making', async () => {
     const { warehouse } = open();

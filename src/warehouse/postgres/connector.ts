@@ -5,6 +5,7 @@ import { openConnections, type Connections } from './connections.ts';
 import { forbidsTempTables } from './errors.ts';
 import { readPostgresProfile, type PostgresProfile } from './profile.ts';
 import { transactions } from './transaction.ts';
+import { commonTypeName } from './type-names.ts';
 
 const typeOf = (field: FieldDef): string => `(${field.dataTypeID}, ${field.dataTypeModifier})`;
 
@@ -14,7 +15,8 @@ function createDriver(connections: Connections, profile: PostgresProfile, target
 
   /** Each type is asked about once, since asking is a round trip. */
   async function learnTypes(fields: readonly FieldDef[], job: Job): Promise<void> {
-    const unknown = [...new Set(fields.map(typeOf))].filter((type) => !typeNames.has(type));
+    const rare = fields.filter((field) => commonTypeName(field) === null);
+    const unknown = [...new Set(rare.map(typeOf))].filter((type) => !typeNames.has(type));
     if (unknown.length === 0) return;
     const names = unknown.map((type, at) => `format_type${type} as type_${at}`);
     const { rows } = await transaction('read only', job, [`select ${names.join(', ')}`]);
@@ -28,7 +30,7 @@ function createDriver(connections: Connections, profile: PostgresProfile, target
       await learnTypes(fields, job);
       return fields.map((field) => ({
         name: field.name,
-        type: typeNames.get(typeOf(field)) ?? '',
+        type: commonTypeName(field) ?? typeNames.get(typeOf(field)) ?? '',
       }));
     },
     async createTemp(name, sql, job) {

@@ -9,6 +9,7 @@ import {
   type Typed,
 } from '../../../checks/shortcuts.ts';
 import { QueryError } from '../../../core/errors.ts';
+import { inChunks } from '../../../core/lists.ts';
 import type { Check, Sources } from '../../../core/types/checks.ts';
 import type { Column, Row } from '../../../core/types/warehouse.ts';
 import { runFused, type Outcomes } from './batches.ts';
@@ -114,20 +115,32 @@ function countGroups(
   });
 }
 
-function countQuery(
-  check: Check,
-  { sources, run }: Pass,
+/** Checks that share a query and fail are run again one by one, each with its own time limit. */
+async function countQueries(
+  checks: readonly Check[],
+  pass: Pass,
   rows: number,
 ): Promise<Outcomes<Check, Counted>> {
-  return runFused([check], async () => {
-    const [row] = await run(`select ${failuresSql(check, sources)} as failures`);
-    const value = numberIn(row, 'failures') ?? 0;
-    const rowWise = check.plan.shape === 'query' && check.plan.rowWise === true;
-    return [{ value, failingRows: rowWise ? value : null, rows }];
-  });
+  const alias = (at: number): string => `failures${at || ''}`;
+  const counts = checks.map((check, at) => `${failuresSql(check, pass.sources)} as ${alias(at)}`);
+  try {
+    const [row] = await pass.run(`select ${counts.join(',\n')}`);
+    return new Map(
+      checks.map((check, at) => {
+        const value = numberIn(row, alias(at)) ?? 0;
+        const rowWise = check.plan.shape === 'query' && check.plan.rowWise === true;
+        return [check, { value, failingRows: rowWise ? value : null, rows }];
+      }),
+    );
+  } catch (error) {
+    if (!(error instanceof QueryError)) throw error;
+    if (checks.length === 1) return new Map(checks.map((check) => [check, error]));
+    const alone = await Promise.all(checks.map((check) => countQueries([check], pass, rows)));
+    return new Map(alone.flatMap((each) => [...each]));
+  }
 }
 
-/** Measures checks on one source: two queries for the table's own tests, and one for each other. */
+/** Measures checks on one source: two queries for the table's own tests, and at most one for each other. */
 export async function runPass(pass: Pass): Promise<PassResult> {
   const { rows, values } = await countRows(pass);
   if (rows instanceof QueryError) {
@@ -147,9 +160,11 @@ export async function runPass(pass: Pass): Promise<PassResult> {
       grouped.push(check);
     else outcomes.set(check.id, { value, failingRows: value, rows });
   }
+  // On a small table a round trip costs more than the test.
+  const together = rows < MANY_ROWS ? pass.table.dialect.traits.rerunsPerStatement : 1;
   const later = await Promise.all([
     countGroups(grouped, pass, rows, values),
-    ...queries.map((check) => countQuery(check, pass, rows)),
+    ...inChunks(queries, together).map((some) => countQueries(some, pass, rows)),
   ]);
   for (const [check, outcome] of later.flatMap((each) => [...each]))
     outcomes.set(check.id, outcome);
