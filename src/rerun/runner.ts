@@ -175,8 +175,10 @@ export function createRunner({
       // Where bytes are billed, a run that turns out needless costs money.
       if (batchSize === 1 || warehouse.maxBytesPerQuery !== null) return one(query);
       const queries = [query, ...likely().slice(0, batchSize - 1)];
-      if (queries.length === 1 || budget.secondsLeft() <= 0) return one(query);
-      const rows = await timed(queries, { timeoutSeconds: AHEAD_SECONDS }, 0);
+      if (queries.length === 1) return one(query);
+      const paid = await payFor(queries);
+      const limits = { timeoutSeconds: AHEAD_SECONDS };
+      const rows = typeof paid === 'string' ? paid : await timed(queries, limits, paid);
       if (typeof rows === 'string') return one(query);
       for (const row of rows) ranAhead.set(queries[Number(row.sf_index)] ?? '', row);
       return ranAhead.get(query) ?? one(query);

@@ -52,22 +52,13 @@ async function tryFaults(request: ProbeRequest, prepared: PreparedProbe): Promis
   if ('obstacle' in experiment) return notProbed(experiment);
 
   const changing = experiment.observations.filter(({ difference }) => differs(difference));
-  const { caught: upstream, unsettled } = await catchUpstream(
-    changing.map(({ fault }) => fault),
-    prepared,
-    request.proposedUpstream,
-  );
-  // Where a limit kept a parent's tests from running, the fault may be caught there: leave it out.
-  const doubtful = changing.filter(
-    ({ fault, caughtBy }) => unsettled.has(fault) && caughtBy.length === 0,
-  );
-  const counted = changing
-    .filter((seen) => !doubtful.includes(seen))
-    .sort((a, b) => rank(b) - rank(a));
+  const faults = changing.map(({ fault }) => fault);
+  const existing = await catchUpstream(faults, prepared);
+  const ranked = changing.toSorted((a, b) => rank(b) - rank(a));
   const ownIds = model.existingTests.map(({ uniqueId }) => uniqueId);
-  const surviving = counted
+  const surviving = ranked
     .filter(({ caughtBy }) => !caughtBy.some((id) => ownIds.includes(id)))
-    .filter(({ fault, cutShort }) => !cutShort && (upstream.get(fault)?.proposed ?? true))
+    .filter(({ fault, cutShort }) => !cutShort && !existing.caught.has(fault))
     .map(({ fault }) => fault);
   const units = await catchByUnitTests(surviving, prepared);
   const below = await catchDownstream(
@@ -76,6 +67,16 @@ async function tryFaults(request: ProbeRequest, prepared: PreparedProbe): Promis
     prepared,
     experiment.setting,
   );
+  // Last, as it waits for the parents' reviews.
+  const proposals = await request.proposedUpstream;
+  const { caught: upstream, unsettled } = proposals
+    ? await catchUpstream(faults, prepared, { existing, proposals })
+    : existing;
+  // Where a limit kept a parent's tests from running, the fault may be caught there: leave it out.
+  const doubtful = changing.filter(
+    ({ fault, caughtBy }) => unsettled.has(fault) && caughtBy.length === 0,
+  );
+  const counted = ranked.filter((seen) => !doubtful.includes(seen));
   const unprobed = ownIds.filter((id) => !experiment.probedIds.has(id));
   const stops = [
     ...experiment.stops,

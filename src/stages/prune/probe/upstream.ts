@@ -145,29 +145,27 @@ interface Upstream {
   readonly unsettled: ReadonlyMap<Fault, Stop>;
 }
 
-/** Runs the parents' tests on the faulty parents, existing ones first, and gives each fault's first catch. */
+/**
+ * Runs the parents' tests on the faulty parents, and gives each fault's first catch. With `later`,
+ * runs the proposed tests on what the existing ones left.
+ */
 export async function catchUpstream(
   faults: readonly Fault[],
   prepared: PreparedProbe,
-  proposals?: Promise<ProposedUpstream>,
+  later?: { readonly existing: Upstream; readonly proposals: ProposedUpstream },
 ): Promise<Upstream> {
-  const caught = new Map<Fault, Catcher & { proposed: boolean }>();
-  const unsettled = new Map<Fault, Stop>();
-  for (const proposed of [false, true]) {
-    const above = proposed ? await proposals : undefined;
-    if (proposed && !above) break;
-    const open = faults.filter((fault) => !caught.has(fault));
-    const answers = await Promise.all(
-      prepared.inputs.map((input) => {
-        const tests = above ? proposedTests(input, prepared, above) : existingTests(input, prepared);
-        return catchesOf(input, tests, open, prepared);
-      }),
-    );
-    for (const answer of answers.flat()) {
-      if (caught.has(answer.fault)) continue;
-      if ('words' in answer) caught.set(answer.fault, { ...answer, proposed });
-      else if (answer.stop !== 'error') unsettled.set(answer.fault, answer.stop);
-    }
+  const caught = new Map(later?.existing.caught);
+  const unsettled = new Map(later?.existing.unsettled);
+  const open = faults.filter((fault) => !caught.has(fault));
+  const testsOf = (input: Input): ParentTests =>
+    later ? proposedTests(input, prepared, later.proposals) : existingTests(input, prepared);
+  const answers = await Promise.all(
+    prepared.inputs.map((input) => catchesOf(input, testsOf(input), open, prepared)),
+  );
+  for (const answer of answers.flat()) {
+    if (caught.has(answer.fault)) continue;
+    if ('words' in answer) caught.set(answer.fault, { ...answer, proposed: Boolean(later) });
+    else if (answer.stop !== 'error') unsettled.set(answer.fault, answer.stop);
   }
   for (const fault of caught.keys()) unsettled.delete(fault);
   return { caught, unsettled };
