@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Report } from '../src/core/types/report.ts';
 import { runDbt, toolPath } from '../tests/integration/support/tools.ts';
@@ -9,6 +9,8 @@ import { seconds, sideBySide, succeeded, type Row } from './timing.ts';
 /** Names a dbt project on DuckDB that holds its packages, its profiles.yml and its database. */
 const PROJECT = 'SIGNALFORGE_BENCH_PROJECT';
 const TARGET = 'no slower';
+/** The default budget would end the probe early, and so hide what it costs. */
+const NO_TIME_LIMIT = 'probe:\n  total_budget_seconds: 3600\n';
 
 function expectEveryModel(dir: string, { models }: Report): void {
   const { metadata, nodes } = JSON.parse(readFileSync(join(dir, 'target/manifest.json'), 'utf8'));
@@ -25,8 +27,8 @@ export async function benchProject(): Promise<Row[]> {
   }
   const dir = scratchDir();
   cpSync(source, dir, { recursive: true, dereference: true });
-  for (const name of ['signalforge.yml', '.signalforge'])
-    rmSync(join(dir, name), { recursive: true, force: true });
+  rmSync(join(dir, '.signalforge'), { recursive: true, force: true });
+  writeFileSync(join(dir, 'signalforge.yml'), NO_TIME_LIMIT);
   // Both sides then start with dbt's parse cache.
   succeeded(await runDbt(dir, ['parse']));
 
