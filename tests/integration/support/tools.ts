@@ -29,7 +29,8 @@ async function create(dir: string, requirements: string): Promise<void> {
   await exec(await findPython(), ['-m', 'venv', dir]);
   // Wheels only: a source build may run anything and download more. A requirements file may except one.
   const install = ['-m', 'pip', 'install', '--quiet', '--only-binary', ':all:', '-r', requirements];
-  await exec(join(dir, 'bin', 'python'), install);
+  // Python compiles a module when it is first imported, and most never are.
+  await exec(join(dir, 'bin', 'python'), [...install, '--no-compile']);
 }
 
 /** The toolset's virtual environment, made on first use and kept until its requirements change. */
