@@ -19,3 +19,6 @@ export function cli(): Promise<unknown> {
   prepare(BOTH_USE);
   return import('./cli/main.ts');
 }
+
+/** The command line with no process of its own, so that tests can load the bundle just once. */
+export const commandLine = (): Promise<unknown> => import('./cli/command-line.ts');

@@ -30,7 +30,7 @@ export interface Terminal {
   flush(): Promise<void>;
 }
 
-interface TerminalOptions {
+export interface TerminalOptions {
   readonly stdout: Stream;
   readonly stderr: Stream;
   readonly env: Env;

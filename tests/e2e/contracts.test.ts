@@ -10,12 +10,14 @@ import {
   surprises,
 } from '../support/contract-cases.ts';
 import { makeProject, type TestProject } from '../support/project.ts';
+import { runInWorker } from '../support/run-in-worker.ts';
 import { runCli } from '../support/run.ts';
 
 const config = { probe: { enabled: false } };
 
 async function run(project: TestProject, args: string[], env?: Record<string, string>) {
-  const result = await runCli([...args, '--format', 'markdown'], { cwd: project.dir, env });
+  const [line, cwd] = [[...args, '--format', 'markdown'], project.dir];
+  const result = await (env ? runCli(line, { cwd, env }) : runInWorker(line, { cwd }));
   return { ...result, report: JSON.parse(project.read('.signalforge/report.json')) };
 }
 

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import type { ModelReport } from '../../src/core/types/report.ts';
 import { SHOP } from '../support/probe.ts';
 import { makeProject, type ProjectSpec, type TestProject } from '../support/project.ts';
-import { runCli } from '../support/run.ts';
+import { runInWorker } from '../support/run-in-worker.ts';
 
 const MODELS = {
   stg_orders: `select * from {{ ref('orders') }}`,
@@ -16,7 +16,7 @@ const MODELS = {
 const shop = (spec: ProjectSpec = {}) => makeProject({ seeds: SHOP, models: MODELS, ...spec });
 
 async function review(project: TestProject, ...args: string[]) {
-  const { code, stdout, stderr } = await runCli([...args, '--format', 'json'], {
+  const { code, stdout, stderr } = await runInWorker([...args, '--format', 'json'], {
     cwd: project.dir,
   });
   return { code, stderr, report: JSON.parse(stdout) as ModelReport };

@@ -4,6 +4,7 @@ import type { DataChange } from '../../src/core/types/data-change.ts';
 import type { Report } from '../../src/core/types/report.ts';
 import type { Changes } from './action-shop.ts';
 import { makeProject, type ProjectSpec, type TestProject } from './project.ts';
+import { runInWorker } from './run-in-worker.ts';
 import { runCli, type Finished, type RunOptions } from './run.ts';
 
 export const source = (name: string) => `{{ source('raw', '${name}') }}`;
@@ -43,11 +44,12 @@ export interface Reviewed extends Finished {
 export async function reviewEdit(
   { project, state }: Edited,
   args: string[] = [],
-  options: RunOptions = {},
+  options?: RunOptions,
 ): Promise<Reviewed> {
   const base = args.includes('--dbt-command') ? [] : ['--dbt-command', 'none', '--state', state];
   const line = ['review', '--base', 'main', '--format', 'markdown', ...base, ...args];
-  const finished = await runCli(line, { cwd: project.dir, ...options });
+  const cwd = project.dir;
+  const finished = await (options ? runCli(line, { cwd, ...options }) : runInWorker(line, { cwd }));
   const report: Report = JSON.parse(
     readFileSync(join(project.dir, '.signalforge/report.json'), 'utf8'),
   );

@@ -1,5 +1,5 @@
 import { spawn, type ChildProcess } from 'node:child_process';
-import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
@@ -13,6 +13,7 @@ export function entry(name: 'cli' | 'action'): string {
 }
 
 const scratchRoot = realpathSync(mkdtempSync(join(tmpdir(), 'signalforge-test-')));
+export const restoreScratch = () => mkdirSync(scratchRoot, { recursive: true, mode: 0o700 });
 export const removeScratch = () => rmSync(scratchRoot, { recursive: true, force: true });
 process.once('exit', removeScratch);
 
