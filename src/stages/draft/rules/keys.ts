@@ -1,9 +1,10 @@
+import { isSourceLabel } from '../../../core/source-labels.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { isNullableByJoin } from '../../../sql/values.ts';
 import { isHash } from './grain/carriers.ts';
 import { mixesSources } from './grain/infer.ts';
 import {
-  isSourceLabel,
+  isIntermediate,
   keepsVersions,
   looksLikeKey,
   ownKeysByName,
@@ -36,8 +37,10 @@ function likelyKey({ model: { node }, outputs, query }: StudiedModel): readonly 
 
 /** Tests that pin the grain. */
 export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
-  const { grain, outputs } = studied;
+  const { grain, outputs, query, model } = studied;
   if (!grain) return likelyKey(studied);
+  // Nobody reads these but other models, so a test that only repeats the SQL must catch a fault.
+  const isInternal = model.node.materialized === 'ephemeral' || isIntermediate(model.node.name);
 
   const pin = (spec: TestSpec): DraftedTest => ({
     spec,
@@ -54,9 +57,14 @@ export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
       const spec: TestSpec = { type: 'not_null', column: name };
       // A group for the rows with no country, say, may well be meant.
       if (!looksLikeKey(name) || grain.mayBeNull) return tentative(spec, 'it is part of the key');
-      if (own.length > 1) return guess(spec, 'it is part of the key');
+      const isCopied = value !== null && isAttribute(value);
+      const isOptional = isCopied && model.node.uniqueKey.length === 0;
+      if (own.length > 1) return (isOptional ? tentative : guess)(spec, 'it is part of the key');
+      if (isInternal && isCopied) return { ...guess(spec, 'it is the key'), byName: true };
       // Where it is copied, many nulls are the parent's way and no fault of this model.
-      return value && isAttribute(value) ? { ...pin(spec), byName: true } : pin(spec);
+      return isCopied ? { ...pin(spec), byName: true } : pin(spec);
     });
-  return [pin(uniqueness(grain.columns)), ...notNull];
+  const unique = uniqueness(grain.columns);
+  const isGrouped = isInternal && query?.rows.kind === 'group';
+  return [isGrouped ? tentative(unique, grain.reason) : pin(unique), ...notNull];
 }

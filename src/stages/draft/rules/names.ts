@@ -1,6 +1,7 @@
 /** What the names of models and columns suggest, by the conventions of dbt projects. */
 
 import { namedLikeAmount } from '../../../core/amounts.ts';
+import { isSourceLabel } from '../../../core/source-labels.ts';
 
 function wordSet(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/).map(singular));
@@ -37,7 +38,6 @@ const OWN_KEYS = new Set([
 const VERSION_COLUMN =
   /(valid|effective)_(from|to|start|end|until)|^_fivetran_(start|active)$|^snapshot_|^as_of|^is_(current|latest|most_recent)/i;
 
-const SOURCE_LABEL = /^(_dbt_)?source_(relation|system)$/i;
 const LINE_NUMBER = /^(\w+_)?(index|line_(item_)?(number|num|no)|sequence(_number)?|seq)$/i;
 const SLOT = /^(start_time(_utc)?|day_of_week|weekday)$/i;
 /** A table with more than these besides its keys describes a thing of its own. */
@@ -105,6 +105,10 @@ export function isScratch(modelName: string): boolean {
   return /^te?mp_|_te?mp$/i.test(modelName);
 }
 
+export function isIntermediate(modelName: string): boolean {
+  return /^int(ermediate)?_/i.test(modelName);
+}
+
 function suggestsRepeats(modelName: string): boolean {
   return wordsOf(modelName).some((word) => REPEATS.has(word));
 }
@@ -169,11 +173,6 @@ export function lineKey(modelName: string, columns: readonly string[]): readonly
   );
   const number = columns.find((column) => LINE_NUMBER.test(column));
   return headerKey && number ? [headerKey, number] : null;
-}
-
-/** Says which of several unioned sources a row came from. Ids are unique only within one. */
-export function isSourceLabel(column: string): boolean {
-  return SOURCE_LABEL.test(column);
 }
 
 export function withoutSourceLabels(columns: readonly string[]): readonly string[] {

@@ -1,10 +1,11 @@
+import { isSourceLabel } from '../../../core/source-labels.ts';
 import type { Rows, Value, ValueOf } from '../../../core/types/query.ts';
 import type { DraftedTest } from '../../../core/types/tests.ts';
 import { code, joinWords } from '../../../core/words.ts';
 import { isCall, isConstant } from '../../../sql/values.ts';
 import { sidesOf } from './grain/joins.ts';
 import { dedupeWindow } from './grain/key.ts';
-import { isSourceLabel, withoutSourceLabels } from './names.ts';
+import { withoutSourceLabels } from './names.ts';
 import { realConditions } from './reconcile/parent.ts';
 import { slugOf } from './restate.ts';
 import { trueOfEveryRun } from './settings.ts';

@@ -1,11 +1,14 @@
+import { withAncestors } from '../../../core/ancestry.ts';
 import { mentions } from '../../../core/patterns.ts';
+import { isSourceLabel } from '../../../core/source-labels.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
+import type { DbtNode } from '../../../core/types/project.ts';
 import type { DraftedTest } from '../../../core/types/tests.ts';
 import { varyingSqlOf, type VaryingPart } from '../../../sql/varying.ts';
-import { isSourceLabel } from './names.ts';
 import { variesByRun } from './written.ts';
 
 const COMMENTS = /\{#[^]*?#\}|--[^\n]*|\/\*[^]*?\*\//g;
+const ELSE = /\{%-?\s*(else|elif)\b/;
 const CLAUSE =
   /\b(select|from|join|where|on|having|qualify|limit|group\s+by|order\s+by|partition\s+by)\b/gi;
 const SHAPES_ROWS =
@@ -59,11 +62,50 @@ function changedBy({ kind, text: written }: VaryingPart, source: string): string
 
   const outer = outerText(text);
   const isCteOrJoin = /\bas\s*\(|\bleft\s+(outer\s+)?join\b/i.test(text);
-  const isReplaced = /\{%-?\s*(else|elif)\b/.test(text);
+  const isReplaced = ELSE.test(text);
   if (SHAPES_ROWS.test(outer) || (isReplaced && /\bselect\b/i.test(text))) return null;
   if (!isCteOrJoin && !isSelected && !text.includes('source_relation')) return null;
   const added = outer.split(',').map((item) => /\w+(?=\W*$)/.exec(item)?.[0]);
   return [isReplaced ? `${text} ${aliases}` : '', ...added].join(' ');
+}
+
+const switchedText = new WeakMap<DbtNode, string>();
+
+/** Text that names the columns which the node has only while a setting is on. */
+function switchedIn(node: DbtNode): string {
+  const text =
+    switchedText.get(node) ??
+    varyingSqlOf(node)
+      .parts.filter((part) => part.text.startsWith('{%') && !ELSE.test(part.text))
+      .map((part) => changedBy(part, node.rawCode) ?? '')
+      .join(' ');
+  switchedText.set(node, text);
+  return text;
+}
+
+/** Columns that a setting switches on further up, and that arrive here through `select *`. */
+function switchedAbove({ node, columns, project }: ModelContext): string[] {
+  const unnamed = columns.filter(({ name }) => !mentions(node.rawCode, name));
+  if (unnamed.length === 0) return [];
+  const above = withAncestors(node, project.manifest).slice(1).map(switchedIn).join(' ');
+  return unnamed.map(({ name }) => name).filter((name) => mentions(above, name));
+}
+
+/** The columns and parents that the model's own settings change. Null if they may change its rows. */
+function switchedHere({ node, columns, parents }: ModelContext): string[] | null {
+  if (!variesByRun(node)) return [];
+  const { incremental, window, hookWrites } = node.build;
+  const { parts, fixed } = varyingSqlOf(node);
+  const changes = parts.map((part) => changedBy(part, node.rawCode));
+  if (incremental || window || hookWrites.length > 0 || changes.includes(null)) return null;
+  const changed = changes.join(' ');
+  return [
+    ...[columns, ...parents.map((parent) => parent.columns)]
+      .flat()
+      .map(({ name }) => name)
+      .filter((name) => mentions(changed, name)),
+    ...parents.map((parent) => parent.node.name).filter((name) => !mentions(fixed, name)),
+  ];
 }
 
 /**
@@ -72,21 +114,11 @@ function changedBy({ kind, text: written }: VaryingPart, source: string): string
  */
 export function trueOfEveryRun(
   tests: readonly DraftedTest[],
-  { node, columns, parents }: ModelContext,
+  model: ModelContext,
 ): readonly DraftedTest[] {
-  if (!variesByRun(node)) return tests;
-  const { incremental, window, hookWrites } = node.build;
-  const { parts, fixed } = varyingSqlOf(node);
-  const changes = parts.map((part) => changedBy(part, node.rawCode));
-  if (incremental || window || hookWrites.length > 0 || changes.includes(null)) return [];
-  const changed = changes.join(' ');
-  const unsure = [
-    ...[columns, ...parents.map((parent) => parent.columns)]
-      .flat()
-      .map(({ name }) => name)
-      .filter((name) => !isSourceLabel(name) && mentions(changed, name)),
-    ...parents.map((parent) => parent.node.name).filter((name) => !mentions(fixed, name)),
-  ];
+  const here = tests.length > 0 ? switchedHere(model) : null;
+  if (here === null) return [];
+  const unsure = [...here, ...switchedAbove(model)].filter((name) => !isSourceLabel(name));
   return tests.filter(
     ({ spec }) => spec.type !== 'custom_sql' || !unsure.some((name) => mentions(spec.sql, name)),
   );

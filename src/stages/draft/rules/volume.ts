@@ -12,7 +12,7 @@ import { tentative } from './studied-model.ts';
 
 /** Dates that are rewritten, planned or about something else, so that a past day's count moves. */
 const NOT_AN_EVENT =
-  /^(updated?|modified|changed|edited|deleted|synced|refreshed|loaded|extracted|dbt|fivetran|airbyte|birth|born|birthday|birthdate|dob|expir.*|due|valid|effective|end|ended|until|to|last|latest|first|next|previous|min|max|planned|scheduled|expected|estimated|month|quarter|year|cancell?ed|closed)$/;
+  /^(updated?|modified|changed|edited|deleted|synced|refreshed|loaded|extracted|dbt|fivetran|airbyte|birth|born|birthday|birthdate|dob|expir.*|due|valid|effective|end|ended|until|to|last|latest|first|next|previous|min|max|planned|scheduled|expected|estimated|week|month|quarter|year|cancell?ed|closed)$/;
 const CREATION = /^(created?|creation|event|occurred|happened|inserted|recorded|placed)$/;
 const TIME_WORD = /^(at|on|date|day|time|timestamp|datetime|ts|dt|utc)$/;
 const CALENDAR = /^(date|day|calendar|spine|time)$/;

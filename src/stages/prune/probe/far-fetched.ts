@@ -2,7 +2,7 @@ import type { ModelContext } from '../../../core/types/model.ts';
 import type { ProbedFault } from '../../../core/types/probe.ts';
 import type { ColumnRef } from '../../../core/types/shape.ts';
 import { sameName } from '../../../core/words.ts';
-import { passesRowsThrough } from '../../../sql/rows.ts';
+import { passesRowsThrough, stepsIn } from '../../../sql/rows.ts';
 import { partsOf } from '../../../sql/values.ts';
 import type { Fault } from './faults/fault.ts';
 
@@ -21,6 +21,9 @@ export function isFarFetched(
 ): boolean {
   if (fault.isFarFetched || isPassThrough(model)) return true;
   const rows = model.lineage.queryOf(model.node.uniqueId)?.rows;
+  // With nothing added up, extra matches show as extra rows, on any data that has them.
+  const isGrouped = !rows || stepsIn(rows).some(({ kind }) => kind === 'group');
+  if (fault.kind === 'join-condition-dropped' && harm === 'values' && !isGrouped) return true;
   if (!fault.change || !rows) return false;
   // A parent's fault is the model's concern where a join or a total makes it worse.
   if (passesRowsThrough(rows)) return true;

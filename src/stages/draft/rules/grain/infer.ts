@@ -1,3 +1,4 @@
+import { isSourceLabel } from '../../../../core/source-labels.ts';
 import type { DbtNode } from '../../../../core/types/project.ts';
 import type { Query, Rows, Value } from '../../../../core/types/query.ts';
 import { sameName } from '../../../../core/words.ts';
@@ -7,7 +8,6 @@ import {
   calendarKey,
   isBareKey,
   isNamedAfter,
-  isSourceLabel,
   keepsVersions,
   lineKey,
   linkKey,

@@ -1,9 +1,9 @@
+import { isSourceLabel } from '../../../../core/source-labels.ts';
 import type { Rows, TableRows, Value } from '../../../../core/types/query.ts';
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import { code } from '../../../../core/words.ts';
 import { sidesOf } from '../grain/joins.ts';
 import type { KeyContext } from '../grain/key.ts';
-import { isSourceLabel } from '../names.ts';
 import { slugOf } from '../restate.ts';
 import type { Output, StudiedModel } from '../studied-model.ts';
 import { parentOf, realConditions, reconciliation, whereClause, whereWords } from './parent.ts';

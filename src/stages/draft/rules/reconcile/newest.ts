@@ -1,13 +1,14 @@
+import { isSourceLabel } from '../../../../core/source-labels.ts';
 import type { Rows, Value, ValueOf } from '../../../../core/types/query.ts';
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import { code, joinWords } from '../../../../core/words.ts';
 import { drivingTable, stepsIn } from '../../../../sql/rows.ts';
 import { isConstant, required } from '../../../../sql/values.ts';
 import { dedupeWindow, type KeyContext } from '../grain/key.ts';
-import { isSourceLabel, looksLikeKey } from '../names.ts';
+import { looksLikeKey } from '../names.ts';
 import { slugOf } from '../restate.ts';
 import { outputOf, type Output, type StudiedModel } from '../studied-model.ts';
-import { reconciliation, whereClause } from './parent.ts';
+import { partitionOf, reconciliation, whereClause } from './parent.ts';
 import { inParent } from './path.ts';
 
 /** A column that the model copies from the row that was kept, and that tells it from the others. */
@@ -37,12 +38,7 @@ function newestTest(
   const witness = witnessOf(window, studied);
   const found = order && inParent({ term: order.value, summed: [] }, window.over, studied, context);
   if (!order || !found || !witness?.value || isConstant(order.value)) return [];
-  const labels = [...(drivingTable(window.over)?.columns.entries() ?? [])].flatMap(
-    ([name, value]) => (isSourceLabel(name) && context.outputsFor(value).length > 0 ? [value] : []),
-  );
-  const partition = [...new Set([...window.partition, ...labels])].filter(
-    (value) => !isConstant(value),
-  );
+  const partition = partitionOf(window, context).filter((value) => !isConstant(value));
   const shown = partition.flatMap((value) => shownAs(value, studied, context) ?? []);
   const [kept, ...keys] = found.parent.restate([required(witness.value), ...partition]) ?? [];
   if (kept === undefined || keys.length === 0 || shown.length < keys.length) return [];

@@ -1,9 +1,10 @@
 import { referenceTo } from '../../../../checks/index.ts';
-import type { JoinRows, Rows, TableRows, Value } from '../../../../core/types/query.ts';
+import { isSourceLabel } from '../../../../core/source-labels.ts';
+import type { JoinRows, Rows, TableRows, Value, ValueOf } from '../../../../core/types/query.ts';
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import type { Column } from '../../../../core/types/warehouse.ts';
 import { code } from '../../../../core/words.ts';
-import { stepsIn } from '../../../../sql/rows.ts';
+import { drivingTable, stepsIn } from '../../../../sql/rows.ts';
 import { isCall, isLiteral } from '../../../../sql/values.ts';
 import { covers } from '../grain/carriers.ts';
 import { readJoin, sidesOf } from '../grain/joins.ts';
@@ -38,6 +39,14 @@ export function parentOf(table: TableRows, { model }: StudiedModel): Parent | nu
       return texts.every((text) => text !== null) ? texts : null;
     },
   };
+}
+
+/** A window's partition with the source labels, which a macro leaves out while there is one source. */
+export function partitionOf(window: ValueOf<'window'>, context: KeyContext): readonly Value[] {
+  const labels = [...(drivingTable(window.over)?.columns.entries() ?? [])].flatMap(
+    ([name, value]) => (isSourceLabel(name) && context.outputsFor(value).length > 0 ? [value] : []),
+  );
+  return [...new Set([...window.partition, ...labels])];
 }
 
 /** Leaves out `true` and `1 = 1`. */

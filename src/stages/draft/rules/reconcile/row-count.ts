@@ -8,6 +8,7 @@ import type { StudiedModel } from '../studied-model.ts';
 import {
   keepsEachRow,
   parentOf,
+  partitionOf,
   realConditions,
   reconciliation,
   whereClause,
@@ -61,7 +62,7 @@ function filtered(rows: Rows, conditions: readonly Value[], context: KeyContext)
     const list = input.groups ? 'after' : 'before';
     return { ...input, [list]: [...input[list], ...others] };
   }
-  const groups = varying(window.partition, []);
+  const groups = varying(partitionOf(window, context), []);
   const numbered =
     second || input.groups || groups.length === 0 ? null : counted(window.over, context);
   if (numbered?.table !== input.table) return null;

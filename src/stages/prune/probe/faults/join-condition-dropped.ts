@@ -18,7 +18,7 @@ const onKey = (condition: Condition): boolean =>
 
 /** A join left with no key would be a cross join: slow to run, and plain to anyone. */
 function leavesKey(dropped: Condition, equalities: readonly Condition[]): boolean {
-  const rest = equalities.filter((other) => other !== dropped);
+  const rest = equalities.filter((other) => other !== dropped && !namesSource(other));
   return rest.some(onKey) || (rest.length > 0 && !equalities.some(onKey));
 }
 

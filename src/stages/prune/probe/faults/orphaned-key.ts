@@ -1,3 +1,4 @@
+import { isSourceLabel } from '../../../../core/source-labels.ts';
 import type { Column } from '../../../../core/types/warehouse.ts';
 import { code } from '../../../../core/words.ts';
 import { inputColumn } from '../../../../rerun/input-statistics.ts';
@@ -26,7 +27,7 @@ export const orphanedKey: InputFaultKind = {
   find: (input) =>
     input.foreignKeys.flatMap((key) => {
       const value = strayValue(key);
-      if (value === null) return [];
+      if (value === null || isSourceLabel(key.name)) return [];
       const parent = nodeName(input.table.node);
       const condition = `some rows of ${parent} had an unknown ${code(key.name)}`;
       return [{ condition, change: overwrite(input, key, value) }];

@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import type { Project } from '../../../../../src/core/types/project.ts';
 import type { TestType } from '../../../../../src/core/types/tests.ts';
 import { draftByRules } from '../../../../../src/stages/draft/rules/index.ts';
+import { draftVolume } from '../../../../../src/stages/draft/rules/volume.ts';
 import { offlineModel } from '../../../../support/offline-model.ts';
 import { loadedProject } from '../../../../support/project.ts';
 import { shop } from './shop.ts';
@@ -35,6 +36,13 @@ const MODELS = {
   sized: `
     select payment_id, case when paid > 1 then paid * 2 else cast(null as double) end as large
     from @stg_payments`,
+  int_paid: 'select order_id, sum(paid) as paid from @stg_payments group by 1',
+  paid: 'select order_id, sum(paid) as paid from @stg_payments group by 1',
+  labelled: "select *, 'shop' as source_relation from @raw_prices",
+  latest: `select id, price, source_relation from @labelled
+    qualify row_number() over (partition by id order by price desc) = 1`,
+  by_week: "select id, date_trunc('week', placed_on) as date_week from @raw_orders",
+  by_date: 'select id, placed_on from @raw_orders',
   takings: `
     select order_id, coalesce(max(paid), 0) as largest, coalesce(max(payment_id), 0) as latest
       {% for method in ['card', 'cash'] %}
@@ -73,6 +81,29 @@ test('not_null goes on one of the columns that a loop writes, and one test holds
   expect((await draft('takings')).tests.map(({ asserts }) => asserts)).toContain(
     '`largest` and `latest` get their defaults, and are never null',
   );
+});
+
+test('a key that an intermediate model groups by is pinned only if that catches a fault', async () => {
+  const basesOfKey = async (model: string) =>
+    (await draft(model)).tests
+      .filter(({ spec }) => 'column' in spec && spec.column === 'order_id')
+      .filter(({ spec }) => spec.type !== 'relationships')
+      .map(({ basis }) => basis);
+  expect(await basesOfKey('paid')).toEqual(['grain', 'grain']);
+  expect(await basesOfKey('int_paid')).toEqual(['guess', 'guess']);
+});
+
+test('keys are counted within each source, though one source leaves its label out of a window', async () => {
+  expect((await draft('latest')).tests.map(({ spec }: any) => spec.sql).join()).toContain(
+    'select distinct id, source_relation',
+  );
+});
+
+test('rows are not counted by the day on a date that names a week', async () => {
+  const volumeTests = async (model: string) =>
+    draftVolume(await offlineModel(project, model)).tests;
+  expect(await volumeTests('by_date')).toHaveLength(1);
+  expect(await volumeTests('by_week')).toEqual([]);
 });
 
 test('a scratch copy of a table gets no draft, though a copy that people read does', async () => {

@@ -103,6 +103,14 @@ const CASES: Record<string, [sql: string, asserts: string[]]> = {
     "select order_id from @stg_orders {% if var('dev', false) %} limit 1 {% endif %}",
     [],
   ],
+  switched: [
+    "select order_id {% if var('amounts', true) %} , amount {% endif %} from @stg_orders",
+    ['one row for each row of stg_orders'],
+  ],
+  below_switch: [
+    'select s.*, o.status from @switched s left join @stg_orders o using (order_id)',
+    ['one row for each row of switched'],
+  ],
   by_clock: ['select order_id from @stg_orders where placed_on < current_date', []],
   appended: ["{{ config(materialized='incremental') }} select order_id from @stg_orders", []],
 };

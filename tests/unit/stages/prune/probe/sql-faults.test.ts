@@ -16,7 +16,12 @@ const tidy = (sql: string) =>
     .replace(/ ([(),])|(\() /g, '$1$2')
     .trim();
 
-const NO_MODEL = { node: {}, columns: [], lineage: { queryOf: () => null } };
+const NO_MODEL = {
+  node: { rawCode: '', parentIds: [], build: { macros: [] } },
+  project: {},
+  columns: [],
+  lineage: { queryOf: () => null },
+};
 
 function faults(kind: string, sql: string, adapter?: Adapter): string[][] {
   return listFaults({ outline: read(sql, adapter), parsed: true, model: NO_MODEL } as any, [])
@@ -37,6 +42,9 @@ describe('SQL faults', () => {
   test('drop a join condition only where a key is left', () => {
     const join = 'select 1 from a join b on a.order_id = b.order_id';
     expect(faults('join-condition-dropped', join)).toEqual([]);
+    const labelled =
+      'select 1 from a join b on a.x = cast(b.y as text) and a.source_relation = b.source_relation';
+    expect(faults('join-condition-dropped', labelled).join()).not.toContain('lost `a.x');
     expect(faults('join-condition-dropped', `${join} and a.line = b.line`)).toEqual([
       ['the join to `b` lost `a.line = b.line`', `${join} and true`],
     ]);
