@@ -4,6 +4,7 @@ import { draftCategories } from './categories.ts';
 import { draftDescriptions } from './descriptions.ts';
 import { draftForeignKeys } from './foreign-keys.ts';
 import { draftFormulas } from './formulas.ts';
+import { draftGaps } from './gaps.ts';
 import { createGrains } from './grain/index.ts';
 import { draftInvariants } from './invariants.ts';
 import { draftKeys } from './keys.ts';
@@ -21,6 +22,7 @@ const RULES: readonly ((studied: StudiedModel) => readonly DraftedTest[])[] = [
   draftReconciliations,
   draftInvariants,
   draftSequences,
+  draftGaps,
   draftFormulas,
 ];
 

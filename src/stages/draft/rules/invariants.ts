@@ -3,6 +3,7 @@ import type { DraftedTest } from '../../../core/types/tests.ts';
 import { code, joinWords } from '../../../core/words.ts';
 import { conditionsMet } from '../../../sql/rows.ts';
 import { isCall, isConstant, isLiteral, membership, required } from '../../../sql/values.ts';
+import { dedupeWindow } from './grain/key.ts';
 import { differs, restate, slugOf } from './restate.ts';
 import { trueOfEveryRun } from './settings.ts';
 import { tentative, type Output, type StudiedModel } from './studied-model.ts';
@@ -54,6 +55,8 @@ function filtersHold({ model, query, outputs }: StudiedModel): readonly DraftedT
     const isNullCheck = isCall(condition, 'not') && first !== undefined && isCall(first, 'is_null');
     const isJoinKey = isCall(condition, 'eq') && second !== undefined && !isConstant(second);
     if (isListed || isNullCheck || isJoinKey || isConstant(condition)) return [];
+    // `row_number = 1` is there to make a key unique, and the key's own test says so better.
+    if (dedupeWindow(condition)) return [];
 
     const read: string[] = [];
     const text = restate(condition, model, (value) => {

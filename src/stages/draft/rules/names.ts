@@ -179,6 +179,11 @@ export function withoutSourceLabels(columns: readonly string[]): readonly string
   return columns.filter((column) => !isSourceLabel(column));
 }
 
+/** A table of consecutive dates, perhaps with a run of them for each account. */
+export function isSpine(modelName: string): boolean {
+  return /(^|_)(spine|calendar|dim_dates?|all_days|util_days)$/i.test(modelName);
+}
+
 /** The day column of a calendar. One with an `account_id` has a run of days for each account. */
 export function calendarKey(modelName: string, columns: readonly string[]): string | null {
   const isCalendar = /(^|_)((time|date)_spine|calendar|dim_dates?)$/i.test(modelName);

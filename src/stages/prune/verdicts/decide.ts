@@ -47,8 +47,8 @@ function catchSentence(catches: readonly ProbedFault[]): string {
 /** Unmeasured tests that stay out of the patch: one that cannot run would stop `dbt build`, and a guess may be wrong. */
 export function isUnsafeToPropose(test: Candidate, measurement: Measurement): boolean {
   if (measurement.status === 'measured') return false;
-  // With no rows to look at, a column that the SQL happens to fill is not worth a test.
-  const isIdle = test.author === 'rules' && test.spec.type === 'not_null' && test.basis === 'guess';
+  // With no rows to look at, nothing speaks for what the rules merely guessed.
+  const isIdle = test.author === 'rules' && test.basis === 'guess';
   return (
     measurement.cause === 'query-error' ||
     (measurement.cause === 'empty' && isIdle) ||

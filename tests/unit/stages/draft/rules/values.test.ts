@@ -78,6 +78,20 @@ const CASES: Record<string, [sql: string, asserts: string, ...bugs: [string, str
     'one row for each price in raw_prices',
     ['left join', 'join'],
   ],
+  customer_days: [
+    `select d.date_day, c.customer_id, count(o.order_id) as orders
+     from @date_spine d cross join @stg_customers c
+     left join @stg_orders o on o.customer_id = c.customer_id and o.placed_on + o.order_id::int = d.date_day
+     where d.date_day > date '2026-01-01' group by 1, 2`,
+    'date_day skips no day for any customer_id',
+    ['left join', 'join'],
+  ],
+  order_months: [
+    `select date_trunc('month', d.date_day) as date_month, count(o.order_id) as orders
+     from @date_spine d left join @stg_orders o on o.placed_on + o.order_id::int * 70 = d.date_day group by 1`,
+    'date_month skips no month',
+    ['left join', 'join'],
+  ],
   order_payments: [
     'select o.order_id, p.payment_id from @stg_orders o left join @stg_payments p on p.order_id = o.order_id',
     'no order_id of stg_orders is lost',
@@ -115,7 +129,10 @@ let project: Project;
 beforeAll(async () => {
   const models = Object.entries({ ...CASES, ...SWITCHED }).map(([name, [sql]]) => [name, sql]);
   const visits = `select date '2026-01-02' as started_on, date '2026-01-09' as ended_on, timestamp '2026-01-05 10:00' as seen_at`;
-  built = await makeProject(shop({ ...Object.fromEntries(models), visits }));
+  const date_spine = "select date '2026-01-01' + i::int as date_day from range(400) r(i)";
+  const busy_days = `select d.date_day, count(*) as orders
+    from @date_spine d join @stg_orders o on o.placed_on = d.date_day group by 1`;
+  built = await makeProject(shop({ ...Object.fromEntries(models), visits, date_spine, busy_days }));
   project = await built.load();
 });
 
@@ -144,6 +161,12 @@ test.each(Object.entries(CASES))(
       expect(parser.parse(on('select 1'), dialectFor(adapter))).toHaveLength(1);
   },
 );
+
+test('a model that keeps only the days with a match may skip some', async () => {
+  expect((await customTests('busy_days')).map(({ asserts }) => asserts).join()).not.toContain(
+    'skips',
+  );
+});
 
 test.each(Object.entries(SWITCHED))(
   '%s gets the tests that hold under every setting',
