@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
+import { isGeneratedTest, testPrefixOf } from '../../core/generated-tests.ts';
 import type { Definition, Project } from '../../core/types/project.ts';
 import { referencedNodes } from '../references.ts';
 import { collapseSpace, matchesChecksum } from './checksum.ts';
@@ -32,7 +33,11 @@ export async function effectOfCode(project: Project, change: ProjectChange): Pro
   return {
     nodeIds: nodes
       .filter(({ enabled }) => enabled)
-      .flatMap((node) => (node.resourceType === 'test' ? node.dependsOn : node.uniqueId)),
+      .flatMap((node) =>
+        node.resourceType === 'test'
+          ? testedBy(project, change.path, node.rawCode, node.dependsOn)
+          : node.uniqueId,
+      ),
   };
 }
 
@@ -45,8 +50,30 @@ async function effectOfRemoval(
     return { stale: 'was deleted, and is still in the manifest' };
   }
   if (!isSingularTest(project, change.path)) return NO_EFFECT;
-  const unguarded = referencedNodes(await baseText(change), project.manifest);
-  return { nodeIds: unguarded.map((node) => node.uniqueId) };
+  const sql = await baseText(change);
+  const read = referencedNodes(sql, project.manifest).map((node) => node.uniqueId);
+  return { nodeIds: testedBy(project, change.path, sql, read) };
+}
+
+/**
+ * A generated test reads a model's parents only to check that model. If they counted as changed,
+ * each accepted patch would bring a review of the models one step further up.
+ */
+function testedBy(
+  { manifest }: Project,
+  path: string,
+  sql: string,
+  read: readonly string[],
+): readonly string[] {
+  if (!isGeneratedTest(sql)) return read;
+  const [owner] = read
+    .flatMap((id) => manifest.node(id) ?? [])
+    .filter(
+      (node) =>
+        node.resourceType === 'model' && posix.basename(path).startsWith(testPrefixOf(node)),
+    )
+    .sort((a, b) => b.name.length - a.name.length);
+  return owner ? [owner.uniqueId] : read;
 }
 
 async function effectOfUnknown(project: Project, path: string): Promise<Effect> {

@@ -1,4 +1,5 @@
 import { columnOf, columnsOf, dbtForm, ruleMarker, specKey } from '../../checks/index.ts';
+import { isGeneratedTest, testPrefixOf } from '../../core/generated-tests.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { ExistingTest } from '../../core/types/project.ts';
 import type { DraftedDoc, DraftedTest, TestSpec, TestType } from '../../core/types/tests.ts';
@@ -52,14 +53,12 @@ const VARIANTS: Partial<Record<TestType, RegExp>> = {
   not_null: /not_null|values_to_not_be_null$/,
 };
 
-const GENERATED = /^-- signalforge:generated /;
-
 /** The SQL of the test files that were accepted for this model. */
 export function generatedSql({ node, existingTests }: ModelContext): string[] {
   return existingTests
-    .filter(({ macro, name }) => macro === null && name.startsWith(`${node.name}__`))
+    .filter(({ macro, name }) => macro === null && name.startsWith(testPrefixOf(node)))
     .map(({ rawCode }) => rawCode)
-    .filter((sql) => GENERATED.test(sql));
+    .filter(isGeneratedTest);
 }
 
 /** Someone has tested this with another target, list or exemption; a guess does not know better. */
@@ -69,7 +68,7 @@ export function isSecondGuess({ spec, basis, author }: DraftedTest, model: Model
     const reads = whatSqlReads(spec.sql, model);
     return model.existingTests.some(
       ({ macro, rawCode }) =>
-        macro === null && GENERATED.test(rawCode) && whatSqlReads(rawCode, model) === reads,
+        macro === null && isGeneratedTest(rawCode) && whatSqlReads(rawCode, model) === reads,
     );
   }
   const variant = basis === 'guess' ? VARIANTS[spec.type] : undefined;

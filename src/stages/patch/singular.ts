@@ -1,5 +1,11 @@
 import { posix } from 'node:path';
 import { ruleMarker, type DbtForm } from '../../checks/index.ts';
+import {
+  fileWord,
+  GENERATED_MARKER,
+  isGeneratedTest,
+  testPrefixOf,
+} from '../../core/generated-tests.ts';
 import { hash8 } from '../../core/hash.ts';
 import type { DbtNode, Project } from '../../core/types/project.ts';
 import type { ProposedTest } from '../../core/types/proposal.ts';
@@ -8,7 +14,6 @@ import { hasJinjaBeyondNodeCalls, inertText } from './jinja.ts';
 import type { Refusal } from './refusal.ts';
 import { isTooLong, shortName } from './test-names.ts';
 
-const MARKER = '-- signalforge:generated';
 const LONGEST_SLUG = 40;
 
 export interface TestFile {
@@ -17,9 +22,6 @@ export interface TestFile {
 }
 
 type SingularForm = Extract<DbtForm, { kind: 'singular' }>;
-
-const fileWord = (text: string): string =>
-  text.replace(/[^\p{L}\p{N}_]+/gu, '_').replace(/^_+|_+$/g, '');
 
 /** The name follows the query alone, so it stays the same when the severity changes. */
 export function singularFile(
@@ -30,10 +32,9 @@ export function singularFile(
   group: string | null,
 ): TestFile {
   const hash = hash8(form.sql);
-  const model = fileWord(node.version === null ? node.name : `${node.name}_v${node.version}`);
   const slug = fileWord(form.slug.toLowerCase().slice(0, LONGEST_SLUG)) || 'test';
   const summary = singleLine(inertText((test.asserts ?? '').replaceAll('`', '')));
-  const name = `${model}__${slug}_${hash}`;
+  const name = `${testPrefixOf(node)}${slug}_${hash}`;
   const needsAlias = isTooLong(name) && project.manifest.mayStoreFailures();
   const config = Object.entries({
     severity: test.severity,
@@ -41,7 +42,7 @@ export function singularFile(
     alias: needsAlias ? shortName(name, name) : null,
   }).flatMap(([key, value]) => (value ? [`${key}='${value}'`] : []));
   const lines = [
-    `${MARKER} ${hash}`,
+    `${GENERATED_MARKER} ${hash}`,
     ...(test.rule === undefined ? [] : [ruleMarker(test.rule)]),
     ...(summary ? [`-- Passes while this holds: ${summary}`] : []),
     ...(config.length > 0 ? [`{{ config(${config.join(', ')}) }}`] : []),
@@ -63,7 +64,7 @@ export function refusalToWrite(
   if (hasJinjaBeyondNodeCalls(form.sql)) return 'jinja';
   if (existing === null) return null;
   const text = new TextDecoder().decode(existing).replaceAll('\r\n', '\n');
-  if (!text.startsWith(`${MARKER} `)) return 'hand-written';
+  if (!isGeneratedTest(text)) return 'hand-written';
   if (text === file.sql) return 'present';
   return force ? null : 'needs-force';
 }

@@ -127,6 +127,20 @@ describe('with a fresh manifest', () => {
     expect(await changed(project)).toEqual(expected);
   });
 
+  it.each([
+    ['plans_v1__rows_match_orders_1f0c2a9e', '-- signalforge:generated 1f0c2a9e', ['plans.v1']],
+    ['renamed', '-- signalforge:generated 1f0c2a9e', ['orders', 'plans.v1']],
+    ['plans_v1__by_hand', '', ['orders', 'plans.v1']],
+  ])('adding or deleting the test %s, headed `%s`, reviews %j', async (name, head, reviewed) => {
+    const path = `tests/${name}.sql`;
+    const files = { [path]: `${head}\nselect * from {{ ref('orders') }}, {{ ref('plans', v=1) }}` };
+    const models = { orders: 'select 1', plans_v1: { sql: 'select 1', name: 'plans', version: 1 } };
+    const [adding, deleting] = [await start(), await start({ files, models })];
+    await adding.update({ files });
+    await deleting.update({ files: { [path]: null } });
+    expect([await changed(adding), await changed(deleting)]).toEqual([reviewed, reviewed]);
+  });
+
   it('reviews what a mended YAML file describes', async () => {
     const project = await start({
       files: { 'models/schema.yml': 'a: b: c' },
