@@ -39,6 +39,7 @@ it('the walk to a first review goes as the manual says', { timeout: 300_000 }, a
   expect(fixed).toContain('WARN=0 ERROR=0');
   expect(fixed).toContain('gains the column `plan_name`. Its 3,917 rows are otherwise the same.');
   expect(fixed).not.toMatch(/REGRESSION|FINDING/);
+  expect(fixed).toContain('+++ b/tests/fct_trips__rows_match_stg_trips');
   expect(fixed.match(/model\.bikeshare\.\w+/g)).toEqual(['model.bikeshare.fct_trips']);
 
   expect(await follow(5, demo)).toContain('Wrote .github/workflows/signalforge.yml');

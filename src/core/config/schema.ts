@@ -135,7 +135,7 @@ const probe = z.strictObject({
   max_faults: positiveInt.default(30).describe('The most faults to try on one model.'),
   max_tests: positiveInt
     .default(6)
-    .describe('The most tests that the rules add to one model, with those accepted before.'),
+    .describe('The most tests that the rules propose for one model.'),
   max_bytes: positiveInt
     .default(10_000_000_000)
     .describe('The most bytes that simulating faults may bill in one run, on BigQuery.'),

@@ -21,6 +21,8 @@ export interface CoverRequest {
   readonly chosenIds?: Iterable<string>;
   /** How many tests may be chosen. The grain, declared rules and the LLM's are chosen past it. */
   readonly room?: number;
+  /** How much of the room earlier proposals took. That never keeps out a test for lost rows. */
+  readonly accepted?: number;
 }
 
 const USUAL_FIRST: readonly TestType[] = [
@@ -113,7 +115,10 @@ export function chooseCover(request: CoverRequest): Cover {
   const byRules = [...firm, ...rest].filter((id) =>
     optional.some((test) => test.id === id && test.author === 'rules'),
   );
-  const outranked = byRules.slice(Math.max(0, (request.room ?? Infinity) - given.length));
+  const { room = Infinity, accepted = 0 } = request;
+  const outranked = byRules.filter(
+    (id, at) => given.length + at + (ofRows.includes(id) ? 0 : accepted) >= room,
+  );
   const chosen = [...given, ...firm, ...rest].filter((id) => !outranked.includes(id));
   const suite = [...existing, ...chosen];
 

@@ -25,7 +25,7 @@ function cover(
   existingIds: string[] = [],
   failingIds: string[] = [],
   warningIds: string[] = [],
-  room?: number,
+  limits: { room?: number; accepted?: number } = {},
 ) {
   const probedIds = new Set(candidates.map(({ id }) => id).filter((id) => id !== 'unprobed'));
   const model = { columns: [], shape: null } as any;
@@ -36,7 +36,7 @@ function cover(
     candidates,
     failingIds,
     warningIds,
-    room,
+    ...limits,
   });
   const chosen = [...found.credits].filter(([, { outcome }]) => outcome === 'chosen');
   return { ...found, chosen: chosen.map(([id]) => id) };
@@ -71,11 +71,18 @@ test('keeps the grain and declared rules though they catch nothing', () => {
 test('with little room, keeps the grain and the tests that catch most, and leaves the rest as blind spots', () => {
   const faults = [fault(['few']), fault(['many']), fault(['many'])];
   const tests = [candidate('g', notNull('g'), 'grain'), candidate('few'), candidate('many')];
-  const found = cover(faults, tests, [], [], [], 2);
+  const found = cover(faults, tests, [], [], [], { room: 2 });
   expect(found.chosen).toEqual(['g', 'many']);
   expect(found.credits.get('few')).toEqual({ outcome: 'outranked', more: 1 });
   expect(found.blindSpots).toEqual([faults[0]]);
-  expect(cover(faults, tests, [], [], [], -1).chosen).toEqual(['g']);
+  expect(cover(faults, tests, [], [], [], { room: -1 }).chosen).toEqual(['g']);
+});
+
+test('tests that were accepted before keep out all but a test for lost rows', () => {
+  const tests = [{ ...candidate('rows'), guardsRows: true }, candidate('other')];
+  const faults = [fault(['rows']), fault(['other'])];
+  expect(cover(faults, tests, [], [], [], { room: 6, accepted: 6 }).chosen).toEqual(['rows']);
+  expect(cover(faults, tests, [], [], [], { room: 6, accepted: 4 }).chosen).toHaveLength(2);
 });
 
 test('a test of one column shares the fate of the test of all columns', () => {
