@@ -3,7 +3,7 @@ import { ACTION, IS_PUBLISHED } from '../core/address.ts';
 import { WAREHOUSES, type Adapter } from '../warehouse/list.ts';
 import type { WorkflowTargets } from './init-targets.ts';
 
-const PLACEHOLDER_NOTE =
+export const PLACEHOLDER_NOTE =
   '      # Not published yet: put your copy of its repository in place of this address.';
 
 export interface WorkflowOptions {

@@ -34,7 +34,7 @@ export function withoutPythonKeys(file: unknown): { value: unknown; ignored: str
 }
 
 /** A release ignored these, so a config that gives them any value at all must still load. */
-const GRADE_CAPS = ['max_grade_calls', 'max_grade_tokens', 'max_grade_cost_usd'] as const;
+export const GRADE_CAPS = ['max_grade_calls', 'max_grade_tokens', 'max_grade_cost_usd'] as const;
 
 export function withoutUnusableCaps(file: unknown): { value: unknown; unusable: string[] } {
   if (!isRecord(file) || !isRecord(file.grade)) return { value: file, unusable: [] };
