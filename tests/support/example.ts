@@ -30,13 +30,21 @@ function commitAll(root: string, message: string): string {
   return git(root, 'rev-parse', 'HEAD');
 }
 
-async function buildDatabase(dir: string): Promise<void> {
-  const instance = await DuckDBInstance.create(join(dir, 'bikeshare.duckdb'));
+/** By their script. Every checkout has the same seeds, so each database is built only once. */
+const databases = new Map<string, Buffer>();
+
+async function placeDatabase(dir: string): Promise<void> {
+  const file = join(dir, 'bikeshare.duckdb');
+  const script = readFileSync(join(dir, 'target', 'build.sql'), 'utf8');
+  const built = databases.get(script);
+  if (built) return writeFileSync(file, built);
+  const instance = await DuckDBInstance.create(file);
   const connection = await instance.connect();
   await connection.run(`set file_search_path = '${dir.replaceAll("'", "''")}'`);
-  await connection.run(readFileSync(join(dir, 'target', 'build.sql'), 'utf8'));
+  await connection.run(script);
   connection.closeSync();
   instance.closeSync();
+  databases.set(script, readFileSync(file));
 }
 
 /** The example as CI has it after `dbt build`, made without Python. */
@@ -60,7 +68,7 @@ export async function checkoutExample(options: {
     cpSync(join(EXAMPLE_DIR, 'pull-request'), dir, { recursive: true });
     headSha = commitAll(root, 'Add the rider’s plan to fct_trips');
   }
-  await buildDatabase(dir);
+  await placeDatabase(dir);
 
   const stateDir = scratchDir();
   cpSync(join(EXAMPLE_DIR, 'target'), stateDir, { recursive: true });
