@@ -40,6 +40,11 @@ const ON = '  on r.order_id = o.order_id';
 /** The kind of regression, and the line that causes it. */
 const REGRESSIONS: Record<string, [[string, string], string, number]> = {
   inner_join: [edit(REFUNDED, ['left join', 'join']), 'rows-lost', 7],
+  filled_by_loss: [
+    edit(REFUNDED.replace('o.amount', 'r.refund_id'), ['left join', 'join']),
+    'rows-lost',
+    7,
+  ],
   optional_filter: [edit(REFUNDED, [ON, `${ON}\nwhere r.refunded > 3`]), 'rows-lost', 9],
   new_inner_join: [
     edit(PLANNED, ['left join', `join ${source('refunds')} r using (order_id)\nleft join`]),
@@ -151,6 +156,14 @@ describe('the proposal', () => {
     expect(proposed('wider_group').map(({ test_type }) => test_type)).not.toContain(
       'unique_combination',
     );
+  });
+
+  it('sets aside the test that holds only with the regression, and no other', () => {
+    const { entries } = review.report.models.find(
+      ({ model_name }) => model_name === 'filled_by_loss',
+    )!;
+    const pinning = entries.filter(({ why }) => why.includes('only with the regression'));
+    expect(pinning).toMatchObject([{ test_type: 'not_null', column: 'refund_id' }]);
   });
 
   it('makes no finding of a regression', () => {

@@ -3,6 +3,9 @@ import type { ModelChange } from '../../../core/types/change.ts';
 import type { Regression } from '../../../core/types/data-change.ts';
 import type { TestSpec } from '../../../core/types/tests.ts';
 import { sameName } from '../../../core/words.ts';
+import type { SharedColumn } from '../count/columns.ts';
+import type { Counted } from '../count/index.ts';
+import { isUnique } from '../count/keys.ts';
 import { differences } from '../count/tally.ts';
 import type { Sides } from '../sides.ts';
 import { failuresOn, type Evidence, type Found } from './evidence.ts';
@@ -59,9 +62,21 @@ export async function provedGuards(
   ];
 }
 
+/** Whether the comparison's own counts show that the test passes on the base. */
+function isSeenToPass(spec: TestSpec, { keys, tally, sample, variation }: Counted): boolean {
+  if (sample !== null || variation.sql || (spec.type !== 'unique' && spec.type !== 'not_null'))
+    return false;
+  // One whose type changed was counted through a cast.
+  const isTested = ({ name, before, after }: SharedColumn): boolean =>
+    name === spec.column && before.type === after.type;
+  return spec.type === 'unique'
+    ? keys.some(({ key, before }) => key.every(isTested) && isUnique(before))
+    : tally.columns.some(({ column, nulls }) => isTested(column) && nulls.before === 0);
+}
+
 /** Of tests that pass now: those that fail on the base, and any key that widens a broken one. */
 export async function pinningTests(
-  { comparer, models }: Sides,
+  { comparer, models, counted }: Evidence,
   regressions: readonly Regression[],
   specs: readonly TestSpec[],
 ): Promise<TestSpec[]> {
@@ -72,10 +87,12 @@ export async function pinningTests(
       ({ kind, columns }) =>
         kind === 'key-repeats' && columns.every((a) => spec.columns.some((b) => sameName(a, b))),
     );
-  const onBase = specs.filter((spec) =>
-    (columnsOf(spec) ?? []).every((name) =>
-      models.before.columns.some((column) => sameName(column.name, name)),
-    ),
+  const onBase = specs.filter(
+    (spec) =>
+      !isSeenToPass(spec, counted) &&
+      (columnsOf(spec) ?? []).every((name) =>
+        models.before.columns.some((column) => sameName(column.name, name)),
+      ),
   );
   const failures = await failuresOn(comparer, models.before, 'before', onBase);
   return specs.filter((spec) => widens(spec) || failures[onBase.indexOf(spec)]);
