@@ -81,6 +81,13 @@ async function emptyInputs({ comparer, pair }: Sides): Promise<string | null> {
   throw new Uncomparable(`${are}, which proves nothing. Build it on a target with data.`);
 }
 
+/** The search for causes starts with the base's SQL on the head's parents. Asking now saves a wait. */
+async function describeFirstStep({ queries, versions }: Comparer, pair: Pair): Promise<void> {
+  await Promise.resolve()
+    .then(() => queries.columnsOf(versions.query(pair.before.sql, 'after')))
+    .catch(orElse(null));
+}
+
 function seedCauses({ node, files }: EditedNode): Causes {
   const location = files.flatMap(editedLines)[0]?.location ?? null;
   const clause = 'the seed’s file changed';
@@ -119,6 +126,7 @@ export async function compareModel(
   const [before, after] = await Promise.all([
     modelOn(comparer, pair.before, 'before'),
     modelOn(comparer, pair.after, 'after'),
+    edits.length > 0 && upstream.origins.length > 0 && describeFirstStep(comparer, pair),
   ]);
   const sides: Sides = { comparer, pair, models: { before, after } };
   const rewritten = (edits.length > 0 && touchedBy(sides, edits)?.columns) || [];

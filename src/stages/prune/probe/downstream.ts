@@ -1,4 +1,5 @@
 import { existingCheck, failuresSql } from '../../../checks/index.ts';
+import { MANY_ROWS } from '../../../checks/shortcuts.ts';
 import { speaksAtFirstFailure } from '../../../checks/thresholds.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { FullBuild } from '../../../rerun/full-build.ts';
@@ -84,7 +85,7 @@ function chainSql(
 export async function catchDownstream(
   faults: readonly Fault[],
   clients: ProbeClients,
-  { runner, budget }: PreparedProbe,
+  { runner, budget, inputs }: PreparedProbe,
   given: Setting,
 ): Promise<FurtherCatches> {
   const { model, findTable, config } = clients;
@@ -108,6 +109,7 @@ export async function catchDownstream(
   const setting = { ...given, relations };
   const only = (checks: readonly Check[]): TestBelow[] =>
     wanted.filter(({ check }) => checks.includes(check));
+  const isSmall = inputs.every(({ rows }) => rows !== null && rows < MANY_ROWS);
   const baseline =
     wanted.length === 0
       ? 'error'
@@ -115,7 +117,7 @@ export async function catchDownstream(
           wanted.map(({ check }) => check),
           (checks) => chainSql(setting, chain, only(checks), null),
           runner,
-          () => faults.map((fault) => chainSql(setting, chain, wanted, fault)),
+          () => (isSmall ? faults.map((fault) => chainSql(setting, chain, wanted, fault)) : []),
         );
   const passing =
     typeof baseline === 'string'

@@ -53,6 +53,18 @@ function billed(log: string[], changes: Partial<Warehouse> = {}) {
 const probeBilled = (config: object, wrap: (real: Warehouse) => Warehouse) =>
   withClients(shop, 'paid', { config, wrap }, (clients) => probeModel(requestFor(clients, CHECKS)));
 
+test('a distant warehouse tries a parent’s faults in one statement with its clean run', async () => {
+  const log: string[] = [];
+  const distant = (real: Warehouse): Warehouse => ({
+    ...real,
+    dialect: { ...real.dialect, traits: dialectFor('postgres').traits },
+    query: (sql, options) => (log.push(sql), real.query(sql, options)),
+  });
+  expect(await probeBilled({}, distant)).toEqual(await probe(shop, 'paid', CHECKS));
+  const ofParent = log.filter((sql) => !/sf_print|input_rows/.test(sql));
+  expect(ofParent).toEqual([expect.stringContaining('1 as sf_index')]);
+});
+
 describe('a warehouse that bills by bytes', () => {
   test('gets several faults a query, with the same result', async () => {
     const log: string[] = [];
