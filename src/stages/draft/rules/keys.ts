@@ -1,8 +1,10 @@
 import { isSourceLabel } from '../../../core/source-labels.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
+import { conditionsMet } from '../../../sql/rows.ts';
 import { isNullableByJoin } from '../../../sql/values.ts';
 import { isHash } from './grain/carriers.ts';
 import { mixesSources } from './grain/infer.ts';
+import { dedupeWindow } from './grain/key.ts';
 import {
   isIntermediate,
   keepsVersions,
@@ -12,6 +14,7 @@ import {
   withoutSourceLabels,
 } from './names.ts';
 import { isAttribute } from './not-null.ts';
+import { optionalFinder } from './optional.ts';
 import { guess, tentative, type StudiedModel } from './studied-model.ts';
 
 function uniqueness(columns: readonly string[]): TestSpec {
@@ -35,10 +38,22 @@ function likelyKey({ model: { node }, outputs, query }: StudiedModel): readonly 
   return key ? [tentative(uniqueness(key), 'its name suggests a key')] : [];
 }
 
+/** Numbering the rows of each key and keeping them all, as `is_latest` does, says that the key repeats. */
+function numbersRepeats(key: readonly string[], { outputs, query }: StudiedModel): boolean {
+  const filtered = query ? conditionsMet(query.rows).map(dedupeWindow) : [];
+  const own = outputs.filter(({ column }) => withoutSourceLabels(key).includes(column.name));
+  return outputs.some(({ value }) => {
+    const window = value && (value.kind === 'window' ? value : dedupeWindow(value));
+    if (window?.name !== 'row_number' || filtered.includes(window)) return false;
+    return own.every((output) => output.value && window.partition.includes(output.value));
+  });
+}
+
 /** Tests that pin the grain. */
 export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
   const { grain, outputs, query, model } = studied;
   if (!grain) return likelyKey(studied);
+  if (grain.guessed && numbersRepeats(grain.columns, studied)) return [];
   // Nobody reads these but other models, so a test that only repeats the SQL must catch a fault.
   const isInternal = model.node.materialized === 'ephemeral' || isIntermediate(model.node.name);
 
@@ -51,16 +66,22 @@ export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
     ...(grain.guessed && { byName: true }),
   });
   const own = withoutSourceLabels(grain.columns);
+  const mayBeEmpty = optionalFinder(studied);
   const notNull = outputs
     .filter(({ column, value }) => own.includes(column.name) && !(value && isNullableByJoin(value)))
-    .map(({ column: { name }, value }) => {
+    .filter((output) => query?.rows.kind !== 'group' || !mayBeEmpty(output))
+    .map(({ column: { name }, value, origins }) => {
       const spec: TestSpec = { type: 'not_null', column: name };
       // A group for the rows with no country, say, may well be meant.
       if (!looksLikeKey(name) || grain.mayBeNull) return tentative(spec, 'it is part of the key');
       const isCopied = value !== null && isAttribute(value);
       const isOptional = isCopied && model.node.uniqueKey.length === 0;
       if (own.length > 1) return (isOptional ? tentative : guess)(spec, 'it is part of the key');
-      if (isInternal && isCopied) return { ...guess(spec, 'it is the key'), byName: true };
+      const isTestedAbove = origins
+        .flatMap(studied.testsOn)
+        .some(({ type }) => type === 'not_null');
+      if (isTestedAbove || (isInternal && isCopied))
+        return { ...guess(spec, 'it is the key'), byName: true };
       // Where it is copied, many nulls are the parent's way and no fault of this model.
       return isCopied ? { ...pin(spec), byName: true } : pin(spec);
     });

@@ -8,6 +8,7 @@ import type { Measure } from './path.ts';
 
 const EXACT: readonly TypeKind[] = ['integer', 'decimal'];
 export const NUMERIC: readonly TypeKind[] = [...EXACT, 'float', 'unknown'];
+const MONEY = /amount|subtotal|price|discount|revenue|cost|tax|fee|spen[dt]|balance/i;
 /** The scale of a cast is not known here. Coarser than cents, the total will not hold today. */
 const DECIMALS_OF_A_CAST = 2;
 /** A quotient of exact numbers is rounded too, on some warehouses to six decimals. */
@@ -84,9 +85,11 @@ export function expectationOf(column: Column, measure: Additive, termSql: string
   const countsRows = operation === 'count' && term.kind === 'literal';
   const size = Math.abs(divisor);
   const division = size === 1 ? '' : ` / ${Number.isInteger(size) ? size.toFixed(1) : size}`;
+  // Money that is whole in CI's seeds may be a float in production.
+  const mayBeFloat = column.kind === 'integer' && operation === 'sum' && MONEY.test(column.name);
   return {
     aggregate: `${divisor < 0 ? '-' : ''}${operation}(${countsRows ? '*' : termSql})${division}`,
-    isExact: EXACT.includes(column.kind) && size === 1,
+    isExact: EXACT.includes(column.kind) && size === 1 && !mayBeFloat,
     rounding: measure.rounding + (size === 1 ? 0 : ROUNDING_OF_A_QUOTIENT),
   };
 }

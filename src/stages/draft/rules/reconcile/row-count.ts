@@ -1,3 +1,4 @@
+import { isSourceLabel } from '../../../../core/source-labels.ts';
 import type { Rows, TableRows, Value } from '../../../../core/types/query.ts';
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import { code } from '../../../../core/words.ts';
@@ -71,6 +72,12 @@ function filtered(rows: Rows, conditions: readonly Value[], context: KeyContext)
   return { ...numbered, groups, after: [...later, ...others] };
 }
 
+/** Then the parent cannot tell the keys of two sources apart. */
+function labelsSourcesItself(table: TableRows, { outputs }: StudiedModel): boolean {
+  const hasLabel = outputs.some(({ column }) => isSourceLabel(column.name));
+  return hasLabel && ![...table.columns.keys()].some(isSourceLabel);
+}
+
 /** One row for each row, or each key, of the parent that drives the model. */
 export function draftRowCount(
   studied: StudiedModel,
@@ -79,7 +86,7 @@ export function draftRowCount(
 ): DraftedTest | null {
   const count = counted(rows, context);
   const parent = count && parentOf(count.table, studied);
-  if (!count || !parent) return null;
+  if (!count || !parent || (count.groups && labelsSourcesItself(count.table, studied))) return null;
   const before = parent.restate(count.before);
   const groups = parent.restate(count.groups ?? []);
   const after = parent.restate(count.after);

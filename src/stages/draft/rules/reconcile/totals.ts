@@ -1,3 +1,4 @@
+import { mentions } from '../../../../core/patterns.ts';
 import type { Rows } from '../../../../core/types/query.ts';
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import type { KeyContext } from '../grain/key.ts';
@@ -30,7 +31,11 @@ export function draftTotals(
     .filter(({ measure }) => measure.summed.length > 0)
     // Plain sums first: they are the ones that a reader would check by hand.
     .sort((a, b) => a.measure.term.args.length - b.measure.term.args.length);
-  const copied = measures.filter(({ column, measure }) => isCopiedAmount(column, measure));
+  // What `select *` carries along is not written here, so no edit here could spoil it.
+  const copied = measures.filter(
+    ({ column, measure }) =>
+      isCopiedAmount(column, measure) && mentions(studied.model.node.rawCode, column.name),
+  );
   const totals = [
     ...firstOfEachParent(totalsOf(summed), MOST_SUMMED_OF_A_PARENT),
     ...firstOfEachParent(totalsOf(copied), MOST_COPIED_OF_A_PARENT),

@@ -43,6 +43,9 @@ const MODELS = {
     qualify row_number() over (partition by id order by price desc) = 1`,
   by_week: "select id, date_trunc('week', placed_on) as date_week from @raw_orders",
   by_date: 'select id, placed_on from @raw_orders',
+  stg_prices: `select id as price_id, row_number() over (partition by id order by price desc) = 1 as is_top
+    from @raw_prices`,
+  by_customer: 'select customer_id, count(*) as orders from @stg_orders group by 1',
   takings: `
     select order_id, coalesce(max(paid), 0) as largest, coalesce(max(payment_id), 0) as latest
       {% for method in ['card', 'cash'] %}
@@ -104,6 +107,15 @@ test('rows are not counted by the day on a date that names a week', async () => 
     draftVolume(await offlineModel(project, model)).tests;
   expect(await volumeTests('by_date')).toHaveLength(1);
   expect(await volumeTests('by_week')).toEqual([]);
+});
+
+test('a key whose rows are numbered and all kept is not taken for unique', async () => {
+  expect(await columnsWith('stg_prices', 'unique')).toEqual([]);
+});
+
+test('a group for the rows without an optional key is no fault', async () => {
+  expect(await columnsWith('by_customer', 'unique')).toEqual(['customer_id']);
+  expect(await columnsWith('by_customer', 'not_null')).not.toContain('customer_id');
 });
 
 test('a scratch copy of a table gets no draft, though a copy that people read does', async () => {

@@ -111,6 +111,8 @@ const CASES: Record<string, [sql: string, asserts: string[]]> = {
     'select s.*, o.status from @switched s left join @stg_orders o using (order_id)',
     ['one row for each row of switched'],
   ],
+  starred: ['select * from @stg_orders', ['one row for each row of stg_orders']],
+  labelled_here: ["select distinct customer_id, 'shop' as source_relation from @stg_orders", []],
   by_clock: ['select order_id from @stg_orders where placed_on < current_date', []],
   appended: ["{{ config(materialized='incremental') }} select order_id from @stg_orders", []],
 };
