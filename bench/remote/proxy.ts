@@ -18,7 +18,8 @@ export async function startSlowProxy(serverPort: number): Promise<SlowProxy> {
     const later = (act: () => void) => {
       const due = Math.max(performance.now(), notBefore) + proxy.roundTripMs / 2;
       inOrder = inOrder.then(async () => {
-        if (due > performance.now()) await delay(due - performance.now());
+        const wait = due - performance.now();
+        if (wait > 0) await delay(wait);
         act();
       });
     };
