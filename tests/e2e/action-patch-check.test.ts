@@ -30,11 +30,11 @@ test('what dbt refuses is in no suggestion and no commit, and the review says wh
   const suggestions = inline
     .map(({ body }) => body)
     .filter((body) => body.includes('```suggestion'));
-  expect(suggestions.join()).toContain('not_null');
+  expect(suggestions.join()).toContain('number for the order');
   expect(suggestions.join()).not.toMatch(/\bunique\b/);
 
   await run({ inputs: { ...inputs, commit: true } });
   const committed = fileAt(github.root, github.pull.headSha, 'models/orders.yml')!.toString();
-  expect(committed).toContain('not_null');
+  expect(committed).toContain('number for the order');
   expect(committed).not.toMatch(/\bunique\b/);
 });

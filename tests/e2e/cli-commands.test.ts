@@ -40,7 +40,7 @@ describe('generate', () => {
     const { stdout, stderr } = await cli('generate stg_stations --format json --quiet');
     const sidecar = JSON.parse(readFileSync(join(dir, '.signalforge/diff.json'), 'utf8'));
     expect(stderr).toBe('');
-    expect(jsonLines(stdout)).toEqual([sidecar]);
+    expect(jsonLines(stdout)).toEqual([{ ...sidecar, data_changes: [] }]);
     const fields = `schema_version signalforge_version model_unique_id run_id duration_seconds
       proposed_yaml existing_yaml unified_diff entries proposed_test_files kept_count
       kept_uncertain_count dropped_count flagged_count has_existing_schema`;

@@ -71,6 +71,8 @@ export interface DraftedTest {
   readonly guardsRows?: boolean;
   /** A wider test that checks this and more. Where that one passes, this one is not needed. */
   readonly partOf?: TestSpec;
+  /** As 0.1.0 worded it, so that the id it had then still declines it. */
+  readonly formerly?: TestSpec;
 }
 
 export interface DraftedDoc {

@@ -74,6 +74,7 @@ export function withIds(
       ...(isLlmSql(test) ? places.map((place) => `${place}.custom_sql.${suffix}`) : []),
       // The two forms of 0.1.0. The plain one must still hold once new rules draft a second test.
       byWording(test.spec),
+      byWording(test.formerly ?? test.spec),
       base,
     ];
     return { test: { ...test, id }, aliases };

@@ -76,6 +76,8 @@ export function isCopiedAmount({ name, kind }: Column, { summed, term }: Additiv
 export interface Expectation {
   readonly aggregate: string;
   readonly isExact: boolean;
+  /** Money that is whole in CI's seeds may be a float in production, so it gets a tolerance. */
+  readonly mayBeFloat?: boolean;
   /** The most that rounding can move the total, for each of the parent's rows. */
   readonly rounding: number;
 }
@@ -85,11 +87,10 @@ export function expectationOf(column: Column, measure: Additive, termSql: string
   const countsRows = operation === 'count' && term.kind === 'literal';
   const size = Math.abs(divisor);
   const division = size === 1 ? '' : ` / ${Number.isInteger(size) ? size.toFixed(1) : size}`;
-  // Money that is whole in CI's seeds may be a float in production.
-  const mayBeFloat = column.kind === 'integer' && operation === 'sum' && MONEY.test(column.name);
   return {
     aggregate: `${divisor < 0 ? '-' : ''}${operation}(${countsRows ? '*' : termSql})${division}`,
-    isExact: EXACT.includes(column.kind) && size === 1 && !mayBeFloat,
+    isExact: EXACT.includes(column.kind) && size === 1,
+    mayBeFloat: column.kind === 'integer' && operation === 'sum' && MONEY.test(column.name),
     rounding: measure.rounding + (size === 1 ? 0 : ROUNDING_OF_A_QUOTIENT),
   };
 }

@@ -60,7 +60,7 @@ function readingOf(column: Column, value: Value, { model }: StudiedModel): Readi
 
 function wrongSql(figure: Figure, expected: string): string {
   const actual = figure.column.sql;
-  const isLoose = !figure.isExact || figure.rounding > 0;
+  const isLoose = !figure.isExact || figure.mayBeFloat || figure.rounding > 0;
   if (isMoment(figure) || (figure.isFilled && !isLoose))
     return `${actual} is distinct from ${expected}`;
   return figure.isFilled

@@ -17,8 +17,9 @@ export const sourceSql = ({ parent, conditions }: ParentMeasure): string =>
 export const sourceWords = ({ parent, conditions }: ParentMeasure): string =>
   code(parent.name) + whereWords(conditions);
 
-export function mismatch(actual: string, expected: string, { isExact, rounding }: Total): string {
-  if (rounding === 0) return differs(actual, expected, isExact);
+export function mismatch(actual: string, expected: string, total: Total): string {
+  const { isExact, mayBeFloat, rounding } = total;
+  if (rounding === 0) return differs(actual, expected, isExact && !mayBeFloat);
   return `${differs(actual, expected, false)} + parent_rows * ${Number(rounding.toFixed(6))}`;
 }
 
@@ -79,7 +80,7 @@ cross join expected
 where ${mismatches.join('\n    or ')}`;
 }
 
-export function totalTest(totals: Some<Total>): DraftedTest {
+function testOf(totals: Some<Total>): DraftedTest {
   const [first, second] = totals;
   const expected = first.aggregate === 'count(*)' ? 'the number of rows' : code(first.aggregate);
   const claim = second
@@ -91,4 +92,10 @@ export function totalTest(totals: Some<Total>): DraftedTest {
     'the SQL counts each of those rows once',
     totals.some(({ needsMatches }) => needsMatches),
   );
+}
+
+export function totalTest(totals: Some<Total>): DraftedTest {
+  const asExact = (total: Total): Total => ({ ...total, mayBeFloat: false });
+  const [first, ...others] = totals;
+  return { ...testOf(totals), formerly: testOf([asExact(first), ...others.map(asExact)]).spec };
 }
