@@ -17,7 +17,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12577);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18750);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97777);
-/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39387);
+/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20737);
 
 
 
@@ -114,8 +114,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readFoundational: () => (/* binding */ readFoundational)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42047);
+/* harmony import */ var _core_patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55993);
 /* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92253);
-/* harmony import */ var _sql_impact_affected_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23182);
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26329);
 /* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54622);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78993);
@@ -213,7 +213,7 @@ function readFoundational(file, repository) {
     // A monitor of the whole file belongs to each table that its SQL names.
     const monitors = parsed.custom_monitors.flatMap((each, index) => {
         const sql = each.sql_statement;
-        const named = tables.filter((one) => (0,_sql_impact_affected_js__WEBPACK_IMPORTED_MODULE_5__/* .mentions */ .wy)(sql, one.table));
+        const named = tables.filter((one) => (0,_core_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .mentions */ .wy)(sql, one.table));
         const firstRead = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .tableIn */ .sV)(/\bfrom\s+([\w."`-]+)/i.exec(sql)?.[1] ?? '');
         const rules = inForce(monitorRules(source, ['custom_monitors', index], each));
         return (named.length > 0 ? named : [firstRead]).map((one) => ({ ...common, ...one, rules }));

@@ -13,13 +13,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _llm_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44719);
 /* harmony import */ var _llm_prices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60642);
 /* harmony import */ var _stages_compare_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40932);
-/* harmony import */ var _stages_concerns_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60320);
+/* harmony import */ var _stages_concerns_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11250);
 /* harmony import */ var _stages_contracts_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8154);
-/* harmony import */ var _stages_draft_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70646);
+/* harmony import */ var _stages_draft_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41818);
 /* harmony import */ var _stages_grade_index_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10476);
-/* harmony import */ var _stages_prune_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(102);
+/* harmony import */ var _stages_prune_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(63651);
 /* harmony import */ var _stages_safety_index_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(60133);
-/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(26834);
+/* harmony import */ var _base_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(42413);
 /* harmony import */ var _compare_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(72382);
 /* harmony import */ var _each_model_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(35678);
 /* harmony import */ var _finish_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(8998);
@@ -63,8 +63,8 @@ async function llmCost(services, model, rules) {
     const grading = llm.grades ? (0,_stages_grade_index_js__WEBPACK_IMPORTED_MODULE_7__/* .gradeQuestions */ .Z4)((0,_stages_grade_index_js__WEBPACK_IMPORTED_MODULE_7__/* .likelyArtifacts */ .s9)(rules, plan.unwritten), brief) : [];
     const extraTokens = (0,_stages_safety_index_js__WEBPACK_IMPORTED_MODULE_9__/* .dataTokens */ .z)((0,_stages_safety_index_js__WEBPACK_IMPORTED_MODULE_9__/* .readableColumns */ .ei)(model, withheld).length, config.safety);
     const [draft, grade] = await Promise.all([
-        (0,_llm_index_js__WEBPACK_IMPORTED_MODULE_1__/* .costOfAsking */ .QI)([...plan.questions, ...concerns], gateway, { extraTokens }),
-        (0,_llm_index_js__WEBPACK_IMPORTED_MODULE_1__/* .costOfAsking */ .QI)(grading, gateway, { extraTokens: 0 }),
+        (0,_llm_index_js__WEBPACK_IMPORTED_MODULE_1__/* .costOfAsking */ .Q)([...plan.questions, ...concerns], gateway, { extraTokens }),
+        (0,_llm_index_js__WEBPACK_IMPORTED_MODULE_1__/* .costOfAsking */ .Q)(grading, gateway, { extraTokens: 0 }),
     ]);
     (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .distinctErrors */ .YK)([...draft.errors, ...grade.errors]).forEach(services.recordError);
     return { draft_usd: draft.value, grade_usd: grade.value };

@@ -2,39 +2,57 @@ export const id = 263;
 export const ids = [263];
 export const modules = {
 
-/***/ 96824:
+/***/ 65487:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QQ: () => (/* binding */ stringsIn),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   to: () => (/* binding */ mapStrings)
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   f$: () => (/* binding */ withAncestors),
+/* harmony export */   fY: () => (/* binding */ parentsOf)
 /* harmony export */ });
-/** A copy of a JSON value with every string changed. Keys stay as they are. */
-function mapStrings(value, change) {
-    if (typeof value === 'string')
-        return change(value);
-    if (Array.isArray(value))
-        return value.map((item) => mapStrings(item, change));
-    if (typeof value !== 'object' || value === null)
-        return value;
-    const entries = Object.entries(value);
-    return Object.fromEntries(entries.map(([key, item]) => [key, mapStrings(item, change)]));
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20);
+
+function parentsOf(node, manifest) {
+    return node.parentIds.flatMap((id) => manifest.node(id) ?? []);
 }
-/** Every string and number in a JSON value, as text. */
-function stringsIn(value) {
-    if (typeof value === 'string' || typeof value === 'number')
-        return [String(value)];
-    return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+/** The unique ids of all that these nodes are built from, nearest first. */
+function ancestorsOf(nodes, manifest) {
+    const parents = nodes.flatMap(({ parentIds }) => parentIds);
+    return new Set((0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .reachableFrom */ .i)(parents, (id) => manifest.node(id)?.parentIds ?? []));
 }
-/** Undefined for text that is not JSON. */
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
+const known = new WeakMap();
+/** The node and all that it is built from, nearest first. */
+function withAncestors(node, manifest) {
+    const nodes = known.get(node) ?? [
+        node,
+        ...[...ancestorsOf([node], manifest)].flatMap((id) => manifest.node(id) ?? []),
+    ];
+    known.set(node, nodes);
+    return nodes;
+}
+
+
+/***/ }),
+
+/***/ 29785:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   d: () => (/* binding */ evenParts),
+/* harmony export */   mk: () => (/* binding */ inChunks)
+/* harmony export */ });
+/** The items in order, `size` to a list. The last list may be shorter. */
+function inChunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+/** The items in order, in so many lists of about the same length. */
+function evenParts(items, parts) {
+    const boundary = (part) => Math.floor((part * items.length) / parts);
+    return Array.from({ length: parts }, (_, at) => items.slice(boundary(at), boundary(at + 1)));
+}
+function sum(values) {
+    return values.reduce((total, value) => total + value, 0);
 }
 
 
@@ -72,7 +90,7 @@ async function findCatalog(inputs, state) {
     const given = SETTINGS.map((name) => [name, request.catalogSettings?.[name] || host.env[name]]);
     if (given.every(([, value]) => !value?.trim()))
         return null;
-    return (await Promise.all(/* import() */[__webpack_require__.e(2607), __webpack_require__.e(8072)]).then(__webpack_require__.bind(__webpack_require__, 52806))).runCatalog(inputs, Object.fromEntries(given), state);
+    return (await Promise.all(/* import() */[__webpack_require__.e(7117), __webpack_require__.e(8072)]).then(__webpack_require__.bind(__webpack_require__, 52806))).runCatalog(inputs, Object.fromEntries(given), state);
 }
 
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/contracts.js
@@ -181,6 +199,8 @@ function dataTokens(columns, { mode, sample_size: rows }) {
 
 // EXTERNAL MODULE: ./.cache/compiled/core/lazy.js
 var lazy = __webpack_require__(73140);
+// EXTERNAL MODULE: ./.cache/compiled/core/ancestry.js
+var ancestry = __webpack_require__(65487);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/aliases.js
 // Lineage knows only a model's output, and only for SQL that parses. This reading of the bare
 // tokens also finds the names used inside CTEs, and works on any text.
@@ -316,7 +336,7 @@ function isMarked(item) {
 }
 /** YAML may hold a name in its quotes, which the warehouse's list of columns does not. */
 function bareName(name) {
-    return name.trim().replace(/^["`](.*)["`]$/, '$1');
+    return (0,words/* unquoted */.qZ)(name.trim());
 }
 function skipsModel(node) {
     return isOn(setting(node.meta, 'skip_draft'));
@@ -367,6 +387,7 @@ function sentenceOf(rule) {
 
 
 
+
 function worst(verdicts) {
     if (verdicts.includes('sensitive'))
         return 'sensitive';
@@ -390,7 +411,6 @@ function traceSensitivity(model, config, extra) {
     const { manifest } = model.project;
     const matchesPattern = redactPatterns(config);
     const tables = new Map([model, ...model.parents].map((table) => [table.node.uniqueId, table]));
-    const parentsOf = (node) => node.parentIds.flatMap((id) => manifest.node(id) ?? []);
     const listedColumns = perNode([], (node) => {
         const real = tables.get(node.uniqueId)?.columns ?? [];
         const typed = [...real, ...(node.catalogColumns ?? [])];
@@ -413,7 +433,7 @@ function traceSensitivity(model, config, extra) {
     const hasSignalUpstream = perNode(true, (node) => isMarked(node) ||
         namedColumns(node).length > 0 ||
         sqlNamesOne(node) ||
-        parentsOf(node).some(hasSignalUpstream));
+        (0,ancestry/* parentsOf */.fY)(node, manifest).some(hasSignalUpstream));
     const shapesOf = perNode(new Map(), (node) => {
         const columns = model.lineage.shapeOf(node.uniqueId)?.columns ?? [];
         return new Map(columns.map((column) => [column.name.toLowerCase(), column]));
@@ -422,7 +442,7 @@ function traceSensitivity(model, config, extra) {
         const selected = hasSignalUpstream(node) ? [...shapesOf(node).values()] : [];
         return [...new Set([...listedColumns(node), ...selected.map(({ name }) => name)])];
     });
-    const readsSensitive = perNode(true, (node) => sqlNamesOne(node) || parentsOf(node).some(mayHoldSensitive));
+    const readsSensitive = perNode(true, (node) => sqlNamesOne(node) || (0,ancestry/* parentsOf */.fY)(node, manifest).some(mayHoldSensitive));
     function mayHoldSensitive(node) {
         if (!hasSignalUpstream(node))
             return false;
@@ -438,7 +458,7 @@ function traceSensitivity(model, config, extra) {
     });
     /** Without lineage: the parents' sensitive names, and whatever the SQL renames them to. */
     const inheritedNames = perNode(new Set(), (node) => {
-        const names = parentsOf(node).flatMap((parent) => columnsOf(parent).filter((name) => verdict(parent, name) === 'sensitive'));
+        const names = (0,ancestry/* parentsOf */.fY)(node, manifest).flatMap((parent) => columnsOf(parent).filter((name) => verdict(parent, name) === 'sensitive'));
         const inherited = lowerSet(names);
         const aliases = derivedAliases(sqlOf(node), (name) => inherited.has(name.toLowerCase()));
         return lowerSet([...names, ...aliases]);
@@ -501,6 +521,7 @@ function sensitiveColumns(model, config, extra = []) {
 
 
 
+
 const markedByManifest = new WeakMap();
 function markedAnywhere(manifest) {
     const marked = markedByManifest.get(manifest) ??
@@ -511,27 +532,19 @@ function markedAnywhere(manifest) {
     markedByManifest.set(manifest, marked);
     return marked;
 }
-function ancestorsOf(node, manifest) {
-    const ids = new Set(node.parentIds);
-    for (const id of ids)
-        manifest.node(id)?.parentIds.forEach((parentId) => ids.add(parentId));
-    return [...ids].flatMap((id) => manifest.node(id) ?? []);
-}
 /** The names that no request about this model may hold, the model's own spelling first. */
 function hiddenNames(model, sensitivity, moreSql) {
     const { manifest } = model.project;
     const near = [model.node, ...model.parents.map(({ node }) => node)];
-    const far = [...ancestorsOf(model.node, manifest), ...manifest.children(model.node.uniqueId)];
+    const children = manifest.children(model.node.uniqueId);
+    const far = [...(0,ancestry/* withAncestors */.f$)(model.node, manifest).slice(1), ...children];
     const sensitiveIn = (node) => sensitivity
         .columnsOf(node)
         .filter((name) => sensitivity.verdict(node, name) === 'sensitive')
         .flatMap((name) => name.split('.').slice(-1));
     const nearby = near.flatMap(sensitiveIn);
     const isNearby = lowerSet(nearby);
-    const shownSql = [...near, ...manifest.children(model.node.uniqueId)].flatMap((node) => [
-        node.rawCode,
-        sqlOf(node),
-    ]);
+    const shownSql = [...near, ...children].flatMap((node) => [node.rawCode, sqlOf(node)]);
     const inSql = [...shownSql, ...moreSql].flatMap((sql) => [
         ...namesInSql(sql).filter(sensitivity.matchesPattern),
         ...derivedAliases(sql, (name) => isNearby.has(name.toLowerCase()) || sensitivity.matchesPattern(name)),
@@ -550,7 +563,10 @@ function hiddenNames(model, sensitivity, moreSql) {
 var hash = __webpack_require__(68234);
 // EXTERNAL MODULE: ./.cache/compiled/core/json.js
 var json = __webpack_require__(96824);
+// EXTERNAL MODULE: ./.cache/compiled/core/patterns.js
+var patterns = __webpack_require__(55993);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/redact.js
+
 
 
 const PLACEHOLDER = /(col)_([0-9a-f]{8})/gi;
@@ -559,15 +575,12 @@ const NEVER = '(?!)';
 const DISTINCT_LENGTH = 8;
 /** A sensitive `id` says nothing about `order_id`. */
 const GENERIC = /^(.{0,2}|key|name|type|date|time|code|text|data|status|value)$/i;
-function escapeRegExp(text) {
-    return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-}
 /** The shorter or commoner a name, the likelier that it is part of another by chance. */
 function namesPattern(names) {
     const anyOf = (isChosen) => names
         .filter(isChosen)
         .sort((a, b) => b.length - a.length)
-        .map(escapeRegExp)
+        .map(patterns/* escapeRegExp */.Nt)
         .join('|') || NEVER;
     const anywhere = anyOf(({ length }) => length >= DISTINCT_LENGTH);
     const betweenLetters = anyOf((name) => name.length < DISTINCT_LENGTH && !GENERIC.test(name));
@@ -651,12 +664,17 @@ function policyFor(model, config, extra, moreSql = []) {
 var errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/core/limits.js
 var limits = __webpack_require__(18750);
+// EXTERNAL MODULE: ./.cache/compiled/core/lists.js
+var lists = __webpack_require__(29785);
+// EXTERNAL MODULE: ./.cache/compiled/core/types/warehouse.js
+var warehouse = __webpack_require__(36373);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/safety/scrub.js
+
 // Warehouses quote values in too many ways to list (BigQuery uses no quotes at all), so a word
 // stays only if it is known to be no value: it is in the query, or in the language of errors.
 const HIDDEN = '[hidden]';
 const MAX_CHARS = 300;
-const ERROR_WORDS = new Set(`a access add addition after aggregate aggregates alias all allocate allowed already ambiguous an
+const ERROR_WORDS = (0,words/* wordSet */.dD)(`a access add addition after aggregate aggregates alias all allocate allowed already ambiguous an
   and any appear are argument arguments array as at authorized bad be because been between bigint
   bignumeric billed binary binder bit blob bool boolean both budget but by byte bytes call calls can
   can't cancel canceled canceling cancelled cannot cast casting casts catalog character clause closed
@@ -677,7 +695,7 @@ const ERROR_WORDS = new Set(`a access add addition after aggregate aggregates al
   subquery subtraction support supported syntax table take text than that the this time timed timeout
   timestamp tinyint to too took transaction type types unable unexpected unique unknown unrecognized
   unsupported use used user using uuid valid value values varchar variant varying view warehouse was
-  when where which while window with without zero zone`.split(/\s+/));
+  when where which while window with without zero zone`);
 /** These are raised before a row is read, and name only columns, tables and privileges. */
 const BEFORE_ANY_ROW = new RegExp(`^(${[
     'Binder Error: (Referenced (column|table)|Table |Values list|No function matches|Ambiguous)',
@@ -747,10 +765,12 @@ function hideValues(line, sql) {
 
 
 
+
+
 const { mostValues, leastRows, mostChars } = limits/* CATEGORY_LIMITS */.UA;
 /** Four aggregates a column, and Postgres allows 1,664 in a select list. */
 const COLUMNS_A_QUERY = 200;
-const RANGED = ['integer', 'decimal', 'float', 'date', 'timestamp'];
+const RANGED = [...warehouse/* NUMERIC_KINDS */.i, 'date', 'timestamp'];
 const CATEGORICAL = ['string', 'integer', 'boolean'];
 /** JSON, structs and arrays can hold anything under any key, so they are never read. */
 const PLAIN = [...RANGED, 'string', 'boolean', 'time', 'uuid'];
@@ -792,7 +812,7 @@ async function readStatistics(request) {
         from: `${model.from} sf_rows${partitionFilter(model, config)}`,
         query: (sql) => warehouse.query(sql, options),
     };
-    const batches = Array.from({ length: Math.ceil(columns.length / COLUMNS_A_QUERY) }, (_, index) => columns.slice(index * COLUMNS_A_QUERY, (index + 1) * COLUMNS_A_QUERY));
+    const batches = (0,lists/* inChunks */.mk)(columns, COLUMNS_A_QUERY);
     const [summaries, sample] = await Promise.all([
         Promise.all(batches.map((batch) => summarise(batch, reader))),
         config.safety.mode === 'sample'

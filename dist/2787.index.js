@@ -15,6 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 5 modules
 var schemas = __webpack_require__(42047);
+// EXTERNAL MODULE: ./.cache/compiled/core/sensitive-label.js
+var sensitive_label = __webpack_require__(72995);
 // EXTERNAL MODULE: ./.cache/compiled/core/values.js
 var core_values = __webpack_require__(12032);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
@@ -41,6 +43,7 @@ const fluidColumn = schemas/* object */.Ikc({
     required: values/* flag */.Jt.nullish(),
     nullable: values/* flag */.Jt.nullish(),
     sensitivity: values/* name */.UU.nullish(),
+    tags: schemas/* unknown */.L5J().optional(),
     validationRules: (0,values/* listOf */.c3)(validation),
     // From 0.7.6, in the form that ODCS gives them.
     quality: (0,values/* listOf */.c3)(odcs_quality/* qualityRule */.I),
@@ -295,6 +298,7 @@ var formats_source = __webpack_require__(54622);
 
 
 
+
 const place = schemas/* object */.Ikc({
     table: values/* tableName */.Cm.optional(),
     schema: values/* name */.UU.nullish(),
@@ -372,7 +376,7 @@ function sensitiveIn(source, at, one) {
     const masked = (0,core_values/* listOf */.c3)(source.valueAt([...at, 'policy', 'privacy', 'masking']));
     return [
         ...[...one.schema, ...(one.contract?.schema ?? [])]
-            .filter(({ sensitivity }) => SENSITIVE.test(sensitivity ?? ''))
+            .filter(({ sensitivity, tags }) => SENSITIVE.test(sensitivity ?? '') || (0,core_values/* stringsOf */.iw)(tags).some(sensitive_label/* marksSensitive */.Z))
             .map((column) => column.name),
         ...masked.flatMap((each) => (0,core_values/* stringsOf */.iw)((0,core_values/* recordOf */.zv)(each).column)),
     ];

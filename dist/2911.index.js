@@ -7,7 +7,7 @@ export const modules = {
 
 __webpack_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86460);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17843);
 
 const exitCode = await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)();
 // A driver's open socket must not keep the job waiting.
@@ -18,7 +18,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 86460:
+/***/ 17843:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -35,8 +35,8 @@ var core = __webpack_require__(96421);
 var core_errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/core/secrets.js
 var core_secrets = __webpack_require__(80961);
-// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 19 modules
-var stages_report = __webpack_require__(98782);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 21 modules
+var stages_report = __webpack_require__(72702);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/failures.js
 
 const MAX_MESSAGE_CHARS = 200;
@@ -208,8 +208,6 @@ function fetchWithTimeout(url, init) {
     return proxied(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/core/json.js
-var json = __webpack_require__(96824);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/authorship.js
 
 const FORMAT_VERSION = 1;
@@ -258,6 +256,9 @@ function hunksOf(patch) {
     }))
         .filter(({ start, end }) => start <= end);
 }
+function hunksOfFile(files, path) {
+    return hunksOf(files.find((file) => file.path === path)?.patch);
+}
 function hunkAround(hunks, range) {
     return hunks.find((hunk) => hunk.start <= range.start && range.end <= hunk.end);
 }
@@ -286,6 +287,34 @@ function onlyLineWith(text, lines) {
     const trimmed = lines.map((line) => line.trim());
     const first = trimmed.indexOf(text.trim());
     return first !== -1 && first === trimmed.lastIndexOf(text.trim()) ? first + 1 : null;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/github/remarks.js
+
+
+async function remarkAt(location, modelPath, { label, body, title, sentences }, sources) {
+    const path = location?.path ?? modelPath;
+    const line = await headLine(location, sources);
+    const range = line === null ? null : { start: line, end: line };
+    const hunks = hunksOfFile(sources.files, path);
+    const message = sentences.flatMap((sentence) => sentence === null ? [] : (0,stages_report/* terminalText */.eR)(sentence));
+    return {
+        label,
+        path,
+        anchor: range && hunkAround(hunks, range) ? range : null,
+        body,
+        annotation: { path, line: line ?? 1, title: (0,stages_report/* terminalText */.eR)(title), message: message.join('\n') },
+    };
+}
+async function headLine(location, sources) {
+    if (location === null)
+        return null;
+    if (sources.head === null)
+        return location.line;
+    // Without its line the finding is still reported, on the file.
+    const head = await sources.head.read(location.path).catch(() => null);
+    const checkedOut = await sources.checkout.read(location.path);
+    return head && checkedOut && lineInHead(location, checkedOut.toString(), head.toString());
 }
 
 // EXTERNAL MODULE: external "node:buffer"
@@ -352,47 +381,13 @@ function waysToAnchor(edit) {
     ];
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/github/remarks.js
-
+;// CONCATENATED MODULE: ./.cache/compiled/github/suggestion-remarks.js
 
 
 
 
 
 const MAX_SUGGESTION_BYTES = 60_000;
-/** Regressions, then a broken grain: only so many remarks go inline. */
-async function problemRemarks(report, sources) {
-    const shown = (0,json/* mapStrings */.to)(report, (text) => sources.secrets.hide(text));
-    const regressions = shown.data_changes.flatMap((change) => change.regressions.map((regression) => ({
-        change,
-        regression,
-        finding: (0,stages_report/* findingOf */.hD)(regression, change, shown),
-    })));
-    const findings = shown.models
-        .flatMap((model) => model.findings.map((finding) => ({ model, finding })))
-        .filter(({ finding }) => !regressions.some((each) => each.finding === finding))
-        .sort((a, b) => Number(b.finding.grain) - Number(a.finding.grain));
-    return Promise.all([
-        ...regressions.map(({ change, regression, finding }) => {
-            const model = change.model_unique_id;
-            const id = (0,hash/* hash8 */.v)(`${model} ${regression.kind}`);
-            const { what, held, cause, location } = regression;
-            // It keeps the finding's thread, which an earlier run may have begun.
-            const label = finding
-                ? findingLabel(model, finding)
-                : { kind: 'regression', id, model };
-            const body = (0,stages_report/* renderRegression */.O)(regression, change, shown);
-            const title = `Regression in ${change.model_name}`;
-            return remarkAt(location, change.model_path, { label, body, title, sentences: [what, held, cause] }, sources);
-        }),
-        ...findings.map(({ model, finding }) => {
-            const { what, cause, fix, impact, location } = finding;
-            const label = findingLabel(model.model_unique_id, finding);
-            const text = { label, body: (0,stages_report/* renderFinding */.Kj)(finding), title: `Finding in ${model.model_name}` };
-            return remarkAt(location, model.model_path, { ...text, sentences: [what, cause, fix, impact] }, sources);
-        }),
-    ]);
-}
 /** Null where it had to be altered for display, since it would then commit the altered text. */
 function suggestionBlock(lines) {
     if (lines.length === 0)
@@ -406,7 +401,7 @@ function suggestionRemarks(changes, files) {
     return changes.flatMap(({ path, before, after }) => {
         if (before === null || after === null || !(0,external_node_buffer_.isUtf8)(before) || !/\.ya?ml$/i.test(path))
             return [];
-        const hunks = hunksOf(files.find((file) => file.path === path)?.patch);
+        const hunks = hunksOfFile(files, path);
         const text = (bytes) => Buffer.from(bytes).toString();
         return suggestionsFor(text(before), text(after), hunks).flatMap(({ lines, ...anchor }) => {
             const block = suggestionBlock(lines);
@@ -419,35 +414,9 @@ function suggestionRemarks(changes, files) {
         });
     });
 }
-function findingLabel(model, { artifact_id: artifact }) {
-    return { kind: 'finding', id: (0,hash/* hash8 */.v)(`${model} ${artifact}`), model, artifact };
-}
-async function remarkAt(location, modelPath, { label, body, title, sentences }, sources) {
-    const path = location?.path ?? modelPath;
-    const line = await headLine(location, sources);
-    const range = line === null ? null : { start: line, end: line };
-    const hunks = hunksOf(sources.files.find((file) => file.path === path)?.patch);
-    const message = sentences.flatMap((sentence) => sentence === null ? [] : (0,stages_report/* terminalText */.eR)(sentence));
-    return {
-        label,
-        path,
-        anchor: range && hunkAround(hunks, range) ? range : null,
-        body,
-        annotation: { path, line: line ?? 1, title: (0,stages_report/* terminalText */.eR)(title), message: message.join('\n') },
-    };
-}
-async function headLine(location, sources) {
-    if (location === null)
-        return null;
-    if (sources.head === null)
-        return location.line;
-    // Without its line the finding is still reported, on the file.
-    const head = await sources.head.read(location.path).catch(() => null);
-    const checkedOut = await sources.checkout.read(location.path);
-    return head && checkedOut && lineInHead(location, checkedOut.toString(), head.toString());
-}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/github/concern-remarks.js
+
 
 
 
@@ -457,7 +426,7 @@ async function replaceable({ path, anchor }, before, { files, head, checkout }) 
     if (anchor === null)
         return null;
     const range = { start: anchor.start, end: anchor.start + before.length - 1 };
-    if (!hunkAround(hunksOf(files.find((file) => file.path === path)?.patch), range))
+    if (!hunkAround(hunksOfFile(files, path), range))
         return null;
     const file = await (head ?? checkout).read(path).catch(() => null);
     const lines = file
@@ -484,7 +453,6 @@ async function concernRemark(model, concern, sources) {
     const label = { ...text.label, id: (0,hash/* hash8 */.v)(`${text.label.id} ${suggestion.before.length}`) };
     return { ...remark, label, anchor, body: (0,stages_report/* renderConcern */.NV)(concern, block) };
 }
-/** `models` have their secrets hidden already. */
 function concernRemarks(models, sources) {
     return Promise.all(models.flatMap((model) => model.concerns.map((each) => concernRemark(model, each, sources))));
 }
@@ -933,6 +901,46 @@ function createPages(offer, options) {
     };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/github/problem-remarks.js
+
+
+
+/** Regressions, then a broken grain: only so many remarks go inline. */
+async function problemRemarks(report, sources) {
+    const regressions = report.data_changes.flatMap((change) => change.regressions.map((regression) => ({
+        change,
+        regression,
+        finding: (0,stages_report/* findingOf */.hD)(regression, change, report),
+    })));
+    const findings = report.models
+        .flatMap((model) => model.findings.map((finding) => ({ model, finding })))
+        .filter(({ finding }) => !regressions.some((each) => each.finding === finding))
+        .sort((a, b) => Number(b.finding.grain) - Number(a.finding.grain));
+    return Promise.all([
+        ...regressions.map(({ change, regression, finding }) => {
+            const model = change.model_unique_id;
+            const id = (0,hash/* hash8 */.v)(`${model} ${regression.kind}`);
+            const { what, held, cause, location } = regression;
+            // It keeps the finding's thread, which an earlier run may have begun.
+            const label = finding
+                ? findingLabel(model, finding)
+                : { kind: 'regression', id, model };
+            const body = (0,stages_report/* renderRegression */.O)(regression, change, report);
+            const title = `Regression in ${change.model_name}`;
+            return remarkAt(location, change.model_path, { label, body, title, sentences: [what, held, cause] }, sources);
+        }),
+        ...findings.map(({ model, finding }) => {
+            const { what, cause, fix, impact, location } = finding;
+            const label = findingLabel(model.model_unique_id, finding);
+            const text = { label, body: (0,stages_report/* renderFinding */.Kj)(finding), title: `Finding in ${model.model_name}` };
+            return remarkAt(location, model.model_path, { ...text, sentences: [what, cause, fix, impact] }, sources);
+        }),
+    ]);
+}
+function findingLabel(model, { artifact_id: artifact }) {
+    return { kind: 'finding', id: (0,hash/* hash8 */.v)(`${model} ${artifact}`), model, artifact };
+}
+
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:crypto"
@@ -1075,6 +1083,7 @@ function refuseLinks(path, entries) {
 
 
 
+
 const NOTICES = {
     noCheck: 'The token cannot create a check, so the result is in the job summary. Give the job `checks: write`; a personal token never has it.',
     noReview: 'The token cannot post on the pull request, so the review is in the job summary. Give the job `pull-requests: write`.',
@@ -1091,7 +1100,7 @@ async function publish(github, publication) {
     const cutShort = reviewed?.byChanges ? reviewed.changes?.incomplete : null;
     const notes = [...(cutShort ? [cutShort] : []), ...offer.notes];
     let report = amend(publication.report, secrets, offer.errors, notes);
-    const remarks = await remarksOf(publication, offer, head);
+    const remarks = reviewed ? await remarksOf(report, reviewed, offer, head) : [];
     const inline = reviewed?.pull && publication.comment === 'review' ? chooseInline(remarks) : [];
     const others = annotationsOf(remarks.filter((remark) => !inline.includes(remark)));
     const check = openCheckRun(github, { name, failOn, runUrl });
@@ -1122,14 +1131,12 @@ async function publish(github, publication) {
         unshown: checkRunId ? [] : [...unposted, ...others],
     };
 }
-async function remarksOf({ report, reviewed, secrets }, offer, head) {
-    if (reviewed === null)
-        return [];
-    const { checkout, changes } = reviewed;
+/** `report` has its secrets hidden already. */
+async function remarksOf(report, { checkout, changes }, offer, head) {
     const files = changes?.files ?? [];
-    const sources = { files, checkout, head, secrets };
+    const sources = { files, checkout, head };
     const findings = await problemRemarks(report, sources);
-    const concerns = await concernRemarks(amend(report, secrets, []).models, sources);
+    const concerns = await concernRemarks(report.models, sources);
     return [...findings, ...concerns, ...suggestionRemarks(offer.changes, files)];
 }
 async function post(github, { report, reviewed, comment, checkName }, { inline, ...content }) {
@@ -1170,7 +1177,7 @@ function amend(report, secrets, errors, notes = []) {
         errors: [...report.errors, ...errors.map(stages_report.toReportedError)],
         notes: [...notes, ...report.notes],
     };
-    return (0,json/* mapStrings */.to)(amended, (text) => secrets.hide(text));
+    return (0,core_secrets/* hideIn */.cW)(amended, secrets);
 }
 
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/run.js + 1 modules
@@ -1243,7 +1250,7 @@ const PROSE_OR_PICTURE = /\.(md|txt|png|jpe?g|svg)$/i;
  * What the pull request's labels say of its change. An event holds them as they were when it was
  * sent, so they are read again: adding a label and running the job again must work.
  */
-async function claimsOf(github, event, { pull, changes }) {
+async function readLabels(github, event, { pull, changes }) {
     if (!changes?.files.some(({ path }) => !PROSE_OR_PICTURE.test(path)))
         return {};
     const number = pull?.number ?? event.queuedPull;
@@ -1311,6 +1318,133 @@ function outputsOf(report, locations) {
         'report-path': locations.reportPath ?? '',
         'patch-path': locations.patchPath ?? '',
         'review-url': locations.reviewUrl ?? '',
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/action/settings.js
+
+
+
+
+const settings_text = schemas/* string */.YjP().optional();
+const positiveInt = schemas/* string */.YjP()
+    .regex(/^[1-9]\d{0,8}$/, 'a whole number above 0')
+    .transform(Number);
+const tiers = schemas/* string */.YjP()
+    .regex(/^(none|[123](\s*,\s*[123])*)$/i, '`none`, or a comma-separated list of 1, 2 and 3')
+    .transform((list) => (list.match(/\d/g) ?? []).map((tier) => Number(tier)));
+const oneOf = (...values) => schemas/* string */.YjP()
+    .toLowerCase()
+    .pipe(schemas/* enum */.k5n(values, `one of ${values.map(words/* code */.aY).join(', ')}`));
+/** Each message completes "must be ...". */
+const inputsSchema = schemas/* object */.Ikc({
+    'github-token': schemas/* string */.YjP().default(''),
+    'anthropic-api-key': settings_text,
+    'openai-api-key': settings_text,
+    'google-api-key': settings_text,
+    'project-dir': settings_text,
+    manifest: settings_text,
+    'profiles-dir': settings_text,
+    target: settings_text,
+    vars: settings_text,
+    config: settings_text,
+    select: settings_text,
+    'pr-number': positiveInt.optional(),
+    mode: settings_text,
+    command: oneOf('generate', 'prune-existing', 'estimate', 'lint').prefault('generate'),
+    state: settings_text,
+    previous: settings_text,
+    'openmetadata-url': settings_text,
+    'openmetadata-token': settings_text,
+    'openmetadata-service': settings_text,
+    'dbt-command': schemas/* string */.YjP().prefault('dbt'),
+    comment: oneOf('review', 'comment', 'none').prefault('review'),
+    commit: oneOf('true', 'false')
+        .transform((value) => value === 'true')
+        .prefault('false'),
+    'check-name': schemas/* string */.YjP().max(100, 'at most 100 characters long').prefault('SignalForge'),
+    'fail-on': tiers.prefault('1,2,3'),
+    'max-models': positiveInt.prefault('25'),
+});
+/** The key inputs, under the names of the variables that they stand for. */
+const llmKeysOf = (settings) => ({
+    ANTHROPIC_API_KEY: settings['anthropic-api-key'],
+    OPENAI_API_KEY: settings['openai-api-key'],
+    GOOGLE_API_KEY: settings['google-api-key'],
+});
+const catalogSettingsOf = (settings) => ({
+    OPENMETADATA_URL: settings['openmetadata-url'],
+    OPENMETADATA_TOKEN: settings['openmetadata-token'],
+    OPENMETADATA_SERVICE: settings['openmetadata-service'],
+});
+function secretsIn(settings, env) {
+    return [
+        settings['github-token'],
+        settings['openmetadata-token'],
+        ...Object.values(llmKeysOf(settings)),
+        ...core_secrets/* LLM_SECRET_VARIABLES */.Tm.map((name) => env[name]),
+    ].filter((secret) => secret !== undefined);
+}
+function readSettings(getInput) {
+    const given = {};
+    const violations = [];
+    for (const [name, schema] of Object.entries(inputsSchema.shape)) {
+        const value = getInput(name);
+        if (value === '')
+            continue;
+        const issue = schema.safeParse(value).error?.issues[0];
+        if (issue)
+            violations.push(`${(0,words/* code */.aY)(name)} must be ${issue.message}, not ${(0,words/* code */.aY)(value)}.`);
+        else
+            given[name] = value;
+    }
+    const settings = inputsSchema.parse(given);
+    if (settings['github-token'] === '') {
+        violations.push('`github-token` is empty. Forks and Dependabot are given no secrets.');
+    }
+    if (settings.commit && settings.command !== 'generate') {
+        violations.push('`commit: true` works only with `command: generate`.');
+    }
+    return { settings, error: usageError(violations) };
+}
+function usageError(violations) {
+    const [first] = violations;
+    if (first === undefined)
+        return null;
+    const fix = 'Correct the step’s `with:` block; docs/reference/action.md lists the inputs.';
+    if (violations.length === 1)
+        return new core_errors/* SignalForgeError */.G1('usage', first, { fix });
+    return new core_errors/* SignalForgeError */.G1('usage', `${violations.length} inputs are wrong.`, {
+        fix,
+        violations,
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/action/request.js
+
+function requestOf(settings, scope, event) {
+    const { selection, checkout, pull } = scope;
+    return {
+        command: settings.command,
+        selection,
+        changes: scope.changes ?? undefined,
+        pullRequest: pull?.text,
+        search: 'down',
+        ciBuild: pull !== null || ['merge_group', 'push'].includes(event.name),
+        repoRoot: checkout.root,
+        projectDir: settings['project-dir'],
+        manifest: settings.manifest,
+        profilesDir: settings['profiles-dir'],
+        target: settings.target,
+        vars: settings.vars,
+        config: settings.config,
+        state: settings.state,
+        previous: settings.previous,
+        catalogSettings: catalogSettingsOf(settings),
+        dbtCommand: settings['dbt-command'],
+        overrides: { mode: settings.mode },
+        maxModels: settings['max-models'],
+        llmKeys: llmKeysOf(settings),
     };
 }
 
@@ -1441,7 +1575,7 @@ async function findScope(github, event, settings, workspace) {
     if (event.name === 'pull_request_target') {
         const what = 'SignalForge does not run on `pull_request_target`, which gives a fork’s dbt code your secrets.';
         throw new core_errors/* SignalForgeError */.G1('usage', what, {
-            fix: 'Use the `pull_request` event; docs/security.md says why.',
+            fix: 'Use the `pull_request` event; docs/concepts/security.md says why.',
         });
     }
     const checkout = await openCheckout(workspace, settings['project-dir']);
@@ -1499,97 +1633,8 @@ async function findPullRequest(github, event, number, checkout) {
     });
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/action/settings.js
-
-
-
-const settings_text = schemas/* string */.YjP().optional();
-const positiveInt = schemas/* string */.YjP()
-    .regex(/^[1-9]\d{0,8}$/, 'a whole number above 0')
-    .transform(Number);
-const tiers = schemas/* string */.YjP()
-    .regex(/^(none|[123](\s*,\s*[123])*)$/i, '`none`, or a comma-separated list of 1, 2 and 3')
-    .transform((list) => (list.match(/\d/g) ?? []).map((tier) => Number(tier)));
-const oneOf = (...values) => schemas/* string */.YjP()
-    .toLowerCase()
-    .pipe(schemas/* enum */.k5n(values, `one of ${values.map(words/* code */.aY).join(', ')}`));
-/** Each message completes "must be ...". */
-const inputsSchema = schemas/* object */.Ikc({
-    'github-token': schemas/* string */.YjP().default(''),
-    'anthropic-api-key': settings_text,
-    'openai-api-key': settings_text,
-    'google-api-key': settings_text,
-    'project-dir': settings_text,
-    manifest: settings_text,
-    'profiles-dir': settings_text,
-    target: settings_text,
-    vars: settings_text,
-    config: settings_text,
-    select: settings_text,
-    'pr-number': positiveInt.optional(),
-    mode: settings_text,
-    command: oneOf('generate', 'prune-existing', 'estimate', 'lint').prefault('generate'),
-    state: settings_text,
-    previous: settings_text,
-    'openmetadata-url': settings_text,
-    'openmetadata-token': settings_text,
-    'openmetadata-service': settings_text,
-    'dbt-command': schemas/* string */.YjP().prefault('dbt'),
-    comment: oneOf('review', 'comment', 'none').prefault('review'),
-    commit: oneOf('true', 'false')
-        .transform((value) => value === 'true')
-        .prefault('false'),
-    'check-name': schemas/* string */.YjP().max(100, 'at most 100 characters long').prefault('SignalForge'),
-    'fail-on': tiers.prefault('1,2,3'),
-    'max-models': positiveInt.prefault('25'),
-});
-/** The key inputs, under the names of the variables that they stand for. */
-const llmKeysOf = (settings) => ({
-    ANTHROPIC_API_KEY: settings['anthropic-api-key'],
-    OPENAI_API_KEY: settings['openai-api-key'],
-    GOOGLE_API_KEY: settings['google-api-key'],
-});
-const catalogSettingsOf = (settings) => ({
-    OPENMETADATA_URL: settings['openmetadata-url'],
-    OPENMETADATA_TOKEN: settings['openmetadata-token'],
-    OPENMETADATA_SERVICE: settings['openmetadata-service'],
-});
-function readSettings(getInput) {
-    const given = {};
-    const violations = [];
-    for (const [name, schema] of Object.entries(inputsSchema.shape)) {
-        const value = getInput(name);
-        if (value === '')
-            continue;
-        const issue = schema.safeParse(value).error?.issues[0];
-        if (issue)
-            violations.push(`${(0,words/* code */.aY)(name)} must be ${issue.message}, not ${(0,words/* code */.aY)(value)}.`);
-        else
-            given[name] = value;
-    }
-    const settings = inputsSchema.parse(given);
-    if (settings['github-token'] === '') {
-        violations.push('`github-token` is empty. Forks and Dependabot are given no secrets.');
-    }
-    if (settings.commit && settings.command !== 'generate') {
-        violations.push('`commit: true` works only with `command: generate`.');
-    }
-    return { settings, error: usageError(violations) };
-}
-function usageError(violations) {
-    const [first] = violations;
-    if (first === undefined)
-        return null;
-    const fix = 'Correct the step’s `with:` block; docs/action.md lists the inputs.';
-    if (violations.length === 1)
-        return new core_errors/* SignalForgeError */.G1('usage', first, { fix });
-    return new core_errors/* SignalForgeError */.G1('usage', `${violations.length} inputs are wrong.`, {
-        fix,
-        violations,
-    });
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/action/run.js
+
 
 
 
@@ -1610,7 +1655,7 @@ function usageError(violations) {
 const CLEANUP_MS = 4000;
 /** Gives the step's exit code. */
 async function runAction() {
-    const secrets = (0,core_secrets/* createSecrets */.g)(core/* setSecret */.Pq);
+    const secrets = (0,core_secrets/* createSecrets */.gE)(core/* setSecret */.Pq);
     const log = createLog(secrets);
     try {
         return await reviewAndPublish(secrets, log);
@@ -1626,26 +1671,19 @@ async function reviewAndPublish(secrets, log) {
     const { signal, cause: interrupted } = watchForInterruption();
     const { settings, error: wrongInput } = readSettings(core/* getInput */.V4);
     const token = settings['github-token'];
-    const inEnv = core_secrets/* LLM_SECRET_VARIABLES */.T.map((name) => process.env[name]);
-    for (const secret of [
-        token,
-        settings['openmetadata-token'],
-        ...Object.values(llmKeysOf(settings)),
-        ...inEnv,
-    ]) {
-        secrets.add(secret ?? '');
-    }
+    for (const secret of secretsIn(settings, process.env))
+        secrets.add(secret);
     const event = readEvent();
     const github = connect({ token, apiUrl: event.apiUrl, repo: event.repo, log: log.info });
     const cwd = process.env.GITHUB_WORKSPACE ?? process.cwd();
-    const voice = { progress: log.progress, warn: log.warning, alert: log.warning };
-    const host = { cwd, env: process.env, secrets, signal, ...voice };
+    const { progress, warning: warn } = log;
+    const host = { cwd, env: process.env, secrets, signal, progress, warn, alert: warn };
     async function review() {
         if (wrongInput)
             return { error: wrongInput };
         const scope = await findScope(github, event, settings, cwd);
-        const claims = settings.command === 'generate' ? await claimsOf(github, event, scope) : {};
-        const request = { ...toRequest(settings, scope, event), ...claims };
+        const labels = settings.command === 'generate' ? await readLabels(github, event, scope) : {};
+        const request = { ...requestOf(settings, scope, event), ...labels };
         return { scope, result: await (0,run/* runPipeline */.a)(request, host) };
     }
     const reviewing = review().catch((thrown) => ({ error: (0,core_errors/* asSignalForgeError */.IU)(thrown) }));
@@ -1669,31 +1707,6 @@ async function reviewAndPublish(secrets, log) {
     const exitCode = await finishStep(published, result, settings, log);
     await Promise.race([reviewing, (0,promises_.setTimeout)(CLEANUP_MS)]);
     return exitCode;
-}
-function toRequest(settings, scope, event) {
-    const { selection, checkout, pull } = scope;
-    return {
-        command: settings.command,
-        selection,
-        changes: scope.changes ?? undefined,
-        pullRequest: pull?.text,
-        search: 'down',
-        ciBuild: pull !== null || ['merge_group', 'push'].includes(event.name),
-        repoRoot: checkout.root,
-        projectDir: settings['project-dir'],
-        manifest: settings.manifest,
-        profilesDir: settings['profiles-dir'],
-        target: settings.target,
-        vars: settings.vars,
-        config: settings.config,
-        state: settings.state,
-        previous: settings.previous,
-        catalogSettings: catalogSettingsOf(settings),
-        dbtCommand: settings['dbt-command'],
-        overrides: { mode: settings.mode },
-        maxModels: settings['max-models'],
-        llmKeys: llmKeysOf(settings),
-    };
 }
 function toReviewed({ selection, ...scope }, result) {
     return {
@@ -1760,10 +1773,10 @@ const ERROR_CATALOGUE = {
     'config-invalid': entry(1, 'signalforge.yml has an unknown key or a wrong value.', 'Correct the lines listed; `signalforge lint` checks the file.'),
     'schema-file-invalid': entry(1, 'A YAML file that describes models cannot be read or safely edited.', 'Correct the file; `dbt parse` checks it.'),
     'contract-invalid': entry(1, 'A data contract file is malformed.', 'Correct the line named.'),
-    'input-too-large': entry(1, 'An input is past a limit in docs/limits.md.', 'Split the input, or review a smaller part of the project.'),
+    'input-too-large': entry(1, 'An input is past a limit in docs/reference/limits.md.', 'Split the input, or review a smaller part of the project.'),
     'write-failed': entry(1, 'A file could not be written.', 'Check the permissions and free space of its folder.'),
     unexpected: entry(1, 'This is a bug in SignalForge.', 'Run again with --verbose (or with debug logging in Actions) and report the stack trace.'),
-    usage: entry(2, 'A flag, argument or input is wrong.', 'See `signalforge --help`, or docs/action.md for inputs.'),
+    usage: entry(2, 'A flag, argument or input is wrong.', 'See `signalforge --help`, or docs/reference/action.md for inputs.'),
     'model-not-found': entry(2, 'The manifest has no such model.', 'Check the name, or run `dbt parse` if the model is new.'),
     'model-ambiguous': entry(2, 'Several models have this name.', 'Use one of the unique ids listed.'),
     'selector-invalid': entry(2, 'The selector cannot be read.', 'Use a comma-separated list of `tag:NAME`, `path:GLOB` and models.'),
@@ -1789,7 +1802,7 @@ const ERROR_CATALOGUE = {
     'warehouse-auth': entry(3, 'The warehouse refused the credentials.', 'Check the target in profiles.yml and the secrets it reads; `dbt debug` tests them.'),
     'warehouse-connection': entry(3, 'The warehouse could not be reached or opened.', 'Check the target in profiles.yml with `dbt debug`, then run again.'),
     'github-unavailable': entry(3, 'GitHub’s API failed or limited the rate.', 'Run the job again.'),
-    'github-refused': entry(3, 'GitHub refused the token or the request.', 'Check the github-token input and the job’s permissions against docs/action.md.'),
+    'github-refused': entry(3, 'GitHub refused the token or the request.', 'Check the github-token input and the job’s permissions against docs/reference/action.md.'),
     'audit-write': entry(3, 'An audit record could not be written, and nothing is sent without one.', 'Make .signalforge/ (or `safety.audit_path`) writable.'),
     cancelled: entry(3, 'The run was stopped before it finished.', 'Run it again.'),
 };
@@ -1958,9 +1971,12 @@ function indexBy(items, keysOf) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ LLM_SECRET_VARIABLES),
-/* harmony export */   g: () => (/* binding */ createSecrets)
+/* harmony export */   Tm: () => (/* binding */ LLM_SECRET_VARIABLES),
+/* harmony export */   cW: () => (/* binding */ hideIn),
+/* harmony export */   gE: () => (/* binding */ createSecrets)
 /* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96824);
+
 /** Shorter values would blank out ordinary words and numbers. */
 const MIN_SECRET_LENGTH = 4;
 /** Hidden whether or not their provider is in use. */
@@ -1992,6 +2008,10 @@ function createSecrets(onAdd = () => undefined) {
             .reduce((hidden, secret) => hidden.replaceAll(secret, '***'), text),
     };
 }
+/** A copy of a JSON value with the secrets hidden in each of its strings. */
+function hideIn(value, secrets) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .mapStrings */ .to)(value, (text) => secrets.hide(text));
+}
 
 
 /***/ }),
@@ -2002,7 +2022,8 @@ function createSecrets(onAdd = () => undefined) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
-const VERSION = '0.1.0';
+// Generated from package.json by `npm run generate`.
+const VERSION = '0.2.0';
 
 
 /***/ }),
@@ -2015,9 +2036,12 @@ const VERSION = '0.1.0';
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   ZV: () => (/* binding */ formatNumber),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   dD: () => (/* binding */ wordSet),
 /* harmony export */   eZ: () => (/* binding */ namesOf),
 /* harmony export */   em: () => (/* binding */ sentence),
+/* harmony export */   pF: () => (/* binding */ singleLine),
 /* harmony export */   q: () => (/* binding */ sameName),
+/* harmony export */   qZ: () => (/* binding */ unquoted),
 /* harmony export */   yZ: () => (/* binding */ joinWords),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
@@ -2049,6 +2073,18 @@ function sentence(clause) {
 }
 function sameName(a, b) {
     return a.toLowerCase() === b.toLowerCase();
+}
+/** A name without the quotes that YAML or SQL may hold it in. */
+function unquoted(name) {
+    return name.replace(/^(["`])(.*)\1$/, '$2');
+}
+/** The text on one line, with no control characters. */
+function singleLine(text) {
+    return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+}
+/** A list of words, written with spaces and line breaks between them. */
+function wordSet(words) {
+    return new Set(words.trim().split(/\s+/));
 }
 function formatBytes(bytes) {
     const units = ['B', 'kB', 'MB', 'GB', 'TB'];

@@ -33,7 +33,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12577);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18750);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97777);
-/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39387);
+/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20737);
 
 
 
@@ -132,50 +132,52 @@ const NO_FILES = {
 /* harmony export */   oD: () => (/* binding */ sensitiveIn),
 /* harmony export */   uV: () => (/* binding */ columnOf)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42047);
-/* harmony import */ var _core_sensitive_label_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72995);
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92253);
-/* harmony import */ var _odcs_quality_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45846);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78993);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42047);
+/* harmony import */ var _core_sensitive_label_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72995);
+/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12032);
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92253);
+/* harmony import */ var _odcs_quality_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45846);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78993);
 
 
 
 
 
-const options = zod__WEBPACK_IMPORTED_MODULE_2__/* .looseObject */ ._H3({
-    pattern: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
-    minimum: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .limit */ .AB.nullish(),
-    maximum: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .limit */ .AB.nullish(),
-    exclusiveMinimum: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .limit */ .AB.nullish(),
-    exclusiveMaximum: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .limit */ .AB.nullish(),
-    minLength: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai.nullish(),
-    maxLength: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai.nullish(),
-    minItems: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai.nullish(),
-    maxItems: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai.nullish(),
-    multipleOf: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai.refine((value) => value > 0, 'must be above 0').nullish(),
+
+const options = zod__WEBPACK_IMPORTED_MODULE_3__/* .looseObject */ ._H3({
+    pattern: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullish(),
+    minimum: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .limit */ .AB.nullish(),
+    maximum: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .limit */ .AB.nullish(),
+    exclusiveMinimum: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .limit */ .AB.nullish(),
+    exclusiveMaximum: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .limit */ .AB.nullish(),
+    minLength: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai.nullish(),
+    maxLength: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai.nullish(),
+    minItems: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai.nullish(),
+    maxItems: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai.nullish(),
+    multipleOf: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai.refine((value) => value > 0, 'must be above 0').nullish(),
 });
-const ownFields = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    name: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU,
-    physicalName: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU.nullish(),
-    logicalType: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU.nullish(),
-    physicalType: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU.nullish(),
-    required: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.nullish(),
-    unique: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.nullish(),
-    primaryKey: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.nullish(),
-    classification: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
-    tags: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+const ownFields = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    name: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU,
+    physicalName: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU.nullish(),
+    logicalType: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU.nullish(),
+    physicalType: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU.nullish(),
+    required: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.nullish(),
+    unique: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.nullish(),
+    primaryKey: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.nullish(),
+    classification: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullish(),
+    tags: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
     logicalTypeOptions: options.nullish(),
-    quality: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_odcs_quality_js__WEBPACK_IMPORTED_MODULE_0__/* .qualityRule */ .I),
-    items: zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J().optional(),
+    quality: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(_odcs_quality_js__WEBPACK_IMPORTED_MODULE_1__/* .qualityRule */ .I),
+    items: zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J().optional(),
 });
-const property = zod__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZV(() => ownFields.extend({ properties: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(property) }));
+const property = zod__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZV(() => ownFields.extend({ properties: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(property) }));
 const columnOf = (one) => one.physicalName ?? one.name;
 /** What both tables and columns can have. */
 function qualityRules(source, at, column, { quality }) {
     return quality.map((rule, index) => {
         const on = column ?? rule.column ?? null;
         return {
-            ...source.rule([...at, 'quality', index], on, (0,_odcs_quality_js__WEBPACK_IMPORTED_MODULE_0__/* .qualityAssertion */ .i)(rule, on)),
+            ...source.rule([...at, 'quality', index], on, (0,_odcs_quality_js__WEBPACK_IMPORTED_MODULE_1__/* .qualityAssertion */ .i)(rule, on)),
             title: rule.name ?? rule.description?.trim().split('\n')[0],
         };
     });
@@ -209,7 +211,7 @@ function propertyRules(source, at, one, prefix = '') {
             add(['logicalTypeOptions', key], assertion);
     }
     if (one.items != null)
-        add(['items'], (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)('the rules for items'));
+        add(['items'], (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)('the rules for items'));
     return [
         ...rules,
         ...qualityRules(source, at, column, one),
@@ -217,7 +219,7 @@ function propertyRules(source, at, one, prefix = '') {
         ...one.properties.flatMap((field, index) => propertyRules(source, [...at, 'properties', index], field, `${column}.`)),
     ];
 }
-const isFlag = (text) => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.safeParse(text).success;
+const isFlag = (text) => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.safeParse(text).success;
 /** Null for an option that asserts nothing of the values. */
 function optionAssertion(key, one) {
     const given = one.logicalTypeOptions ?? {};
@@ -230,30 +232,33 @@ function optionAssertion(key, one) {
     const strictly = is === '>=' ? '>' : '<';
     if (typeof value === 'number') {
         if (key === 'multipleOf')
-            return (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .every */ .Si)({ kind: 'multiple-of', value });
-        return (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .every */ .Si)({ kind: key.endsWith('Length') ? 'length' : 'items', is, value });
+            return (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .every */ .Si)({ kind: 'multiple-of', value });
+        return (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .every */ .Si)({ kind: key.endsWith('Length') ? 'length' : 'items', is, value });
     }
     if (typeof value !== 'string')
-        return (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key));
+        return (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key));
     if (key === 'pattern')
-        return (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .every */ .Si)({ kind: 'pattern', pattern: value });
+        return (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .every */ .Si)({ kind: 'pattern', pattern: value });
     // In 3.0 the exclusive keys are flags on `minimum` and `maximum`; from 3.1 they hold the limit.
     if (key === 'minimum' || key === 'maximum') {
         const exclusive = is === '>=' ? given.exclusiveMinimum : given.exclusiveMaximum;
-        return (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .every */ .Si)({ kind: 'range', is: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.safeParse(exclusive).data ? strictly : is, value });
+        return (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .every */ .Si)({ kind: 'range', is: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.safeParse(exclusive).data ? strictly : is, value });
     }
     if (key === 'exclusiveMinimum' || key === 'exclusiveMaximum') {
-        return isFlag(value) ? null : (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .every */ .Si)({ kind: 'range', is: strictly, value });
+        return isFlag(value) ? null : (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .every */ .Si)({ kind: 'range', is: strictly, value });
     }
-    return (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key));
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key));
+}
+/** A struct holds the values of its properties, and an array those of its items. */
+function holdsSensitive(item) {
+    const { classification, tags, properties, items } = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(item);
+    const inner = [properties, items].flat().filter(_core_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4);
+    return ([classification, tags].flatMap(_core_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stringsOf */ .iw).some(_core_sensitive_label_js__WEBPACK_IMPORTED_MODULE_5__/* .marksSensitive */ .Z) || inner.some(holdsSensitive));
 }
 function sensitiveIn(one, prefix = '') {
     const column = prefix + columnOf(one);
-    const labels = [one.classification ?? '', ...one.tags];
-    const isMarked = labels.some(_core_sensitive_label_js__WEBPACK_IMPORTED_MODULE_4__/* .marksSensitive */ .Z);
     const fields = one.properties.flatMap((field) => sensitiveIn(field, `${column}.`));
-    // A struct holds the values of its fields.
-    return isMarked || fields.length > 0 ? [column, ...fields] : [];
+    return holdsSensitive(one) ? [column, ...fields] : [];
 }
 
 

@@ -48,8 +48,10 @@ const cacheTtl = schemas/* enum */.k5n(['5m', '1h']);
 const redact = schemas/* strictObject */.rej({
     extend: schemas/* array */.YOg(schema_text)
         .optional()
-        .describe('Globs for more sensitive column names, in any case.'),
-    replace: schemas/* array */.YOg(schema_text).optional().describe('Globs to use in place of the built-in ones.'),
+        .describe('Name patterns to add, such as `*_salary`. Case is ignored.'),
+    replace: schemas/* array */.YOg(schema_text)
+        .optional()
+        .describe('Name patterns to use instead of the built-in ones.'),
 })
     .refine(({ extend, replace }) => !extend || !replace, 'takes `extend` or `replace`, not both');
 const safety = schemas/* strictObject */.rej({
@@ -65,7 +67,7 @@ const safety = schemas/* strictObject */.rej({
 const schema_llm = schemas/* strictObject */.rej({
     provider: provider
         .default('auto')
-        .describe('Who drafts. `auto` is `anthropic` where there is a key, else `rules`.'),
+        .describe('`rules` uses no LLM. `auto` means `anthropic` if its key is set, or else `rules`.'),
     // Left unset, so that another provider can tell that no model was chosen.
     model: schema_text.optional().meta({
         default: 'claude-sonnet-5-5',
@@ -73,7 +75,7 @@ const schema_llm = schemas/* strictObject */.rej({
     }),
     effort: effort
         .optional()
-        .describe('How hard it thinks; `none` sends no such setting. Defaults to `medium` for models known to take one.'),
+        .describe('Reasoning effort. Defaults to `medium` for models known to support it. `none` sends no setting.'),
     timeout_seconds: seconds.default(600).describe('The longest that one reply may take.'),
     max_output_tokens: positiveInt.default(16000).describe('The most tokens in one reply.'),
     cache_ttl: cacheTtl.default('5m').describe('How long Claude keeps the cached start of a prompt.'),
@@ -82,7 +84,7 @@ const schema_llm = schemas/* strictObject */.rej({
     max_retries_conn: wholeNumber.default(1).describe('Retries after a failed connection.'),
     concerns: schemas/* boolean */.zMY()
         .default(true)
-        .describe('Ask what is wrong with each model, and post what a query proves.'),
+        .describe('Ask the LLM for bugs, and post those that a query proves.'),
     exclude_tests: schemas/* array */.YOg(schemas/* enum */.k5n(tests/* TEST_TYPES */.J)).default([]).describe('Test types never to propose.'),
     max_cost_usd: schemas/* number */.aig()
         .min(0)
@@ -107,7 +109,7 @@ const prune = schemas/* strictObject */.rej({
         .describe('`guards` also keeps passing tests that catch a fault. `failing` keeps only tests that fail today.'),
     scope: schemas/* enum */.k5n(['auto', 'sample', 'full'])
         .default('auto')
-        .describe('Which rows to test. `auto` samples only where a full scan would break a budget.'),
+        .describe('Which rows to test. `auto` uses a sample only if reading every row takes too long.'),
     sample_strategy: schemas/* enum */.k5n(['materialised', 'oneshot'])
         .default('materialised')
         .describe('Keep the sample in a temporary table, or take it afresh in each query.'),
@@ -115,10 +117,10 @@ const prune = schemas/* strictObject */.rej({
     test_timeout_seconds: seconds.default(30).describe('The longest that one query may run.'),
     total_budget_seconds: seconds
         .default(600)
-        .describe('Time for running tests. Those left over are `kept-uncertain`.'),
+        .describe('Time for running tests. Tests not run in time are `kept-uncertain`.'),
     max_failure_rate: share
         .default(0.1)
-        .describe('A guessed test that fails on a larger share of rows is dropped as `contradicted`.'),
+        .describe('A drafted test that fails on more than this share of rows is dropped as a wrong guess.'),
     trusted_models: schemas/* array */.YOg(schema_text)
         .default([])
         .describe('Models known to be clean: a drafted test that fails on one is dropped.'),
@@ -127,33 +129,36 @@ const prune = schemas/* strictObject */.rej({
         .describe('Test only the rows that meet this condition.'),
     capture_failure_rows: wholeNumber
         .default(0)
-        .describe('Failing rows to record in the local audit for each drafted test that fails, custom SQL aside.'),
+        .describe('How many failing rows of each drafted test to save in `prune.jsonl`. Not for custom SQL.'),
     min_kept_rate_warn: share
         .optional()
-        .describe('Warn where a model keeps this share of its drafted tests, or less.'),
+        .describe('Warn if a model keeps no more than this share of its drafted tests.'),
 });
 const probe = schemas/* strictObject */.rej({
     enabled: schemas/* boolean */.zMY().default(true).describe('Simulate faults, to see which tests catch them.'),
     max_faults: positiveInt.default(30).describe('The most faults to try on one model.'),
+    max_tests: positiveInt
+        .default(6)
+        .describe('The most tests that the rules propose for one model.'),
     max_bytes: positiveInt
         .default(10_000_000_000)
-        .describe('The most bytes that probing may bill in one run, where the warehouse bills by bytes.'),
-    total_budget_seconds: seconds.default(120).describe('Time for probing.'),
+        .describe('The most bytes that simulating faults may bill in one run, on BigQuery.'),
+    total_budget_seconds: seconds
+        .default(120)
+        .describe('Time for simulating faults, over the whole run.'),
 });
 const compare = schemas/* strictObject */.rej({
-    enabled: schemas/* boolean */.zMY()
-        .default(true)
-        .describe('Run the base’s SQL and the head’s, and count what differs.'),
-    max_downstream: wholeNumber
-        .default(10)
-        .describe('The most models to compare below the edited ones.'),
+    enabled: schemas/* boolean */.zMY().default(true).describe('Run the old and new SQL, and count what differs.'),
+    max_downstream: wholeNumber.default(10).describe('The most downstream models to compare.'),
     ignore_columns: schemas/* array */.YOg(schema_text)
         .default([])
-        .describe('Globs for columns to leave out, as `column` or `model.column`, in any case.'),
-    total_budget_seconds: seconds.default(300).describe('Time for compiling the base and comparing.'),
+        .describe('Columns to leave out, as `column` or `model.column`. `*` is a wildcard, and case is ignored.'),
+    total_budget_seconds: seconds
+        .default(300)
+        .describe('Time for compiling the old SQL and comparing.'),
     max_bytes: positiveInt
         .default(100_000_000_000)
-        .describe('The most bytes that comparing may bill in one run, where the warehouse bills by bytes.'),
+        .describe('The most bytes that comparing may bill in one run, on BigQuery.'),
 });
 const rubric = schemas/* array */.YOg(schemas/* strictObject */.rej({
     id: schema_text.describe('A short name for the criterion.'),
@@ -161,14 +166,14 @@ const rubric = schemas/* array */.YOg(schemas/* strictObject */.rej({
 }))
     .min(1)
     .refine((items) => new Set(items.map(({ id }) => id)).size === items.length, 'repeats an `id`');
-const likeLlm = (key) => `As \`llm.${key}\`, for grading. Defaults to that key.`;
-const capOn = (unit) => `The most ${unit} to spend on grading one model. Text left over is ungraded.`;
+const likeLlm = (key) => `Overrides \`llm.${key}\` for grading.`;
+const capOn = (unit) => `The most ${unit} to spend on grading one model. The rest stays ungraded.`;
 const grade = schemas/* strictObject */.rej({
     provider: provider.optional().describe(likeLlm('provider')),
     model: schema_text
         .optional()
         .describe('The model that grades. Defaults to `llm.model`, unless the providers differ.'),
-    effort: effort.optional().describe('As `llm.effort`, for grading. Defaults to `low`.'),
+    effort: effort.optional().describe('Reasoning effort for grading. Defaults to `low`.'),
     rubric: rubric
         .optional()
         .describe('Criteria in place of `clarity`, `consistency`, `rationale` and `no-redundant`.'),
@@ -176,7 +181,7 @@ const grade = schemas/* strictObject */.rej({
     min_mean_score: share.default(0.5).describe('The lowest acceptable mean score.'),
     fail_on_below_threshold: schemas/* boolean */.zMY()
         .default(false)
-        .describe('Exit with tier 2 where either threshold is missed.'),
+        .describe('Exit with 2 if either of those two thresholds is missed.'),
     total_budget_seconds: seconds.default(300).describe('Time for grading.'),
     max_grade_calls: wholeNumber.optional().describe(capOn('calls')),
     max_grade_tokens: wholeNumber.optional().describe(capOn('tokens, in and out,')),
@@ -190,7 +195,7 @@ const grade = schemas/* strictObject */.rej({
 });
 const diff = schemas/* strictObject */.rej({
     context_lines: wholeNumber.default(3).describe('Unchanged lines around each change.'),
-    max_why_chars: positiveInt.default(300).describe('The longest `why` of an entry.'),
+    max_why_chars: positiveInt.default(300).describe('The longest explanation of a verdict.'),
     markdown_max_diff_chars: positiveInt
         .default(60000)
         .describe('The longest diff shown in Markdown.'),
@@ -208,27 +213,27 @@ const gate = schemas/* strictObject */.rej({
     regressions: schemas/* boolean */.zMY()
         .default(false)
         .describe('Fail on a regression, unless the pull request has the label `signalforge:intended`.'),
-    findings: schemas/* boolean */.zMY().default(false).describe('Fail where a test fails on today’s data.'),
+    findings: schemas/* boolean */.zMY().default(false).describe('Fail if a test fails on today’s data.'),
     concerns: schemas/* boolean */.zMY().default(false).describe('Fail on a concern that the LLM has proved.'),
-    drift: schemas/* boolean */.zMY().default(false).describe('Fail where the YAML and the built model disagree.'),
+    drift: schemas/* boolean */.zMY().default(false).describe('Fail if the YAML and the built model disagree.'),
     breaking: schemas/* boolean */.zMY()
         .default(false)
         .describe('Fail on a breaking change. Needs the base branch’s manifest.'),
-    contracts: schemas/* boolean */.zMY().default(true).describe('Fail where a contract rule is violated.'),
+    contracts: schemas/* boolean */.zMY().default(true).describe('Fail if a contract rule is violated.'),
     min_fault_coverage: share
         .default(0)
-        .describe('Fail where tests catch a smaller share of the simulated faults.'),
+        .describe('Fail if a model’s tests catch less than this share of its simulated faults.'),
 });
-/** The JSON Schema and the key tables of docs/configuration.md are generated from this. */
+/** The JSON Schema and the tables of docs/reference/configuration.md are generated from this. */
 const configSchema = schemas/* strictObject */.rej({
     safety: safety.prefault({}).describe('What may leave the warehouse.'),
     compare: compare.prefault({}).describe('What the change does to the data.'),
     llm: schema_llm.prefault({}).describe('Drafting tests and descriptions.'),
-    prune: prune.prefault({}).describe('Running the drafted tests, and which to keep.'),
+    prune: prune.prefault({}).describe('Running the drafted tests, and choosing which to keep.'),
     probe: probe.prefault({}).describe('Simulated faults.'),
     grade: grade.prefault({}).describe('Grading the drafted text.'),
     diff: diff.prefault({}).describe('How the proposal is written and shown.'),
-    gate: gate.prefault({}).describe('What fails the run, with tier 2.'),
+    gate: gate.prefault({}).describe('Which problems fail the run, with exit code 2.'),
 });
 
 ;// CONCATENATED MODULE: ./.cache/compiled/core/config/tidy.js
@@ -485,6 +490,26 @@ function withOverrides(config, overrides) {
 
 /***/ }),
 
+/***/ 54125:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BZ: () => (/* binding */ fileWord),
+/* harmony export */   GM: () => (/* binding */ testPrefixOf),
+/* harmony export */   Lp: () => (/* binding */ GENERATED_MARKER),
+/* harmony export */   U0: () => (/* binding */ isGeneratedTest)
+/* harmony export */ });
+const GENERATED_MARKER = '-- signalforge:generated';
+const isGeneratedTest = (sql) => sql.startsWith(`${GENERATED_MARKER} `);
+const fileWord = (text) => text.replace(/[^\p{L}\p{N}_]+/gu, '_').replace(/^_+|_+$/g, '');
+/** What the names of a model's generated tests start with. */
+function testPrefixOf({ name, version }) {
+    return `${fileWord(version === null ? name : `${name}_v${version}`)}__`;
+}
+
+
+/***/ }),
+
 /***/ 61855:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -631,8 +656,8 @@ var core_text = __webpack_require__(97777);
 var values = __webpack_require__(12032);
 // EXTERNAL MODULE: ./.cache/compiled/core/yaml-file.js
 var yaml_file = __webpack_require__(17476);
-// EXTERNAL MODULE: ./.cache/compiled/core/yaml.js + 2 modules
-var yaml = __webpack_require__(39387);
+// EXTERNAL MODULE: ./.cache/compiled/core/yaml.js + 3 modules
+var yaml = __webpack_require__(20737);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/select.js
 var dbt_select = __webpack_require__(33403);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/changes/ignored.js
@@ -663,7 +688,7 @@ async function modelsWithChangedEntries(project, changes, maxBytes) {
     for (const change of changes) {
         const { path } = change;
         if (!describing.has(path.normalize())) {
-            if (!(0,project_changes/* isUnder */.J)(path, project.modelPaths) || (await (0,ignored/* isIgnoredByDbt */.O)(project.dir, path)))
+            if (!(0,project_changes/* isUnder */.Jo)(path, project.modelPaths) || (await (0,ignored/* isIgnoredByDbt */.O)(project.dir, path)))
                 continue;
         }
         const file = (0,external_node_path_.resolve)(project.dir, path);
@@ -718,7 +743,7 @@ const SEED = /\.csv$/;
 const YAML = /\.ya?ml$/;
 const NOT_SOURCE = /^(\.[^.]|target\/|dbt_packages\/)/;
 function touches(patterns, changes, projectPath) {
-    return (0,project_changes/* changesInProject */.y)({ ...changes, readBase: () => Promise.resolve(null) }, projectPath).some(({ path }) => patterns.some((pattern) => pattern.test(path)) && !NOT_SOURCE.test(path));
+    return (0,project_changes/* changesInProject */.yt)({ ...changes, readBase: () => Promise.resolve(null) }, projectPath).some(({ path }) => patterns.some((pattern) => pattern.test(path)) && !NOT_SOURCE.test(path));
 }
 function touchesSeeds(changes, projectPath) {
     return touches([SEED], changes, projectPath);
@@ -729,7 +754,7 @@ function touchesProject(files, projectPath, reach) {
 }
 async function changedModels(project, changes, projectPath, maxYamlBytes = limits/* LIMITS */.b1.yamlBytes) {
     const { manifest } = project;
-    const inProject = (0,project_changes/* changesInProject */.y)(changes, projectPath);
+    const inProject = (0,project_changes/* changesInProject */.yt)(changes, projectPath);
     const yamlChanges = inProject.filter(({ path }) => YAML.test(path));
     const nodeIds = (await modelsWithChangedEntries(project, yamlChanges, Math.max(maxYamlBytes, limits/* LIMITS */.b1.yamlBytes))).map((m) => m.uniqueId);
     const stale = [];
@@ -750,7 +775,7 @@ async function changedModels(project, changes, projectPath, maxYamlBytes = limit
     const sealed = changes.reach?.sealed ?? [];
     const unseen = sealed.length === 0
         ? []
-        : (0,dbt_select/* ownModels */.Pf)(project).filter((model) => (0,project_changes/* isUnder */.J)(model.path, sealed) && !models.includes(model));
+        : (0,dbt_select/* ownModels */.Pf)(project).filter((model) => (0,project_changes/* isUnder */.Jo)(model.path, sealed) && !models.includes(model));
     return { models: models.sort(dbt_select/* byUniqueId */.m5), unseen, stale };
 }
 
@@ -802,23 +827,29 @@ __webpack_require__.d(__webpack_exports__, {
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.cache/compiled/core/generated-tests.js
+var generated_tests = __webpack_require__(54125);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/references.js
 var references = __webpack_require__(23217);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/changes/checksum.js
 var checksum = __webpack_require__(94317);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/changes/ignored.js
 var ignored = __webpack_require__(2907);
+// EXTERNAL MODULE: ./.cache/compiled/dbt/changes/project-changes.js
+var project_changes = __webpack_require__(77616);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/changes/package-files.js
+
 
 
 
 const MACRO = /\{%-?\s*macro\s+(\w+)[^]*?\{%-?\s*endmacro\b/g;
 /** The models that a changed file of a local package defines, or whose macros it changes. */
-async function modelsTouchedInPackage({ dir, manifest }, { path, inPackage, readBase }) {
+async function modelsTouchedInPackage({ dir, manifest }, change) {
+    const { path, inPackage } = change;
     if (!inPackage)
         return [];
     const text = await (0,promises_.readFile)((0,external_node_path_.resolve)(dir, path), 'utf8').catch(() => '');
-    const base = (0,checksum/* collapseSpace */.i)(new TextDecoder().decode((await readBase()) ?? undefined));
+    const base = (0,checksum/* collapseSpace */.i)(await (0,project_changes/* baseText */.b6)(change));
     const macros = [...text.matchAll(MACRO)]
         .filter(([definition]) => !base.includes((0,checksum/* collapseSpace */.i)(definition)))
         .map(([, name]) => `macro.${inPackage.name}.${name}`);
@@ -831,9 +862,8 @@ async function modelsTouchedInPackage({ dir, manifest }, { path, inPackage, read
     ];
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/dbt/changes/project-changes.js
-var project_changes = __webpack_require__(77616);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/changes/code-files.js
+
 
 
 
@@ -867,7 +897,9 @@ async function effectOfCode(project, change) {
     return {
         nodeIds: nodes
             .filter(({ enabled }) => enabled)
-            .flatMap((node) => (node.resourceType === 'test' ? node.dependsOn : node.uniqueId)),
+            .flatMap((node) => node.resourceType === 'test'
+            ? testedBy(project, change.path, node.rawCode, node.dependsOn)
+            : node.uniqueId),
     };
 }
 async function effectOfRemoval(project, change, defined) {
@@ -876,11 +908,25 @@ async function effectOfRemoval(project, change, defined) {
     }
     if (!isSingularTest(project, change.path))
         return NO_EFFECT;
-    const unguarded = (0,references/* referencedNodes */.P)(await baseText(change), project.manifest);
-    return { nodeIds: unguarded.map((node) => node.uniqueId) };
+    const sql = await (0,project_changes/* baseText */.b6)(change);
+    const read = (0,references/* referencedNodes */.P)(sql, project.manifest).map((node) => node.uniqueId);
+    return { nodeIds: testedBy(project, change.path, sql, read) };
+}
+/**
+ * A generated test reads a model's parents only to check that model. If they counted as changed,
+ * each accepted patch would bring a review of the models one step further up.
+ */
+function testedBy({ manifest }, path, sql, read) {
+    if (!(0,generated_tests/* isGeneratedTest */.U0)(sql))
+        return read;
+    const [owner] = read
+        .flatMap((id) => manifest.node(id) ?? [])
+        .filter((node) => node.resourceType === 'model' && external_node_path_.posix.basename(path).startsWith((0,generated_tests/* testPrefixOf */.GM)(node)))
+        .sort((a, b) => b.name.length - a.name.length);
+    return owner ? [owner.uniqueId] : read;
 }
 async function effectOfUnknown(project, path) {
-    const expected = (0,project_changes/* isUnder */.J)(path, project.modelPaths) || isSingularTest(project, path);
+    const expected = (0,project_changes/* isUnder */.Jo)(path, project.modelPaths) || isSingularTest(project, path);
     if (!expected || (await (0,ignored/* isIgnoredByDbt */.O)(project.dir, path)))
         return NO_EFFECT;
     return { stale: 'is not in the manifest' };
@@ -899,14 +945,11 @@ async function effectOfMacros({ manifest }, change, macros, text) {
     if (text !== null && modelsCalling(missingFrom(text)).length > 0)
         return DIFFERS;
     const withoutText = macros.filter(({ rawCode }) => rawCode === '');
-    return { nodeIds: modelsCalling([...missingFrom(await baseText(change)), ...withoutText]) };
+    return { nodeIds: modelsCalling([...missingFrom(await (0,project_changes/* baseText */.b6)(change)), ...withoutText]) };
 }
 function isSingularTest({ testPaths }, path) {
     const others = testPaths.flatMap((folder) => [`${folder}/generic`, `${folder}/fixtures`]);
-    return path.endsWith('.sql') && (0,project_changes/* isUnder */.J)(path, testPaths) && !(0,project_changes/* isUnder */.J)(path, others);
-}
-async function baseText(change) {
-    return new TextDecoder().decode((await change.readBase()) ?? undefined);
+    return path.endsWith('.sql') && (0,project_changes/* isUnder */.Jo)(path, testPaths) && !(0,project_changes/* isUnder */.Jo)(path, others);
 }
 
 
@@ -951,8 +994,9 @@ function globsOf(pattern) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ isUnder),
-/* harmony export */   y: () => (/* binding */ changesInProject)
+/* harmony export */   Jo: () => (/* binding */ isUnder),
+/* harmony export */   b6: () => (/* binding */ baseText),
+/* harmony export */   yt: () => (/* binding */ changesInProject)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 
@@ -992,6 +1036,10 @@ function sidesOf(file) {
 function isUnder(path, folders) {
     return folders.some((folder) => folder === '.' || path.normalize().startsWith(`${folder.normalize()}/`));
 }
+/** Empty where the base lacks the file. */
+async function baseText(change) {
+    return new TextDecoder().decode((await change.readBase()) ?? undefined);
+}
 
 
 /***/ }),
@@ -1007,8 +1055,10 @@ function isUnder(path, folders) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12032);
 /* harmony import */ var _core_yaml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17476);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7874);
-/* harmony import */ var _project_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77616);
+/* harmony import */ var _jinja_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79020);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7874);
+/* harmony import */ var _project_changes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77616);
+
 
 
 
@@ -1037,12 +1087,16 @@ async function valueIn(file, key) {
     const yaml = await (0,_core_yaml_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readYamlFile */ .kv)({ file, code: 'project-invalid' }).catch(() => null);
     return (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .recordOf */ .zv)(yaml?.value)[key];
 }
-async function localPackages(layout) {
+/** dbt renders these paths. One that we cannot render is passed over. */
+async function localPaths(file, context) {
+    const rendered = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(await valueIn(file, 'packages')).map((each) => (0,_jinja_index_js__WEBPACK_IMPORTED_MODULE_4__/* .renderValue */ .A)((0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .recordOf */ .zv)(each).local, context).catch(() => null));
+    return (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsOf */ .iw)(await Promise.all(rendered));
+}
+async function localPackages(layout, context) {
     const links = [];
     for (const file of ['packages.yml', 'dependencies.yml']) {
-        const listed = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(await valueIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layout.dir, file), 'packages'));
-        for (const path of listed.flatMap((each) => (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsOf */ .iw)((0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .recordOf */ .zv)(each).local))) {
-            const [packageName] = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsOf */ .iw)(await valueIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(layout.dir, path, _settings_js__WEBPACK_IMPORTED_MODULE_4__/* .PROJECT_FILE */ .Dp), 'name'));
+        for (const path of await localPaths((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layout.dir, file), context)) {
+            const [packageName] = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsOf */ .iw)(await valueIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(layout.dir, path, _settings_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp), 'name'));
             const inRepo = await placeInRepo(layout, path);
             if (packageName && inRepo !== null)
                 links.push({ inRepo, inProject: node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize(path), packageName });
@@ -1051,9 +1105,9 @@ async function localPackages(layout) {
     return links;
 }
 /** How dbt reaches files that git knows by another path, given the folders that it reads. */
-async function findReach(layout, folders, { files }) {
+async function findReach(layout, folders, { files }, context) {
     const inside = await Promise.all(folders.map((folder) => linksIn(layout.dir, folder)));
-    const links = await localPackages(layout);
+    const links = await localPackages(layout, context);
     const named = (path) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(layout.projectPath, path);
     for (const inProject of new Set([...folders, ...inside.flat()])) {
         const inRepo = await placeInRepo(layout, inProject);
@@ -1068,9 +1122,9 @@ async function findReach(layout, folders, { files }) {
     const sealed = [];
     for (const { path } of files.filter((file) => !/\.(sql|py|ya?ml|csv|md)$/.test(file.path))) {
         const covered = places.flatMap(({ inRepo, inProject }) => {
-            if ((0,_project_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnder */ .J)(`${inRepo}/`, [path]))
+            if ((0,_project_changes_js__WEBPACK_IMPORTED_MODULE_6__/* .isUnder */ .Jo)(`${inRepo}/`, [path]))
                 return [inProject];
-            return (0,_project_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnder */ .J)(path, [inRepo]) ? [node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(inProject, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(inRepo, path))] : [];
+            return (0,_project_changes_js__WEBPACK_IMPORTED_MODULE_6__/* .isUnder */ .Jo)(path, [inRepo]) ? [node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(inProject, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(inRepo, path))] : [];
         });
         const found = covered.length > 0 && (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layout.repoRoot, path)).catch(() => null));
         if (found && found.isDirectory())
@@ -1247,8 +1301,8 @@ var core_errors = __webpack_require__(12577);
 var state_dir = __webpack_require__(61855);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/changed.js + 1 modules
 var changed = __webpack_require__(78288);
-// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 19 modules
-var stages_report = __webpack_require__(98782);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 21 modules
+var stages_report = __webpack_require__(72702);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
@@ -1314,8 +1368,8 @@ async function comparerWithPrevious(given, host) {
 var contracts = __webpack_require__(91188);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/inputs.js
 var inputs = __webpack_require__(28034);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/locate.js
-var locate = __webpack_require__(39697);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/locate.js + 1 modules
+var locate = __webpack_require__(13954);
 ;// CONCATENATED MODULE: ./.cache/compiled/pipeline/run.js
 
 
@@ -1331,9 +1385,9 @@ const REPORT_FILE = 'report.json';
 const PATCH_FILE = 'changes.patch';
 /** Each loads on first use, so that a pull request with no changed model ends quickly. */
 const COMMANDS = {
-    generate: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3142), __webpack_require__.e(2607), __webpack_require__.e(8154), __webpack_require__.e(263), __webpack_require__.e(6984), __webpack_require__.e(7423), __webpack_require__.e(3734)]).then(__webpack_require__.bind(__webpack_require__, 33734))).generate,
-    'prune-existing': async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(2607), __webpack_require__.e(8154), __webpack_require__.e(263), __webpack_require__.e(6984), __webpack_require__.e(7795)]).then(__webpack_require__.bind(__webpack_require__, 4304))).pruneExisting,
-    estimate: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3142), __webpack_require__.e(2607), __webpack_require__.e(8154), __webpack_require__.e(263), __webpack_require__.e(6984), __webpack_require__.e(7423), __webpack_require__.e(1960)]).then(__webpack_require__.bind(__webpack_require__, 61960))).estimate,
+    generate: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3142), __webpack_require__.e(7117), __webpack_require__.e(8154), __webpack_require__.e(263), __webpack_require__.e(4368), __webpack_require__.e(1996), __webpack_require__.e(1610)]).then(__webpack_require__.bind(__webpack_require__, 51610))).generate,
+    'prune-existing': async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(7117), __webpack_require__.e(8154), __webpack_require__.e(263), __webpack_require__.e(4368), __webpack_require__.e(7795)]).then(__webpack_require__.bind(__webpack_require__, 4304))).pruneExisting,
+    estimate: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(3142), __webpack_require__.e(7117), __webpack_require__.e(8154), __webpack_require__.e(263), __webpack_require__.e(4368), __webpack_require__.e(1996), __webpack_require__.e(1960)]).then(__webpack_require__.bind(__webpack_require__, 61960))).estimate,
 };
 function nothingReviewed(command, errors = []) {
     return {
@@ -1555,11 +1609,12 @@ async function requestedChanges(request, location, host) {
         : selection.changes;
     // A project file that cannot be read is reported once a change is known to concern it.
     const flags = { ...dbtFlagsOf(request, host), artifactsDir: 'target' };
-    const file = await (0,_dbt_project_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readProjectFile */ .SI)(location.dir, host.env, flags).catch(() => null);
+    const file = await (0,_dbt_project_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readProjectFile */ .S)(location.dir, host.env, flags).catch(() => null);
     if (file === null)
         return changes;
     const folders = [file.modelPaths, file.testPaths, file.macroPaths, file.otherPaths].flat();
-    return { ...changes, reach: await (0,_dbt_changes_reach_js__WEBPACK_IMPORTED_MODULE_3__/* .findReach */ .V)(location, folders, changes) };
+    const context = { env: { ...host.env, ...file.dotEnv }, vars: file.vars };
+    return { ...changes, reach: await (0,_dbt_changes_reach_js__WEBPACK_IMPORTED_MODULE_3__/* .findReach */ .V)(location, folders, changes, context) };
 }
 
 

@@ -155,16 +155,24 @@ const ENTITIES = {
     quot: '"',
     apos: "'",
     nbsp: ' ',
-    '#39': "'",
 };
 const BLOCK_TAG = /<\/?(?:p|br|div|li|ul|ol|h[1-6]|tr|td|th|table|tbody|blockquote|pre)(?:\s[^<>]*)?\/?>/gi;
 const INLINE_TAG = /<\/?(?:a|b|i|u|s|em|strong|code|span|img)(?:\s+[\w-]+=[^<>]*)?\/?>/gi;
+const LAST_CODE_POINT = 0x10ffff;
+/** What an entity stands for: `amp`, `#34` or `#x22`. */
+function characterOf(entity) {
+    if (Object.hasOwn(ENTITIES, entity))
+        return ENTITIES[entity];
+    const point = /^#(\d+|x[\da-f]+)$/i.test(entity) ? Number(entity.replace('#', '0')) : NaN;
+    const character = point <= LAST_CODE_POINT ? String.fromCodePoint(point) : '';
+    return /^[\P{C}\s]$/u.test(character) ? character : undefined;
+}
 /** OpenMetadata's editor stores HTML; older and ingested descriptions are plain already. */
 function plainText(description) {
     return (description ?? '')
         .replace(BLOCK_TAG, ' ')
         .replace(INLINE_TAG, '')
-        .replace(/&(#?\w+);/g, (whole, name) => Object.hasOwn(ENTITIES, name) ? `${ENTITIES[name]}` : whole)
+        .replace(/&(#?\w+);/g, (whole, name) => characterOf(name) ?? whole)
         .replace(/\s+/g, ' ')
         .trim();
 }
@@ -397,8 +405,8 @@ function openCatalog(settings, host, fold) {
     return openMetadata(get, service, fold);
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 48 modules
-var warehouse_list = __webpack_require__(32607);
+// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 51 modules
+var warehouse_list = __webpack_require__(87117);
 ;// CONCATENATED MODULE: ./.cache/compiled/pipeline/catalog/run-catalog.js
 
 

@@ -2,38 +2,290 @@ export const id = 8154;
 export const ids = [8154];
 export const modules = {
 
-/***/ 76619:
+/***/ 74503:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  D8: () => (/* reexport */ baseArtifactId),
+  D8: () => (/* reexport */ specs/* baseArtifactId */.D8),
   EG: () => (/* reexport */ checkOf),
-  uV: () => (/* reexport */ columnOf),
-  PL: () => (/* reexport */ columnsOf),
+  uV: () => (/* reexport */ specs/* columnOf */.uV),
+  PL: () => (/* reexport */ specs/* columnsOf */.PL),
   hI: () => (/* reexport */ compiledExistingCheck),
-  rt: () => (/* reexport */ checks_sql/* countFailuresSql */.rt),
-  pr: () => (/* reexport */ dbtForm),
+  rt: () => (/* reexport */ sql/* countFailuresSql */.rt),
+  pr: () => (/* reexport */ specs/* dbtForm */.pr),
   TI: () => (/* reexport */ declinedTest),
   aW: () => (/* reexport */ docId),
   RZ: () => (/* reexport */ draftedCheck),
   EL: () => (/* reexport */ existingCheck),
-  bL: () => (/* reexport */ checks_sql/* failingGroupsSql */.bL),
-  gy: () => (/* reexport */ checks_sql/* failuresSql */.gy),
-  kn: () => (/* reexport */ findColumn),
-  O7: () => (/* reexport */ checks_sql/* fusedExpression */.O7),
+  bL: () => (/* reexport */ sql/* failingGroupsSql */.bL),
+  gy: () => (/* reexport */ sql/* failuresSql */.gy),
+  kn: () => (/* reexport */ specs/* findColumn */.kn),
+  O7: () => (/* reexport */ sql/* fusedExpression */.O7),
+  gI: () => (/* reexport */ sql/* holdsOnSubset */.gI),
   UT: () => (/* reexport */ redefinitionFor),
   Po: () => (/* reexport */ references/* referenceTo */.Po),
   PV: () => (/* reexport */ ruleMarker),
-  Xn: () => (/* reexport */ specKey),
-  xW: () => (/* reexport */ testLabel)
+  Xn: () => (/* reexport */ specs/* specKey */.Xn),
+  xW: () => (/* reexport */ specs/* testLabel */.xW)
 });
 
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
 // EXTERNAL MODULE: ./.cache/compiled/checks/references.js
 var references = __webpack_require__(63390);
+// EXTERNAL MODULE: ./.cache/compiled/checks/specs.js + 8 modules
+var specs = __webpack_require__(82976);
+// EXTERNAL MODULE: ./.cache/compiled/checks/thresholds.js
+var thresholds = __webpack_require__(81304);
+;// CONCATENATED MODULE: ./.cache/compiled/checks/compile.js
+
+
+
+
+function compile(id, spec, model, column) {
+    const plan = (0,specs/* definitionOf */.Fg)(spec).plan(spec, { project: model.project, node: model.node, column });
+    const read = (0,specs/* columnsOf */.PL)(spec)?.map((name) => (0,specs/* findColumn */.kn)(model.columns, name));
+    // A filter or an expression may read any column.
+    const known = spec.where ? undefined : read?.filter((found) => found !== undefined);
+    const columns = known && known.length === read?.length ? known.map(({ sql }) => sql) : null;
+    return { id, plan, where: spec.where ?? null, columns };
+}
+function checkOf(id, spec, model) {
+    return compile(id, spec, model, (name) => (0,specs/* findColumn */.kn)(model.columns, name)?.sql ?? name);
+}
+/** A singular test's SQL, where it has no Jinja but comments, `config()` and references. */
+function plainSql(rawCode, { project, node }) {
+    const sql = rawCode.replace(/\{#.*?#\}|\{\{-?\s*config\s*\([^{}]*\)\s*-?\}\}/gs, '');
+    return /\{[{%]/.test((0,references/* replaceReferences */.TH)(sql, node, project.manifest, () => '')) ? null : sql;
+}
+/** Null for a test that we cannot reproduce and that dbt has not compiled. Its id is the test's unique id. */
+function existingCheck(test, model) {
+    const check = countingCheck(test, model);
+    return check && (0,thresholds/* withThresholds */.Rk)(check, test);
+}
+/** The test just as dbt compiled it. */
+function compiledExistingCheck(test, model) {
+    const { compiledCode } = test;
+    return compiledCode ? (0,thresholds/* withThresholds */.Rk)(compiledCheck(test, compiledCode, model), test) : null;
+}
+/** What the project's own macro makes of a test on one column. */
+function templateCheck(id, spec, template, model) {
+    const name = (0,specs/* columnOf */.uV)(spec) ?? '';
+    const column = (0,specs/* findColumn */.kn)(model.columns, name)?.sql ?? name;
+    const rows = spec.where
+        ? `(select * from {{ this }} where ${spec.where}) dbt_subquery`
+        : '{{ this }}';
+    const sql = template.replace(/\{\{-?\s*(model|column_name)\s*-?\}\}/g, (_, parameter) => parameter === 'model' ? rows : column);
+    return checkOf(id, { type: 'custom_sql', slug: spec.type, sql, column: name }, model);
+}
+/** The project's own macro that would run in place of the generic test that this becomes. */
+function redefinitionFor(spec, { project, node }) {
+    const form = (0,specs/* dbtForm */.pr)(spec, project, node);
+    // A singular test has no macro, but still reads its tables through `ref()`.
+    const test = form.kind === 'generic' ? form.name : null;
+    return project.manifest.redefinitionOf(test, Boolean(spec.where));
+}
+/** A drafted test, as dbt will run it once it is accepted. */
+function draftedCheck(id, spec, model) {
+    const redefinition = redefinitionFor(spec, model);
+    if (!redefinition)
+        return checkOf(id, spec, model);
+    const { macro, path, template } = redefinition;
+    if (template)
+        return templateCheck(id, spec, template, model);
+    const unrunnable = `only dbt can run the project’s own ${(0,words/* code */.aY)(macro)}, in ${(0,words/* code */.aY)(path)}`;
+    return { ...checkOf(id, spec, model), unrunnable };
+}
+function countingCheck(test, model) {
+    const { spec, redefinition, compiledCode } = test;
+    if (redefinition) {
+        if (compiledCode !== null)
+            return compiledCheck(test, compiledCode, model);
+        const { template } = redefinition;
+        return spec && template && (0,thresholds/* countsRows */.qS)(test)
+            ? templateCheck(test.uniqueId, spec, template, model)
+            : null;
+    }
+    if (spec && (0,thresholds/* countsRows */.qS)(test)) {
+        // dbt pastes the column's text as written, and so must we to get its count.
+        const written = test.args.column_name;
+        return compile(test.uniqueId, spec, model, (name) => typeof written === 'string' && name === (0,specs/* columnOf */.uV)(spec)
+            ? written
+            : ((0,specs/* findColumn */.kn)(model.columns, name)?.sql ?? name));
+    }
+    // The source names its tables by reference, which also reaches ephemeral and deferred ones.
+    const source = test.macro === null ? plainSql(test.rawCode, model) : null;
+    if (source !== null && (0,thresholds/* countsRows */.qS)(test)) {
+        return checkOf(test.uniqueId, { type: 'custom_sql', slug: test.name, sql: source, column: null }, model);
+    }
+    return test.compiledCode === null ? null : compiledCheck(test, test.compiledCode, model);
+}
+function compiledCheck(test, compiled, { project, node }) {
+    const idByRelation = new Map();
+    for (const id of test.dependsOn) {
+        const relation = project.manifest.node(id)?.relationName;
+        if (relation && compiled.includes(relation))
+            idByRelation.set(relation, id);
+    }
+    const relations = (0,references/* relationPattern */.z1)([...idByRelation.keys()]);
+    return {
+        id: test.uniqueId,
+        where: null,
+        columns: null,
+        plan: {
+            shape: 'query',
+            calc: test.failCalc,
+            nodeIds: [...idByRelation.values()].filter((id) => id !== node.uniqueId),
+            sql: (sources) => (0,references/* withNamedSources */.WA)(sources, node.uniqueId, (nameOf) => compiled.replace(relations, (relation) => {
+                const id = idByRelation.get(relation);
+                return id === undefined ? relation : nameOf(id);
+            })),
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/checks/sql.js
+var sql = __webpack_require__(15618);
+// EXTERNAL MODULE: ./.cache/compiled/core/hash.js
+var hash = __webpack_require__(68234);
+;// CONCATENATED MODULE: ./.cache/compiled/checks/artifact-ids.js
+
+function docId({ column }) {
+    return column === null ? 'model.description' : `column.${column}.description`;
+}
+/** The line in a generated test which says that a business rule is tested. */
+function ruleMarker(rule) {
+    return `-- signalforge:rule ${(0,hash/* hash8 */.v)(rule)}`;
+}
+function ignoredIn(meta) {
+    const ours = meta.signalforge;
+    return typeof ours === 'object' && ours !== null && 'ignore' in ours ? [ours.ignore].flat() : [];
+}
+/** `meta.signalforge.ignore`, on the model or any of its columns. */
+function declinedTest(node) {
+    const listed = [node, ...node.declaredColumns].flatMap(({ meta }) => ignoredIn(meta));
+    const ids = new Set(listed.map((id) => String(id).trim().toLowerCase()));
+    return (id) => ids.has(id.toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/checks/index.js
+
+
+
+
+
+
+
+/***/ }),
+
+/***/ 63390:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Po: () => (/* binding */ referenceTo),
+/* harmony export */   TH: () => (/* binding */ replaceReferences),
+/* harmony export */   WA: () => (/* binding */ withNamedSources),
+/* harmony export */   ei: () => (/* binding */ referencedIds),
+/* harmony export */   mj: () => (/* binding */ filtered),
+/* harmony export */   z1: () => (/* binding */ relationPattern)
+/* harmony export */ });
+/* harmony import */ var _core_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55993);
+
+const REFERENCE = /\{\{-?\s*(?:this|(ref|source)\s*\(([^()]*)\))\s*-?\}\}/g;
+const ARGUMENT = /(?:(\w+)\s*=\s*)?(?:'([^']*)'|"([^"]*)"|([\w.]+))/g;
+/** The `ref()` or `source()` call that reaches a node from the project's own files. */
+function referenceTo(node, manifest) {
+    if (node.sourceName !== null)
+        return `source('${node.sourceName}', '${node.name}')`;
+    const version = node.version === null ? undefined : node.version;
+    const reachedByName = manifest.ref(node.name, { version })?.uniqueId === node.uniqueId;
+    const names = reachedByName ? [node.name] : [node.packageName, node.name];
+    const pin = version === undefined ? [] : [`v=${/^\d+$/.test(version) ? version : `'${version}'`}`];
+    return `ref(${[...names.map((name) => `'${name}'`), ...pin].join(', ')})`;
+}
+function resolveCall(call, argumentText, manifest) {
+    const names = [];
+    let version;
+    for (const [, keyword, single, double, bare] of argumentText.matchAll(ARGUMENT)) {
+        const value = single ?? double ?? bare ?? '';
+        if (keyword === undefined)
+            names.push(value);
+        else
+            version = value;
+    }
+    const [first = '', second] = names;
+    if (call === 'source')
+        return manifest.source(first, second ?? '');
+    return second === undefined
+        ? manifest.ref(first, { version })
+        : manifest.ref(second, { package: first, version });
+}
+/** Rewrites each `this`, `ref()` and `source()`. One that the manifest lacks stays as it is. */
+function replaceReferences(sql, self, manifest, replace) {
+    return sql.replace(REFERENCE, (whole, call, argumentText) => {
+        const node = call === undefined ? self : resolveCall(call, argumentText, manifest);
+        return node ? replace(node) : whole;
+    });
+}
+function referencedIds(sql, self, manifest) {
+    const ids = new Set();
+    replaceReferences(sql, self, manifest, (node) => {
+        ids.add(node.uniqueId);
+        return '';
+    });
+    return [...ids].filter((id) => id !== self.uniqueId);
+}
+/**
+ * Builds SQL that someone else wrote, in which a table may have an alias or none. A source that
+ * is a subquery becomes a CTE, since only a name fits both.
+ */
+function withNamedSources(sources, selfId, build) {
+    const ctes = new Map();
+    const sql = build((uniqueId) => {
+        const from = uniqueId === selfId ? sources.self : sources.node(uniqueId);
+        if (!from.startsWith('('))
+            return from;
+        const name = ctes.get(from) ?? `sf_source_${ctes.size}`;
+        ctes.set(from, name);
+        return name;
+    }).replace(/;\s*$/, '');
+    if (ctes.size === 0)
+        return sql;
+    const definitions = [...ctes].map(([from, name]) => `${name} as ${from}`);
+    return `with ${definitions.join(',\n')}\nselect * from (\n${sql}\n) sf_test`;
+}
+function filtered(from, where) {
+    return where ? `(select * from ${from} sf_unfiltered where ${where}\n)` : from;
+}
+/** Matches these relations as whole names: unquoted, `db.s.orders` is the start of `db.s.orders_base`. */
+function relationPattern(relations) {
+    const escaped = relations.map(_core_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegExp */ .Nt);
+    return new RegExp(`(?<![\\w$])(?:${escaped.join('|')})(?![\\w$.])`, 'g');
+}
+
+
+/***/ }),
+
+/***/ 82976:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  D8: () => (/* binding */ baseArtifactId),
+  uV: () => (/* binding */ columnOf),
+  PL: () => (/* binding */ columnsOf),
+  pr: () => (/* binding */ dbtForm),
+  Fg: () => (/* binding */ definitionOf),
+  kn: () => (/* binding */ findColumn),
+  Xn: () => (/* binding */ specKey),
+  xW: () => (/* binding */ testLabel)
+});
+
+// EXTERNAL MODULE: ./.cache/compiled/core/words.js
+var words = __webpack_require__(92253);
 ;// CONCATENATED MODULE: ./.cache/compiled/checks/types/accepted-values.js
 
 /** As dbt's macro prints it: Python's spelling of booleans, and quotes with no escaping. */
@@ -49,7 +301,15 @@ const acceptedValues = {
     plan(spec, { column }) {
         const values = spec.values.map((value) => asDbtPrints(value, spec.quote));
         const sql = column(spec.column);
-        return { shape: 'rows', predicate: `(${sql}) not in (${values.join(', ')})`, distinctOf: sql };
+        const predicate = `(${sql}) not in (${values.join(', ')})`;
+        // With no escaping, a value that holds a quote may be anything but a string.
+        const areTexts = values.length > 0 && values.every((value) => /^'[^']*'$/.test(value));
+        return {
+            shape: 'rows',
+            predicate,
+            distinctOf: sql,
+            ...(areTexts && { acceptedTexts: values }),
+        };
     },
     dbtForm: (spec) => ({
         kind: 'generic',
@@ -59,6 +319,8 @@ const acceptedValues = {
     }),
 };
 
+// EXTERNAL MODULE: ./.cache/compiled/checks/references.js
+var references = __webpack_require__(63390);
 ;// CONCATENATED MODULE: ./.cache/compiled/checks/types/custom-sql.js
 
 
@@ -280,9 +542,8 @@ const DEFINITIONS = {
 function definitionOf(spec) {
     return DEFINITIONS[spec.type];
 }
-const unquoted = (name) => name.replace(/^(["`])(.*)\1$/, '$2');
 function findColumn(columns, name) {
-    const bare = unquoted(name);
+    const bare = (0,words/* unquoted */.qZ)(name);
     return (columns.find((column) => column.name === bare) ??
         columns.find((column) => (0,words/* sameName */.q)(column.name, bare)));
 }
@@ -296,7 +557,7 @@ function columnsOf(spec) {
 /** Equal for two tests that a person would not want side by side. */
 function specKey(spec) {
     const identity = definitionOf(spec).identity(spec);
-    const folded = identity.map((part) => typeof part === 'string' && spec.type !== 'custom_sql' ? unquoted(part).toLowerCase() : part);
+    const folded = identity.map((part) => typeof part === 'string' && spec.type !== 'custom_sql' ? (0,words/* unquoted */.qZ)(part).toLowerCase() : part);
     return JSON.stringify([spec.type, ...folded]);
 }
 function testLabel(spec, asserts) {
@@ -312,232 +573,6 @@ function dbtForm(spec, project, node, columns = []) {
     return definitionOf(spec).dbtForm(spec, { project, node, column });
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/checks/thresholds.js
-var thresholds = __webpack_require__(81304);
-;// CONCATENATED MODULE: ./.cache/compiled/checks/compile.js
-
-
-
-
-function compile(id, spec, model, column) {
-    const plan = definitionOf(spec).plan(spec, { project: model.project, node: model.node, column });
-    const read = columnsOf(spec)?.map((name) => findColumn(model.columns, name));
-    // A filter or an expression may read any column.
-    const known = spec.where ? undefined : read?.filter((found) => found !== undefined);
-    const columns = known && known.length === read?.length ? known.map(({ sql }) => sql) : null;
-    return { id, plan, where: spec.where ?? null, columns };
-}
-function checkOf(id, spec, model) {
-    return compile(id, spec, model, (name) => findColumn(model.columns, name)?.sql ?? name);
-}
-/** A singular test's SQL, where it has no Jinja but comments, `config()` and references. */
-function plainSql(rawCode, { project, node }) {
-    const sql = rawCode.replace(/\{#.*?#\}|\{\{-?\s*config\s*\([^{}]*\)\s*-?\}\}/gs, '');
-    return /\{[{%]/.test((0,references/* replaceReferences */.TH)(sql, node, project.manifest, () => '')) ? null : sql;
-}
-/** Null for a test that we cannot reproduce and that dbt has not compiled. Its id is the test's unique id. */
-function existingCheck(test, model) {
-    const check = countingCheck(test, model);
-    return check && (0,thresholds/* withThresholds */.Rk)(check, test);
-}
-/** The test just as dbt compiled it. */
-function compiledExistingCheck(test, model) {
-    const { compiledCode } = test;
-    return compiledCode ? (0,thresholds/* withThresholds */.Rk)(compiledCheck(test, compiledCode, model), test) : null;
-}
-/** What the project's own macro makes of a test on one column. */
-function templateCheck(id, spec, template, model) {
-    const name = columnOf(spec) ?? '';
-    const column = findColumn(model.columns, name)?.sql ?? name;
-    const rows = spec.where
-        ? `(select * from {{ this }} where ${spec.where}) dbt_subquery`
-        : '{{ this }}';
-    const sql = template.replace(/\{\{-?\s*(model|column_name)\s*-?\}\}/g, (_, parameter) => parameter === 'model' ? rows : column);
-    return checkOf(id, { type: 'custom_sql', slug: spec.type, sql, column: name }, model);
-}
-/** The project's own macro that would run in place of the generic test that this becomes. */
-function redefinitionFor(spec, { project, node }) {
-    const form = dbtForm(spec, project, node);
-    // A singular test has no macro, but still reads its tables through `ref()`.
-    const test = form.kind === 'generic' ? form.name : null;
-    return project.manifest.redefinitionOf(test, Boolean(spec.where));
-}
-/** A drafted test, as dbt will run it once it is accepted. */
-function draftedCheck(id, spec, model) {
-    const redefinition = redefinitionFor(spec, model);
-    if (!redefinition)
-        return checkOf(id, spec, model);
-    const { macro, path, template } = redefinition;
-    if (template)
-        return templateCheck(id, spec, template, model);
-    const unrunnable = `only dbt can run the project’s own ${(0,words/* code */.aY)(macro)}, in ${(0,words/* code */.aY)(path)}`;
-    return { ...checkOf(id, spec, model), unrunnable };
-}
-function countingCheck(test, model) {
-    const { spec, redefinition, compiledCode } = test;
-    if (redefinition) {
-        if (compiledCode !== null)
-            return compiledCheck(test, compiledCode, model);
-        const { template } = redefinition;
-        return spec && template && (0,thresholds/* countsRows */.qS)(test)
-            ? templateCheck(test.uniqueId, spec, template, model)
-            : null;
-    }
-    if (spec && (0,thresholds/* countsRows */.qS)(test)) {
-        // dbt pastes the column's text as written, and so must we to get its count.
-        const written = test.args.column_name;
-        return compile(test.uniqueId, spec, model, (name) => typeof written === 'string' && name === columnOf(spec)
-            ? written
-            : (findColumn(model.columns, name)?.sql ?? name));
-    }
-    // The source names its tables by reference, which also reaches ephemeral and deferred ones.
-    const source = test.macro === null ? plainSql(test.rawCode, model) : null;
-    if (source !== null && (0,thresholds/* countsRows */.qS)(test)) {
-        return checkOf(test.uniqueId, { type: 'custom_sql', slug: test.name, sql: source, column: null }, model);
-    }
-    return test.compiledCode === null ? null : compiledCheck(test, test.compiledCode, model);
-}
-function compiledCheck(test, compiled, { project, node }) {
-    const idByRelation = new Map();
-    for (const id of test.dependsOn) {
-        const relation = project.manifest.node(id)?.relationName;
-        if (relation && compiled.includes(relation))
-            idByRelation.set(relation, id);
-    }
-    const relations = (0,references/* relationPattern */.z1)([...idByRelation.keys()]);
-    return {
-        id: test.uniqueId,
-        where: null,
-        columns: null,
-        plan: {
-            shape: 'query',
-            calc: test.failCalc,
-            nodeIds: [...idByRelation.values()].filter((id) => id !== node.uniqueId),
-            sql: (sources) => (0,references/* withNamedSources */.WA)(sources, node.uniqueId, (nameOf) => compiled.replace(relations, (relation) => {
-                const id = idByRelation.get(relation);
-                return id === undefined ? relation : nameOf(id);
-            })),
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/checks/sql.js
-var checks_sql = __webpack_require__(15618);
-// EXTERNAL MODULE: ./.cache/compiled/core/hash.js
-var hash = __webpack_require__(68234);
-;// CONCATENATED MODULE: ./.cache/compiled/checks/artifact-ids.js
-
-function docId({ column }) {
-    return column === null ? 'model.description' : `column.${column}.description`;
-}
-/** The line in a generated test which says that a business rule is tested. */
-function ruleMarker(rule) {
-    return `-- signalforge:rule ${(0,hash/* hash8 */.v)(rule)}`;
-}
-function ignoredIn(meta) {
-    const ours = meta.signalforge;
-    return typeof ours === 'object' && ours !== null && 'ignore' in ours ? [ours.ignore].flat() : [];
-}
-/** `meta.signalforge.ignore`, on the model or any of its columns. */
-function declinedTest(node) {
-    const listed = [node, ...node.declaredColumns].flatMap(({ meta }) => ignoredIn(meta));
-    const ids = new Set(listed.map((id) => String(id).trim().toLowerCase()));
-    return (id) => ids.has(id.toLowerCase());
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/checks/index.js
-
-
-
-
-
-
-
-/***/ }),
-
-/***/ 63390:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Po: () => (/* binding */ referenceTo),
-/* harmony export */   TH: () => (/* binding */ replaceReferences),
-/* harmony export */   WA: () => (/* binding */ withNamedSources),
-/* harmony export */   ei: () => (/* binding */ referencedIds),
-/* harmony export */   mj: () => (/* binding */ filtered),
-/* harmony export */   z1: () => (/* binding */ relationPattern)
-/* harmony export */ });
-const REFERENCE = /\{\{-?\s*(?:this|(ref|source)\s*\(([^()]*)\))\s*-?\}\}/g;
-const ARGUMENT = /(?:(\w+)\s*=\s*)?(?:'([^']*)'|"([^"]*)"|([\w.]+))/g;
-/** The `ref()` or `source()` call that reaches a node from the project's own files. */
-function referenceTo(node, manifest) {
-    if (node.sourceName !== null)
-        return `source('${node.sourceName}', '${node.name}')`;
-    const version = node.version === null ? undefined : node.version;
-    const reachedByName = manifest.ref(node.name, { version })?.uniqueId === node.uniqueId;
-    const names = reachedByName ? [node.name] : [node.packageName, node.name];
-    const pin = version === undefined ? [] : [`v=${/^\d+$/.test(version) ? version : `'${version}'`}`];
-    return `ref(${[...names.map((name) => `'${name}'`), ...pin].join(', ')})`;
-}
-function resolveCall(call, argumentText, manifest) {
-    const names = [];
-    let version;
-    for (const [, keyword, single, double, bare] of argumentText.matchAll(ARGUMENT)) {
-        const value = single ?? double ?? bare ?? '';
-        if (keyword === undefined)
-            names.push(value);
-        else
-            version = value;
-    }
-    const [first = '', second] = names;
-    if (call === 'source')
-        return manifest.source(first, second ?? '');
-    return second === undefined
-        ? manifest.ref(first, { version })
-        : manifest.ref(second, { package: first, version });
-}
-/** Rewrites each `this`, `ref()` and `source()`. One that the manifest lacks stays as it is. */
-function replaceReferences(sql, self, manifest, replace) {
-    return sql.replace(REFERENCE, (whole, call, argumentText) => {
-        const node = call === undefined ? self : resolveCall(call, argumentText, manifest);
-        return node ? replace(node) : whole;
-    });
-}
-function referencedIds(sql, self, manifest) {
-    const ids = new Set();
-    replaceReferences(sql, self, manifest, (node) => {
-        ids.add(node.uniqueId);
-        return '';
-    });
-    return [...ids].filter((id) => id !== self.uniqueId);
-}
-/**
- * Builds SQL that someone else wrote, in which a table may have an alias or none. A source that
- * is a subquery becomes a CTE, since only a name fits both.
- */
-function withNamedSources(sources, selfId, build) {
-    const ctes = new Map();
-    const sql = build((uniqueId) => {
-        const from = uniqueId === selfId ? sources.self : sources.node(uniqueId);
-        if (!from.startsWith('('))
-            return from;
-        const name = ctes.get(from) ?? `sf_source_${ctes.size}`;
-        ctes.set(from, name);
-        return name;
-    }).replace(/;\s*$/, '');
-    if (ctes.size === 0)
-        return sql;
-    const definitions = [...ctes].map(([from, name]) => `${name} as ${from}`);
-    return `with ${definitions.join(',\n')}\nselect * from (\n${sql}\n) sf_test`;
-}
-function filtered(from, where) {
-    return where ? `(select * from ${from} sf_unfiltered where ${where}\n)` : from;
-}
-/** Matches these relations as whole names: unquoted, `db.s.orders` is the start of `db.s.orders_base`. */
-function relationPattern(relations) {
-    const escaped = relations.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
-    return new RegExp(`(?<![\\w$])(?:${escaped.join('|')})(?![\\w$.])`, 'g');
-}
-
 
 /***/ }),
 
@@ -547,11 +582,18 @@ function relationPattern(relations) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O7: () => (/* binding */ fusedExpression),
 /* harmony export */   bL: () => (/* binding */ failingGroupsSql),
+/* harmony export */   gI: () => (/* binding */ holdsOnSubset),
 /* harmony export */   gy: () => (/* binding */ failuresSql),
 /* harmony export */   rt: () => (/* binding */ countFailuresSql)
 /* harmony export */ });
 /* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63390);
 
+/** Whether a failure found in part of the table is a failure of the whole. */
+function holdsOnSubset({ plan }) {
+    return (plan.shape === 'rows' ||
+        plan.shape === 'keys' ||
+        (plan.shape === 'query' && plan.rowWise === true));
+}
 /** An aggregate over the model's rows: a `rows` plan's failing rows, or an `aggregate` plan's value. */
 function fusedExpression({ plan, where }) {
     if (plan.shape === 'aggregate')
@@ -817,28 +859,13 @@ where usual.periods >= ${spec.min_samples_per_bucket}
 
 /***/ }),
 
-/***/ 18759:
+/***/ 36373:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ assetPath)
+/* harmony export */   i: () => (/* binding */ NUMERIC_KINDS)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-
-
-
-/** Where each file shipped in dist/ is found when running from source. */
-const IN_SOURCE_TREE = {
-    'polyglot_sql.wasm.gz': 'dist/polyglot_sql.wasm.gz',
-    demo: 'examples/bikeshare',
-};
-function assetPath(name) {
-    const here = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
-    const besideBundle = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, name);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(besideBundle) ? besideBundle : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, '..', '..', IN_SOURCE_TREE[name]);
-}
+const NUMERIC_KINDS = ['integer', 'decimal', 'float'];
 
 
 /***/ }),
@@ -966,7 +993,6 @@ function conjuncts(condition) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   SO: () => (/* binding */ NOT_CALLS),
 /* harmony export */   _s: () => (/* binding */ allowedFunctions),
-/* harmony export */   aL: () => (/* binding */ words),
 /* harmony export */   mj: () => (/* binding */ notAllowed)
 /* harmony export */ });
 /* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92253);
@@ -982,12 +1008,11 @@ const EVERYWHERE = `
   length char_length character_length octet_length lower upper trim ltrim rtrim substr substring
   left right lpad rpad replace translate reverse concat ascii chr md5 regexp_replace
   extract date date_trunc current_date current_time current_timestamp`;
-const words = (text) => new Set(text.trim().split(/\s+/));
 function allowedFunctions({ traits }) {
-    return words(`${EVERYWHERE} ${traits.safeFunctions}`);
+    return (0,_core_words_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(`${EVERYWHERE} ${traits.safeFunctions}`);
 }
 /** Keywords and types that a parenthesis follows without being a call. */
-const NOT_CALLS = words(`
+const NOT_CALLS = (0,_core_words_js__WEBPACK_IMPORTED_MODULE_0__/* .wordSet */ .dD)(`
   select distinct all from join lateral on using where and or not in is like ilike between exists
   any some case when then else as by having qualify over filter group union intersect except exclude
   values row array interval limit rollup cube sets materialized for to zone overlaps
@@ -1133,9 +1158,9 @@ var guard_functions = __webpack_require__(64114);
 
 
 /** `table x` is a whole query in Postgres and DuckDB. */
-const BARRED = (0,guard_functions/* words */.aL)('table into');
+const BARRED = (0,words/* wordSet */.dD)('table into');
 /** In DuckDB these open a subquery that has no SELECT. */
-const BARRED_AFTER_PARENTHESIS = (0,guard_functions/* words */.aL)('from describe desc show summarize pivot unpivot pivot_wider pivot_longer');
+const BARRED_AFTER_PARENTHESIS = (0,words/* wordSet */.dD)('from describe desc show summarize pivot unpivot pivot_wider pivot_longer');
 /** Holds the text itself to the rules, so that nothing passes because the parser misread it. */
 function checkText(lexemes, dialect, seen) {
     const tokens = lexemes.filter(({ kind }) => kind !== 'space');
@@ -1191,9 +1216,9 @@ function isListOfNames(tokens, start) {
 var ast = __webpack_require__(38613);
 ;// CONCATENATED MODULE: ./.cache/compiled/sql/guard/kinds.js
 
-const QUERY_KINDS = (0,guard_functions/* words */.aL)('select union intersect except subquery');
+const QUERY_KINDS = (0,words/* wordSet */.dD)('select union intersect except subquery');
 /** The parser's kinds of node that may appear, besides those named after an allowed function. */
-const SAFE_KINDS = (0,guard_functions/* words */.aL)(`
+const SAFE_KINDS = (0,words/* wordSet */.dD)(`
   values table joined_table lateral alias star column identifier var literal boolean null paren
   and or not eq neq lt lte gt gte is is_null is_true is_false null_safe_eq null_safe_neq between in
   like i_like similar_to glob regexp_like regexp_i_like exists any all overlaps case
@@ -1389,17 +1414,13 @@ function checkShape(lexemes) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
-/* harmony export */   QC: () => (/* binding */ displayName),
-/* harmony export */   aP: () => (/* binding */ findAffected),
-/* harmony export */   wy: () => (/* binding */ mentions)
+/* harmony export */   Q: () => (/* binding */ displayName),
+/* harmony export */   a: () => (/* binding */ findAffected)
 /* harmony export */ });
+/* harmony import */ var _core_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55993);
+
 function displayName({ name, version }) {
     return version === null ? name : `${name}.v${version}`;
-}
-function mentions(text, name) {
-    const escaped = name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-    return new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, 'iu').test(text);
 }
 /** Everything downstream that uses a column: models parents first, then what reads the models. */
 function findAffected(query) {
@@ -1510,18 +1531,10 @@ function reachOfConsumer({ kind, name, expressions }, parents) {
     const reach = { name: `${kind.replace('_', ' ')} ${name}`, columns, rest };
     if (expressions === null)
         return { ...reach, certain: parents.some(({ certain }) => certain) };
-    const readsOne = [...columns].some((column) => expressions.some((sql) => mentions(sql, column)));
+    const readsOne = [...columns].some((column) => expressions.some((sql) => (0,_core_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .mentions */ .wy)(sql, column)));
     if (readsOne || rest === 'all')
         return { ...reach, certain: true };
     return rest === 'maybe' ? { ...reach, certain: false } : null;
-}
-/** The unique ids of all ancestors of these nodes. */
-function ancestorsOf(nodes, manifest) {
-    const above = new Set(nodes.flatMap(({ parentIds }) => parentIds));
-    for (const id of above)
-        for (const parent of manifest.node(id)?.parentIds ?? [])
-            above.add(parent);
-    return above;
 }
 
 
@@ -1565,161 +1578,22 @@ function impactText(affected) {
     return sentences.filter(Boolean).join(' ') || null;
 }
 function describeImpact(query) {
-    return impactText((0,_affected_js__WEBPACK_IMPORTED_MODULE_1__/* .findAffected */ .aP)(query));
+    return impactText((0,_affected_js__WEBPACK_IMPORTED_MODULE_1__/* .findAffected */ .a)(query));
 }
 
 
 /***/ }),
 
-/***/ 58183:
+/***/ 27076:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ restoreSpans),
+/* harmony export */   t: () => (/* binding */ utf16Offsets)
+/* harmony export */ });
+/* harmony import */ var _ast_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38613);
+// Polyglot counts code points, and JavaScript strings count UTF-16 units.
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ loadSqlParser),
-  t: () => (/* binding */ utf16Offsets)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./.cache/compiled/core/assets.js
-var assets = __webpack_require__(18759);
-// EXTERNAL MODULE: ./.cache/compiled/sql/ast.js
-var ast = __webpack_require__(38613);
-;// CONCATENATED MODULE: ./.cache/compiled/sql/integer-division.js
-
-/**
- * The parser does not know `a // b`, which `dbt.datediff` writes on DuckDB. `a %~b` is as long,
- * binds as tightly and is never written by hand, so it stands in while the SQL is parsed.
- */
-const STAND_IN = '%~';
-function maskIntegerDivision(sql, tokens) {
-    let masked = sql;
-    tokens.forEach(({ type, start, end }, at) => {
-        const next = tokens[at + 1];
-        if (type === 'SLASH' && next?.type === 'SLASH' && next.start === end)
-            masked = masked.slice(0, start) + STAND_IN + masked.slice(next.end);
-    });
-    return masked;
-}
-/** Turns each stand-in into the node that the parser gives for `a div b`. */
-function restoreIntegerDivision(statement) {
-    (0,ast/* walk */.GG)(statement, (node) => {
-        const right = (0,ast/* kindOf */.I)(node) === 'mod' ? (0,ast/* nodeAt */.oB)((0,ast/* fieldsOf */.Pf)(node), 'right') : null;
-        if (!right?.bitwise_not)
-            return;
-        const fields = { this: (0,ast/* fieldsOf */.Pf)(node).left, expression: right.bitwise_not.this };
-        Reflect.deleteProperty(node, 'mod');
-        Object.assign(node, { int_div: fields });
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/sql/spark-spellings.js
-
-const ZONED_TYPE = /^timestamp_[ln]tz$/i;
-const NEGATED_WORD = /^(in|like|ilike|rlike|between|null)$/i;
-/**
- * The parser knows neither `!a` nor `timestamp_ntz '…'`. `~a` and `timestamp '…'` stand in for
- * them, at the same length, so that every position in the tree still holds.
- */
-function maskSparkSpellings(sql, tokens) {
-    const written = tokens.map(({ start, end }) => sql.slice(start, end));
-    const canStandIn = !written.includes('~');
-    let masked = sql;
-    tokens.forEach(({ start, end }, at) => {
-        const [text = '', next = ''] = written.slice(at, at + 2);
-        const isNot = text === '!' && canStandIn && !NEGATED_WORD.test(next);
-        const isLiteral = ZONED_TYPE.test(text) && next.startsWith("'");
-        if (!isNot && !isLiteral)
-            return;
-        masked = masked.slice(0, start) + (isNot ? '~' : 'timestamp    ') + masked.slice(end);
-    });
-    return masked;
-}
-const LOOSER_THAN_NOT = ['and', 'or'];
-const TESTS_ITS_FIRST = /^(is|is_\w+|in|between|regexp_like)$/;
-/** Turns each `~` into NOT. False where that misreads the SQL: `!a = b` negates the comparison. */
-function restoreNot(statement) {
-    let isFaithful = true;
-    (0,ast/* walk */.GG)(statement, (node) => {
-        const [kind, fields] = [(0,ast/* kindOf */.I)(node), (0,ast/* fieldsOf */.Pf)(node)];
-        const first = (0,ast/* nodeAt */.oB)(fields, TESTS_ITS_FIRST.test(kind) ? 'this' : 'left');
-        if (first?.bitwise_not && !LOOSER_THAN_NOT.includes(kind))
-            isFaithful = false;
-        if (kind !== 'bitwise_not')
-            return;
-        Reflect.deleteProperty(node, kind);
-        Object.assign(node, { not: fields });
-    });
-    return isFaithful;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/sql/parser.js
-
-
-
-
-
-
-let loading;
-function loadSqlParser() {
-    loading ??= startParser();
-    return loading;
-}
-async function startParser() {
-    const polyglot = (await __webpack_require__.e(/* import() */ 1482).then(__webpack_require__.bind(__webpack_require__, 21482)));
-    const bytes = (0,external_node_zlib_.gunzipSync)((0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q)('polyglot_sql.wasm.gz')));
-    await polyglot.init({ wasmUrl: bytes });
-    return {
-        parse: memoised((sql, dialect) => parse(polyglot, sql, dialect) ?? parseRespelled(polyglot, sql, dialect)),
-        tokenize: memoised((sql, dialect) => tokenize(polyglot, sql, dialect)),
-    };
-}
-function memoised(read) {
-    const results = new Map();
-    return (sql, { traits: { grammar } }) => {
-        const key = `${grammar}:${sql}`;
-        if (!results.has(key))
-            results.set(key, read(sql, grammar));
-        return results.get(key) ?? null;
-    };
-}
-function parse(polyglot, sql, dialect) {
-    const tokens = sql.includes('//') ? tokenize(polyglot, sql, dialect) : null;
-    const masked = maskIntegerDivision(sql, tokens ?? []);
-    const result = polyglot.parse(masked, dialect);
-    const statements = result.ast;
-    if (!result.success || !Array.isArray(statements))
-        return null;
-    if (!statements.every(ast/* isNode */.Ll))
-        return null;
-    if (masked !== sql)
-        statements.forEach(restoreIntegerDivision);
-    return statements;
-}
-function parseRespelled(polyglot, sql, dialect) {
-    const tokens = tokenize(polyglot, sql, dialect) ?? [];
-    const masked = maskSparkSpellings(sql, tokens);
-    const statements = masked === sql ? null : parse(polyglot, masked, dialect);
-    const hasOwnTilde = tokens.some(({ start, end }) => sql.slice(start, end) === '~');
-    return hasOwnTilde || statements?.every(restoreNot) ? statements : null;
-}
-function tokenize(polyglot, sql, dialect) {
-    const result = polyglot.tokenize(sql, dialect);
-    if (!result.success || !result.tokens)
-        return null;
-    const offsetOf = utf16Offsets(sql);
-    return result.tokens.map((token) => ({
-        type: token.token_type,
-        text: token.text,
-        start: offsetOf(token.span.start),
-        end: offsetOf(token.span.end),
-    }));
-}
-/** Polyglot counts code points, and JavaScript strings count UTF-16 units. */
 function utf16Offsets(sql) {
     if (!/[\u{10000}-\u{10FFFF}]/u.test(sql))
         return (codePoints) => codePoints;
@@ -1728,6 +1602,158 @@ function utf16Offsets(sql) {
     for (const character of sql)
         offsets.push((offset += character.length));
     return (codePoints) => offsets[codePoints] ?? sql.length;
+}
+const codePointsIn = (text) => [...text].length;
+/** Moves the spans of a tree that was parsed from `sql` with `edits` to where they are in `sql`. */
+function restoreSpans(tree, sql, edits) {
+    const shifts = edits
+        .toSorted((a, b) => a.start - b.start)
+        .map(({ start, end, text }) => ({
+        at: codePointsIn(sql.slice(0, start)),
+        by: codePointsIn(text) - codePointsIn(sql.slice(start, end)),
+    }));
+    const restored = (position) => shifts.reduce((moved, { at, by }) => (moved > at ? Math.max(at, moved - by) : moved), position);
+    function visit(value) {
+        if (typeof value !== 'object' || value === null)
+            return;
+        const span = (0,_ast_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(value) ? value.span : null;
+        if ((0,_ast_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(span) && typeof span.start === 'number' && typeof span.end === 'number') {
+            Object.assign(span, { start: restored(span.start), end: restored(span.end) });
+        }
+        Object.values(value).forEach(visit);
+    }
+    visit(tree);
+}
+
+
+/***/ }),
+
+/***/ 43389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ nest),
+/* harmony export */   Bq: () => (/* binding */ flatten),
+/* harmony export */   P4: () => (/* binding */ isQuery),
+/* harmony export */   UA: () => (/* binding */ snippet),
+/* harmony export */   V4: () => (/* binding */ splice),
+/* harmony export */   ee: () => (/* binding */ spanOf),
+/* harmony export */   g2: () => (/* binding */ splitOn),
+/* harmony export */   im: () => (/* binding */ conjuncts),
+/* harmony export */   mi: () => (/* binding */ replacing)
+/* harmony export */ });
+const CLOSERS = { '(': ')', '[': ']', '{': '}', CASE: 'END' };
+const BARE_NAME = /^[\p{L}_][\p{L}\p{N}_$]*$/u;
+const SNIPPET_LENGTH = 70;
+function toPiece(token, previous, sql) {
+    const written = sql.slice(token.start, token.end);
+    const quoted = token.type === 'QUOTED_IDENTIFIER';
+    const qualified = previous?.type === 'DOT' && written !== '*';
+    const isWord = !quoted && !qualified && !token.type.includes('STRING');
+    const bareName = BARE_NAME.test(written) ? written : null;
+    return {
+        word: isWord ? written.toUpperCase() : '',
+        name: quoted ? token.text : bareName,
+        start: token.start,
+        end: token.end,
+        inside: [],
+    };
+}
+/** Nests the tokens by their brackets. It needs no grammar, so it reads SQL that the parser cannot. */
+function nest(tokens, sql) {
+    const flat = tokens.map((token, index) => toPiece(token, tokens[index - 1], sql));
+    let position = 0;
+    function readUntil(closer) {
+        const pieces = [];
+        for (let piece = flat[position]; piece && piece.word !== closer; piece = flat[position]) {
+            position += 1;
+            const ownCloser = pieces.at(-1)?.word === 'AS' && piece.name ? null : CLOSERS[piece.word];
+            if (ownCloser) {
+                const inside = readUntil(ownCloser);
+                pieces.push({ ...piece, name: null, inside, end: flat[position]?.end ?? sql.length });
+                position += 1;
+            }
+            else {
+                pieces.push(piece);
+            }
+        }
+        return pieces;
+    }
+    return readUntil(null);
+}
+function spanOf(pieces) {
+    return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
+}
+/** Replaces a run of pieces. The spaces keep the new text from fusing with its neighbours. */
+function replacing(pieces, text) {
+    return { ...spanOf(pieces), text: ` ${text} ` };
+}
+/** Every byte outside the edits stays. An edit inside an earlier one is swallowed by it. */
+function splice(sql, edits) {
+    let result = '';
+    let position = 0;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+        if (edit.start < position)
+            continue;
+        result += sql.slice(position, edit.start) + edit.text;
+        position = edit.end;
+    }
+    return result + sql.slice(position);
+}
+function splitOn(pieces, word) {
+    const parts = [[]];
+    for (const piece of pieces) {
+        if (piece.word === word)
+            parts.push([]);
+        else
+            parts.at(-1)?.push(piece);
+    }
+    return parts;
+}
+/** The conditions that AND joins. A condition with an OR at its top is one whole. */
+function conjuncts(pieces) {
+    const [only] = pieces;
+    if (pieces.length === 1 && only?.word === '(' && !isQuery(only.inside)) {
+        return conjuncts(only.inside);
+    }
+    if (pieces.some(({ word }) => word === 'OR'))
+        return [[...pieces]];
+    const parts = [[]];
+    let inBetween = false;
+    for (const piece of pieces) {
+        if (piece.word === 'AND' && !inBetween)
+            parts.push([]);
+        else
+            parts.at(-1)?.push(piece);
+        if (piece.word === 'BETWEEN' || piece.word === 'AND')
+            inBetween = piece.word === 'BETWEEN';
+    }
+    return parts.filter((part) => part.length > 0);
+}
+function isQuery(pieces) {
+    return pieces[0]?.word === 'FROM' || pieces.some(({ word }) => word === 'SELECT');
+}
+function flatten(pieces) {
+    return pieces.flatMap((piece) => [piece, ...flatten(piece.inside)]);
+}
+function oneLine(pieces, sql) {
+    return pieces
+        .map((piece, index) => {
+        const gap = index > 0 && piece.start > (pieces[index - 1]?.end ?? 0) ? ' ' : '';
+        if (piece.inside.length === 0)
+            return gap + sql.slice(piece.start, piece.end);
+        const inside = isQuery(piece.inside) ? 'select …' : oneLine(piece.inside, sql);
+        const closer = CLOSERS[piece.word] ?? '';
+        return gap + (piece.word === 'CASE' ? `case ${inside} end` : piece.word + inside + closer);
+    })
+        .join('');
+}
+/** The SQL for a reader: on one line, without comments, and cut short where it is long. */
+function snippet(pieces, sql) {
+    const characters = [...oneLine(pieces, sql).replace(/\s+/g, ' ')];
+    if (characters.length <= SNIPPET_LENGTH)
+        return characters.join('');
+    return `${characters.slice(0, SNIPPET_LENGTH - 1).join('')}…`;
 }
 
 
@@ -1752,6 +1778,8 @@ __webpack_require__.d(__webpack_exports__, {
   NI: () => (/* reexport */ uncheckedConstraints)
 });
 
+// EXTERNAL MODULE: ./.cache/compiled/core/patterns.js
+var patterns = __webpack_require__(55993);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
 // EXTERNAL MODULE: ./.cache/compiled/sql/impact/affected.js
@@ -1760,9 +1788,11 @@ var impact_affected = __webpack_require__(23182);
 var impact_text = __webpack_require__(12965);
 // EXTERNAL MODULE: ./.cache/compiled/checks/references.js
 var references = __webpack_require__(63390);
+// EXTERNAL MODULE: ./.cache/compiled/core/jinja-text.js
+var jinja_text = __webpack_require__(58062);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/breaking/base.js
 
-const CONFIG_OR_COMMENT = /\{\{-?\s*config\s*\([^]*?\)\s*-?\}\}|\{#[^]*?#\}/g;
+
 /**
  * A manifest from `dbt parse` has no compiled SQL. A model gets it here if its only Jinja is
  * references and config, or if the head compiled the same source.
@@ -1770,8 +1800,7 @@ const CONFIG_OR_COMMENT = /\{\{-?\s*config\s*\([^]*?\)\s*-?\}\}|\{#[^]*?#\}/g;
 function withReadableSql(state, head) {
     const completed = new Map();
     function compiledCodeOf(node) {
-        const source = node.rawCode.replace(CONFIG_OR_COMMENT, '');
-        const sql = (0,references/* replaceReferences */.TH)(source, node, state, ({ relationName, name }) => relationName ?? `__dbt__cte__${name}`);
+        const sql = (0,references/* replaceReferences */.TH)((0,jinja_text/* withoutConfig */.dq)(node.rawCode), node, state, ({ relationName, name }) => relationName ?? `__dbt__cte__${name}`);
         if (!/\{[{%]/.test(sql))
             return sql;
         const twin = head.node(node.uniqueId);
@@ -1797,15 +1826,17 @@ function promiseOf(node) {
     return node.access === 'public' ? 'It is a public model.' : null;
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/core/types/warehouse.js
+var warehouse = __webpack_require__(36373);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/column-types.js
-const NUMBERS = ['integer', 'decimal', 'float'];
+
 /** Names from other warehouses and from contract formats, and the kinds that each stands for. */
 const COMMON_NAMES = [
     [/\]$|^(array|list)\b/, ['array']],
     [/^(struct|record|object|map)\b/, ['struct', 'json']],
     [/^(string|text|n?(var)?char2?|character)\b/, ['string', 'uuid']],
     [/^(u?(tiny|small|big|huge|byte)?int(eger|\d*)|long|short)\b/, ['integer']],
-    [/^number\b/, NUMBERS],
+    [/^number\b/, warehouse/* NUMERIC_KINDS */.i],
     [/^(big)?(numeric|decimal)\b/, ['decimal']],
     [/^(float\d*|double|real)\b/, ['float']],
     [/^bool(ean)?$/, ['boolean']],
@@ -1885,6 +1916,7 @@ function likelyRenames(gone, added, mayBe) {
 
 
 
+
 const byName = (columns) => new Map(columns.map((column) => [column.name.toLowerCase(), column]));
 /** The columns that the base certainly has, which may not be all of them. */
 function baseColumns({ node, shape }, model) {
@@ -1908,7 +1940,7 @@ function baseColumns({ node, shape }, model) {
         return known;
     // YAML may list what was never built, so the name must also have left the SQL in this change.
     return [...byName([...declared, ...selected.map((name) => ({ name, type: '' }))]).values()]
-        .filter(({ name }) => (0,impact_affected/* mentions */.wy)(node.rawCode, name) && !(0,impact_affected/* mentions */.wy)(model.node.rawCode, name))
+        .filter(({ name }) => (0,patterns/* mentions */.wy)(node.rawCode, name) && !(0,patterns/* mentions */.wy)(model.node.rawCode, name))
         .map(({ name }) => ({ name, type: '' }));
 }
 /** All the columns of the head; null where they are not known. */
@@ -1934,7 +1966,7 @@ function columnChanges(base, model) {
     if (head === null)
         return [];
     const [before, after] = [byName(baseColumns(base, model)), byName(head)];
-    const subject = (0,words/* code */.aY)((0,impact_affected/* displayName */.QC)(model.node));
+    const subject = (0,words/* code */.aY)((0,impact_affected/* displayName */.Q)(model.node));
     // A struct's field counts only where the head lists that struct's fields.
     const isListed = (key) => !key.includes('.') ||
         [...after.keys()].some((other) => other.startsWith(key.replace(/[^.]*$/, '')));
@@ -1942,7 +1974,7 @@ function columnChanges(base, model) {
         .filter(([key]) => !after.has(key) && isListed(key))
         .map(([, old]) => old);
     const isNew = (name) => !before.has(name.toLowerCase()) &&
-        (base.shape?.allColumnsKnown === true || !(0,impact_affected/* mentions */.wy)(base.node.rawCode, name));
+        (base.shape?.allColumnsKnown === true || !(0,patterns/* mentions */.wy)(base.node.rawCode, name));
     const renames = renamesOf(base, model, gone, head.filter(({ name }) => isNew(name)));
     const removals = gone.map(({ name }) => {
         const rename = renames.get(name);
@@ -2077,6 +2109,7 @@ function weakenings(old, now) {
 
 
 
+
 function findBreakingChanges(comparison) {
     const state = withReadableSql(comparison.state, comparison.manifest);
     const readable = { ...comparison, state };
@@ -2132,11 +2165,11 @@ function removedModels(comparison, lineage) {
         if (added.some(({ identifier }) => (0,words/* sameName */.q)(identifier, base.identifier)))
             return [];
         const twin = added.find(({ rawCode }) => rawCode.trim() === base.rawCode.trim());
-        const fate = twin ? `is renamed to ${(0,words/* code */.aY)((0,impact_affected/* displayName */.QC)(twin))}` : 'is removed or disabled';
-        const what = `The model ${(0,words/* code */.aY)((0,impact_affected/* displayName */.QC)(base))} ${fate}, so its table is no longer built.`;
+        const fate = twin ? `is renamed to ${(0,words/* code */.aY)((0,impact_affected/* displayName */.Q)(twin))}` : 'is removed or disabled';
+        const what = `The model ${(0,words/* code */.aY)((0,impact_affected/* displayName */.Q)(base))} ${fate}, so its table is no longer built.`;
         // dbt does not parse while a model refers to one that has gone, so those have been adapted.
         const query = { manifest: state, lineage, nodeId: base.uniqueId, column: null };
-        const affected = (0,impact_affected/* findAffected */.aP)({ ...query, isSpared: () => true }).filter(({ kind }) => kind === 'exposure');
+        const affected = (0,impact_affected/* findAffected */.a)({ ...query, isSpared: () => true }).filter(({ kind }) => kind === 'exposure');
         return [{ base, change: { kind: 'model-removed', column: null, what }, affected }];
     });
 }
@@ -2156,7 +2189,7 @@ function changedColumns({ state, manifest, models }, lineage) {
                     return true;
                 return isGone && hasStoppedReading(before, now, column, model.lineage, nodeId);
             };
-            const affected = (0,impact_affected/* findAffected */.aP)({ manifest: state, lineage, nodeId, column, isSpared });
+            const affected = (0,impact_affected/* findAffected */.a)({ manifest: state, lineage, nodeId, column, isSpared });
             return { base, change, affected: affected.filter(isStillThere) };
         });
     });
@@ -2166,9 +2199,9 @@ function changedColumns({ state, manifest, models }, lineage) {
 }
 /** Whether the same change adapted a reader: it dropped the name, or now only gives it as an alias. */
 function hasStoppedReading(before, now, column, lineage, parentId) {
-    if (before.rawCode === now.rawCode || !(0,impact_affected/* mentions */.wy)(before.rawCode, column))
+    if (before.rawCode === now.rawCode || !(0,patterns/* mentions */.wy)(before.rawCode, column))
         return false;
-    if (!(0,impact_affected/* mentions */.wy)(now.rawCode, column))
+    if (!(0,patterns/* mentions */.wy)(now.rawCode, column))
         return true;
     const shape = lineage.shapeOf(now.uniqueId);
     const kept = shape?.columns.find(({ name }) => (0,words/* sameName */.q)(name, column));
@@ -2190,7 +2223,7 @@ function changedTests(comparison, ofColumns) {
         const hasGone = (column) => ofColumns.some((other) => other.base.uniqueId === uniqueId &&
             other.change.kind !== 'column-retyped' &&
             (0,words/* sameName */.q)(other.change.column ?? '', column ?? ''));
-        return testChanges((0,impact_affected/* displayName */.QC)(base), before, manifest.testsOf(uniqueId)).flatMap(({ test, ...change }) => {
+        return testChanges((0,impact_affected/* displayName */.Q)(base), before, manifest.testsOf(uniqueId)).flatMap(({ test, ...change }) => {
             // A singular test belongs to every model that it reads.
             if (told.has(test.uniqueId) || hasGone(test.column))
                 return [];
@@ -2202,8 +2235,8 @@ function changedTests(comparison, ofColumns) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 11 modules
-var checks = __webpack_require__(76619);
+// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 2 modules
+var checks = __webpack_require__(74503);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/match.js
 
 /**
@@ -2525,7 +2558,7 @@ function findDrift(model, measurements) {
 const rootOf = (name) => name.split(/[.:[]/)[0] ?? name;
 /** People also list expressions to test, pseudo-columns, and paths into arrays and JSON. */
 function shouldBeListed({ name, quote }, columns) {
-    if (quote || /^(["`]).*\1$/.test(name))
+    if (quote || (0,words/* unquoted */.qZ)(name) !== name)
         return true;
     if (/[(|+*/,]|::|->| - /.test(name) || /^_partition(time|date)$/i.test(name))
         return false;
@@ -2731,9 +2764,12 @@ async function catalogContract(node, { name, text, otherRules }) {
 var guard = __webpack_require__(46841);
 // EXTERNAL MODULE: ./.cache/compiled/sql/ast.js
 var ast = __webpack_require__(38613);
-// EXTERNAL MODULE: ./.cache/compiled/sql/parser.js + 2 modules
-var sql_parser = __webpack_require__(58183);
+// EXTERNAL MODULE: ./.cache/compiled/sql/spans.js
+var spans = __webpack_require__(27076);
+// EXTERNAL MODULE: ./.cache/compiled/sql/tokens/pieces.js
+var pieces = __webpack_require__(43389);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/rules/contract-sql.js
+
 
 
 
@@ -2753,7 +2789,7 @@ function withReferences(written, { model, parser, column }) {
     if (!statement)
         return sql;
     const ctes = cteNames(statement);
-    const offsetOf = (0,sql_parser/* utf16Offsets */.t)(sql);
+    const offsetOf = (0,spans/* utf16Offsets */.t)(sql);
     const edits = (0,ast/* findAll */.JW)(statement, 'table').flatMap((table) => {
         const fields = (0,ast/* fieldsOf */.Pf)(table);
         const parts = ['catalog', 'schema', 'name'].filter((part) => fields[part] != null);
@@ -2772,9 +2808,7 @@ function withReferences(written, { model, parser, column }) {
         const text = `{{ ${(0,checks/* referenceTo */.Po)(read, model.project.manifest)} }}${alias}`;
         return [{ start: offsetOf(start), end: offsetOf(end), text }];
     });
-    return edits
-        .sort((a, b) => b.start - a.start)
-        .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), sql);
+    return (0,pieces/* splice */.V4)(sql, edits);
 }
 function cteNames(statement) {
     const names = new Set();
@@ -2790,11 +2824,18 @@ function nodeFor(table, schema, model) {
     const self = candidates.find(({ uniqueId }) => uniqueId === model.node.uniqueId);
     return self ?? (candidates.length === 1 ? candidates[0] : undefined);
 }
+const COUNTS_ROWS = /^\s*select\s+count\s*\(\s*[*1]\s*\)\s*(?:as\s+\w+\s+)?from\b/i;
+/** Whether a query can give nothing but a number of rows. A UNION could add any value. */
+function isRowCount(sql, dialect, parser) {
+    const tokens = COUNTS_ROWS.test(sql) ? parser.tokenize(sql, dialect) : null;
+    return tokens !== null && !(0,pieces/* nest */.$I)(tokens, sql).some(({ word }) => word === 'UNION');
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/contracts/rules/expressions.js
+
 const NUMBER = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
 const TRUTH = /^(?:(true|yes|on)|false|no|off)$/i;
-const isNumeric = ({ kind }) => ['integer', 'decimal', 'float'].includes(kind);
+const isNumeric = ({ kind }) => warehouse/* NUMERIC_KINDS */.i.includes(kind);
 function textOf({ column, dialect }) {
     return column.kind === 'string' && !/^enum/i.test(column.type)
         ? column.sql
@@ -2947,7 +2988,6 @@ function quantities_hidden(expression, bounds, name) {
             : verdict(value === 0, `${name} is ${value === 0 ? 'within' : 'outside'} that limit.`),
     };
 }
-const ROW_COUNT = /^\s*select\s+count\s*\(\s*[*1]\s*\)\s*(?:as\s+\w+\s+)?from\b/i;
 const ABOUT_ALL_ROWS = /^\s*\(*\s*(?:select|with)\b|\b(?:count|sum|min|max|avg)\s*\(/i;
 function falsehoods(result, written) {
     const isOnce = ABOUT_ALL_ROWS.test(written) && !/\bover\b/i.test(written);
@@ -2965,8 +3005,11 @@ function falsehoods(result, written) {
         },
     };
 }
-/** What has to be measured to evaluate an assertion. All must hold. */
-function quantitiesOf(assertion, target) {
+/**
+ * What has to be measured to evaluate an assertion. All must hold. The result of a rule's own SQL
+ * is shown only where it `countsRows`.
+ */
+function quantitiesOf(assertion, target, countsRows = false) {
     const { sql, name } = target.column;
     switch (assertion.kind) {
         case 'not-null':
@@ -2993,7 +3036,7 @@ function quantitiesOf(assertion, target) {
         case 'statistic':
             return [quantities_hidden(`${assertion.of}(${sql})`, assertion.bounds, 'It')];
         case 'sql':
-            return ROW_COUNT.test(assertion.sql)
+            return countsRows
                 ? [shown(`max(${sql})`, assertion.bounds, '')]
                 : [quantities_hidden(`max(${sql})`, assertion.bounds, 'The result')];
         case 'expression':
@@ -3108,7 +3151,8 @@ function onQuery(rule, written, id, model, { parser }) {
     const { plan: base } = (0,checks/* checkOf */.EG)(id, spec, { columns: model.columns, project, node });
     const target = named(isScalar ? RESULT : (rule.column ?? RESULT));
     const sqlOf = (name) => named(name).sql;
-    const quantities = quantitiesOf(rule.assertion, { column: target, dialect, sqlOf }).map(({ plan, read }) => ({
+    const countsRows = isRowCount(query, dialect, parser);
+    const quantities = quantitiesOf(rule.assertion, { column: target, dialect, sqlOf }, countsRows).map(({ plan, read }) => ({
         plan,
         read: (value) => read(value === NO_VALUE ? null : value, 'the rows of its query'),
     }));

@@ -696,21 +696,46 @@ var __webpack_exports__ = {};
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  X: () => (/* binding */ action),
-  x: () => (/* binding */ cli)
+  XI: () => (/* binding */ action),
+  xw: () => (/* binding */ cli),
+  ay: () => (/* binding */ commandLine)
 });
 
 ;// CONCATENATED MODULE: external "node:v8"
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./.cache/compiled/core/wasm-flags.js
+
+/** For a short run's two WebAssembly modules: the SQL parser and the HTTP parser. */
+function tuneWebAssembly() {
+    // V8 would optimise them, and wait for that on exit. That costs more than it saves.
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--wasm-tiering-budget=1000000000');
+    // A run calls few of the SQL parser's functions, so each is checked at its first call.
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--wasm-lazy-validation');
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/entries.js
 
-// V8 would optimise the WebAssembly of the SQL and HTTP parsers, and wait for that on exit.
-// In a run this short, that costs more than it saves.
-(0,external_node_v8_namespaceObject.setFlagsFromString)('--wasm-tiering-budget=1000000000');
+const BOTH_USE = ['child_process', 'crypto', 'fs/promises', 'readline/promises', 'zlib'];
+const ACTION_USES = ['assert', 'http2', 'https', 'perf_hooks', 'worker_threads'];
+/** Node's own modules come precompiled, but only until one of V8's flags changes. */
+function prepare(builtins) {
+    for (const name of builtins)
+        process.getBuiltinModule(name);
+    tuneWebAssembly();
+}
 // The bundler takes one entry. Both programs hang from this one, and so share their chunks.
-const action = () => Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(6752), __nccwpck_require__.e(7292), __nccwpck_require__.e(461), __nccwpck_require__.e(3871), __nccwpck_require__.e(7192), __nccwpck_require__.e(8782), __nccwpck_require__.e(6064), __nccwpck_require__.e(2911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17888));
-const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(7292), __nccwpck_require__.e(5145), __nccwpck_require__.e(2607), __nccwpck_require__.e(9302)]).then(__nccwpck_require__.bind(__nccwpck_require__, 506));
+function action() {
+    prepare([...BOTH_USE, ...ACTION_USES]);
+    return Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(7043), __nccwpck_require__.e(6752), __nccwpck_require__.e(461), __nccwpck_require__.e(3871), __nccwpck_require__.e(3229), __nccwpck_require__.e(2702), __nccwpck_require__.e(6064), __nccwpck_require__.e(2911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17888));
+}
+function cli() {
+    prepare(BOTH_USE);
+    return Promise.all(/* import() */[__nccwpck_require__.e(7043), __nccwpck_require__.e(5145), __nccwpck_require__.e(7117), __nccwpck_require__.e(617)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41238));
+}
+/** The command line with no process of its own, so that tests can load the bundle just once. */
+const commandLine = () => Promise.all(/* import() */[__nccwpck_require__.e(7043), __nccwpck_require__.e(5145), __nccwpck_require__.e(7117), __nccwpck_require__.e(5319)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66716));
 
-var __webpack_exports__action = __webpack_exports__.X;
-var __webpack_exports__cli = __webpack_exports__.x;
-export { __webpack_exports__action as action, __webpack_exports__cli as cli };
+var __webpack_exports__action = __webpack_exports__.XI;
+var __webpack_exports__cli = __webpack_exports__.xw;
+var __webpack_exports__commandLine = __webpack_exports__.ay;
+export { __webpack_exports__action as action, __webpack_exports__cli as cli, __webpack_exports__commandLine as commandLine };

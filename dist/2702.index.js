@@ -1,8 +1,8 @@
-export const id = 8782;
-export const ids = [8782];
+export const id = 2702;
+export const ids = [2702];
 export const modules = {
 
-/***/ 98782:
+/***/ 72702:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -329,7 +329,7 @@ function changeClause(change) {
     const said = clauses.length > 0 ? clauses : shapeClauses(change);
     return `${(0,words/* code */.aY)(change.model_name)} ${(0,words/* joinWords */.yZ)(said) || 'changes in its types'}`;
 }
-function totalClause({ column, change_percent: percent, before, after, }) {
+function totalClause({ column, change_percent: percent, before, after }) {
     const amount = (value) => value.toLocaleString('en-US', { maximumFractionDigits: 2 });
     const values = before !== null && after !== null ? `from ${amount(before)} to ${amount(after)}` : null;
     if (percent === null)
@@ -748,7 +748,48 @@ function graphBlock(edges) {
     return block('graph', fold(`What this reaches (${(0,words/* count */.U9)(names.length, 'node')})`, fence(graph.join('\n'), 'mermaid')));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/stages/report/markdown-spread.js
+
+
+
+
+const GRAPH_MODELS = { least: 3, most: 15 };
+const NODE_STYLES = [
+    'classDef changed stroke:#0969da,stroke-width:2px',
+    'classDef regression stroke:#d1600a,stroke-width:3px',
+    'classDef other stroke-dasharray:4',
+];
+function graphText(changes) {
+    const linked = changes.filter((change) => change.changed_parents.length > 0 ||
+        changes.some(({ changed_parents: ids }) => ids.includes(change.model_unique_id)));
+    if (linked.length < GRAPH_MODELS.least || linked.length > GRAPH_MODELS.most)
+        return null;
+    const exposures = [
+        ...new Set(linked.flatMap(({ consumers }) => consumers.filter(({ kind }) => kind === 'exposure').map(({ name }) => name))),
+    ];
+    const drawn = linked.flatMap((change, at) => {
+        const state = change.regressions.length > 0 ? 'regression' : change.status.replace('-', ' ');
+        const style = state === 'regression' || state === 'changed' ? state : 'other';
+        const parents = linked.flatMap(({ model_unique_id: id }, from) => change.changed_parents.includes(id) ? [`m${from} --> m${at}`] : []);
+        const reached = change.consumers
+            .filter(({ kind }) => kind === 'exposure')
+            .map(({ name, certain }) => `m${at} ${certain ? '-->' : '-.->'} e${exposures.indexOf(name)}`);
+        return [
+            `m${at}["${mermaidLabel(change.model_name)}: ${state}"]:::${style}`,
+            ...parents,
+            ...reached,
+        ];
+    });
+    const body = [
+        ...exposures.map((name, at) => `e${at}(["${mermaidLabel(name)}"])`),
+        ...drawn,
+        ...NODE_STYLES,
+    ];
+    return fold(`Where it spreads (${(0,words/* count */.U9)(linked.length, 'model')})`, fence(['flowchart LR', ...body].join('\n  '), 'mermaid'));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/report/markdown-changes.js
+
 
 
 
@@ -757,7 +798,6 @@ function graphBlock(edges) {
 const MOST_CAUSES = 4;
 const MOST_DOWNSTREAM = 3;
 const MOST_SAME_LINES = 3;
-const GRAPH_MODELS = { least: 3, most: 15 };
 const placeOf = ({ path, line }) => (0,words/* code */.aY)(`${path.split('/').at(-1)}:${line}`);
 function withPlaces(what, location, others = []) {
     if (!location)
@@ -880,39 +920,6 @@ function sameText(changes) {
         ...same.filter((change) => !folded.includes(change)).map(sameSentence),
     ];
     return lines(sentences.map((sentence) => `🟢 ${markdownText(sentence)}`));
-}
-const NODE_STYLES = [
-    'classDef changed stroke:#0969da,stroke-width:2px',
-    'classDef regression stroke:#d1600a,stroke-width:3px',
-    'classDef other stroke-dasharray:4',
-];
-function graphText(changes) {
-    const linked = changes.filter((change) => change.changed_parents.length > 0 ||
-        changes.some(({ changed_parents: ids }) => ids.includes(change.model_unique_id)));
-    if (linked.length < GRAPH_MODELS.least || linked.length > GRAPH_MODELS.most)
-        return null;
-    const exposures = [
-        ...new Set(linked.flatMap(({ consumers }) => consumers.filter(({ kind }) => kind === 'exposure').map(({ name }) => name))),
-    ];
-    const drawn = linked.flatMap((change, at) => {
-        const state = change.regressions.length > 0 ? 'regression' : change.status.replace('-', ' ');
-        const style = state === 'regression' || state === 'changed' ? state : 'other';
-        const parents = linked.flatMap(({ model_unique_id: id }, from) => change.changed_parents.includes(id) ? [`m${from} --> m${at}`] : []);
-        const reached = change.consumers
-            .filter(({ kind }) => kind === 'exposure')
-            .map(({ name, certain }) => `m${at} ${certain ? '-->' : '-.->'} e${exposures.indexOf(name)}`);
-        return [
-            `m${at}["${mermaidLabel(change.model_name)}: ${state}"]:::${style}`,
-            ...parents,
-            ...reached,
-        ];
-    });
-    const body = [
-        ...exposures.map((name, at) => `e${at}(["${mermaidLabel(name)}"])`),
-        ...drawn,
-        ...NODE_STYLES,
-    ];
-    return fold(`Where it spreads (${(0,words/* count */.U9)(linked.length, 'model')})`, fence(['flowchart LR', ...body].join('\n  '), 'mermaid'));
 }
 function queriesText(changes) {
     const offered = changes.filter(({ edited, query_path: path }) => edited && path !== null);
@@ -1090,6 +1097,15 @@ function testedOnSentence(model) {
         return 'Not tested against data.';
     return `Tested on ${TESTED_ON[model.tested_on]} (${(0,words/* count */.U9)(model.rows, 'row')}).`;
 }
+function gradeText({ score, passed, grade_why: why }) {
+    if (score === null)
+        return why === null ? null : `Ungraded: ${why}`;
+    return passed === false ? `Flagged, score ${score.toFixed(2)}${why ? `: ${why}` : ''}` : null;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/report/costs.js
+
+
 function dollars(amount) {
     if (amount === null)
         return 'unknown';
@@ -1137,11 +1153,6 @@ function usageParts({ usage, models, command }) {
         parts.push(`${usage.warehouse}: ${(0,words/* count */.U9)(usage.warehouse_queries, 'query', 'queries')}${billed}`);
     }
     return parts;
-}
-function gradeText({ score, passed, grade_why: why }) {
-    if (score === null)
-        return why === null ? null : `Ungraded: ${why}`;
-    return passed === false ? `Flagged, score ${score.toFixed(2)}${why ? `: ${why}` : ''}` : null;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/report/markdown-entries.js
@@ -1433,8 +1444,8 @@ function renderReview(report, options) {
 
 // EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
 var picocolors = __webpack_require__(57336);
-// EXTERNAL MODULE: ./node_modules/wrap-ansi/index.js + 8 modules
-var wrap_ansi = __webpack_require__(58859);
+// EXTERNAL MODULE: ./node_modules/fast-wrap-ansi/lib/main.js + 3 modules
+var main = __webpack_require__(87068);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/report/terminal-changes.js
 
 const at = (location) => location ? ` (${location.path}:${location.line})` : '';
@@ -1469,11 +1480,12 @@ function dataChangeLines(changes, pen) {
 
 
 
+
 const LABEL_WIDTH = 11;
 const MIN_TEXT_WIDTH = 20;
 const TOP_BLIND_SPOTS = 3;
 function createPen({ colour, width }) {
-    const wrap = (sentence, indent) => (0,wrap_ansi/* default */.A)(oneLine(sentence), Math.max(MIN_TEXT_WIDTH, width - indent), {
+    const wrap = (sentence, indent) => (0,main/* wrapAnsi */.a)(oneLine(sentence), Math.max(MIN_TEXT_WIDTH, width - indent), {
         hard: true,
     }).replaceAll('\n', `\n${' '.repeat(indent)}`);
     return {

@@ -1,6 +1,32 @@
-export const id = 2607;
-export const ids = [2607];
+export const id = 7117;
+export const ids = [7117];
 export const modules = {
+
+/***/ 18759:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ assetPath)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+
+
+
+/** Where each file shipped in dist/ is found when running from source. */
+const IN_SOURCE_TREE = {
+    'polyglot_sql.wasm': 'node_modules/@polyglot-sql/sdk/dist/polyglot_sql.wasm',
+    demo: 'examples/bikeshare',
+};
+function assetPath(name) {
+    const here = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
+    const besideBundle = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, name);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(besideBundle) ? besideBundle : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, '..', '..', IN_SOURCE_TREE[name]);
+}
+
+
+/***/ }),
 
 /***/ 52580:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -122,6 +148,173 @@ function failureThrough(proxy, thrown) {
 
 /***/ }),
 
+/***/ 13999:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C3: () => (/* binding */ retryAfterSeconds),
+/* harmony export */   Mv: () => (/* binding */ LONGEST_TIMER_MS),
+/* harmony export */   Q2: () => (/* binding */ timerMs)
+/* harmony export */ });
+/** A longer delay overflows Node's timers, which then fire at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** A timeout that the user set, as a delay that a timer takes. */
+function timerMs(seconds) {
+    return Math.min(LONGEST_TIMER_MS, Math.ceil(seconds * 1000));
+}
+/** The wait that a reply's `Retry-After` asks for, as a number of seconds or as a date. */
+function retryAfterSeconds(headers) {
+    const value = headers?.get('retry-after')?.trim();
+    if (!value)
+        return undefined;
+    const seconds = /^[\d.]+$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000;
+    return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
+}
+
+
+/***/ }),
+
+/***/ 58183:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ loadSqlParser)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.cache/compiled/core/assets.js
+var assets = __webpack_require__(18759);
+// EXTERNAL MODULE: ./.cache/compiled/sql/ast.js
+var ast = __webpack_require__(38613);
+;// CONCATENATED MODULE: ./.cache/compiled/sql/integer-division.js
+
+/**
+ * The parser does not know `a // b`, which `dbt.datediff` writes on DuckDB. `a %~b` is as long,
+ * binds as tightly and is never written by hand, so it stands in while the SQL is parsed.
+ */
+const STAND_IN = '%~';
+function maskIntegerDivision(sql, tokens) {
+    let masked = sql;
+    tokens.forEach(({ type, start, end }, at) => {
+        const next = tokens[at + 1];
+        if (type === 'SLASH' && next?.type === 'SLASH' && next.start === end)
+            masked = masked.slice(0, start) + STAND_IN + masked.slice(next.end);
+    });
+    return masked;
+}
+/** Turns each stand-in into the node that the parser gives for `a div b`. */
+function restoreIntegerDivision(statement) {
+    (0,ast/* walk */.GG)(statement, (node) => {
+        const right = (0,ast/* kindOf */.I)(node) === 'mod' ? (0,ast/* nodeAt */.oB)((0,ast/* fieldsOf */.Pf)(node), 'right') : null;
+        if (!right?.bitwise_not)
+            return;
+        const fields = { this: (0,ast/* fieldsOf */.Pf)(node).left, expression: right.bitwise_not.this };
+        Reflect.deleteProperty(node, 'mod');
+        Object.assign(node, { int_div: fields });
+    });
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/sql/spans.js
+var spans = __webpack_require__(27076);
+// EXTERNAL MODULE: ./.cache/compiled/sql/tokens/pieces.js
+var pieces = __webpack_require__(43389);
+;// CONCATENATED MODULE: ./.cache/compiled/sql/spark-spellings.js
+
+const ZONED_TYPE = /^TIMESTAMP_[LN]TZ$/;
+/** What may follow a lateral view that names no column. */
+const AFTER_VIEW = /^(AS|LATERAL|WHERE|GROUP|HAVING|WINDOW|QUALIFY|ORDER|SORT|CLUSTER|DISTRIBUTE|LIMIT|OFFSET|UNION|EXCEPT|MINUS|INTERSECT|PIVOT|UNPIVOT|JOIN|INNER|LEFT|RIGHT|FULL|CROSS|NATURAL|SEMI|ANTI)$/;
+const isName = (piece) => typeof piece?.name === 'string' && !AFTER_VIEW.test(piece.word);
+/** After `lateral view f(…)`, the parser needs an unquoted alias, and AS before the columns. */
+function viewRespellings(view) {
+    const [alias, column] = view.slice(view.findIndex(({ word }) => word === '(') + 1);
+    if (!isName(alias))
+        return [];
+    const name = /^\w+$/.test(alias.name) ? alias.name : null;
+    const edits = name && alias.word === '' ? [(0,pieces/* replacing */.mi)([alias], name)] : [];
+    return isName(column) ? [...edits, { start: alias.end, end: alias.end, text: ' as ' }] : edits;
+}
+/** Rewrites what Spark takes and the parser does not, such as `!a` and `timestamp_ntz '…'`. */
+function sparkRespellings(pieces, sql) {
+    return pieces.flatMap(({ word, start, end, inside }, at) => {
+        if (word === '!')
+            return [{ start, end, text: ' not ' }];
+        if (ZONED_TYPE.test(word) && sql[pieces[at + 1]?.start ?? -1] === "'") {
+            return [{ start, end, text: 'timestamp' }];
+        }
+        if (word === 'LATERAL' && pieces[at + 1]?.word === 'VIEW')
+            return viewRespellings(pieces.slice(at));
+        return sparkRespellings(inside, sql);
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/sql/parser.js
+
+
+
+
+
+
+
+let loading;
+function loadSqlParser() {
+    loading ??= startParser();
+    return loading;
+}
+async function startParser() {
+    const polyglot = (await __webpack_require__.e(/* import() */ 1482).then(__webpack_require__.bind(__webpack_require__, 21482)));
+    await polyglot.init({ wasmUrl: (0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q)('polyglot_sql.wasm')) });
+    return {
+        parse: memoised((sql, dialect) => parse(polyglot, sql, dialect) ?? parseRespelled(polyglot, sql, dialect)),
+        tokenize: memoised((sql, dialect) => tokenize(polyglot, sql, dialect)),
+    };
+}
+function memoised(read) {
+    const results = new Map();
+    return (sql, { traits: { grammar } }) => {
+        const key = `${grammar}:${sql}`;
+        if (!results.has(key))
+            results.set(key, read(sql, grammar));
+        return results.get(key) ?? null;
+    };
+}
+function parse(polyglot, sql, dialect) {
+    const tokens = sql.includes('//') ? tokenize(polyglot, sql, dialect) : null;
+    const masked = maskIntegerDivision(sql, tokens ?? []);
+    const result = polyglot.parse(masked, dialect);
+    const statements = result.ast;
+    if (!result.success || !Array.isArray(statements))
+        return null;
+    if (!statements.every(ast/* isNode */.Ll))
+        return null;
+    if (masked !== sql)
+        statements.forEach(restoreIntegerDivision);
+    return statements;
+}
+function parseRespelled(polyglot, sql, dialect) {
+    const edits = sparkRespellings((0,pieces/* nest */.$I)(tokenize(polyglot, sql, dialect) ?? [], sql), sql);
+    const statements = edits.length > 0 ? parse(polyglot, (0,pieces/* splice */.V4)(sql, edits), dialect) : null;
+    (0,spans/* restoreSpans */.M)(statements, sql, edits);
+    return statements;
+}
+function tokenize(polyglot, sql, dialect) {
+    const result = polyglot.tokenize(sql, dialect);
+    if (!result.success || !result.tokens)
+        return null;
+    const offsetOf = (0,spans/* utf16Offsets */.t)(sql);
+    return result.tokens.map((token) => ({
+        type: token.token_type,
+        text: token.text,
+        start: offsetOf(token.span.start),
+        end: offsetOf(token.span.end),
+    }));
+}
+
+
+/***/ }),
+
 /***/ 34254:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -130,15 +323,11 @@ function failureThrough(proxy, thrown) {
 /* harmony export */   Mj: () => (/* binding */ backslashEscaped),
 /* harmony export */   S0: () => (/* binding */ literalWith),
 /* harmony export */   UN: () => (/* binding */ doubleQuoted),
-/* harmony export */   dD: () => (/* binding */ wordSet),
 /* harmony export */   f3: () => (/* binding */ singleQuoted),
 /* harmony export */   i8: () => (/* binding */ kindsFrom),
 /* harmony export */   pm: () => (/* binding */ valuesTable)
 /* harmony export */ });
 const MAX_HASH = 2 ** 31 - 1;
-function wordSet(words) {
-    return new Set(words.trim().split(/\s+/));
-}
 function doubleQuoted(identifier) {
     return `"${identifier.replaceAll('"', '""')}"`;
 }
@@ -174,142 +363,12 @@ function valuesTable(names, rows) {
 
 /***/ }),
 
-/***/ 43389:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $I: () => (/* binding */ nest),
-/* harmony export */   Bq: () => (/* binding */ flatten),
-/* harmony export */   P4: () => (/* binding */ isQuery),
-/* harmony export */   UA: () => (/* binding */ snippet),
-/* harmony export */   V4: () => (/* binding */ splice),
-/* harmony export */   ee: () => (/* binding */ spanOf),
-/* harmony export */   g2: () => (/* binding */ splitOn),
-/* harmony export */   im: () => (/* binding */ conjuncts),
-/* harmony export */   mi: () => (/* binding */ replacing)
-/* harmony export */ });
-const CLOSERS = { '(': ')', '[': ']', '{': '}', CASE: 'END' };
-const BARE_NAME = /^[\p{L}_][\p{L}\p{N}_$]*$/u;
-const SNIPPET_LENGTH = 70;
-function toPiece(token, previous, sql) {
-    const written = sql.slice(token.start, token.end);
-    const quoted = token.type === 'QUOTED_IDENTIFIER';
-    const qualified = previous?.type === 'DOT' && written !== '*';
-    const isWord = !quoted && !qualified && !token.type.includes('STRING');
-    const bareName = BARE_NAME.test(written) ? written : null;
-    return {
-        word: isWord ? written.toUpperCase() : '',
-        name: quoted ? token.text : bareName,
-        start: token.start,
-        end: token.end,
-        inside: [],
-    };
-}
-/** Nests the tokens by their brackets. It needs no grammar, so it reads SQL that the parser cannot. */
-function nest(tokens, sql) {
-    const flat = tokens.map((token, index) => toPiece(token, tokens[index - 1], sql));
-    let position = 0;
-    function readUntil(closer) {
-        const pieces = [];
-        for (let piece = flat[position]; piece && piece.word !== closer; piece = flat[position]) {
-            position += 1;
-            const ownCloser = pieces.at(-1)?.word === 'AS' && piece.name ? null : CLOSERS[piece.word];
-            if (ownCloser) {
-                const inside = readUntil(ownCloser);
-                pieces.push({ ...piece, name: null, inside, end: flat[position]?.end ?? sql.length });
-                position += 1;
-            }
-            else {
-                pieces.push(piece);
-            }
-        }
-        return pieces;
-    }
-    return readUntil(null);
-}
-function spanOf(pieces) {
-    return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
-}
-/** Replaces a run of pieces. The spaces keep the new text from fusing with its neighbours. */
-function replacing(pieces, text) {
-    return { ...spanOf(pieces), text: ` ${text} ` };
-}
-/** Every byte outside the edits stays. An edit inside an earlier one is swallowed by it. */
-function splice(sql, edits) {
-    let result = '';
-    let position = 0;
-    for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-        if (edit.start < position)
-            continue;
-        result += sql.slice(position, edit.start) + edit.text;
-        position = edit.end;
-    }
-    return result + sql.slice(position);
-}
-function splitOn(pieces, word) {
-    const parts = [[]];
-    for (const piece of pieces) {
-        if (piece.word === word)
-            parts.push([]);
-        else
-            parts.at(-1)?.push(piece);
-    }
-    return parts;
-}
-/** The conditions that AND joins. A condition with an OR at its top is one whole. */
-function conjuncts(pieces) {
-    const [only] = pieces;
-    if (pieces.length === 1 && only?.word === '(' && !isQuery(only.inside)) {
-        return conjuncts(only.inside);
-    }
-    if (pieces.some(({ word }) => word === 'OR'))
-        return [[...pieces]];
-    const parts = [[]];
-    let inBetween = false;
-    for (const piece of pieces) {
-        if (piece.word === 'AND' && !inBetween)
-            parts.push([]);
-        else
-            parts.at(-1)?.push(piece);
-        if (piece.word === 'BETWEEN' || piece.word === 'AND')
-            inBetween = piece.word === 'BETWEEN';
-    }
-    return parts.filter((part) => part.length > 0);
-}
-function isQuery(pieces) {
-    return pieces[0]?.word === 'FROM' || pieces.some(({ word }) => word === 'SELECT');
-}
-function flatten(pieces) {
-    return pieces.flatMap((piece) => [piece, ...flatten(piece.inside)]);
-}
-function oneLine(pieces, sql) {
-    return pieces
-        .map((piece, index) => {
-        const gap = index > 0 && piece.start > (pieces[index - 1]?.end ?? 0) ? ' ' : '';
-        if (piece.inside.length === 0)
-            return gap + sql.slice(piece.start, piece.end);
-        const inside = isQuery(piece.inside) ? 'select …' : oneLine(piece.inside, sql);
-        const closer = CLOSERS[piece.word] ?? '';
-        return gap + (piece.word === 'CASE' ? `case ${inside} end` : piece.word + inside + closer);
-    })
-        .join('');
-}
-/** The SQL for a reader: on one line, without comments, and cut short where it is long. */
-function snippet(pieces, sql) {
-    const characters = [...oneLine(pieces, sql).replace(/\s+/g, ' ')];
-    if (characters.length <= SNIPPET_LENGTH)
-        return characters.join('');
-    return `${characters.slice(0, SNIPPET_LENGTH - 1).join('')}…`;
-}
-
-
-/***/ }),
-
 /***/ 49766:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ loadDuckDb)
+/* harmony export */   G: () => (/* binding */ loadDuckDb),
+/* harmony export */   N: () => (/* binding */ preloadDuckDb)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
@@ -339,6 +398,9 @@ function requireFrom(location) {
             return null;
         throw error;
     }
+}
+function preloadDuckDb() {
+    requireFrom(import.meta.url);
 }
 /** Installs beside `dir` and renames, so that no job ever sees half an install. */
 async function install(dir, host) {
@@ -452,7 +514,7 @@ function pinnedLockfile() {
 
 /***/ }),
 
-/***/ 32607:
+/***/ 87117:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1066,14 +1128,18 @@ const COMMON_TRAITS = {
     randomCall: 'random()',
     ordersAggregatesWithinGroup: false,
     arraySorter: null,
+    runsInProcess: false,
     rerunsPerStatement: 1,
     repeatsCtes: false,
+    hasCheapTempTables: false,
+    shortcuts: null,
 };
 
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/bigquery/dialect.js
 
 
-const RESERVED = (0,quoting/* wordSet */.dD)(`
+
+const RESERVED = (0,words/* wordSet */.dD)(`
   all and any array as asc assert_rows_modified at between by case cast collate contains create
   cross cube current default define desc distinct else end enum escape except exclude exists extract
   false fetch following for from full graph_table group grouping groups hash having if ignore in
@@ -1247,7 +1313,8 @@ function replaceable(definition) {
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/bigquery/recursive.js
 
 
-const ENDS_FROM = new Set('SELECT WHERE GROUP HAVING QUALIFY WINDOW ORDER LIMIT UNION INTERSECT EXCEPT'.split(' '));
+
+const ENDS_FROM = (0,words/* wordSet */.dD)('SELECT WHERE GROUP HAVING QUALIFY WINDOW ORDER LIMIT UNION INTERSECT EXCEPT');
 const startsRecursive = (pieces) => pieces[0]?.word === 'WITH' && pieces[1]?.word === 'RECURSIVE';
 /** The CTEs that these pieces start with, and the index of the first piece after them. */
 function leadingCtes(pieces) {
@@ -1519,6 +1586,10 @@ const bigquery = {
     },
 };
 
+// EXTERNAL MODULE: ./.cache/compiled/core/json.js
+var json = __webpack_require__(96824);
+// EXTERNAL MODULE: ./.cache/compiled/core/waiting.js
+var waiting = __webpack_require__(13999);
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/databricks/auth.js
 
 
@@ -1624,6 +1695,8 @@ async function signIn(profile, host) {
 
 
 
+
+
 const REQUEST_TIMEOUT_MS = 60_000;
 const FIRST_WAIT_MS = 250;
 const LONGEST_WAIT_MS = 30_000;
@@ -1634,24 +1707,13 @@ const TRIES_WHEN_BROKEN = 3;
 const refusalSchema = schemas/* object */.Ikc({ message: schemas/* string */.YjP() });
 /** `fetch` says only "fetch failed"; the cause names the address. */
 const api_reasonOf = (error) => (0,core_errors/* messageOf */.bD)(error instanceof Error && error.cause instanceof Error ? error.cause : error);
-function retryAfterMs(header) {
-    if (header === null)
-        return 0;
-    return (/^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()) || 0;
-}
 async function replyOf(response) {
     const { status, headers } = response;
-    const text = await response.text();
-    let body;
-    try {
-        body = JSON.parse(text || '{}');
-    }
-    catch {
-        // A gateway's page says nothing that the status does not.
-    }
+    // Undefined for a gateway's page, which says nothing that the status does not.
+    const body = (0,json/* parseJson */.qF)((await response.text()) || '{}');
     const message = refusalSchema.safeParse(body).data?.message;
     const reason = message ?? headers.get('x-databricks-reason-phrase') ?? `HTTP ${status}`;
-    return { status, body, reason, retryAfterMs: retryAfterMs(headers.get('retry-after')) };
+    return { status, body, reason, retryAfterMs: ((0,waiting/* retryAfterSeconds */.C3)(headers) ?? 0) * 1000 };
 }
 function triesFor({ status }) {
     if (BUSY.includes(status))
@@ -1752,6 +1814,8 @@ function isDenied({ status }) {
 const WAREHOUSE_PATH = /^\/?sql\/[\d.]+\/(?:warehouses|endpoints)\/([\w-]+)\/?(?:\?(.*))?$/;
 const CLUSTER_PATH = /^\/?sql\/protocolv1\//;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+const FITS_HEADER = /^[ -~]*$/;
+const COPY_AGAIN = 'holds a character that no token has, perhaps an invisible one; copy it again';
 const CATALOG_PROPERTY = 'databricks.catalog';
 const trimmed = settings_text.transform((value) => value.trim());
 const headers = schemas/* record */.g1P(schemas/* string */.YjP(), settings_text);
@@ -1760,7 +1824,7 @@ const profile_schema = schemas/* object */.Ikc({
     http_path: trimmed,
     catalog: trimmed.optional(),
     schema: settings_text.optional(),
-    token: trimmed.optional(),
+    token: trimmed.refine((token) => FITS_HEADER.test(token), COPY_AGAIN).optional(),
     auth_type: settings_text.optional(),
     client_id: trimmed.optional(),
     client_secret: trimmed.optional(),
@@ -2129,8 +2193,9 @@ const databricksConnector = (target, context) => {
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/databricks/dialect.js
 
 
+
 /** Most are reserved only under a setting, and the rest would be read as syntax somewhere. */
-const dialect_RESERVED = (0,quoting/* wordSet */.dD)(`
+const dialect_RESERVED = (0,words/* wordSet */.dD)(`
   all and anti any as authorization both case cast check collate column constraint create cross
   current_date current_time current_timestamp current_user default distinct else end escape except
   false fetch filter for foreign from full grant group having in inner intersect interval into is
@@ -2974,6 +3039,8 @@ async function openDatabase(profile, target, context) {
 const duckdb_connector_CONCURRENCY = 2;
 /** An interrupt that arrives between two phases of a query is lost, so it is repeated. */
 const INTERRUPT_EVERY_MS = 25;
+/** A database in memory. Unlike `temp`, every connection can read it. */
+const SCRATCH = 'signalforge_scratch';
 const MISSING = /Error: (Table with name|Schema with name|Catalog) .* does not exist/;
 const OUT_OF_MEMORY = /^Out of Memory Error/;
 function connector_classify(error, job) {
@@ -2989,6 +3056,12 @@ async function createDriver(engine) {
     const idle = [];
     const capMemory = memoryCap(await engine.connect());
     let session;
+    let hasScratch;
+    // An older DuckDB refuses this beside a read-only file.
+    const attachScratch = () => engine
+        .connect()
+        .then((connection) => connection.run(`attach ':memory:' as ${SCRATCH} (read_write)`))
+        .then(() => true, () => false);
     async function execute(sql, only, job) {
         await capMemory(job.memoryBytes);
         const connection = job.inSession
@@ -3018,11 +3091,14 @@ async function createDriver(engine) {
             return rows.map((row) => ({ name: String(row.column_name), type: String(row.column_type) }));
         },
         async createTemp(name, sql, job) {
-            await execute(`create temporary table ${name} as ${sql}`, 'CREATE', job);
-            return name;
+            const isShared = await (hasScratch ??= attachScratch());
+            const table = `${isShared ? SCRATCH : 'temp'}.main.${name}`;
+            await execute(`create ${isShared ? '' : 'temporary '}table ${table} as ${sql}`, 'CREATE', job);
+            return table;
         },
+        isShared: (table) => table.startsWith(SCRATCH),
         async dropTemp(table, job) {
-            await execute(`drop table if exists temp.${table}`, 'DROP', job);
+            await execute(`drop table if exists ${table}`, 'DROP', job);
         },
         close: () => engine.close(),
     };
@@ -3036,10 +3112,73 @@ const duckdbConnector = (target, context) => {
     };
 };
 
+;// CONCATENATED MODULE: ./.cache/compiled/warehouse/duckdb/shortcuts.js
+/** A list is searched value by value, so past this many `in` is the faster. */
+const MOST_LISTED = 50;
+const HASHED_KINDS = [
+    'string',
+    'integer',
+    'decimal',
+    'boolean',
+    'date',
+    'timestamp',
+    'uuid',
+];
+const isText = ({ type }) => /^varchar$/i.test(type);
+const hasBits = ({ type }) => /^u?((tiny|small|big|huge)int|integer)$/i.test(type);
+// A bitmap of integers, in words of 64 bits. Grouping by word makes 64 times fewer groups, needs
+// no bounds, and spills to disk as any grouping does.
+const wordOf = ({ sql }) => `(${sql} >> 6)`;
+const bitsSet = ({ sql }) => `bit_count(bit_or(cast(1 as ubigint) << cast(${sql} & 63 as ubigint)))`;
+function inCrowdedWord(column, from) {
+    const crowded = `select ${wordOf(column)} from ${from} sf_bits group by 1 having ${bitsSet(column)} < count(*)`;
+    return `${wordOf(column)} in (${crowded})`;
+}
+/**
+ * `hash` takes no notice of a collation, under which other bytes can be the same text. These three
+ * constants take the column's collation, and each kind of collation fails one of them.
+ */
+function comparesBytes({ sql }) {
+    const collated = (text) => `if(false, ${sql}, ${text})`;
+    return [
+        `${collated("'B'")} < 'a'`,
+        `${collated('chr(233)')} > 'f'`,
+        `${collated('chr(233)')} <> 'e' || chr(769)`,
+    ].join(' and ');
+}
+/** Sorting hashes takes about half the time of grouping texts. */
+function sharesHash(key, from) {
+    const parts = key.map((column) => isText(column) ? `case when ${comparesBytes(column)} then ${column.sql} end` : column.sql);
+    const hash = `hash(${parts.join(', ')})`;
+    const hashes = `select ${hash} as sf_hash from ${from} sf_keys`;
+    return `${hash} in (select sf_hash from (${hashes}) sf_hashes qualify sf_hash = lag(sf_hash) over (order by sf_hash))`;
+}
+const duckdbShortcuts = {
+    // Unlike `in`, a function runs once for each entry of a stored column's dictionary.
+    countUnlisted: (column, literals) => isText(column) && literals.length <= MOST_LISTED
+        ? `count(${column.sql}) - count(list_position([${literals.join(', ')}], ${column.sql}))`
+        : null,
+    mayRepeat(key, from, isDense) {
+        const [first] = key;
+        if (isDense && first && hasBits(first))
+            return inCrowdedWord(first, from);
+        const isOneNumber = key.length === 1 && !key.some(isText);
+        return !isOneNumber && key.every(({ kind }) => HASHED_KINDS.includes(kind))
+            ? sharesHash(key, from)
+            : null;
+    },
+    countDistinct: (column, from) => hasBits(column)
+        ? `select coalesce(sum(sf_bits), 0) from (select ${bitsSet(column)} as sf_bits from ${from} sf_rows group by ${wordOf(column)}) sf_words`
+        : null,
+    countIf: (condition) => `count_if(${condition})`,
+};
+
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/duckdb/dialect.js
 
 
-const duckdb_dialect_RESERVED = (0,quoting/* wordSet */.dD)(`
+
+
+const duckdb_dialect_RESERVED = (0,words/* wordSet */.dD)(`
   all analyse analyze and anti any array as asc asof asymmetric at authorization binary both by case
   cast check collate collation column columns concurrently constraint create cross default
   deferrable desc describe distinct do else end except false fetch for foreign freeze from full
@@ -3079,6 +3218,7 @@ const duckdbDialect = {
     adapter: 'duckdb',
     traits: {
         ...COMMON_TRAITS,
+        runsInProcess: true,
         grammar: 'duckdb',
         safeFunctions: duckdb_dialect_SAFE_FUNCTIONS,
         unreadableText: /[`#]/y,
@@ -3090,6 +3230,8 @@ const duckdbDialect = {
         hasSubqueriesWithoutSelect: true,
         exactType: 'decimal(38, 12)',
         singleFloatTypes: ['float', 'float4', 'real'],
+        hasCheapTempTables: true,
+        shortcuts: duckdbShortcuts,
     },
     quote: quoting/* doubleQuoted */.UN,
     fold: (identifier) => identifier,
@@ -3113,9 +3255,11 @@ const duckdbDialect = {
 
 
 
+
 const duckdb = {
     dialect: duckdbDialect,
     connector: duckdbConnector,
+    preload: load/* preloadDuckDb */.N,
     workflow: {
         isLocalFile: true,
         usualSecrets: [],
@@ -3128,6 +3272,7 @@ const duckdb = {
 const AUTH_CLASS = '28';
 const INSUFFICIENT_PRIVILEGE = '42501';
 const READ_ONLY_TRANSACTION = '25006';
+const TOO_MANY_CONNECTIONS = '53300';
 const QUERY_CANCELLED = '57014';
 /** No such table; no such schema. */
 const errors_MISSING = ['42P01', '3F000'];
@@ -3147,6 +3292,9 @@ function lacksTls(error) {
 }
 function refusedByHostRules(error) {
     return stateOf(error) === '28000';
+}
+function hasNoMoreConnections(error) {
+    return stateOf(error) === TOO_MANY_CONNECTIONS;
 }
 /** A replica, or a role without the TEMPORARY privilege. */
 function forbidsTempTables(error) {
@@ -3201,19 +3349,28 @@ async function openConnections(profile, target) {
     const { default: pg } = await __webpack_require__.e(/* import() */ 3849).then(__webpack_require__.bind(__webpack_require__, 83849));
     const open = new Set();
     const idle = [];
+    const waiting = [];
+    let opening = 0;
+    let inUse = 0;
+    let isFull = false;
+    let isClosed = false;
     let session;
+    /** The server is told goodbye and not waited for; a query that still runs would hold that up. */
     async function release(client) {
         open.delete(client);
-        await client.end().catch(() => undefined);
+        const ended = client.end().catch(() => undefined);
+        client.connection.stream.destroy();
+        await ended;
     }
-    async function connectWith(config) {
-        const client = new pg.Client({ ...config, types });
+    async function connectWith(config, check = []) {
+        const client = new pg.Client({ ...config, types, pipeline: true });
         // Unheard, an error on an idle connection would end the process.
         client.on('error', () => void release(client));
         try {
-            await client.connect();
             open.add(client);
-            await client.query(['begin read only', ...profile.preamble, 'rollback'].join('; '));
+            await client.connect();
+            if (check.length > 0)
+                await client.query(['begin read only', ...check, 'rollback'].join('; '));
             return client;
         }
         catch (error) {
@@ -3225,7 +3382,7 @@ async function openConnections(profile, target) {
         let failure;
         for (const attempt of profile.attempts) {
             try {
-                return [await connectWith(attempt), attempt];
+                return [await connectWith(attempt, profile.preamble), attempt];
             }
             catch (error) {
                 if (failure === undefined || !lacksTls(error))
@@ -3238,12 +3395,39 @@ async function openConnections(profile, target) {
     }
     const [first, config] = await negotiate();
     idle.push(first);
-    async function take() {
-        const client = idle.pop();
-        if (client)
-            return open.has(client) ? client : take();
-        return connectWith(config).catch((error) => {
-            throw connectionFailure(error, target);
+    function offer(client) {
+        const waiter = open.has(client) ? waiting.shift() : undefined;
+        if (waiter) {
+            inUse += 1;
+            waiter.resolve(client);
+        }
+        else
+            idle.push(client);
+    }
+    function openMore() {
+        while (!isClosed && opening < waiting.length && !(isFull && inUse + opening > 0)) {
+            opening += 1;
+            connectWith(config).then((client) => {
+                opening -= 1;
+                offer(client);
+            }, (error) => {
+                opening -= 1;
+                // A server with a limit on connections is served by those that it gave.
+                isFull = hasNoMoreConnections(error);
+                if (isFull && inUse + opening > 0)
+                    return;
+                for (const { reject } of waiting.splice(0))
+                    reject(connectionFailure(error, target));
+            });
+        }
+    }
+    /** Signing in takes several round trips, so a connection that comes free first is taken. */
+    function take() {
+        return new Promise((resolve, reject) => {
+            waiting.push({ resolve, reject });
+            for (const client of idle.splice(0).filter((each) => open.has(each)))
+                offer(client);
+            openMore();
         });
     }
     async function sendCancel(backendPid) {
@@ -3257,18 +3441,25 @@ async function openConnections(profile, target) {
     }
     return {
         async use(inSession, work) {
-            if (inSession)
-                return work((session ??= await take()));
+            if (inSession && session)
+                return work(session);
             const client = await take();
+            if (inSession)
+                session = client;
             try {
                 return await work(client);
             }
             finally {
-                idle.push(client);
+                inUse -= 1;
+                if (!inSession)
+                    offer(client);
+                if (inUse === 0)
+                    openMore();
             }
         },
         cancel: (backendPid) => sendCancel(backendPid).catch(() => undefined),
         async close() {
+            isClosed = true;
             await Promise.all([...open].map(release));
         },
     };
@@ -3279,6 +3470,8 @@ async function openConnections(profile, target) {
 
 
 const SSL_MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'];
+/** As many as dbt itself opens with `threads`, within these bounds. */
+const CONNECTIONS = { least: 4, most: 8 };
 const postgres_profile_schema = schemas/* object */.Ikc({
     host: settings_text,
     port: wholeNumber.max(65535).default(5432),
@@ -3287,6 +3480,7 @@ const postgres_profile_schema = schemas/* object */.Ikc({
     dbname: settings_text,
     role: settings_text.optional(),
     search_path: settings_text.optional(),
+    threads: wholeNumber.catch(0),
     connect_timeout: wholeNumber.default(10),
     sslmode: schemas/* enum */.k5n(SSL_MODES).default('prefer'),
     sslcert: settings_text.optional(),
@@ -3345,6 +3539,7 @@ function readPostgresProfile(target, context) {
             connectionTimeoutMillis: settings.connect_timeout * 1000,
             keepAlive: true,
         })),
+        connections: Math.min(Math.max(settings.threads, CONNECTIONS.least), CONNECTIONS.most),
         preamble: [
             ...(role ? [roleSql(role)] : []),
             ...(searchPath
@@ -3354,76 +3549,138 @@ function readPostgresProfile(target, context) {
     };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/warehouse/postgres/transaction.js
+
+
+const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
+/** The extended protocol takes one statement only, so no text can end the transaction. */
+function single(client, text) {
+    return client.query({ text, queryMode: 'extended' });
+}
+/** Every setting is local to the transaction, which a connection pooler keeps together. */
+function settingsSql({ preamble }, job) {
+    const timeoutMs = Math.min(Math.ceil(job.timeoutSeconds * 1000), LONGEST_TIMEOUT_MS);
+    return [
+        ...preamble,
+        `set local statement_timeout = ${Math.max(timeoutMs, 1)}`,
+        'set local datestyle = iso',
+        // Compiling a query of hundreds of expressions takes longer than running it.
+        'set local jit = off',
+        'select pg_backend_pid() as pid',
+    ].join('; ');
+}
+/**
+ * A whole transaction is sent at once, and so costs one round trip. After a statement fails, the
+ * server refuses the rest and takes the commit as a rollback.
+ */
+function transactions(connections, profile, target) {
+    return (mode, job, [first, ...others]) => connections.use(job.inSession, async (client) => {
+        let settings;
+        let cancelling;
+        async function send() {
+            // By itself, so that no mistake in the settings can leave the statements outside it.
+            const begun = client.query(`begin ${mode}`);
+            settings = client.query(settingsSql(profile, job));
+            const result = single(client, first);
+            const rest = others.map((sql) => single(client, sql));
+            const ended = client.query(job.inSession ? 'commit' : 'rollback');
+            for (const answer of await Promise.allSettled([begun, settings, result, ...rest, ended])) {
+                if (answer.status === 'rejected')
+                    throw answer.reason;
+            }
+            return result;
+        }
+        function cancel() {
+            cancelling = settings?.then((results) => connections.cancel(Number([results].flat().at(-1)?.rows[0]?.pid)), () => undefined);
+        }
+        try {
+            return await cancellable(job.signal, cancel, send);
+        }
+        catch (error) {
+            throw job.signal.reason === error ? error : queryFailure(error, target);
+        }
+        finally {
+            // A cancel that landed late would hit the connection's next query.
+            await cancelling;
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/warehouse/postgres/type-names.js
+/** Built-in types have the same ids on every server. */
+const PLAIN = {
+    16: 'boolean',
+    20: 'bigint',
+    21: 'smallint',
+    23: 'integer',
+    25: 'text',
+    700: 'real',
+    701: 'double precision',
+    1043: 'character varying',
+    1082: 'date',
+    1114: 'timestamp without time zone',
+    1184: 'timestamp with time zone',
+    1700: 'numeric',
+    2950: 'uuid',
+    3802: 'jsonb',
+};
+const VARCHAR = 1043;
+const NUMERIC = 1700;
+const NO_MODIFIER = -1;
+const MODIFIER_HEADER = 4;
+/** A negative scale is stored as a number above this. */
+const MOST_SCALE = 1000;
+/** What `format_type` says of a common type, with no round trip. Null for any other. */
+function commonTypeName({ dataTypeID: id, dataTypeModifier }) {
+    if (dataTypeModifier === NO_MODIFIER)
+        return PLAIN[id] ?? null;
+    const size = dataTypeModifier - MODIFIER_HEADER;
+    if (id === VARCHAR)
+        return `character varying(${size})`;
+    const [precision, scale] = [size >> 16, size & 0xffff];
+    return id === NUMERIC && scale <= MOST_SCALE ? `numeric(${precision},${scale})` : null;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/postgres/connector.js
 
 
 
 
-const postgres_connector_CONCURRENCY = 4;
-const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
-const TYPE_NAMES = `
-  select format_type(id, modifier) as type
-  from unnest($1::oid[], $2::int[]) with ordinality as field (id, modifier, place)
-  order by place`;
-/** The extended protocol takes one statement only, so no text can end the transaction. */
-function single(client, text) {
-    return client.query({ text, queryMode: 'extended' });
-}
+
+
+const connector_typeOf = (field) => `(${field.dataTypeID}, ${field.dataTypeModifier})`;
 function connector_createDriver(connections, profile, target) {
-    /** Every setting is local to the transaction, which a connection pooler keeps together. */
-    async function begin(client, mode, job) {
-        const timeoutMs = Math.min(Math.ceil(job.timeoutSeconds * 1000), LONGEST_TIMEOUT_MS);
-        const statements = [
-            `begin ${mode}`,
-            ...profile.preamble,
-            `set local statement_timeout = ${Math.max(timeoutMs, 1)}`,
-            'set local datestyle = iso',
-            // Compiling a query of hundreds of expressions takes longer than running it.
-            'set local jit = off',
-            'select pg_backend_pid() as pid',
-        ];
-        const results = [await client.query(statements.join('; '))].flat();
-        return Number(results.at(-1)?.rows[0]?.pid);
-    }
-    function transaction(mode, job, work) {
-        return connections.use(job.inSession, async (client) => {
-            let cancelling;
-            try {
-                const pid = await begin(client, mode, job);
-                const cancel = () => void (cancelling = connections.cancel(pid));
-                const result = await cancellable(job.signal, cancel, () => work(client));
-                await client.query(job.inSession ? 'commit' : 'rollback');
-                return result;
-            }
-            catch (error) {
-                await client.query('rollback').catch(() => undefined);
-                throw queryFailure(error, target);
-            }
-            finally {
-                // A cancel that landed late would hit the connection's next query.
-                await cancelling;
-            }
-        });
+    const transaction = transactions(connections, profile, target);
+    const typeNames = new Map();
+    /** Each type is asked about once, since asking is a round trip. */
+    async function learnTypes(fields, job) {
+        const rare = fields.filter((field) => commonTypeName(field) === null);
+        const unknown = [...new Set(rare.map(connector_typeOf))].filter((type) => !typeNames.has(type));
+        if (unknown.length === 0)
+            return;
+        const names = unknown.map((type, at) => `format_type${type} as type_${at}`);
+        const { rows } = await transaction('read only', job, [`select ${names.join(', ')}`]);
+        unknown.forEach((type, at) => typeNames.set(type, String(rows[0]?.[`type_${at}`])));
     }
     return {
-        query: (sql, job) => transaction('read only', job, async (client) => (await single(client, sql)).rows),
-        describe: (from, job) => transaction('read only', job, async (client) => {
-            const { fields } = await single(client, noRowsOf(from));
-            const { rows } = await client.query(TYPE_NAMES, [
-                fields.map((field) => field.dataTypeID),
-                fields.map((field) => field.dataTypeModifier),
-            ]);
-            return fields.map(({ name }, index) => ({ name, type: rows[index]?.type ?? '' }));
-        }),
+        query: async (sql, job) => (await transaction('read only', job, [sql])).rows,
+        async describe(from, job) {
+            const { fields } = await transaction('read only', job, [noRowsOf(from)]);
+            await learnTypes(fields, job);
+            return fields.map((field) => ({
+                name: field.name,
+                type: commonTypeName(field) ?? typeNames.get(connector_typeOf(field)) ?? '',
+            }));
+        },
         async createTemp(name, sql, job) {
             try {
-                await transaction('read write', job, async (client) => {
+                await transaction('read write', job, [
+                    `create temporary table ${name} as ${sql}\nwith no data`,
                     // The query itself runs only once the transaction is read-only.
-                    await single(client, `create temporary table ${name} as ${sql}\nwith no data`);
-                    await client.query('set transaction read only');
-                    await single(client, `insert into pg_temp.${name} ${sql}`);
-                    await client.query(`analyze pg_temp.${name}`);
-                });
+                    'set transaction read only',
+                    `insert into pg_temp.${name} ${sql}`,
+                    `analyze pg_temp.${name}`,
+                ]);
                 return name;
             }
             catch (error) {
@@ -3433,8 +3690,7 @@ function connector_createDriver(connections, profile, target) {
             }
         },
         async dropTemp(table, job) {
-            const drop = `drop table if exists pg_temp.${table}`;
-            await transaction('read write', job, (client) => client.query(drop));
+            await transaction('read write', job, [`drop table if exists pg_temp.${table}`]);
         },
         close: () => connections.close(),
     };
@@ -3442,7 +3698,7 @@ function connector_createDriver(connections, profile, target) {
 const postgresConnector = (target, context) => {
     const profile = readPostgresProfile(target, context);
     return {
-        concurrency: postgres_connector_CONCURRENCY,
+        concurrency: profile.connections,
         connect: async () => connector_createDriver(await openConnections(profile, target), profile, target),
     };
 };
@@ -3450,7 +3706,8 @@ const postgresConnector = (target, context) => {
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/postgres/dialect.js
 
 
-const postgres_dialect_RESERVED = (0,quoting/* wordSet */.dD)(`
+
+const postgres_dialect_RESERVED = (0,words/* wordSet */.dD)(`
   all analyse analyze and any array as asc asymmetric authorization binary both case cast check
   collate collation column concurrently constraint create cross current_catalog current_date
   current_role current_schema current_time current_timestamp current_user default deferrable desc
@@ -3499,6 +3756,7 @@ const postgresDialect = {
         dotCanCallFunction: true,
         textType: 'text',
         singleFloatTypes: ['real', 'float4'],
+        rerunsPerStatement: 6,
     },
     quote: quoting/* doubleQuoted */.UN,
     fold: (identifier) => identifier.toLowerCase(),
@@ -3774,7 +4032,7 @@ function snowflake_connector_classify(error, target) {
     return new core_errors/* QueryError */.lr(number === DOES_NOT_EXIST ? 'missing-relation' : 'other', message, error);
 }
 /** The protocol's names, turned into those that DESCRIBE TABLE gives. */
-function connector_typeOf(column) {
+function snowflake_connector_typeOf(column) {
     const type = column.getType().toUpperCase();
     if (type === 'FIXED')
         return `NUMBER(${column.getPrecision()},${column.getScale()})`;
@@ -3821,7 +4079,7 @@ function snowflake_connector_createDriver(connection, queryTag, target) {
         },
         async describe(from, job) {
             const { columns } = await execute(noRowsOf(from), job, true);
-            return columns.map((column) => ({ name: column.getName(), type: connector_typeOf(column) }));
+            return columns.map((column) => ({ name: column.getName(), type: snowflake_connector_typeOf(column) }));
         },
         async createTemp(name, sql, job) {
             try {
@@ -3856,8 +4114,9 @@ const snowflakeConnector = (target, context) => {
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/snowflake/dialect.js
 
 
+
 /** Only the words that cannot name a column: `account`, `left` or `view` can. */
-const snowflake_dialect_RESERVED = (0,quoting/* wordSet */.dD)(`
+const snowflake_dialect_RESERVED = (0,words/* wordSet */.dD)(`
   all alter and any as between by case cast check column connect constraint create current
   current_date current_time current_timestamp current_user delete distinct drop else exists false
   following for from grant group having ilike in increment insert intersect into is like localtime

@@ -1,6 +1,25 @@
-export const id = 7192;
-export const ids = [7192];
+export const id = 3229;
+export const ids = [3229];
 export const modules = {
+
+/***/ 20:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ reachableFrom)
+/* harmony export */ });
+/** The starts and all that they lead to, nearest first. */
+function reachableFrom(starts, next) {
+    const reached = new Set(starts);
+    // A set's loop also visits what is added during it.
+    for (const item of reached)
+        for (const each of next(item))
+            reached.add(each);
+    return [...reached];
+}
+
+
+/***/ }),
 
 /***/ 58062:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -72,7 +91,7 @@ function jinjaOf({ rawCode, build }) {
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92253);
 
 
-/** Each is well above what real projects bring. docs/limits.md lists them. */
+/** Each is well above what real projects bring. docs/reference/limits.md lists them. */
 const LIMITS = {
     /** V8 cannot hold a string much longer than this. */
     artifactBytes: 500_000_000,
@@ -85,7 +104,7 @@ const LIMITS = {
     /** BigQuery's limit for a table, the highest of the supported warehouses. */
     columns: 10_000,
 };
-/** When a value counts as a category, which `aggregate-only` may show. docs/privacy.md has them. */
+/** When `aggregate-only` may show a value as a category; see docs/concepts/privacy.md. */
 const CATEGORY_LIMITS = { mostValues: 12, leastRows: 5, mostChars: 120 };
 function checkSize(bytes, limit, file, fix) {
     if (bytes <= limit)
@@ -99,6 +118,39 @@ function checkColumnCount(columns, uniqueId) {
     if (columns <= LIMITS.columns)
         return;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1('input-too-large', `${uniqueId} has ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatNumber */ .ZV)(columns)} columns; the limit is ${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatNumber */ .ZV)(LIMITS.columns)}.`, { where: uniqueId, fix: 'Split the model, or leave it out of the selection.' });
+}
+
+
+/***/ }),
+
+/***/ 55993:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Nt: () => (/* binding */ escapeRegExp),
+/* harmony export */   wM: () => (/* binding */ offsetsOf),
+/* harmony export */   wy: () => (/* binding */ mentions)
+/* harmony export */ });
+/** The text as a part of a regular expression, under any flags. */
+function escapeRegExp(text) {
+    return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
+/** Where each occurrence of `part` starts, overlapping ones too. */
+function offsetsOf(part, text) {
+    const offsets = [];
+    if (part === '')
+        return offsets;
+    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1))
+        offsets.push(at);
+    return offsets;
+}
+const PART_OF_A_NAME = /[\p{L}\p{N}_$]/u;
+/** Whether the text has the name as a whole word, in upper or lower case. Any text has ''. */
+function mentions(text, name) {
+    if (name === '')
+        return true;
+    const [lower, wanted] = [text.toLowerCase(), name.toLowerCase()];
+    return offsetsOf(wanted, lower).some((at) => !PART_OF_A_NAME.test(lower.charAt(at - 1) + lower.charAt(at + wanted.length)));
 }
 
 
@@ -223,7 +275,7 @@ function nearest(typed, candidates) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12577);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18750);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97777);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39387);
+/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20737);
 
 
 
@@ -264,7 +316,7 @@ async function readYamlFile(options) {
 
 /***/ }),
 
-/***/ 39387:
+/***/ 20737:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -280,8 +332,6 @@ var dist = __webpack_require__(38815);
 var errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/core/limits.js
 var limits = __webpack_require__(18750);
-// EXTERNAL MODULE: ./.cache/compiled/core/words.js
-var words = __webpack_require__(92253);
 ;// CONCATENATED MODULE: ./.cache/compiled/core/yaml-reindent.js
 const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*'/sy;
 const FLOW_TOKEN = new RegExp(`(?<=[\\s[{,:])(?:${QUOTED.source})|(?<=\\s)#[^\\n]*|[[\\]{}]`, 'gs');
@@ -392,6 +442,70 @@ const DBT_YAML_OPTIONS = {
     customTags: (tags) => tags.map(narrowed),
 };
 
+// EXTERNAL MODULE: ./.cache/compiled/core/words.js
+var words = __webpack_require__(92253);
+;// CONCATENATED MODULE: ./.cache/compiled/core/yaml-shape.js
+// The limits on a YAML document's depth and aliases, checked before it is expanded.
+
+
+
+const TOO_DEEP = `nesting is deeper than the limit of ${limits/* LIMITS */.b1.yamlDepth} levels`;
+const TOO_MANY_ALIASES = `there are more aliases than the limit of ${(0,words/* formatNumber */.ZV)(limits/* LIMITS */.b1.yamlAliases)}`;
+const TOO_EXPANDED = `aliases expand past the limit of ${(0,words/* formatNumber */.ZV)(limits/* LIMITS */.b1.yamlAliasValues)} values`;
+/** Measures the document as if its aliases were expanded, without expanding them. */
+function checkShape(document, refuse) {
+    const anchors = new Map();
+    let aliases = 0;
+    let aliased = 0;
+    function measure(node, depth) {
+        if (!(0,dist/* isNode */.Ll)(node))
+            return { values: 0, depth: 0 };
+        const offset = startOf(node);
+        const extent = (0,dist/* isAlias */.Vj)(node) ? follow(node.source, offset) : descend(node, depth);
+        if (depth + extent.depth > limits/* LIMITS */.b1.yamlDepth)
+            throw refuse(offset, TOO_DEEP, 'input-too-large');
+        return extent;
+    }
+    function follow(anchor, offset) {
+        const extent = anchors.get(anchor);
+        if (!extent)
+            throw refuse(offset, 'an alias has no anchor; a value that starts with * needs quotes');
+        if (extent === 'open')
+            throw refuse(offset, 'an alias refers to a value that contains it');
+        aliases += 1;
+        aliased += extent.values;
+        if (aliases > limits/* LIMITS */.b1.yamlAliases)
+            throw refuse(offset, TOO_MANY_ALIASES, 'input-too-large');
+        if (aliased > limits/* LIMITS */.b1.yamlAliasValues)
+            throw refuse(offset, TOO_EXPANDED, 'input-too-large');
+        return extent;
+    }
+    function descend(node, depth) {
+        if (depth > limits/* LIMITS */.b1.yamlDepth)
+            throw refuse(startOf(node), TOO_DEEP, 'input-too-large');
+        if (node.anchor)
+            anchors.set(node.anchor, 'open');
+        const extent = { values: 1, depth: 0 };
+        for (const item of (0,dist/* isCollection */.P3)(node) ? node.items : []) {
+            if ((0,dist/* isPair */.tO)(item) && (0,dist/* isMap */.jh)(node) && node.flow && (0,dist/* isMap */.jh)(item.key)) {
+                throw refuse(startOf(node), 'a value that starts with {{ needs quotes');
+            }
+            for (const child of (0,dist/* isPair */.tO)(item) ? [item.key, item.value] : [item]) {
+                const inner = measure(child, depth + 1);
+                extent.values += inner.values;
+                extent.depth = Math.max(extent.depth, inner.depth + 1);
+            }
+        }
+        if (node.anchor)
+            anchors.set(node.anchor, extent);
+        return extent;
+    }
+    measure(document.contents, 0);
+}
+function startOf(node) {
+    return node.range?.[0] ?? 0;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/core/yaml.js
 
 
@@ -399,9 +513,6 @@ const DBT_YAML_OPTIONS = {
 
 
 
-const TOO_DEEP = `nesting is deeper than the limit of ${limits/* LIMITS */.b1.yamlDepth} levels`;
-const TOO_MANY_ALIASES = `there are more aliases than the limit of ${(0,words/* formatNumber */.ZV)(limits/* LIMITS */.b1.yamlAliases)}`;
-const TOO_EXPANDED = `aliases expand past the limit of ${(0,words/* formatNumber */.ZV)(limits/* LIMITS */.b1.yamlAliasValues)} values`;
 /** Reads YAML 1.1 as dbt does. Messages never quote the text, which may hold a password. */
 function parseYaml(text, options) {
     (0,limits/* checkSize */.C1)(Buffer.byteLength(text), options.maxBytes ?? limits/* LIMITS */.b1.yamlBytes, options.file);
@@ -485,59 +596,6 @@ function describe(error, text) {
     const unquoted = error.message.replace(/: .*/s, '');
     return PLAIN_WORDS[error.code] ?? unquoted.charAt(0).toLowerCase() + unquoted.slice(1);
 }
-/** Measures the document as if its aliases were expanded, without expanding them. */
-function checkShape(document, refuse) {
-    const anchors = new Map();
-    let aliases = 0;
-    let aliased = 0;
-    function measure(node, depth) {
-        if (!(0,dist/* isNode */.Ll)(node))
-            return { values: 0, depth: 0 };
-        const offset = startOf(node);
-        const extent = (0,dist/* isAlias */.Vj)(node) ? follow(node.source, offset) : descend(node, depth);
-        if (depth + extent.depth > limits/* LIMITS */.b1.yamlDepth)
-            throw refuse(offset, TOO_DEEP, 'input-too-large');
-        return extent;
-    }
-    function follow(anchor, offset) {
-        const extent = anchors.get(anchor);
-        if (!extent)
-            throw refuse(offset, 'an alias has no anchor; a value that starts with * needs quotes');
-        if (extent === 'open')
-            throw refuse(offset, 'an alias refers to a value that contains it');
-        aliases += 1;
-        aliased += extent.values;
-        if (aliases > limits/* LIMITS */.b1.yamlAliases)
-            throw refuse(offset, TOO_MANY_ALIASES, 'input-too-large');
-        if (aliased > limits/* LIMITS */.b1.yamlAliasValues)
-            throw refuse(offset, TOO_EXPANDED, 'input-too-large');
-        return extent;
-    }
-    function descend(node, depth) {
-        if (depth > limits/* LIMITS */.b1.yamlDepth)
-            throw refuse(startOf(node), TOO_DEEP, 'input-too-large');
-        if (node.anchor)
-            anchors.set(node.anchor, 'open');
-        const extent = { values: 1, depth: 0 };
-        for (const item of (0,dist/* isCollection */.P3)(node) ? node.items : []) {
-            if ((0,dist/* isPair */.tO)(item) && (0,dist/* isMap */.jh)(node) && node.flow && (0,dist/* isMap */.jh)(item.key)) {
-                throw refuse(startOf(node), 'a value that starts with {{ needs quotes');
-            }
-            for (const child of (0,dist/* isPair */.tO)(item) ? [item.key, item.value] : [item]) {
-                const inner = measure(child, depth + 1);
-                extent.values += inner.values;
-                extent.depth = Math.max(extent.depth, inner.depth + 1);
-            }
-        }
-        if (node.anchor)
-            anchors.set(node.anchor, extent);
-        return extent;
-    }
-    measure(document.contents, 0);
-}
-function startOf(node) {
-    return node.range?.[0] ?? 0;
-}
 function offsetOf(document, path) {
     let node = document.contents;
     let offset = (0,dist/* isNode */.Ll)(node) ? startOf(node) : 0;
@@ -562,103 +620,6 @@ function childOf(node, step) {
 
 /***/ }),
 
-/***/ 10236:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* reexport safe */ _settings_js__WEBPACK_IMPORTED_MODULE_5__.m$),
-/* harmony export */   u: () => (/* binding */ findProjectDir)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12577);
-/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12032);
-/* harmony import */ var _core_yaml_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17476);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7874);
-
-
-
-
-
-
-
-/** Folders that hold other people's projects, or copies of ours. */
-const FOREIGN_FOLDERS = new Set([
-    'dbt_packages',
-    'dbt_modules',
-    'dbt_internal_packages',
-    'node_modules',
-    'site-packages',
-    'target',
-]);
-const VIRTUAL_ENV_MARKERS = new Set(['pyvenv.cfg', 'conda-meta']);
-async function findProjectDir({ cwd, projectDir, search, env = {}, }) {
-    if (projectDir)
-        return namedProject((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, projectDir));
-    const isInProject = (0,_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .folderAbove */ .m$)(cwd, _settings_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp) !== null;
-    const set = (0,_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .dbtSetting */ .ze)(isInProject ? env : { ...env, ...(await (0,_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .readDotEnv */ .Bl)(env, cwd)) }, 'PROJECT_DIR');
-    // A relative one may be meant for the folder that dbt ran in, which need not be ours.
-    if (set && ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(set) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, set, _settings_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp)))) {
-        return namedProject((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, set));
-    }
-    if (search === 'up') {
-        return (0,_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .folderAbove */ .m$)(cwd, _settings_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp) ?? notFound(`${cwd} or any folder above it`, cwd);
-    }
-    const found = await withoutInstalledPackages(projectsBelow(cwd));
-    if (found.length > 1) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SignalForgeError */ .G1('project-ambiguous', `There are ${found.length} dbt projects here.`, {
-            where: cwd,
-            violations: found.map((dir) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, dir).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/') || '.').sort(),
-        });
-    }
-    return found[0] ?? notFound(`${cwd} or any folder below it`, cwd);
-}
-function namedProject(dir) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, _settings_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp)))
-        return dir;
-    return notFound((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(dir) ? dir : `${dir}, which does not exist`, dir);
-}
-function notFound(place, where) {
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SignalForgeError */ .G1('project-not-found', `There is no ${_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp} in ${place}.`, {
-        where,
-    });
-}
-function projectsBelow(dir) {
-    const entries = readableEntries(dir);
-    const here = entries.some(({ name }) => name === _settings_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp) ? [dir] : [];
-    if (entries.some(({ name }) => VIRTUAL_ENV_MARKERS.has(name)))
-        return here;
-    const below = entries
-        .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
-        .filter(({ name }) => !FOREIGN_FOLDERS.has(name))
-        .flatMap(({ name }) => projectsBelow((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, name)));
-    return [...here, ...below];
-}
-function readableEntries(dir) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(dir, { withFileTypes: true });
-    }
-    catch {
-        return [];
-    }
-}
-/** A project may install its packages in a folder of any name. */
-async function withoutInstalledPackages(projects) {
-    if (projects.length < 2)
-        return projects;
-    const folders = [];
-    for (const dir of projects) {
-        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, _settings_js__WEBPACK_IMPORTED_MODULE_5__/* .PROJECT_FILE */ .Dp);
-        const yaml = await (0,_core_yaml_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readYamlFile */ .kv)({ file, code: 'project-invalid' }).catch(() => null);
-        const paths = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_3__/* .stringsOf */ .iw)((0,_core_values_js__WEBPACK_IMPORTED_MODULE_3__/* .recordOf */ .zv)(yaml?.value)['packages-install-path']);
-        folders.push(...paths.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(dir, path)));
-    }
-    return projects.filter((dir) => !folders.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(dir)));
-}
-
-
-/***/ }),
-
 /***/ 87155:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -670,7 +631,7 @@ async function withoutInstalledPackages(projects) {
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12577);
 /* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92253);
-/* harmony import */ var _find_project_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10236);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7874);
 
 
 
@@ -679,7 +640,7 @@ async function withoutInstalledPackages(projects) {
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 /** Looks for `.git` and starts no process, so it works where git is not installed. */
 function findRepoRoot(dir) {
-    return Promise.resolve((0,_find_project_js__WEBPACK_IMPORTED_MODULE_3__/* .folderAbove */ .m)(dir, '.git'));
+    return Promise.resolve((0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .folderAbove */ .m$)(dir, '.git'));
 }
 /** What the work tree changes, committed or not, since it branched from `base`. */
 async function gitChanges(repoRoot, base) {
@@ -774,9 +735,11 @@ async function git(cwd, args) {
 /* harmony export */   xu: () => (/* binding */ functionsFor)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96824);
 /* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12032);
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92253);
-/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39387);
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92253);
+/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20737);
+
 
 
 
@@ -808,12 +771,8 @@ function booleanIn(value) {
     return word === 'true' || word === 'false' ? word === 'true' : null;
 }
 function fromJson(value, fallback) {
-    try {
-        return JSON.parse(str(value));
-    }
-    catch {
-        return fallback;
-    }
+    const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(str(value));
+    return parsed === undefined ? fallback : parsed;
 }
 function fromYaml(value, fallback) {
     try {
@@ -832,13 +791,13 @@ function functionsFor({ env, vars = {} }) {
             const value = [(0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(env, str(name)), fallback, keywords.default].find((v) => v !== undefined);
             if (value !== undefined)
                 return value;
-            return fail(`the environment variable ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(str(name))} is not set`);
+            return fail(`the environment variable ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(str(name))} is not set`);
         },
         var([name, fallback], keywords) {
             const value = [(0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(vars, str(name)), fallback, keywords.default].find((v) => v !== undefined);
             if (value !== undefined)
                 return value;
-            throw new MissingVariable(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(`var('${str(name)}')`)} has no default, and is not in --vars`);
+            throw new MissingVariable(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(`var('${str(name)}')`)} has no default, and is not in --vars`);
         },
         fromyaml: ([text, fallback = null]) => fromYaml(text, fallback),
         local_md5: ([text]) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('md5').update(str(text)).digest('hex'),
@@ -860,8 +819,8 @@ const strip = (side) => ([text, characters]) => {
 const itemsOf = (value) => (Array.isArray(value) ? value : [...str(value)]);
 const FILTERS = {
     as_text: ([value]) => str(value),
-    as_number: ([value]) => numberIn(value) ?? fail(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('as_number')} was not given a number`),
-    as_bool: ([value]) => booleanIn(value) ?? fail(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('as_bool')} was given neither true nor false`),
+    as_number: ([value]) => numberIn(value) ?? fail(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('as_number')} was not given a number`),
+    as_bool: ([value]) => booleanIn(value) ?? fail(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('as_bool')} was given neither true nor false`),
     as_native: ([value]) => booleanIn(value) ?? fromJson(value, value),
     int: ([value, fallback], keywords) => Math.trunc(numberIn(value) ?? Number(fallback ?? keywords.default ?? 0)),
     float: ([value, fallback], keywords) => numberIn(value) ?? fallback ?? keywords.default ?? 0,
@@ -936,8 +895,11 @@ class RenderError extends Error {
         super(cause.message, { cause });
         this.path = path;
     }
+    get lacksVariable() {
+        return this.cause instanceof _builtins_js__WEBPACK_IMPORTED_MODULE_1__/* .MissingVariable */ .r;
+    }
     get fix() {
-        return this.cause instanceof _builtins_js__WEBPACK_IMPORTED_MODULE_1__/* .MissingVariable */ .r
+        return this.lacksVariable
             ? 'Give SignalForge the same --vars as dbt (the vars input).'
             : 'Give SignalForge the same environment variables as dbt, or correct the Jinja.';
     }
@@ -962,6 +924,42 @@ async function renderValue(value, context, path = []) {
     catch (cause) {
         throw new RenderError(path, cause);
     }
+}
+
+
+/***/ }),
+
+/***/ 73391:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ toLastCommand),
+/* harmony export */   M: () => (/* binding */ readLastCommand)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12032);
+/* harmony import */ var _manifest_artifact_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7410);
+
+
+
+function toLastCommand(runResults) {
+    const args = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)((0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(runResults).args);
+    const results = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)((0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(runResults).results).map(_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv);
+    const text = (name) => (0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .stringsOf */ .iw)(args[name]).find(Boolean);
+    const state = args.defer === true ? (text('defer_state') ?? text('state')) : undefined;
+    return {
+        name: text('which') ?? text('command'),
+        target: text('target'),
+        profile: text('profile'),
+        profilesDir: text('profiles_dir'),
+        vars: (0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(args.vars),
+        deferral: state === undefined ? null : { state, favorsState: args.favor_state === true },
+        statuses: new Map(results.map((each) => [String(each.unique_id), String(each.status)])),
+    };
+}
+/** A damaged file reads as none, since the manifest's reader reports it. */
+async function readLastCommand(artifactsDir) {
+    return toLastCommand(await (0,_manifest_artifact_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readArtifact */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(artifactsDir, 'run_results.json')).catch(() => null));
 }
 
 
@@ -993,7 +991,7 @@ const UNDECODABLE = '\uFFFD';
 /** One of dbt's JSON files, not yet validated. Undefined where there is no such file. */
 async function readArtifact(file, fix) {
     try {
-        return parseJson(await readText(file));
+        return parsePythonJson(await readText(file));
     }
     catch (cause) {
         if ((0,_core_yaml_file_js__WEBPACK_IMPORTED_MODULE_5__/* .isMissingFile */ .F6)(cause))
@@ -1038,7 +1036,7 @@ async function readText(file) {
         return text;
     return (0,_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file), file, 'manifest-invalid').text;
 }
-function parseJson(text) {
+function parsePythonJson(text) {
     try {
         return JSON.parse(text);
     }
@@ -1233,7 +1231,13 @@ function lastParsed(raw, uniqueId) {
     return latest;
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/core/graph.js
+var graph = __webpack_require__(20);
+// EXTERNAL MODULE: ./.cache/compiled/core/patterns.js
+var patterns = __webpack_require__(55993);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/manifest/compiled-sql.js
+
+
 
 
 const PART = String.raw `(?:"[^"\n]+"|\x60[^\x60\n]+\x60|[\w$]+)`;
@@ -1247,14 +1251,9 @@ const READ = new RegExp(String.raw `(?<=\b(?:from|join)\s+|(,)\s*)${RELATION}(?!
 /** The nodes that the SQL names: its parents, and those of the ephemeral ones that it inlines. */
 function nodesReadBy(raw, uniqueId) {
     const entryOf = (id) => (0,values/* recordOf */.zv)((0,values/* own */.ZV)(raw.nodes, id) ?? (0,values/* own */.ZV)(raw.sources, id));
-    const ids = new Set(dependenciesOf(entryOf(uniqueId), 'nodes'));
-    for (const id of ids) {
-        if ((0,values/* recordOf */.zv)(entryOf(id).config).materialized !== 'ephemeral')
-            continue;
-        for (const parent of dependenciesOf(entryOf(id), 'nodes'))
-            ids.add(parent);
-    }
-    return [...ids].map(entryOf);
+    const parentsOf = (id) => dependenciesOf(entryOf(id), 'nodes');
+    const isInlined = (id) => (0,values/* recordOf */.zv)(entryOf(id).config).materialized === 'ephemeral';
+    return (0,graph/* reachableFrom */.i)(parentsOf(uniqueId), (id) => (isInlined(id) ? parentsOf(id) : [])).map(entryOf);
 }
 const eventTimeOf = (entry) => (0,values/* stringsOf */.iw)((0,values/* recordOf */.zv)(entry.config).event_time);
 function withoutNarrowing(sql, source, read) {
@@ -1275,7 +1274,7 @@ function withFullNames(sql, read, refIsOverridden) {
     const unnamed = relations.filter((name) => refIsOverridden || !sql.includes(name)).map(partsOf);
     if (unnamed.length === 0)
         return sql;
-    const isCte = (name) => new RegExp(String.raw `(?<![\w.])["\x60]?${name.replace(/\W/g, '\\$&')}["\x60]?\s+as\s*\(`, 'i').test(sql);
+    const isCte = (name) => new RegExp(String.raw `(?<![\w.])["\x60]?${(0,patterns/* escapeRegExp */.Nt)(name)}["\x60]?\s+as\s*\(`, 'i').test(sql);
     return sql.replace(READ, (name, afterComma) => {
         const written = partsOf(name);
         const endsAlike = (length) => unnamed.filter((parts) => parts.length > written.length &&
@@ -1392,8 +1391,13 @@ function hookWriteFinder(raw, macros) {
 
 
 
+
 /** An adapter `x`, and any that it is built on, is the package `dbt_x` with macros named `x__…`. */
 const ADAPTER_MACRO = /^macro\.dbt_(\w+)\.\1__/;
+/** The ids of these macros and of all that they call. */
+function withCallees(raw, macroIds) {
+    return (0,graph/* reachableFrom */.i)(macroIds, (id) => dependenciesOf((0,values/* own */.ZV)(raw.macros, id), 'macros'));
+}
 function macrosOf(raw) {
     const builtIn = (0,lazy/* once */.Oo)(() => {
         const ofAdapters = Object.keys(raw.macros).filter((id) => ADAPTER_MACRO.test(id));
@@ -1415,14 +1419,7 @@ function macrosOf(raw) {
         };
     });
     const overrideIds = () => ['ref', 'source'].flatMap(idsNamed).filter((id) => macro(id).inRootProject);
-    function reachedFrom(ids) {
-        const reached = new Set(ids);
-        for (const id of reached) {
-            for (const callee of dependenciesOf((0,values/* own */.ZV)(raw.macros, id), 'macros'))
-                reached.add(callee);
-        }
-        return [...reached].filter(isWritten).map(macro);
-    }
+    const reachedFrom = (ids) => withCallees(raw, ids).filter(isWritten).map(macro);
     const idsCalledIn = (jinja) => (0,jinja_text/* tagsIn */.bk)((0,jinja_text/* withoutComments */.fx)(jinja))
         .flatMap(({ body }) => body.match(/\w+(?=\s*\()/g) ?? [])
         .flatMap(idsNamed);
@@ -1768,6 +1765,8 @@ function mergeMeta(lower, upper) {
 
 
 
+
+
 /** What a changed file defines, and what calls a changed macro. */
 function definitionsOf(raw) {
     const enabled = () => [...Object.entries(raw.nodes), ...Object.entries(raw.macros)];
@@ -1784,22 +1783,8 @@ function definitionsOf(raw) {
             ...disabledIn(path.normalize()).map((found) => toDefinition(found, false)),
         ],
         isDisabled: (model) => disabled().some(([id, entry]) => typeOfId(id) === 'model' && [id, (0,values/* recordOf */.zv)(entry).name].includes(model)),
-        callersOf(macroIds) {
-            const reached = new Set(macroIds);
-            for (const id of reached) {
-                for (const [caller] of directCallers(id))
-                    reached.add(caller);
-            }
-            return [...reached].filter((id) => typeOfId(id) !== 'macro');
-        },
-        macrosOf(uniqueId) {
-            const called = new Set(dependenciesOf((0,values/* own */.ZV)(raw.nodes, uniqueId), 'macros'));
-            for (const id of called) {
-                for (const inner of dependenciesOf((0,values/* own */.ZV)(raw.macros, id), 'macros'))
-                    called.add(inner);
-            }
-            return [...called].map((id) => toDefinition([id, (0,values/* own */.ZV)(raw.macros, id)], true));
-        },
+        callersOf: (macroIds) => (0,graph/* reachableFrom */.i)(macroIds, (id) => directCallers(id).map(([caller]) => caller)).filter((id) => typeOfId(id) !== 'macro'),
+        macrosOf: (uniqueId) => withCallees(raw, dependenciesOf((0,values/* own */.ZV)(raw.nodes, uniqueId), 'macros')).map((id) => toDefinition([id, (0,values/* own */.ZV)(raw.macros, id)], true)),
     };
 }
 function toDefinition([uniqueId, entry], enabled) {
@@ -1818,10 +1803,10 @@ function toDefinition([uniqueId, entry], enabled) {
 var limits = __webpack_require__(18750);
 // EXTERNAL MODULE: ./.cache/compiled/core/text.js
 var core_text = __webpack_require__(97777);
-// EXTERNAL MODULE: ./.cache/compiled/core/yaml.js + 2 modules
-var yaml = __webpack_require__(39387);
-// EXTERNAL MODULE: ./.cache/compiled/dbt/project-file.js
-var project_file = __webpack_require__(97725);
+// EXTERNAL MODULE: ./.cache/compiled/core/yaml.js + 3 modules
+var yaml = __webpack_require__(20737);
+// EXTERNAL MODULE: ./.cache/compiled/dbt/settings.js
+var dbt_settings = __webpack_require__(7874);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/manifest/written-descriptions.js
 
 
@@ -1852,7 +1837,7 @@ function entriesIn(file) {
     return [root.models, root.seeds, root.snapshots, tables].flatMap(values/* listOf */.c3).map(values/* recordOf */.zv);
 }
 function packagesFolderOf(projectDir) {
-    const settings = yamlIn((0,external_node_path_.join)(projectDir, project_file/* PROJECT_FILE */.Dp), /packages-install-path/);
+    const settings = yamlIn((0,external_node_path_.join)(projectDir, dbt_settings/* PROJECT_FILE */.Dp), /packages-install-path/);
     return (0,values/* stringsOf */.iw)(settings['packages-install-path'])[0] ?? 'dbt_packages';
 }
 /** An entry named by Jinja may be anyone's. */
@@ -1923,7 +1908,10 @@ function descriptionSourceFinder(raw, projectDir) {
     };
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/dbt/last-command.js
+var last_command = __webpack_require__(73391);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/manifest/run-artifacts.js
+
 
 
 
@@ -1961,9 +1949,8 @@ async function readRunResults(dir) {
     const json = await (0,artifact_file/* readArtifact */.R)(file, fix);
     if (json === undefined)
         return { lastRun: () => 'unknown', ranWithSample: () => false };
-    const { args, results } = (0,artifact_file/* validate */.t)(runResultsFile, json, { file, fix, subject: 'run results' });
-    const command = String(args.which ?? args.command);
-    const statuses = new Map(results.map((result) => [result.unique_id, result.status]));
+    const { args } = (0,artifact_file/* validate */.t)(runResultsFile, json, { file, fix, subject: 'run results' });
+    const { name: command = '', statuses } = (0,last_command/* toLastCommand */.L)(json);
     return {
         lastRun: (uniqueId) => outcome(command, statuses.get(uniqueId)),
         ranWithSample: (uniqueId) => Boolean(args.sample) && statuses.has(uniqueId),
@@ -2292,7 +2279,7 @@ function createResolver(named, preferredPackages) {
 
 /***/ }),
 
-/***/ 46913:
+/***/ 56524:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2303,8 +2290,6 @@ __webpack_require__.d(__webpack_exports__, {
   BW: () => (/* binding */ targetForJinja)
 });
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
@@ -2313,9 +2298,10 @@ var errors = __webpack_require__(12577);
 var values = __webpack_require__(12032);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
-// EXTERNAL MODULE: ./.cache/compiled/core/yaml-file.js
-var yaml_file = __webpack_require__(17476);
+// EXTERNAL MODULE: ./.cache/compiled/core/json.js
+var json = __webpack_require__(96824);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/credentials.js
+
 
 const SECRET_KEY = /(^|_)(pass|password|passphrase|passcode|pwd|token|secret|private_key|private_key_id|access_key|access_key_id|account_key|api_key|key_id|connection_string|sslpassword)$/i;
 /** Connection strings, such as those that DuckDB attaches, carry their credentials inside. */
@@ -2332,28 +2318,24 @@ function credentialsIn(value, key = '') {
     if (SECRET_KEY.test(key))
         return [text];
     if (key === 'keyfile_json')
-        return [text, ...credentialsIn(parsedOrNull(text))];
+        return [text, ...credentialsIn((0,json/* parseJson */.qF)(text))];
     return EMBEDDED.flatMap((pattern) => [...text.matchAll(pattern)].flatMap((match) => match[1] ?? []));
 }
 /** dbt's own convention for variables that it scrubs from its logs. */
 function secretVariables(env) {
     return Object.entries(env).flatMap(([name, value]) => name.startsWith('DBT_ENV_SECRET') && value ? [value] : []);
 }
-function parsedOrNull(json) {
-    try {
-        return JSON.parse(json);
-    }
-    catch {
-        return null;
-    }
-}
 
 // EXTERNAL MODULE: ./.cache/compiled/dbt/jinja/index.js
 var jinja = __webpack_require__(79020);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./.cache/compiled/core/yaml-file.js
+var yaml_file = __webpack_require__(17476);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/settings.js
 var settings = __webpack_require__(7874);
-;// CONCATENATED MODULE: ./.cache/compiled/dbt/profiles.js
-
+;// CONCATENATED MODULE: ./.cache/compiled/dbt/profiles-file.js
+// Finding profiles.yml, and reading parts of it with errors that name the line.
 
 
 
@@ -2363,69 +2345,6 @@ var settings = __webpack_require__(7874);
 
 
 const PROFILES_FILE = 'profiles.yml';
-/** Renders only the chosen target, as dbt does, and registers its credentials as secrets. */
-async function loadTarget(request) {
-    const { name, written, path, profiles, context } = await chooseTarget(request);
-    const settings = (0,values/* recordOf */.zv)(await render(profiles, written, path, context));
-    for (const secret of credentialsIn(settings))
-        request.secrets.add(secret);
-    const type = typeof settings.type === 'string' ? settings.type.trim().toLowerCase() : '';
-    if (type === '')
-        throw invalid(profiles, path, `the target ${(0,words/* code */.aY)(name)} has no ${(0,words/* code */.aY)('type')}.`);
-    return { name, type, settings, file: profiles.file };
-}
-/** What dbt_project.yml knows as `target`. A setting that cannot be rendered here is left out. */
-async function targetForJinja(request) {
-    const { name, written, context } = await chooseTarget(request);
-    const known = {};
-    for (const [key, value] of Object.entries(written)) {
-        const rendered = await (0,jinja/* renderValue */.A)(value, context).catch(() => undefined);
-        if (credentialsIn(rendered, key).length === 0)
-            known[key] = rendered;
-    }
-    const database = known.database ?? known.dbname ?? known.project ?? known.catalog;
-    const names = { name, target_name: name, profile_name: request.project.profileName };
-    return { ...known, database, schema: known.schema ?? known.dataset, ...names };
-}
-/** The project's profile, for a machine that may lack its variables. */
-async function outlineProfile(request) {
-    const { project, env } = request;
-    const profiles = await findProfiles(request);
-    const profile = choose(profiles, (0,values/* recordOf */.zv)(profiles.value), 'profile', [], project.profileName ?? '');
-    const chosen = await (0,jinja/* renderValue */.A)(profile.target ?? 'default', { env }).catch(() => undefined);
-    const targets = Object.entries((0,values/* recordOf */.zv)(profile.outputs)).map(([name, each]) => [name, (0,values/* recordOf */.zv)(each)]);
-    return {
-        file: profiles.file,
-        defaultTarget: typeof chosen === 'string' ? chosen.trim() : undefined,
-        targets: Object.fromEntries(targets),
-    };
-}
-async function chooseTarget(request) {
-    const { project, secrets } = request;
-    const env = { ...request.env, ...project.dotEnv };
-    const context = { env, vars: project.vars };
-    for (const secret of secretVariables(env))
-        secrets.add(secret);
-    const profiles = await findProfiles({ ...request, env });
-    const { profileName } = project;
-    if (profileName === null) {
-        throw new errors/* SignalForgeError */.G1('profile-invalid', `${settings/* PROJECT_FILE */.Dp} names no profile.`, {
-            where: (0,external_node_path_.join)(project.dir, settings/* PROJECT_FILE */.Dp),
-            fix: `Add \`profile: <name>\` to ${settings/* PROJECT_FILE */.Dp}.`,
-        });
-    }
-    const profile = choose(profiles, (0,values/* recordOf */.zv)(profiles.value), 'profile', [], profileName);
-    const chosen = (request.target || (0,settings/* dbtSetting */.ze)(env, 'TARGET')) ??
-        (await render(profiles, profile.target ?? 'default', [profileName, 'target'], context));
-    if (typeof chosen !== 'string' && typeof chosen !== 'number') {
-        throw invalid(profiles, [profileName, 'target'], `${(0,words/* code */.aY)('target')} must name one of the outputs.`);
-    }
-    const name = String(chosen).trim();
-    const outputs = [profileName, 'outputs'];
-    const path = [...outputs, name];
-    const written = choose(profiles, (0,values/* recordOf */.zv)(profile.outputs), 'target', outputs, name);
-    return { name, written, path, profiles, context };
-}
 async function findProfiles({ project, profilesDir, cwd, env, }) {
     const home = env.HOME ?? env.USERPROFILE ?? (0,external_node_os_.homedir)();
     const named = (profilesDir || (0,settings/* dbtSetting */.ze)(env, 'PROFILES_DIR'))?.replace(/^~(?=$|[/\\])/, home);
@@ -2449,12 +2368,12 @@ async function findProfiles({ project, profilesDir, cwd, env, }) {
     const what = `There is no ${PROFILES_FILE} in ${[...new Set(folders)].join(' or ')}.`;
     throw new errors/* SignalForgeError */.G1('profile-missing', what, { where: files[0] });
 }
-function choose(profiles, choices, kind, path, name) {
+function entryNamed(profiles, choices, kind, path, name) {
     const chosen = (0,values/* own */.ZV)(choices, name);
     if ((0,values/* isRecord */.u4)(chosen))
         return chosen;
     if (chosen !== undefined) {
-        throw invalid(profiles, [...path, name], `the ${kind} ${(0,words/* code */.aY)(name)} has no settings under it.`);
+        throw invalidAt(profiles, [...path, name], `the ${kind} ${(0,words/* code */.aY)(name)} has no settings under it.`);
     }
     const known = Object.keys(choices).filter((key) => key !== 'config');
     const instead = known.length > 0 ? `it has ${(0,words/* joinWords */.yZ)(known.map(words/* code */.aY))}` : `it has no ${kind}s`;
@@ -2462,9 +2381,9 @@ function choose(profiles, choices, kind, path, name) {
         profile: `Add the profile, or correct \`profile\` in ${settings/* PROJECT_FILE */.Dp}.`,
         target: 'Add it under `outputs`, or choose another with --target (the target input).',
     }[kind];
-    throw invalid(profiles, path, `there is no ${kind} ${(0,words/* code */.aY)(name)}; ${instead}.`, fix);
+    throw invalidAt(profiles, path, `there is no ${kind} ${(0,words/* code */.aY)(name)}; ${instead}.`, fix);
 }
-async function render(profiles, value, path, context) {
+async function renderAt(profiles, value, path, context) {
     try {
         return await (0,jinja/* renderValue */.A)(value, context, path);
     }
@@ -2472,12 +2391,85 @@ async function render(profiles, value, path, context) {
         if (!(error instanceof jinja/* RenderError */.v))
             throw error;
         const problem = `${(0,words/* code */.aY)(error.path.join('.'))} cannot be rendered: ${error.message}.`;
-        throw invalid(profiles, error.path, problem, error.fix);
+        throw invalidAt(profiles, error.path, problem, error.fix);
     }
 }
-function invalid(profiles, path, problem, fix) {
+function invalidAt(profiles, path, problem, fix) {
     const where = `${profiles.file}:${profiles.lineOf(path)}`;
     return new errors/* SignalForgeError */.G1('profile-invalid', `${where}: ${problem}`, { where, fix });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/dbt/profiles.js
+
+
+
+
+
+
+
+
+/** Renders only the chosen target, as dbt does, and registers its credentials as secrets. */
+async function loadTarget(request) {
+    const { name, written, path, profiles, context } = await chooseTarget(request);
+    const settings = (0,values/* recordOf */.zv)(await renderAt(profiles, written, path, context));
+    for (const secret of credentialsIn(settings))
+        request.secrets.add(secret);
+    const type = typeof settings.type === 'string' ? settings.type.trim().toLowerCase() : '';
+    if (type === '')
+        throw invalidAt(profiles, path, `the target ${(0,words/* code */.aY)(name)} has no ${(0,words/* code */.aY)('type')}.`);
+    return { name, type, settings, file: profiles.file };
+}
+/** What dbt_project.yml knows as `target`. A setting that cannot be rendered here is left out. */
+async function targetForJinja(request) {
+    const { name, written, context } = await chooseTarget(request);
+    const known = {};
+    for (const [key, value] of Object.entries(written)) {
+        const rendered = await (0,jinja/* renderValue */.A)(value, context).catch(() => undefined);
+        if (credentialsIn(rendered, key).length === 0)
+            known[key] = rendered;
+    }
+    const database = known.database ?? known.dbname ?? known.project ?? known.catalog;
+    const names = { name, target_name: name, profile_name: request.project.profileName };
+    return { ...known, database, schema: known.schema ?? known.dataset, ...names };
+}
+/** The project's profile, for a machine that may lack its variables. */
+async function outlineProfile(request) {
+    const { project, env } = request;
+    const profiles = await findProfiles(request);
+    const profile = entryNamed(profiles, (0,values/* recordOf */.zv)(profiles.value), 'profile', [], project.profileName ?? '');
+    const chosen = await (0,jinja/* renderValue */.A)(profile.target ?? 'default', { env }).catch(() => undefined);
+    const targets = Object.entries((0,values/* recordOf */.zv)(profile.outputs)).map(([name, each]) => [name, (0,values/* recordOf */.zv)(each)]);
+    return {
+        file: profiles.file,
+        defaultTarget: typeof chosen === 'string' ? chosen.trim() : undefined,
+        targets: Object.fromEntries(targets),
+    };
+}
+async function chooseTarget(request) {
+    const { project, secrets } = request;
+    const env = { ...request.env, ...project.dotEnv };
+    const context = { env, vars: project.vars };
+    for (const secret of secretVariables(env))
+        secrets.add(secret);
+    const profiles = await findProfiles({ ...request, env });
+    const { profileName } = project;
+    if (profileName === null) {
+        throw new errors/* SignalForgeError */.G1('profile-invalid', `${settings/* PROJECT_FILE */.Dp} names no profile.`, {
+            where: (0,external_node_path_.join)(project.dir, settings/* PROJECT_FILE */.Dp),
+            fix: `Add \`profile: <name>\` to ${settings/* PROJECT_FILE */.Dp}.`,
+        });
+    }
+    const profile = entryNamed(profiles, (0,values/* recordOf */.zv)(profiles.value), 'profile', [], profileName);
+    const chosen = (request.target || (0,settings/* dbtSetting */.ze)(env, 'TARGET')) ??
+        (await renderAt(profiles, profile.target ?? 'default', [profileName, 'target'], context));
+    if (typeof chosen !== 'string' && typeof chosen !== 'number') {
+        throw invalidAt(profiles, [profileName, 'target'], `${(0,words/* code */.aY)('target')} must name one of the outputs.`);
+    }
+    const name = String(chosen).trim();
+    const outputs = [profileName, 'outputs'];
+    const path = [...outputs, name];
+    const written = entryNamed(profiles, (0,values/* recordOf */.zv)(profile.outputs), 'target', outputs, name);
+    return { name, written, path, profiles, context };
 }
 
 
@@ -2487,8 +2479,7 @@ function invalid(profiles, path, problem, fix) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dp: () => (/* reexport safe */ _settings_js__WEBPACK_IMPORTED_MODULE_7__.Dp),
-/* harmony export */   SI: () => (/* binding */ readProjectFile)
+/* harmony export */   S: () => (/* binding */ readProjectFile)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12577);
@@ -2498,8 +2489,8 @@ function invalid(profiles, path, problem, fix) {
 /* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(92253);
 /* harmony import */ var _core_yaml_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17476);
 /* harmony import */ var _jinja_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79020);
-/* harmony import */ var _manifest_artifact_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7410);
-/* harmony import */ var _profiles_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46913);
+/* harmony import */ var _last_command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73391);
+/* harmony import */ var _profiles_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56524);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7874);
 
 
@@ -2512,13 +2503,7 @@ function invalid(profiles, path, problem, fix) {
 
 
 
-
 const NAME_MANIFEST = 'Or name the manifest with --manifest (the manifest input).';
-/** The flags of the user's last dbt command. The manifest's reader reports a damaged file. */
-async function lastArguments(artifactsDir) {
-    const results = await (0,_manifest_artifact_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readArtifact */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(artifactsDir, 'run_results.json')).catch(() => null);
-    return (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .recordOf */ .zv)((0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .recordOf */ .zv)(results).args);
-}
 /** Renders only the keys it reads: the rest of the file holds Jinja that only dbt can run. */
 async function readProjectFile(dir, hostEnv, flags = {}) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(dir, _settings_js__WEBPACK_IMPORTED_MODULE_7__/* .PROJECT_FILE */ .Dp);
@@ -2537,15 +2522,20 @@ async function readProjectFile(dir, hostEnv, flags = {}) {
         throw invalid('name', 'expected the settings of a dbt project.');
     const { cwd = dir, dotEnv = {} } = flags;
     const env = { ...hostEnv, ...dotEnv };
-    const varsInFile = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .readVarsFile */ .Hh)(dir);
-    // They are beside the manifest, so `target-path` must do without them.
+    // dbt before 1.12 ignores that file, so damage to it matters only once a variable is missed.
+    let varsFileError;
+    const varsInFile = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .readVarsFile */ .Hh)(dir).catch((error) => {
+        varsFileError = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .asSignalForgeError */ .IU)(error);
+        return {};
+    });
+    // Its record is in the folder that `target-path` names, so that key must do without it.
     let last = {};
-    const vars = () => ({ ...(0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .recordOf */ .zv)(last.vars), ...flags.vars });
-    const profileName = async () => (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .dbtSetting */ .ze)(env, 'PROFILE') ?? (await text('profile')) ?? (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsOf */ .iw)(last.profile)[0] ?? null;
+    const vars = () => ({ ...last.vars, ...flags.vars });
+    const profileName = async () => (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .dbtSetting */ .ze)(env, 'PROFILE') ?? (await text('profile')) ?? last.profile ?? null;
     const target = (0,_core_lazy_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(async () => {
         const project = { dir, profileName: await profileName(), vars: vars() };
-        const secrets = (0,_core_secrets_js__WEBPACK_IMPORTED_MODULE_9__/* .createSecrets */ .g)();
-        const name = flags.target ?? (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .dbtSetting */ .ze)(env, 'TARGET') ?? (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsOf */ .iw)(last.target)[0];
+        const secrets = (0,_core_secrets_js__WEBPACK_IMPORTED_MODULE_9__/* .createSecrets */ .gE)();
+        const name = flags.target ?? (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .dbtSetting */ .ze)(env, 'TARGET') ?? last.target;
         return (0,_profiles_js__WEBPACK_IMPORTED_MODULE_6__/* .targetForJinja */ .BW)({ ...flags, target: name, project, cwd, env, secrets }).catch((error) => {
             if (name === undefined)
                 throw error;
@@ -2566,6 +2556,8 @@ async function readProjectFile(dir, hostEnv, flags = {}) {
         catch (cause) {
             if (!(cause instanceof _jinja_index_js__WEBPACK_IMPORTED_MODULE_4__/* .RenderError */ .v))
                 throw cause;
+            if (varsFileError && cause.lacksVariable)
+                throw varsFileError;
             const fix = key === 'target-path' ? `${cause.fix} ${NAME_MANIFEST}` : cause.fix;
             throw invalid(key, `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)(key)} cannot be rendered: ${cause.message}.`, fix);
         }
@@ -2583,7 +2575,7 @@ async function readProjectFile(dir, hostEnv, flags = {}) {
         return (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsOf */ .iw)(listed).map(normalFolder);
     }
     const targetPath = flags.artifactsDir ?? (0,_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .dbtSetting */ .ze)(env, 'TARGET_PATH') ?? (await text('target-path')) ?? 'target';
-    last = await lastArguments((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(dir, targetPath));
+    last = await (0,_last_command_js__WEBPACK_IMPORTED_MODULE_5__/* .readLastCommand */ .M)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(dir, targetPath));
     const name = await text('name');
     if (!name)
         throw invalid('name', `the project has no ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)('name')}.`);
@@ -2602,7 +2594,7 @@ async function readProjectFile(dir, hostEnv, flags = {}) {
         flags: (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .recordOf */ .zv)(settings.flags),
         vars: vars(),
         dotEnv,
-        lastProfilesDir: (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .stringsOf */ .iw)(last.profiles_dir)[0],
+        lastProfilesDir: last.profilesDir,
         targetPath,
     };
 }
@@ -2618,7 +2610,7 @@ function normalFolder(path) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C7: () => (/* binding */ loadState),
-/* harmony export */   SI: () => (/* reexport safe */ _project_file_js__WEBPACK_IMPORTED_MODULE_4__.SI),
+/* harmony export */   SI: () => (/* reexport safe */ _project_file_js__WEBPACK_IMPORTED_MODULE_4__.S),
 /* harmony export */   gi: () => (/* binding */ loadProject)
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
@@ -2644,7 +2636,7 @@ async function loadProject({ dir, manifestPath, env, ...flags }) {
     const manifestIn = (0,_core_lazy_js__WEBPACK_IMPORTED_MODULE_6__/* .onceEach */ .fF)((file) => (0,_manifest_index_js__WEBPACK_IMPORTED_MODULE_3__/* .readManifest */ .W)(file, dir));
     async function load(dotEnv) {
         const artifactsDir = named ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(named) : undefined;
-        const { targetPath, ...settings } = await (0,_project_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readProjectFile */ .SI)(dir, env, {
+        const { targetPath, ...settings } = await (0,_project_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readProjectFile */ .S)(dir, env, {
             ...flags,
             artifactsDir,
             dotEnv,
@@ -2737,7 +2729,7 @@ function resolveCall(isRef, args, resolver) {
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12577);
 /* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12032);
 /* harmony import */ var _core_yaml_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17476);
-/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39387);
+/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20737);
 
 
 
@@ -2796,38 +2788,135 @@ function parseVars(text) {
 }
 /** `vars.yml` of dbt 1.12, which dbt_project.yml may read and a profile may not. */
 async function readVarsFile(dir) {
-    const yaml = await (0,_core_yaml_file_js__WEBPACK_IMPORTED_MODULE_6__/* .readYamlFile */ .kv)({ file: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(dir, 'vars.yml'), code: 'project-invalid' }).catch(() => null);
+    const yaml = await (0,_core_yaml_file_js__WEBPACK_IMPORTED_MODULE_6__/* .readYamlFile */ .kv)({ file: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(dir, 'vars.yml'), code: 'project-invalid' });
     return (0,_core_values_js__WEBPACK_IMPORTED_MODULE_5__/* .recordOf */ .zv)((0,_core_values_js__WEBPACK_IMPORTED_MODULE_5__/* .recordOf */ .zv)(yaml?.value).vars);
 }
 
 
 /***/ }),
 
-/***/ 39697:
+/***/ 13954:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ locateProject)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _dbt_find_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10236);
-/* harmony import */ var _dbt_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87155);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ locateProject)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.cache/compiled/core/errors.js
+var errors = __webpack_require__(12577);
+// EXTERNAL MODULE: ./.cache/compiled/core/values.js
+var values = __webpack_require__(12032);
+// EXTERNAL MODULE: ./.cache/compiled/core/yaml-file.js
+var yaml_file = __webpack_require__(17476);
+// EXTERNAL MODULE: ./.cache/compiled/dbt/settings.js
+var settings = __webpack_require__(7874);
+;// CONCATENATED MODULE: ./.cache/compiled/dbt/find-project.js
+
+
+
+
+
+
+/** Folders that hold other people's projects, or copies of ours. */
+const FOREIGN_FOLDERS = new Set([
+    'dbt_packages',
+    'dbt_modules',
+    'dbt_internal_packages',
+    'node_modules',
+    'site-packages',
+    'target',
+]);
+const VIRTUAL_ENV_MARKERS = new Set(['pyvenv.cfg', 'conda-meta']);
+async function findProjectDir({ cwd, projectDir, search, env = {}, }) {
+    if (projectDir)
+        return namedProject((0,external_node_path_.resolve)(cwd, projectDir));
+    const isInProject = (0,settings/* folderAbove */.m$)(cwd, settings/* PROJECT_FILE */.Dp) !== null;
+    const set = (0,settings/* dbtSetting */.ze)(isInProject ? env : { ...env, ...(await (0,settings/* readDotEnv */.Bl)(env, cwd)) }, 'PROJECT_DIR');
+    // A relative one may be meant for the folder that dbt ran in, which need not be ours.
+    if (set && ((0,external_node_path_.isAbsolute)(set) || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(cwd, set, settings/* PROJECT_FILE */.Dp)))) {
+        return namedProject((0,external_node_path_.resolve)(cwd, set));
+    }
+    if (search === 'up') {
+        return (0,settings/* folderAbove */.m$)(cwd, settings/* PROJECT_FILE */.Dp) ?? notFound(`${cwd} or any folder above it`, cwd);
+    }
+    const found = await withoutInstalledPackages(projectsBelow(cwd));
+    if (found.length > 1) {
+        throw new errors/* SignalForgeError */.G1('project-ambiguous', `There are ${found.length} dbt projects here.`, {
+            where: cwd,
+            violations: found.map((dir) => (0,external_node_path_.relative)(cwd, dir).replaceAll(external_node_path_.sep, '/') || '.').sort(),
+        });
+    }
+    return found[0] ?? notFound(`${cwd} or any folder below it`, cwd);
+}
+function namedProject(dir) {
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(dir, settings/* PROJECT_FILE */.Dp)))
+        return dir;
+    return notFound((0,external_node_fs_.existsSync)(dir) ? dir : `${dir}, which does not exist`, dir);
+}
+function notFound(place, where) {
+    throw new errors/* SignalForgeError */.G1('project-not-found', `There is no ${settings/* PROJECT_FILE */.Dp} in ${place}.`, {
+        where,
+    });
+}
+function projectsBelow(dir) {
+    const entries = readableEntries(dir);
+    const here = entries.some(({ name }) => name === settings/* PROJECT_FILE */.Dp) ? [dir] : [];
+    if (entries.some(({ name }) => VIRTUAL_ENV_MARKERS.has(name)))
+        return here;
+    const below = entries
+        .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+        .filter(({ name }) => !FOREIGN_FOLDERS.has(name))
+        .flatMap(({ name }) => projectsBelow((0,external_node_path_.join)(dir, name)));
+    return [...here, ...below];
+}
+function readableEntries(dir) {
+    try {
+        return (0,external_node_fs_.readdirSync)(dir, { withFileTypes: true });
+    }
+    catch {
+        return [];
+    }
+}
+/** A project may install its packages in a folder of any name. */
+async function withoutInstalledPackages(projects) {
+    if (projects.length < 2)
+        return projects;
+    const folders = [];
+    for (const dir of projects) {
+        const file = (0,external_node_path_.join)(dir, settings/* PROJECT_FILE */.Dp);
+        const yaml = await (0,yaml_file/* readYamlFile */.kv)({ file, code: 'project-invalid' }).catch(() => null);
+        const paths = (0,values/* stringsOf */.iw)((0,values/* recordOf */.zv)(yaml?.value)['packages-install-path']);
+        folders.push(...paths.map((path) => (0,external_node_path_.resolve)(dir, path)));
+    }
+    return projects.filter((dir) => !folders.includes((0,external_node_path_.dirname)(dir)));
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/dbt/git.js
+var git = __webpack_require__(87155);
+;// CONCATENATED MODULE: ./.cache/compiled/pipeline/setup/locate.js
 
 
 
 
 async function locateProject(request, host) {
-    const found = await (0,_dbt_find_project_js__WEBPACK_IMPORTED_MODULE_2__/* .findProjectDir */ .u)({
+    const found = await findProjectDir({
         cwd: host.cwd,
         projectDir: request.projectDir,
         search: request.search,
         env: host.env,
     });
     // git answers with real paths, so both sides of the comparison must be real.
-    const dir = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(found);
-    const repoRoot = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(request.repoRoot ?? (await (0,_dbt_git_js__WEBPACK_IMPORTED_MODULE_3__/* .findRepoRoot */ .G)(dir)) ?? dir);
-    return { dir, repoRoot, projectPath: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(repoRoot, dir).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/') };
+    const dir = await (0,promises_.realpath)(found);
+    const repoRoot = await (0,promises_.realpath)(request.repoRoot ?? (await (0,git/* findRepoRoot */.G)(dir)) ?? dir);
+    return { dir, repoRoot, projectPath: (0,external_node_path_.relative)(repoRoot, dir).split(external_node_path_.sep).join('/') };
 }
 
 

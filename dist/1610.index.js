@@ -1,8 +1,8 @@
-export const id = 3734;
-export const ids = [3734];
+export const id = 1610;
+export const ids = [1610];
 export const modules = {
 
-/***/ 33734:
+/***/ 51610:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,20 +13,22 @@ __webpack_require__.d(__webpack_exports__, {
   generate: () => (/* binding */ generate)
 });
 
+// EXTERNAL MODULE: ./.cache/compiled/core/lazy.js
+var lazy = __webpack_require__(73140);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
 // EXTERNAL MODULE: ./.cache/compiled/stages/contracts/index.js + 20 modules
 var stages_contracts = __webpack_require__(8154);
-// EXTERNAL MODULE: ./.cache/compiled/stages/draft/index.js + 57 modules
-var stages_draft = __webpack_require__(70646);
+// EXTERNAL MODULE: ./.cache/compiled/stages/draft/index.js + 63 modules
+var stages_draft = __webpack_require__(41818);
 // EXTERNAL MODULE: ./.cache/compiled/stages/grade/index.js + 7 modules
 var grade = __webpack_require__(10476);
-// EXTERNAL MODULE: ./.cache/compiled/stages/prune/index.js + 86 modules
-var prune = __webpack_require__(102);
+// EXTERNAL MODULE: ./.cache/compiled/stages/prune/index.js + 88 modules
+var prune = __webpack_require__(63651);
 // EXTERNAL MODULE: ./.cache/compiled/stages/safety/index.js + 10 modules
 var stages_safety = __webpack_require__(60133);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/base.js + 4 modules
-var base = __webpack_require__(26834);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/base.js + 5 modules
+var base = __webpack_require__(42413);
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
 var errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/changes/project-changes.js
@@ -35,10 +37,10 @@ var project_changes = __webpack_require__(77616);
 var lineage = __webpack_require__(89139);
 // EXTERNAL MODULE: ./.cache/compiled/sql/parser.js + 2 modules
 var parser = __webpack_require__(58183);
-// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 48 modules
-var list = __webpack_require__(32607);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/catalog/reach.js + 1 modules
-var reach = __webpack_require__(8886);
+// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 51 modules
+var list = __webpack_require__(87117);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/catalog/reach.js + 2 modules
+var reach = __webpack_require__(22654);
 ;// CONCATENATED MODULE: ./.cache/compiled/pipeline/breaking.js
 
 
@@ -53,7 +55,7 @@ async function breakingChanges({ project, changes, location, recordError }, { st
     if (state === null)
         return {};
     const { manifest } = project;
-    const changed = changes && (0,project_changes/* changesInProject */.y)(changes, location.projectPath);
+    const changed = changes && (0,project_changes/* changesInProject */.yt)(changes, location.projectPath);
     try {
         const reading = { parser: await (0,parser/* loadSqlParser */.O)(), dialect: (0,list/* dialectFor */.Sw)(manifest.adapterType) };
         const { breaking, affected, graph } = (0,stages_contracts/* findBreakingChanges */.cX)({
@@ -78,8 +80,8 @@ async function breakingChanges({ project, changes, location, recordError }, { st
 var facts = __webpack_require__(57342);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/compare.js
 var compare = __webpack_require__(72382);
-// EXTERNAL MODULE: ./.cache/compiled/stages/concerns/index.js + 11 modules
-var concerns = __webpack_require__(60320);
+// EXTERNAL MODULE: ./.cache/compiled/stages/concerns/index.js + 12 modules
+var concerns = __webpack_require__(11250);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/services.js + 6 modules
 var setup_services = __webpack_require__(79603);
 ;// CONCATENATED MODULE: ./.cache/compiled/pipeline/concerns.js
@@ -117,6 +119,20 @@ var each_model = __webpack_require__(35678);
 var finish = __webpack_require__(8998);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/progress.js
 var progress = __webpack_require__(77226);
+;// CONCATENATED MODULE: ./.cache/compiled/pipeline/setup/read-ahead.js
+/** More would hold up the comparison's queries, whose time is limited. */
+const MOST_TABLES = 32;
+/** Starts to sign in and to read the tables' columns, which on a distant warehouse takes seconds. */
+function readAhead({ dialect, findTable }, models) {
+    // dbt may be about to run, and needs the file's lock.
+    if (dialect.traits.runsInProcess)
+        return;
+    const ids = new Set(models.flatMap(({ parentIds, uniqueId }) => [...parentIds, uniqueId]));
+    // Whoever needs a table meets the same failure, and reports it.
+    for (const id of [...ids].slice(0, MOST_TABLES))
+        findTable(id).catch(() => undefined);
+}
+
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/select.js + 1 modules
 var setup_select = __webpack_require__(40263);
 ;// CONCATENATED MODULE: ./.cache/compiled/pipeline/commands/generate.js
@@ -136,16 +152,21 @@ var setup_select = __webpack_require__(40263);
 
 
 
+
+
 /** The whole run. Stages that see all models are here; those that see one are below. */
 async function generate(inputs) {
     const selected = await (0,setup_select/* select */.L)(inputs);
-    const baseline = await (0,base/* findBaseline */.X)(inputs, selected);
+    const baselineOnce = (0,lazy/* once */.Oo)(() => (0,base/* findBaseline */.X)(inputs, selected));
     const { results, usage } = await (0,setup_services/* withServices */.l)(inputs, selected, async (services) => {
+        readAhead(services, selected.models);
+        const baseline = await baselineOnce();
         const comparison = await (0,compare/* compare */.UD)(services, selected, baseline);
         const review = reviewModel({ edited: baseline.edited, comparisons: comparison.items });
         const outcomes = await (0,each_model/* eachModel */.B)(services, selected.models, review, comparison.changes);
         return { comparison, outcomes: (0,prune/* mergeFindings */.DF)(outcomes) };
     });
+    const baseline = await baselineOnce();
     const run = results ? { ...results, usage } : await (0,compare/* compareAlone */.rS)(inputs, selected, baseline);
     const breaking = await breakingChanges(inputs, selected, baseline, run.outcomes);
     // The patch stage, then the report and its gates.

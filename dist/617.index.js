@@ -1,22 +1,41 @@
-export const id = 9302;
-export const ids = [9302];
+export const id = 617;
+export const ids = [617,5319];
 export const modules = {
 
-/***/ 506:
-/***/ ((__unused_webpack___webpack_module__, __unused_webpack___webpack_exports__, __webpack_require__) => {
+/***/ 66716:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  openCommandLine: () => (/* binding */ openCommandLine)
+});
 
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
 var errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/core/secrets.js
-var secrets = __webpack_require__(80961);
+var core_secrets = __webpack_require__(80961);
 // EXTERNAL MODULE: ./.cache/compiled/cli/print-errors.js
 var print_errors = __webpack_require__(10138);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(48179);
 // EXTERNAL MODULE: ./.cache/compiled/core/version.js
 var version = __webpack_require__(76668);
+// EXTERNAL MODULE: ./.cache/compiled/core/words.js
+var words = __webpack_require__(92253);
+;// CONCATENATED MODULE: ./.cache/compiled/core/day.js
+/** A day of the calendar, written `2024-01-31`. */
+function isDay(text) {
+    const time = Date.parse(text);
+    return (/^\d{4}-\d\d-\d\d$/.test(text) &&
+        !Number.isNaN(time) &&
+        new Date(time).toISOString().startsWith(text));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/flags.js
+
 
 /** An empty value is nearly always an unset shell variable, and one like `--write` a lost value. */
 function given(value) {
@@ -31,6 +50,11 @@ function share(value) {
     if (number >= 0 && number <= 1)
         return number;
     throw new esm/* InvalidArgumentError */.Di('Give a number from 0 to 1.');
+}
+function day(value) {
+    if (isDay(value))
+        return value;
+    throw new esm/* InvalidArgumentError */.Di('Give a day such as 2024-01-31.');
 }
 function valueFlag(flags, description) {
     return new esm/* Option */.c$(flags, description).argParser(given);
@@ -63,6 +87,12 @@ function warehouseFlags() {
         ]),
     ]);
 }
+function scheduleFlags() {
+    return group('Schedule:', [
+        valueFlag('--previous <file>', 'An earlier report.json, to lead with what is new or mended'),
+        new esm/* Option */.c$('--as-of <date>', 'The day that volume tests judge (default: yesterday)').argParser(day),
+    ]);
+}
 function draftFlags() {
     return group('Draft:', [
         valueFlag('--mode <mode>', 'What may leave the warehouse: schema-only, aggregate-only, sample'),
@@ -89,10 +119,10 @@ function outputFlags() {
             'markdown',
             'json',
         ]),
-        ...volumeFlags(),
+        ...verbosityFlags(),
     ]);
 }
-function volumeFlags() {
+function verbosityFlags() {
     return group('Output:', [
         new esm/* Option */.c$('--quiet', 'Print only the result and errors').conflicts('verbose'),
         verboseFlag(),
@@ -104,33 +134,7 @@ function ignoredFlags(...flags) {
     return flags.map((flag) => new esm/* Option */.c$(flag).hideHelp());
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/core/day.js
-/** A day of the calendar, written `2024-01-31`. */
-function isDay(text) {
-    const time = Date.parse(text);
-    return (/^\d{4}-\d\d-\d\d$/.test(text) &&
-        !Number.isNaN(time) &&
-        new Date(time).toISOString().startsWith(text));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/cli/schedule-flags.js
-
-
-
-function day(value) {
-    if (isDay(value))
-        return value;
-    throw new esm/* InvalidArgumentError */.Di('Give a day such as 2024-01-31.');
-}
-function scheduleFlags() {
-    return [
-        valueFlag('--previous <file>', 'An earlier report.json, to lead with what is new or mended'),
-        new esm/* Option */.c$('--as-of <date>', 'The day that volume tests judge (default: yesterday)').argParser(day),
-    ].map((option) => option.helpGroup('Schedule:'));
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/model-commands.js
-
 
 
 const MODEL_HELP = 'A model’s name, file path or unique id';
@@ -185,7 +189,7 @@ function ignoredIn(command) {
 function addModelCommands(program, perform) {
     function run(cmd, name, selection) {
         return perform(async (context) => {
-            const { runModels } = await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(461), __webpack_require__.e(7192), __webpack_require__.e(8782), __webpack_require__.e(6064), __webpack_require__.e(3538)]).then(__webpack_require__.bind(__webpack_require__, 43538));
+            const { runModels } = await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(461), __webpack_require__.e(3229), __webpack_require__.e(2702), __webpack_require__.e(6064), __webpack_require__.e(7673)]).then(__webpack_require__.bind(__webpack_require__, 37673));
             const flags = cmd.opts();
             const command = flags.estimate ? 'estimate' : name;
             return runModels({ command, selection, flags, ignored: ignoredIn(cmd) }, context);
@@ -219,14 +223,18 @@ function addModelCommands(program, perform) {
         'It calls no LLM and edits no file.')
         .argument('[model]', MODEL_HELP, given)
         .action(() => run(pruneExisting, 'prune-existing', modelOrSelector(pruneExisting)));
-    const lint = withFlags(program.command('lint'), [valueFlag('--model <model>', 'Also look this model up'), ...projectFlags(), ...volumeFlags()], '--project-dir analytics')
+    const lint = withFlags(program.command('lint'), [
+        valueFlag('--model <model>', 'Also look this model up'),
+        ...projectFlags(),
+        ...verbosityFlags(),
+    ], '--project-dir analytics')
         .summary('Check the config and the manifest')
         .description('Check the config and the manifest, with no network. Silent if all is well.')
         .action(({ model }) => run(lint, 'lint', model === undefined ? { by: 'all' } : { by: 'model', model }));
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 48 modules
-var list = __webpack_require__(32607);
+// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 51 modules
+var list = __webpack_require__(87117);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/setup-commands.js
 
 
@@ -242,7 +250,7 @@ function addSetupCommands(program, perform) {
         .addOption(projectDirFlag())
         .addOption(warehouse.choices(list/* ADAPTERS */.R2))
         .addOption(verboseFlag())
-        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(7192), __webpack_require__.e(4414)]).then(__webpack_require__.bind(__webpack_require__, 34414))).init(flags, context)));
+        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(3229), __webpack_require__.e(8121)]).then(__webpack_require__.bind(__webpack_require__, 8121))).init(flags, context)));
     program
         .command('init-demo')
         .summary('Create a small project to try it on')
@@ -261,12 +269,13 @@ function addSetupCommands(program, perform) {
         .description('Delete the LLM replies in .signalforge/cache')
         .addOption(projectDirFlag())
         .addOption(verboseFlag())
-        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(7192), __webpack_require__.e(6116)]).then(__webpack_require__.bind(__webpack_require__, 36116))).clearCache(flags, context)));
+        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(3229), __webpack_require__.e(6116)]).then(__webpack_require__.bind(__webpack_require__, 36116))).clearCache(flags, context)));
     for (const option of ignoredFlags('--grade'))
         clear.addOption(option);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/program.js
+
 
 
 
@@ -338,12 +347,13 @@ function buildProgram({ terminal }, perform) {
 }
 function asSentence(message) {
     const text = message.replace(/^error: /, '').replace(/\n\((.*)\)$/, '. $1');
-    return `${text.charAt(0).toUpperCase()}${text.slice(1)}${/[.?]$/.test(text) ? '' : '.'}`;
+    return `${(0,words/* capitalised */.Iu)(text)}${/[.?]$/.test(text) ? '' : '.'}`;
 }
 
-// EXTERNAL MODULE: ./node_modules/wrap-ansi/index.js + 8 modules
-var wrap_ansi = __webpack_require__(58859);
+// EXTERNAL MODULE: ./node_modules/fast-wrap-ansi/lib/main.js + 3 modules
+var main = __webpack_require__(87068);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/terminal.js
+
 
 
 const DEFAULT_WIDTH = 100;
@@ -408,58 +418,74 @@ function fitted(text, stream, env) {
         if (line.length <= width)
             return line;
         const hanging = `${indent}  `;
-        return indent + (0,wrap_ansi/* default */.A)(rest, width - hanging.length).replaceAll('\n', `\n${hanging}`);
+        return indent + (0,main/* wrapAnsi */.a)(rest, width - hanging.length).replaceAll('\n', `\n${hanging}`);
     });
 }
 /** Secrets are hidden value by value, so that one such as `true` cannot break the syntax. */
 function toJsonLine(value, secrets) {
-    const hide = (_key, inner) => typeof inner === 'string' ? secrets.hide(inner) : inner;
     const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return JSON.stringify(value, hide).replace(CONTROL_LEFT_BY_JSON, escape);
+    return JSON.stringify((0,core_secrets/* hideIn */.cW)(value, secrets)).replace(CONTROL_LEFT_BY_JSON, escape);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/cli/main.js
+;// CONCATENATED MODULE: ./.cache/compiled/cli/command-line.js
 
 
 
 
 
-const CANCELLED_TIER = 3;
-const argv = process.argv.slice(2);
-const main_secrets = (0,secrets/* createSecrets */.g)();
-const stop = new AbortController();
-const { env, stdout, stderr } = process;
-const terminal = openTerminal({ stdout, stderr, env, secrets: main_secrets });
-for (const name of secrets/* LLM_SECRET_VARIABLES */.T)
-    main_secrets.add(env[name] ?? '');
-function currentFolder() {
+function currentFolder(around) {
     try {
-        return process.cwd();
+        return around.cwd();
     }
     catch (cause) {
         const fix = 'Change to a folder that exists.';
         throw new errors/* SignalForgeError */.G1('project-not-found', 'The current folder is gone.', { fix, cause });
     }
 }
-async function main() {
-    return runProgram(argv, { cwd: currentFolder(), env, secrets: main_secrets, signal: stop.signal, terminal });
+function openCommandLine(argv, around) {
+    const { env, stdout, stderr } = around;
+    const secrets = (0,core_secrets/* createSecrets */.gE)();
+    for (const name of core_secrets/* LLM_SECRET_VARIABLES */.Tm)
+        secrets.add(env[name] ?? '');
+    const terminal = openTerminal({ stdout, stderr, env, secrets });
+    async function main(signal) {
+        return runProgram(argv, { cwd: currentFolder(around), env, secrets, signal, terminal });
+    }
+    async function exitCodeOf(work) {
+        const fail = (thrown) => (0,print_errors/* reportThrown */.rh)(thrown, terminal, argv.includes('--verbose'));
+        const tier = await work.catch(fail);
+        return Math.max(tier, await terminal.flush().then(() => 0, fail));
+    }
+    return {
+        terminal,
+        run: (signal) => exitCodeOf(main(signal)),
+        crash: (thrown) => exitCodeOf(Promise.reject(thrown)),
+    };
 }
+
+
+/***/ }),
+
+/***/ 41238:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony import */ var _command_line_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66716);
+
+const CANCELLED_TIER = 3;
+const commandLine = (0,_command_line_js__WEBPACK_IMPORTED_MODULE_0__.openCommandLine)(process.argv.slice(2), process);
+const stop = new AbortController();
 /** Exits outright, because a driver's idle socket must not keep the process alive. */
-async function exitAfter(work) {
-    const fail = (thrown) => (0,print_errors/* reportThrown */.r)(thrown, terminal, argv.includes('--verbose'));
-    const tier = await work.catch(fail);
-    const outputTier = await terminal.flush().then(() => 0, fail);
-    process.exit(Math.max(tier, outputTier));
-}
+const exit = (code) => process.exit(code);
 function onSignal() {
     if (stop.signal.aborted)
-        process.exit(CANCELLED_TIER);
-    terminal.tell('Stopping. Interrupt again to quit without cleaning up.');
+        exit(CANCELLED_TIER);
+    commandLine.terminal.tell('Stopping. Interrupt again to quit without cleaning up.');
     stop.abort();
 }
 process.on('SIGINT', onSignal).on('SIGTERM', onSignal);
-process.once('uncaughtException', (thrown) => void exitAfter(Promise.reject(thrown)));
-void exitAfter(main());
+process.once('uncaughtException', (thrown) => void commandLine.crash(thrown).then(exit));
+void commandLine.run(stop.signal).then(exit);
 
 
 /***/ }),
@@ -468,8 +494,9 @@ void exitAfter(main());
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ printErrors),
-/* harmony export */   r: () => (/* binding */ reportThrown)
+/* harmony export */   fi: () => (/* binding */ printErrors),
+/* harmony export */   n0: () => (/* binding */ asOneError),
+/* harmony export */   rh: () => (/* binding */ reportThrown)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
 
@@ -484,8 +511,18 @@ function stackTrace(error) {
     }
     return stacks.join('\nCaused by: ');
 }
+/** `lint` prints one `ERROR:` with a bullet for each problem, whichever files they are in. */
+function asOneError(errors) {
+    const [first] = errors;
+    if (!first || errors.length === 1)
+        return errors;
+    const violations = errors.flatMap(({ message, violations }) => violations.length > 0 ? violations : [message]);
+    const fix = [...new Set(errors.map((error) => error.fix))].join(' ');
+    const what = `lint found ${violations.length} validation errors:`;
+    return [new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1(first.code, what, { violations, fix })];
+}
 async function printErrors(errors, terminal, verbose = false) {
-    const { formatError, toReportedError, worthShowing } = await Promise.all(/* import() */[__webpack_require__.e(8782), __webpack_require__.e(7336)]).then(__webpack_require__.bind(__webpack_require__, 98782));
+    const { formatError, toReportedError, worthShowing } = await Promise.all(/* import() */[__webpack_require__.e(2702), __webpack_require__.e(7336)]).then(__webpack_require__.bind(__webpack_require__, 72702));
     for (const error of worthShowing(errors.map(toReportedError)))
         terminal.tell(formatError(error));
     const crashes = verbose ? errors.filter(({ code }) => code === 'unexpected') : [];
@@ -496,32 +533,6 @@ async function reportThrown(thrown, terminal, verbose) {
     const error = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asSignalForgeError */ .IU)(thrown);
     await printErrors([error], terminal, verbose);
     return error.tier;
-}
-
-
-/***/ }),
-
-/***/ 18759:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ assetPath)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-
-
-
-/** Where each file shipped in dist/ is found when running from source. */
-const IN_SOURCE_TREE = {
-    'polyglot_sql.wasm.gz': 'dist/polyglot_sql.wasm.gz',
-    demo: 'examples/bikeshare',
-};
-function assetPath(name) {
-    const here = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url));
-    const besideBundle = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, name);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(besideBundle) ? besideBundle : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(here, '..', '..', IN_SOURCE_TREE[name]);
 }
 
 
@@ -561,10 +572,10 @@ const ERROR_CATALOGUE = {
     'config-invalid': entry(1, 'signalforge.yml has an unknown key or a wrong value.', 'Correct the lines listed; `signalforge lint` checks the file.'),
     'schema-file-invalid': entry(1, 'A YAML file that describes models cannot be read or safely edited.', 'Correct the file; `dbt parse` checks it.'),
     'contract-invalid': entry(1, 'A data contract file is malformed.', 'Correct the line named.'),
-    'input-too-large': entry(1, 'An input is past a limit in docs/limits.md.', 'Split the input, or review a smaller part of the project.'),
+    'input-too-large': entry(1, 'An input is past a limit in docs/reference/limits.md.', 'Split the input, or review a smaller part of the project.'),
     'write-failed': entry(1, 'A file could not be written.', 'Check the permissions and free space of its folder.'),
     unexpected: entry(1, 'This is a bug in SignalForge.', 'Run again with --verbose (or with debug logging in Actions) and report the stack trace.'),
-    usage: entry(2, 'A flag, argument or input is wrong.', 'See `signalforge --help`, or docs/action.md for inputs.'),
+    usage: entry(2, 'A flag, argument or input is wrong.', 'See `signalforge --help`, or docs/reference/action.md for inputs.'),
     'model-not-found': entry(2, 'The manifest has no such model.', 'Check the name, or run `dbt parse` if the model is new.'),
     'model-ambiguous': entry(2, 'Several models have this name.', 'Use one of the unique ids listed.'),
     'selector-invalid': entry(2, 'The selector cannot be read.', 'Use a comma-separated list of `tag:NAME`, `path:GLOB` and models.'),
@@ -590,7 +601,7 @@ const ERROR_CATALOGUE = {
     'warehouse-auth': entry(3, 'The warehouse refused the credentials.', 'Check the target in profiles.yml and the secrets it reads; `dbt debug` tests them.'),
     'warehouse-connection': entry(3, 'The warehouse could not be reached or opened.', 'Check the target in profiles.yml with `dbt debug`, then run again.'),
     'github-unavailable': entry(3, 'GitHub’s API failed or limited the rate.', 'Run the job again.'),
-    'github-refused': entry(3, 'GitHub refused the token or the request.', 'Check the github-token input and the job’s permissions against docs/action.md.'),
+    'github-refused': entry(3, 'GitHub refused the token or the request.', 'Check the github-token input and the job’s permissions against docs/reference/action.md.'),
     'audit-write': entry(3, 'An audit record could not be written, and nothing is sent without one.', 'Make .signalforge/ (or `safety.audit_path`) writable.'),
     cancelled: entry(3, 'The run was stopped before it finished.', 'Run it again.'),
 };
@@ -676,6 +687,44 @@ function hash8(content) {
 
 /***/ }),
 
+/***/ 96824:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QQ: () => (/* binding */ stringsIn),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   to: () => (/* binding */ mapStrings)
+/* harmony export */ });
+/** A copy of a JSON value with every string changed. Keys stay as they are. */
+function mapStrings(value, change) {
+    if (typeof value === 'string')
+        return change(value);
+    if (Array.isArray(value))
+        return value.map((item) => mapStrings(item, change));
+    if (typeof value !== 'object' || value === null)
+        return value;
+    const entries = Object.entries(value);
+    return Object.fromEntries(entries.map(([key, item]) => [key, mapStrings(item, change)]));
+}
+/** Every string and number in a JSON value, as text. */
+function stringsIn(value) {
+    if (typeof value === 'string' || typeof value === 'number')
+        return [String(value)];
+    return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 73140:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -721,9 +770,12 @@ function indexBy(items, keysOf) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ LLM_SECRET_VARIABLES),
-/* harmony export */   g: () => (/* binding */ createSecrets)
+/* harmony export */   Tm: () => (/* binding */ LLM_SECRET_VARIABLES),
+/* harmony export */   cW: () => (/* binding */ hideIn),
+/* harmony export */   gE: () => (/* binding */ createSecrets)
 /* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96824);
+
 /** Shorter values would blank out ordinary words and numbers. */
 const MIN_SECRET_LENGTH = 4;
 /** Hidden whether or not their provider is in use. */
@@ -755,6 +807,10 @@ function createSecrets(onAdd = () => undefined) {
             .reduce((hidden, secret) => hidden.replaceAll(secret, '***'), text),
     };
 }
+/** A copy of a JSON value with the secrets hidden in each of its strings. */
+function hideIn(value, secrets) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .mapStrings */ .to)(value, (text) => secrets.hide(text));
+}
 
 
 /***/ }),
@@ -765,7 +821,8 @@ function createSecrets(onAdd = () => undefined) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
-const VERSION = '0.1.0';
+// Generated from package.json by `npm run generate`.
+const VERSION = '0.2.0';
 
 
 /***/ }),
@@ -778,9 +835,12 @@ const VERSION = '0.1.0';
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   ZV: () => (/* binding */ formatNumber),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   dD: () => (/* binding */ wordSet),
 /* harmony export */   eZ: () => (/* binding */ namesOf),
 /* harmony export */   em: () => (/* binding */ sentence),
+/* harmony export */   pF: () => (/* binding */ singleLine),
 /* harmony export */   q: () => (/* binding */ sameName),
+/* harmony export */   qZ: () => (/* binding */ unquoted),
 /* harmony export */   yZ: () => (/* binding */ joinWords),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
@@ -812,6 +872,18 @@ function sentence(clause) {
 }
 function sameName(a, b) {
     return a.toLowerCase() === b.toLowerCase();
+}
+/** A name without the quotes that YAML or SQL may hold it in. */
+function unquoted(name) {
+    return name.replace(/^(["`])(.*)\1$/, '$2');
+}
+/** The text on one line, with no control characters. */
+function singleLine(text) {
+    return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+}
+/** A list of words, written with spaces and line breaks between them. */
+function wordSet(words) {
+    return new Set(words.trim().split(/\s+/));
 }
 function formatBytes(bytes) {
     const units = ['B', 'kB', 'MB', 'GB', 'TB'];
@@ -939,155 +1011,16 @@ function conjuncts(condition) {
 
 /***/ }),
 
-/***/ 58183:
+/***/ 27076:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ restoreSpans),
+/* harmony export */   t: () => (/* binding */ utf16Offsets)
+/* harmony export */ });
+/* harmony import */ var _ast_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38613);
+// Polyglot counts code points, and JavaScript strings count UTF-16 units.
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ loadSqlParser),
-  t: () => (/* binding */ utf16Offsets)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./.cache/compiled/core/assets.js
-var assets = __webpack_require__(18759);
-// EXTERNAL MODULE: ./.cache/compiled/sql/ast.js
-var ast = __webpack_require__(38613);
-;// CONCATENATED MODULE: ./.cache/compiled/sql/integer-division.js
-
-/**
- * The parser does not know `a // b`, which `dbt.datediff` writes on DuckDB. `a %~b` is as long,
- * binds as tightly and is never written by hand, so it stands in while the SQL is parsed.
- */
-const STAND_IN = '%~';
-function maskIntegerDivision(sql, tokens) {
-    let masked = sql;
-    tokens.forEach(({ type, start, end }, at) => {
-        const next = tokens[at + 1];
-        if (type === 'SLASH' && next?.type === 'SLASH' && next.start === end)
-            masked = masked.slice(0, start) + STAND_IN + masked.slice(next.end);
-    });
-    return masked;
-}
-/** Turns each stand-in into the node that the parser gives for `a div b`. */
-function restoreIntegerDivision(statement) {
-    (0,ast/* walk */.GG)(statement, (node) => {
-        const right = (0,ast/* kindOf */.I)(node) === 'mod' ? (0,ast/* nodeAt */.oB)((0,ast/* fieldsOf */.Pf)(node), 'right') : null;
-        if (!right?.bitwise_not)
-            return;
-        const fields = { this: (0,ast/* fieldsOf */.Pf)(node).left, expression: right.bitwise_not.this };
-        Reflect.deleteProperty(node, 'mod');
-        Object.assign(node, { int_div: fields });
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/sql/spark-spellings.js
-
-const ZONED_TYPE = /^timestamp_[ln]tz$/i;
-const NEGATED_WORD = /^(in|like|ilike|rlike|between|null)$/i;
-/**
- * The parser knows neither `!a` nor `timestamp_ntz '…'`. `~a` and `timestamp '…'` stand in for
- * them, at the same length, so that every position in the tree still holds.
- */
-function maskSparkSpellings(sql, tokens) {
-    const written = tokens.map(({ start, end }) => sql.slice(start, end));
-    const canStandIn = !written.includes('~');
-    let masked = sql;
-    tokens.forEach(({ start, end }, at) => {
-        const [text = '', next = ''] = written.slice(at, at + 2);
-        const isNot = text === '!' && canStandIn && !NEGATED_WORD.test(next);
-        const isLiteral = ZONED_TYPE.test(text) && next.startsWith("'");
-        if (!isNot && !isLiteral)
-            return;
-        masked = masked.slice(0, start) + (isNot ? '~' : 'timestamp    ') + masked.slice(end);
-    });
-    return masked;
-}
-const LOOSER_THAN_NOT = ['and', 'or'];
-const TESTS_ITS_FIRST = /^(is|is_\w+|in|between|regexp_like)$/;
-/** Turns each `~` into NOT. False where that misreads the SQL: `!a = b` negates the comparison. */
-function restoreNot(statement) {
-    let isFaithful = true;
-    (0,ast/* walk */.GG)(statement, (node) => {
-        const [kind, fields] = [(0,ast/* kindOf */.I)(node), (0,ast/* fieldsOf */.Pf)(node)];
-        const first = (0,ast/* nodeAt */.oB)(fields, TESTS_ITS_FIRST.test(kind) ? 'this' : 'left');
-        if (first?.bitwise_not && !LOOSER_THAN_NOT.includes(kind))
-            isFaithful = false;
-        if (kind !== 'bitwise_not')
-            return;
-        Reflect.deleteProperty(node, kind);
-        Object.assign(node, { not: fields });
-    });
-    return isFaithful;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/sql/parser.js
-
-
-
-
-
-
-let loading;
-function loadSqlParser() {
-    loading ??= startParser();
-    return loading;
-}
-async function startParser() {
-    const polyglot = (await __webpack_require__.e(/* import() */ 1482).then(__webpack_require__.bind(__webpack_require__, 21482)));
-    const bytes = (0,external_node_zlib_.gunzipSync)((0,external_node_fs_.readFileSync)((0,assets/* assetPath */.Q)('polyglot_sql.wasm.gz')));
-    await polyglot.init({ wasmUrl: bytes });
-    return {
-        parse: memoised((sql, dialect) => parse(polyglot, sql, dialect) ?? parseRespelled(polyglot, sql, dialect)),
-        tokenize: memoised((sql, dialect) => tokenize(polyglot, sql, dialect)),
-    };
-}
-function memoised(read) {
-    const results = new Map();
-    return (sql, { traits: { grammar } }) => {
-        const key = `${grammar}:${sql}`;
-        if (!results.has(key))
-            results.set(key, read(sql, grammar));
-        return results.get(key) ?? null;
-    };
-}
-function parse(polyglot, sql, dialect) {
-    const tokens = sql.includes('//') ? tokenize(polyglot, sql, dialect) : null;
-    const masked = maskIntegerDivision(sql, tokens ?? []);
-    const result = polyglot.parse(masked, dialect);
-    const statements = result.ast;
-    if (!result.success || !Array.isArray(statements))
-        return null;
-    if (!statements.every(ast/* isNode */.Ll))
-        return null;
-    if (masked !== sql)
-        statements.forEach(restoreIntegerDivision);
-    return statements;
-}
-function parseRespelled(polyglot, sql, dialect) {
-    const tokens = tokenize(polyglot, sql, dialect) ?? [];
-    const masked = maskSparkSpellings(sql, tokens);
-    const statements = masked === sql ? null : parse(polyglot, masked, dialect);
-    const hasOwnTilde = tokens.some(({ start, end }) => sql.slice(start, end) === '~');
-    return hasOwnTilde || statements?.every(restoreNot) ? statements : null;
-}
-function tokenize(polyglot, sql, dialect) {
-    const result = polyglot.tokenize(sql, dialect);
-    if (!result.success || !result.tokens)
-        return null;
-    const offsetOf = utf16Offsets(sql);
-    return result.tokens.map((token) => ({
-        type: token.token_type,
-        text: token.text,
-        start: offsetOf(token.span.start),
-        end: offsetOf(token.span.end),
-    }));
-}
-/** Polyglot counts code points, and JavaScript strings count UTF-16 units. */
 function utf16Offsets(sql) {
     if (!/[\u{10000}-\u{10FFFF}]/u.test(sql))
         return (codePoints) => codePoints;
@@ -1096,6 +1029,158 @@ function utf16Offsets(sql) {
     for (const character of sql)
         offsets.push((offset += character.length));
     return (codePoints) => offsets[codePoints] ?? sql.length;
+}
+const codePointsIn = (text) => [...text].length;
+/** Moves the spans of a tree that was parsed from `sql` with `edits` to where they are in `sql`. */
+function restoreSpans(tree, sql, edits) {
+    const shifts = edits
+        .toSorted((a, b) => a.start - b.start)
+        .map(({ start, end, text }) => ({
+        at: codePointsIn(sql.slice(0, start)),
+        by: codePointsIn(text) - codePointsIn(sql.slice(start, end)),
+    }));
+    const restored = (position) => shifts.reduce((moved, { at, by }) => (moved > at ? Math.max(at, moved - by) : moved), position);
+    function visit(value) {
+        if (typeof value !== 'object' || value === null)
+            return;
+        const span = (0,_ast_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(value) ? value.span : null;
+        if ((0,_ast_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(span) && typeof span.start === 'number' && typeof span.end === 'number') {
+            Object.assign(span, { start: restored(span.start), end: restored(span.end) });
+        }
+        Object.values(value).forEach(visit);
+    }
+    visit(tree);
+}
+
+
+/***/ }),
+
+/***/ 43389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ nest),
+/* harmony export */   Bq: () => (/* binding */ flatten),
+/* harmony export */   P4: () => (/* binding */ isQuery),
+/* harmony export */   UA: () => (/* binding */ snippet),
+/* harmony export */   V4: () => (/* binding */ splice),
+/* harmony export */   ee: () => (/* binding */ spanOf),
+/* harmony export */   g2: () => (/* binding */ splitOn),
+/* harmony export */   im: () => (/* binding */ conjuncts),
+/* harmony export */   mi: () => (/* binding */ replacing)
+/* harmony export */ });
+const CLOSERS = { '(': ')', '[': ']', '{': '}', CASE: 'END' };
+const BARE_NAME = /^[\p{L}_][\p{L}\p{N}_$]*$/u;
+const SNIPPET_LENGTH = 70;
+function toPiece(token, previous, sql) {
+    const written = sql.slice(token.start, token.end);
+    const quoted = token.type === 'QUOTED_IDENTIFIER';
+    const qualified = previous?.type === 'DOT' && written !== '*';
+    const isWord = !quoted && !qualified && !token.type.includes('STRING');
+    const bareName = BARE_NAME.test(written) ? written : null;
+    return {
+        word: isWord ? written.toUpperCase() : '',
+        name: quoted ? token.text : bareName,
+        start: token.start,
+        end: token.end,
+        inside: [],
+    };
+}
+/** Nests the tokens by their brackets. It needs no grammar, so it reads SQL that the parser cannot. */
+function nest(tokens, sql) {
+    const flat = tokens.map((token, index) => toPiece(token, tokens[index - 1], sql));
+    let position = 0;
+    function readUntil(closer) {
+        const pieces = [];
+        for (let piece = flat[position]; piece && piece.word !== closer; piece = flat[position]) {
+            position += 1;
+            const ownCloser = pieces.at(-1)?.word === 'AS' && piece.name ? null : CLOSERS[piece.word];
+            if (ownCloser) {
+                const inside = readUntil(ownCloser);
+                pieces.push({ ...piece, name: null, inside, end: flat[position]?.end ?? sql.length });
+                position += 1;
+            }
+            else {
+                pieces.push(piece);
+            }
+        }
+        return pieces;
+    }
+    return readUntil(null);
+}
+function spanOf(pieces) {
+    return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
+}
+/** Replaces a run of pieces. The spaces keep the new text from fusing with its neighbours. */
+function replacing(pieces, text) {
+    return { ...spanOf(pieces), text: ` ${text} ` };
+}
+/** Every byte outside the edits stays. An edit inside an earlier one is swallowed by it. */
+function splice(sql, edits) {
+    let result = '';
+    let position = 0;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+        if (edit.start < position)
+            continue;
+        result += sql.slice(position, edit.start) + edit.text;
+        position = edit.end;
+    }
+    return result + sql.slice(position);
+}
+function splitOn(pieces, word) {
+    const parts = [[]];
+    for (const piece of pieces) {
+        if (piece.word === word)
+            parts.push([]);
+        else
+            parts.at(-1)?.push(piece);
+    }
+    return parts;
+}
+/** The conditions that AND joins. A condition with an OR at its top is one whole. */
+function conjuncts(pieces) {
+    const [only] = pieces;
+    if (pieces.length === 1 && only?.word === '(' && !isQuery(only.inside)) {
+        return conjuncts(only.inside);
+    }
+    if (pieces.some(({ word }) => word === 'OR'))
+        return [[...pieces]];
+    const parts = [[]];
+    let inBetween = false;
+    for (const piece of pieces) {
+        if (piece.word === 'AND' && !inBetween)
+            parts.push([]);
+        else
+            parts.at(-1)?.push(piece);
+        if (piece.word === 'BETWEEN' || piece.word === 'AND')
+            inBetween = piece.word === 'BETWEEN';
+    }
+    return parts.filter((part) => part.length > 0);
+}
+function isQuery(pieces) {
+    return pieces[0]?.word === 'FROM' || pieces.some(({ word }) => word === 'SELECT');
+}
+function flatten(pieces) {
+    return pieces.flatMap((piece) => [piece, ...flatten(piece.inside)]);
+}
+function oneLine(pieces, sql) {
+    return pieces
+        .map((piece, index) => {
+        const gap = index > 0 && piece.start > (pieces[index - 1]?.end ?? 0) ? ' ' : '';
+        if (piece.inside.length === 0)
+            return gap + sql.slice(piece.start, piece.end);
+        const inside = isQuery(piece.inside) ? 'select …' : oneLine(piece.inside, sql);
+        const closer = CLOSERS[piece.word] ?? '';
+        return gap + (piece.word === 'CASE' ? `case ${inside} end` : piece.word + inside + closer);
+    })
+        .join('');
+}
+/** The SQL for a reader: on one line, without comments, and cut short where it is long. */
+function snippet(pieces, sql) {
+    const characters = [...oneLine(pieces, sql).replace(/\s+/g, ' ')];
+    if (characters.length <= SNIPPET_LENGTH)
+        return characters.join('');
+    return `${characters.slice(0, SNIPPET_LENGTH - 1).join('')}…`;
 }
 
 

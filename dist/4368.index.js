@@ -1,31 +1,18 @@
-export const id = 6984;
-export const ids = [6984];
+export const id = 4368;
+export const ids = [4368];
 export const modules = {
 
 /***/ 82145:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ withAncestors),
 /* harmony export */   u: () => (/* binding */ narrowedAt)
 /* harmony export */ });
-const lineages = new WeakMap();
-/** The node and all that it is built from, nearest first. */
-function withAncestors(node, manifest) {
-    const known = lineages.get(node);
-    if (known)
-        return known;
-    const nodes = new Set([node]);
-    for (const { parentIds } of nodes) {
-        for (const parent of parentIds.flatMap((id) => manifest.node(id) ?? []))
-            nodes.add(parent);
-    }
-    lineages.set(node, [...nodes]);
-    return [...nodes];
-}
+/* harmony import */ var _core_ancestry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65487);
+
 /** The model, this one or an ancestor, whose inputs dbt narrowed; its table then lacks rows. */
 function narrowedAt(node, manifest, window) {
-    return withAncestors(node, manifest).find(({ build }) => build.window === window);
+    return (0,_core_ancestry_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestors */ .f$)(node, manifest).find(({ build }) => build.window === window);
 }
 
 
@@ -90,6 +77,51 @@ function namedLikeAmount(column) {
 
 /***/ }),
 
+/***/ 76338:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SU: () => (/* binding */ mayHoldPastedValues),
+/* harmony export */   _P: () => (/* binding */ asksWarehouse),
+/* harmony export */   cx: () => (/* binding */ withoutPastedValues)
+/* harmony export */ });
+/* harmony import */ var _ancestry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65487);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20);
+/* harmony import */ var _jinja_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58062);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55993);
+
+
+
+
+// Jinja can query the warehouse while dbt compiles, and paste the values into the compiled SQL.
+// Such SQL must reach neither an LLM nor the review as it stands.
+const QUERIES = /\b(run_query|statement|load_result|adapter\.execute|get_column_values|get_single_value|get_query_results_as_dict)\s*\(/;
+/** Whether the node's own Jinja, or that of a macro that it calls, queries the warehouse. */
+function asksWarehouse(node) {
+    return QUERIES.test((0,_jinja_text_js__WEBPACK_IMPORTED_MODULE_1__/* .jinjaOf */ .qb)(node));
+}
+/** The node, and the ephemeral models that dbt inlined in its compiled SQL. */
+function withInlined(node, manifest) {
+    return (0,_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .reachableFrom */ .i)([node], (each) => (0,_ancestry_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsOf */ .fY)(each, manifest).filter(({ materialized }) => materialized === 'ephemeral'));
+}
+function mayHoldPastedValues(node, manifest) {
+    return withInlined(node, manifest).some(asksWarehouse);
+}
+const CODE = /`[^`]*`/g;
+/** A string may lack its closing quote, where the SQL was cut short. */
+const LITERAL = /'((?:[^'`\\]|\\[^`]|'')*)'?|"((?:[^"`\\]|\\[^`])*)"?|\b(\d[\d.]*)/g;
+/** Takes out of the code in a sentence each string and number that the node's source lacks. */
+function withoutPastedValues(sentence, node, manifest) {
+    if (!mayHoldPastedValues(node, manifest))
+        return sentence;
+    const source = withInlined(node, manifest).map(_jinja_text_js__WEBPACK_IMPORTED_MODULE_1__/* .jinjaOf */ .qb).join('\n');
+    const hide = (literal, single, double, number) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .mentions */ .wy)(source, single ?? double ?? number ?? '') ? literal : '…';
+    return sentence.replace(CODE, (code) => code.replace(LITERAL, hide));
+}
+
+
+/***/ }),
+
 /***/ 61640:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -97,10 +129,10 @@ function namedLikeAmount(column) {
 /* harmony export */   $: () => (/* binding */ clip),
 /* harmony export */   S: () => (/* binding */ sqlForPrompt)
 /* harmony export */ });
+/* harmony import */ var _pasted_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76338);
+
 const MAX_SQL_CHARS = 120_000;
 const PLAIN_JINJA = /\{#[^]*?#\}|\{\{-?\s*(this|(ref|source|config)\s*\([^{]*?\))\s*-?\}\}/g;
-/** These read the warehouse while dbt compiles, and paste the values into the compiled SQL. */
-const READS_DATA = /\b(run_query|statement|load_result|get_column_values|get_single_value|get_query_results_as_dict)\s*\(/;
 /** Cuts between words: half of a sensitive name would slip past redaction. */
 function clip(text, maxChars) {
     if (text.length <= maxChars)
@@ -110,12 +142,27 @@ function clip(text, maxChars) {
     return `${kept.slice(0, end)} […]`;
 }
 /** The source as written, unless macros hide its logic and the compiled form is safe to show. */
-function sqlForPrompt({ node }) {
+function sqlForPrompt(node, manifest) {
     const { rawCode, compiledCode, language } = node;
     const hidesLogic = /\{[{%]/.test(rawCode.replace(PLAIN_JINJA, ''));
-    const useCompiled = language === 'sql' && hidesLogic && !READS_DATA.test(rawCode);
+    const useCompiled = language === 'sql' && hidesLogic && !(0,_pasted_values_js__WEBPACK_IMPORTED_MODULE_0__/* .mayHoldPastedValues */ .SU)(node, manifest);
     const sql = useCompiled ? (compiledCode ?? rawCode) : rawCode;
     return clip(sql.replace(/\n\s*\n/g, '\n').trim(), MAX_SQL_CHARS);
+}
+
+
+/***/ }),
+
+/***/ 42387:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ isSourceLabel)
+/* harmony export */ });
+const SOURCE_LABEL = /^(_dbt_)?source_(relation|system)$/i;
+/** Says which of several unioned sources a row came from. Ids are unique only within one. */
+function isSourceLabel(column) {
+    return SOURCE_LABEL.test(column);
 }
 
 
@@ -136,13 +183,12 @@ const SEASONALITIES = ['none', 'dow'];
 
 /***/ }),
 
-/***/ 23492:
+/***/ 13688:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  M: () => (/* reexport */ readLastCommand),
   u: () => (/* binding */ runDbtOnCopy)
 });
 
@@ -156,6 +202,8 @@ var external_node_os_ = __webpack_require__(48161);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
 var errors = __webpack_require__(12577);
+// EXTERNAL MODULE: ./.cache/compiled/dbt/last-command.js
+var last_command = __webpack_require__(73391);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/manifest/index.js + 17 modules
 var dbt_manifest = __webpack_require__(32881);
 // EXTERNAL MODULE: ./.cache/compiled/core/child-env.js
@@ -171,40 +219,20 @@ function dbtEnvironment(env) {
         DO_NOT_TRACK: '1',
         DBT_SEND_ANONYMOUS_USAGE_STATS: 'false',
         DBT_USE_COLORS: 'false',
+        // Listing every schema up front costs many round trips. dbt still lists those that it needs.
+        DBT_POPULATE_CACHE: 'false',
         PYTHONDONTWRITEBYTECODE: '1',
-    };
-}
-
-// EXTERNAL MODULE: ./.cache/compiled/core/values.js
-var values = __webpack_require__(12032);
-// EXTERNAL MODULE: ./.cache/compiled/dbt/manifest/artifact-file.js
-var artifact_file = __webpack_require__(7410);
-;// CONCATENATED MODULE: ./.cache/compiled/dbt/command/last-command.js
-
-
-
-async function readLastCommand(project) {
-    const file = (0,external_node_path_.join)(project.artifactsDir, 'run_results.json');
-    const args = (0,values/* recordOf */.zv)((0,values/* recordOf */.zv)(await (0,artifact_file/* readArtifact */.R)(file)).args);
-    const text = (name) => (0,values/* stringsOf */.iw)(args[name]).find(Boolean);
-    const state = text('defer_state') ?? text('state');
-    const favour = args.favor_state === true ? ['--favor-state'] : [];
-    return {
-        target: text('target'),
-        profile: text('profile'),
-        vars: (0,values/* recordOf */.zv)(args.vars),
-        deferral: args.defer === true && state !== undefined
-            ? ['--defer', '--state', (0,external_node_path_.resolve)(project.dir, state), ...favour]
-            : [],
     };
 }
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./.cache/compiled/core/waiting.js
+var waiting = __webpack_require__(13999);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/command/process.js
 
+
 const KEPT_CHARS = 20_000;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** A child that left the process group may hold the pipes open for ever. */
 const DRAIN_MS = 500;
 const ON_WINDOWS = process.platform === 'win32';
@@ -243,7 +271,7 @@ function runProcess(request) {
             kill();
         };
         const cancel = () => stop('cancelled');
-        const timeoutMs = Math.min(request.timeoutSeconds * 1000, LONGEST_TIMER_MS);
+        const timeoutMs = (0,waiting/* timerMs */.Q2)(request.timeoutSeconds);
         let timer = setTimeout(() => stop('timeout'), timeoutMs);
         function end(how) {
             clearTimeout(timer);
@@ -352,8 +380,13 @@ var command_words = __webpack_require__(73776);
 
 
 
-
 const PARSE_CACHE = 'partial_parse.msgpack';
+function deferralFlags({ deferral }, projectDir) {
+    if (deferral === null)
+        return [];
+    const favor = deferral.favorsState ? ['--favor-state'] : [];
+    return ['--defer', '--state', (0,external_node_path_.resolve)(projectDir, deferral.state), ...favor];
+}
 function settingsFlags(setup, last, args) {
     const { vars } = setup.project;
     const flag = (name, value) => (value ? [name, value] : []);
@@ -362,7 +395,7 @@ function settingsFlags(setup, last, args) {
         ...flag('--profile', last.profile),
         ...flag('--target', last.target ?? setup.target),
         ...flag('--vars', Object.keys(vars).length > 0 ? JSON.stringify(vars) : undefined),
-        ...(args[0] === 'parse' ? [] : last.deferral),
+        ...(args[0] === 'parse' ? [] : deferralFlags(last, setup.project.dir)),
     ];
 }
 async function runIn(scratch, words, setup, { args, replacements, timeoutSeconds }) {
@@ -378,7 +411,7 @@ async function runIn(scratch, words, setup, { args, replacements, timeoutSeconds
             ...args,
             ...['--project-dir', (0,external_node_path_.join)(copy, setup.projectPath), '--target-path', target],
             ...['--log-path', (0,external_node_path_.join)(scratch, 'logs')],
-            ...settingsFlags(setup, await readLastCommand(project), args),
+            ...settingsFlags(setup, await (0,last_command/* readLastCommand */.M)(project.artifactsDir), args),
         ],
         // Relative paths in the profile, and launchers such as `uv run`, need the real folder.
         cwd: setup.workDir ?? project.dir,
@@ -454,11 +487,9 @@ function dbtWords(command, cwd) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  QI: () => (/* reexport */ costOfAsking),
-  gf: () => (/* binding */ openLlm)
+  Q: () => (/* reexport */ costOfAsking),
+  g: () => (/* binding */ openLlm)
 });
-
-// UNUSED EXPORTS: PRICES_AS_OF
 
 // EXTERNAL MODULE: ./.cache/compiled/core/secrets.js
 var secrets = __webpack_require__(80961);
@@ -466,6 +497,8 @@ var secrets = __webpack_require__(80961);
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
 var core_errors = __webpack_require__(12577);
+// EXTERNAL MODULE: ./.cache/compiled/core/lists.js
+var lists = __webpack_require__(29785);
 // EXTERNAL MODULE: ./.cache/compiled/core/types/llm.js
 var llm = __webpack_require__(22905);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
@@ -473,6 +506,7 @@ var words = __webpack_require__(92253);
 // EXTERNAL MODULE: ./.cache/compiled/llm/prices.js
 var prices = __webpack_require__(60642);
 ;// CONCATENATED MODULE: ./.cache/compiled/llm/budget.js
+
 
 
 
@@ -509,7 +543,7 @@ function budgetOf({ most, charge, exhausted }) {
                 };
             }
             for (;;) {
-                const held = [...open].reduce((sum, { amount }) => sum + amount, 0);
+                const held = (0,lists/* sum */.cz)([...open].map(({ amount }) => amount));
                 if (spent + held + worstCase(maxOutputTokens) <= most)
                     return hold(maxOutputTokens);
                 if (open.size === 0)
@@ -578,7 +612,10 @@ async function reserveAll(budgets, request, promptSize) {
 
 // EXTERNAL MODULE: ./.cache/compiled/core/proxy.js
 var proxy = __webpack_require__(12400);
+// EXTERNAL MODULE: ./.cache/compiled/core/waiting.js
+var waiting = __webpack_require__(13999);
 ;// CONCATENATED MODULE: ./.cache/compiled/llm/failures.js
+
 
 
 class LlmFailure extends core_errors/* SignalForgeError */.G1 {
@@ -597,13 +634,6 @@ class NotSignedIn extends LlmFailure {
 const OUT_OF_MONEY = /spend(ing)?.(limit|cap)|usage limits?|credit balance|credits are depleted|insufficient_quota/i;
 const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT/;
 const MAX_MESSAGE_CHARS = 300;
-function retryAfterSeconds(headers) {
-    const value = headers?.get('retry-after')?.trim();
-    if (!value)
-        return undefined;
-    const seconds = /^[\d.]+$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000;
-    return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
-}
 function httpFailure(service, failure, settings, cause) {
     const { name } = service;
     const { status, message, errorCode } = failure;
@@ -612,7 +642,7 @@ function httpFailure(service, failure, settings, cause) {
         return new NotSignedIn(`Cannot sign in to ${name}: ${reason}.`, service, cause);
     const said = reason ? `(${status}: ${reason}).` : `(${status}).`;
     const again = {
-        retryAfterSeconds: retryAfterSeconds(failure.headers),
+        retryAfterSeconds: (0,waiting/* retryAfterSeconds */.C3)(failure.headers),
         maybeBilled: failure.midStream,
     };
     if (status === 402 || (status < 500 && OUT_OF_MONEY.test(`${errorCode} ${message}`))) {
@@ -663,8 +693,9 @@ function cancelled() {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/llm/providers/provider.js
 
-/** The gateway has its own timeout, so each SDK's is set as far off as a timer allows. */
-const NO_SDK_TIMEOUT = 2 ** 31 - 1;
+
+/** `connect` keeps the time itself, so each SDK's timeout is set as far off as a timer allows. */
+const NO_SDK_TIMEOUT = waiting/* LONGEST_TIMER_MS */.Mv;
 const variable = (env, ...names) => names.map((name) => env[name]?.trim()).find(Boolean);
 function checkedKey(key, service) {
     if (key !== undefined && /^[!-~]+$/.test(key))
@@ -760,8 +791,7 @@ function createRetrier() {
 
 
 
-/** A longer delay overflows Node's timers, which then fire at once. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
+
 function addressOf({ addressVariable }, env) {
     const address = variable(env, addressVariable);
     if (!address || (/^https?:\/\//i.test(address) && URL.canParse(address)))
@@ -774,7 +804,7 @@ async function connect(provider, env) {
     const transport = await provider.connect({ env, baseUrl: addressOf(provider, env), fetch });
     async function attempt({ settings }, signal, call) {
         const clock = new AbortController();
-        const timer = setTimeout(() => clock.abort(), Math.min(MAX_TIMER_MS, settings.timeoutSeconds * 1000));
+        const timer = setTimeout(() => clock.abort(), (0,waiting/* timerMs */.Q2)(settings.timeoutSeconds));
         try {
             return await call(AbortSignal.any([signal, clock.signal]));
         }
@@ -1626,12 +1656,13 @@ function modelVersion(model, parser) {
     return [model, ...model.parents].map((table) => ({
         id: table.node.uniqueId,
         materialized: table.node.materialized,
-        sql: (0,bare/* bareSql */.D)((0,core_prompt/* sqlForPrompt */.S)(table), model.dialect, parser),
+        sql: (0,bare/* bareSql */.D)((0,core_prompt/* sqlForPrompt */.S)(table.node, model.project.manifest), model.dialect, parser),
         columns: table.columns.map(({ name, type }) => `${name} ${type}`),
     }));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/llm/estimate.js
+
 
 
 
@@ -1666,11 +1697,10 @@ async function costOfAsking(questions, gateway, options) {
             [request.cacheContext ? 'cacheWrite' : 'input']: prompt,
         });
     });
-    return { value: costs.reduce((sum, usd) => sum + (usd ?? 0), 0), errors };
+    return { value: (0,lists/* sum */.cz)(costs.map((usd) => usd ?? 0)), errors };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/llm/index.js
-
 
 
 
@@ -1684,7 +1714,7 @@ function openLlm(options) {
     const { config, host, stateDir, parser } = options;
     const given = Object.entries(options.keys).filter(([, key]) => key);
     const env = { ...host.env, ...Object.fromEntries(given) };
-    for (const name of secrets/* LLM_SECRET_VARIABLES */.T)
+    for (const name of secrets/* LLM_SECRET_VARIABLES */.Tm)
         host.secrets.add(env[name] ?? '');
     function chosenFor(step, provider) {
         const hasNoKey = provider === 'auto' && !variable(env, 'ANTHROPIC_API_KEY');
@@ -1798,25 +1828,17 @@ function costOf(settings, tokens) {
 /* harmony export */   j2: () => (/* binding */ catalogDocs),
 /* harmony export */   uM: () => (/* binding */ readCatalog)
 /* harmony export */ });
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92253);
-/* harmony import */ var _stages_contracts_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8154);
+/* harmony import */ var _core_ancestry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65487);
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92253);
+/* harmony import */ var _stages_contracts_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8154);
 
 
-const WITHOUT_CATALOG = `Its tags are unknown, so this run uses ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('schema-only')}, and lacks its contracts, descriptions and lineage.`;
-function withAncestors(nodes, manifest) {
-    const all = new Map(nodes.map((node) => [node.uniqueId, node]));
-    for (const { parentIds } of all.values()) {
-        for (const parent of parentIds.flatMap((id) => manifest.node(id) ?? [])) {
-            if (!all.has(parent.uniqueId))
-                all.set(parent.uniqueId, parent);
-        }
-    }
-    return [...all.values()];
-}
+
+const WITHOUT_CATALOG = `Its tags are unknown, so this run uses ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('schema-only')}, and lacks its contracts, descriptions and lineage.`;
 /** The sensitive columns of these nodes and of all above them. Null where the catalog cannot say. */
 function marksAbove(run, nodes, lacks) {
     return run.attempt(async () => {
-        const all = withAncestors(nodes, run.manifest);
+        const all = [...new Set(nodes.flatMap((node) => (0,_core_ancestry_js__WEBPACK_IMPORTED_MODULE_0__/* .withAncestors */ .f$)(node, run.manifest)))];
         const tables = await Promise.all(all.map(run.tableOf));
         if (tables.every((table) => table === null))
             await run.catalog.checkSettings();
@@ -1824,7 +1846,7 @@ function marksAbove(run, nodes, lacks) {
             const names = tables[index]?.columns
                 .filter(({ sensitive }) => sensitive)
                 .map(({ name }) => name);
-            return names?.length ? [(0,_stages_contracts_index_js__WEBPACK_IMPORTED_MODULE_0__/* .catalogMarks */ .Q)(node, names)] : [];
+            return names?.length ? [(0,_stages_contracts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .catalogMarks */ .Q)(node, names)] : [];
         });
     }, lacks);
 }
@@ -1836,9 +1858,9 @@ async function noteUnknown(run, models) {
     const [first, ...others] = expected.filter((_, index) => tables[index] === null);
     if (!first)
         return;
-    const name = (0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(catalog.namesOf(run.inProduction(first))[0] ?? first.name);
-    const more = others.length > 0 ? `, nor those of ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(others.length, 'other model')}` : '';
-    const hint = state === null ? ` If production has another name, give ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('state')}.` : '';
+    const name = (0,_core_words_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(catalog.namesOf(run.inProduction(first))[0] ?? first.name);
+    const more = others.length > 0 ? `, nor those of ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(others.length, 'other model')}` : '';
+    const hint = state === null ? ` If production has another name, give ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('state')}.` : '';
     run.note(`${catalog.name} has no table ${name}${more}, so no tag, contract or reader is known for it.${hint}`);
 }
 async function contractOf(run, node) {
@@ -1848,7 +1870,7 @@ async function contractOf(run, node) {
         return table && catalog.contract(table);
     }, 'Its contracts were not all checked.');
     return contract
-        ? [await (0,_stages_contracts_index_js__WEBPACK_IMPORTED_MODULE_0__/* .catalogContract */ .mJ)(node, { ...contract, name: `${catalog.name}: ${contract.name}` })]
+        ? [await (0,_stages_contracts_index_js__WEBPACK_IMPORTED_MODULE_1__/* .catalogContract */ .mJ)(node, { ...contract, name: `${catalog.name}: ${contract.name}` })]
         : [];
 }
 /** Read before any value is: without the tags, no value may leave the warehouse. */
@@ -1876,7 +1898,7 @@ async function catalogDocs(run, model) {
         .filter(({ nested }) => !nested)
         .map(({ name }) => ({
         column: name,
-        text: table.columns.find((column) => (0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .sameName */ .q)(column.name, name))?.description ?? '',
+        text: table.columns.find((column) => (0,_core_words_js__WEBPACK_IMPORTED_MODULE_2__/* .sameName */ .q)(column.name, name))?.description ?? '',
     }));
     return [{ column: null, text: table.description }, ...described]
         .filter(({ text }) => text !== '')
@@ -1890,7 +1912,7 @@ async function catalogDocs(run, model) {
 
 /***/ }),
 
-/***/ 8886:
+/***/ 22654:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1900,6 +1922,14 @@ __webpack_require__.d(__webpack_exports__, {
   o: () => (/* binding */ withReach)
 });
 
+// EXTERNAL MODULE: ./.cache/compiled/core/graph.js
+var graph = __webpack_require__(20);
+// EXTERNAL MODULE: ./.cache/compiled/checks/volume/settings.js
+var settings = __webpack_require__(53852);
+// EXTERNAL MODULE: ./.cache/compiled/sql/impact/affected.js
+var impact_affected = __webpack_require__(23182);
+// EXTERNAL MODULE: ./.cache/compiled/sql/impact/text.js
+var impact_text = __webpack_require__(12965);
 ;// CONCATENATED MODULE: ./.cache/compiled/catalog/reach.js
 function across({ columns, certain }, edge) {
     const asset = edge.to;
@@ -1937,16 +1967,7 @@ async function assetsReached(catalog, starts, isDbts, found) {
     }
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/checks/volume/settings.js
-var settings = __webpack_require__(53852);
-// EXTERNAL MODULE: ./.cache/compiled/sql/impact/affected.js
-var impact_affected = __webpack_require__(23182);
-// EXTERNAL MODULE: ./.cache/compiled/sql/impact/text.js
-var impact_text = __webpack_require__(12965);
-;// CONCATENATED MODULE: ./.cache/compiled/pipeline/catalog/reach.js
-
-
-
+;// CONCATENATED MODULE: ./.cache/compiled/pipeline/catalog/readers.js
 
 const INCOMPLETE = 'What lies outside dbt may be named only in part.';
 /** A review lists no more of one kind, so no more owners are asked for. */
@@ -1994,6 +2015,13 @@ async function readersOf(run, origins) {
         return { kind, name: asset.name, owner: owners?.join(', ') || null, certain };
     }));
 }
+
+;// CONCATENATED MODULE: ./.cache/compiled/pipeline/catalog/reach.js
+
+
+
+
+
 /** Reads after a sentence on what dbt knows. `affected` is what that sentence was made from. */
 async function impactOutside(run, { nodeId, column }, affected) {
     const own = { uniqueId: nodeId, columns: column === null ? null : [column], certain: true };
@@ -2011,7 +2039,7 @@ async function withFindingsReach(run, timed) {
         // Rows that repeat or are missing reach every reader, whichever columns it takes.
         const isOfRows = finding.grain || finding.artifact_id.includes(settings/* VOLUME_TEST */.uK);
         const subject = { nodeId: node.uniqueId, column: isOfRows ? null : finding.column };
-        const affected = (0,impact_affected/* findAffected */.aP)({ manifest: project.manifest, lineage, ...subject });
+        const affected = (0,impact_affected/* findAffected */.a)({ manifest: project.manifest, lineage, ...subject });
         findings.push({
             ...finding,
             impact: bothImpacts(finding.impact, await impactOutside(run, subject, affected)),
@@ -2022,13 +2050,11 @@ async function withFindingsReach(run, timed) {
 /** Below a model that went uncompared, anything may have changed. */
 function uncomparedBelow(run, { model_unique_id: id }, all) {
     const compared = new Set(all.filter(({ status }) => status !== 'not-compared').map((each) => each.model_unique_id));
-    const ids = new Set([id]);
-    for (const parent of ids) {
-        for (const { uniqueId } of run.manifest.children(parent))
-            if (!compared.has(uniqueId))
-                ids.add(uniqueId);
-    }
-    return [...ids].slice(1).map((uniqueId) => ({ uniqueId, columns: null, certain: false }));
+    const ids = (0,graph/* reachableFrom */.i)([id], (parent) => run.manifest
+        .children(parent)
+        .map(({ uniqueId }) => uniqueId)
+        .filter((child) => !compared.has(child)));
+    return ids.slice(1).map((uniqueId) => ({ uniqueId, columns: null, certain: false }));
 }
 async function withChangesReach(run, changes) {
     const reached = [];
@@ -2091,8 +2117,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./.cache/compiled/stages/prune/index.js + 86 modules
-var prune = __webpack_require__(102);
+// EXTERNAL MODULE: ./.cache/compiled/stages/prune/index.js + 88 modules
+var prune = __webpack_require__(63651);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/model-error.js
 var model_error = __webpack_require__(36539);
 // EXTERNAL MODULE: ./.cache/compiled/checks/volume/as-of.js
@@ -2155,13 +2181,14 @@ async function modelContext(selected, services) {
 
 
 /** Enough to keep the LLM and the warehouse busy; each has its own limit besides. */
-const MODELS_AT_ONCE = 8;
+const MODELS_AT_ONCE = { local: 8, remote: 16 };
 /** Runs models side by side and gives their results in order. One failure stops no other model. */
 async function eachModel(services, nodes, work, changes) {
     const { host } = services;
     const proposals = (0,prune/* createProposals */.Gw)(nodes);
     const results = new Map();
-    await (0,p_limit/* default */.A)(MODELS_AT_ONCE).map(proposals.parentsFirst, async (node, index) => {
+    const atOnce = MODELS_AT_ONCE[services.dialect.traits.runsInProcess ? 'local' : 'remote'];
+    await (0,p_limit/* default */.A)(atOnce).map(proposals.parentsFirst, async (node, index) => {
         const recordError = (error) => services.recordError((0,model_error/* ofModel */.b)(node, error));
         try {
             if (host.signal.aborted)
@@ -2214,8 +2241,8 @@ var values = __webpack_require__(12032);
 var yaml_file = __webpack_require__(17476);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/changes/ignored.js
 var ignored = __webpack_require__(2907);
-// EXTERNAL MODULE: ./.cache/compiled/dbt/project-file.js
-var project_file = __webpack_require__(97725);
+// EXTERNAL MODULE: ./.cache/compiled/dbt/settings.js
+var settings = __webpack_require__(7874);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/yaml-files.js
 
 
@@ -2231,7 +2258,7 @@ const OTHER_FOLDERS = {
 /** The project's YAML files as they are now. dbt reads a model's entry from any of its folders. */
 async function listYamlFiles(project) {
     const { dir } = project;
-    const yaml = await (0,yaml_file/* readYamlFile */.kv)({ file: (0,external_node_path_.join)(dir, project_file/* PROJECT_FILE */.Dp), code: 'project-invalid' });
+    const yaml = await (0,yaml_file/* readYamlFile */.kv)({ file: (0,external_node_path_.join)(dir, settings/* PROJECT_FILE */.Dp), code: 'project-invalid' });
     const others = Object.entries(OTHER_FOLDERS).flatMap(([key, usual]) => (0,values/* stringsOf */.iw)((0,values/* recordOf */.zv)(yaml?.value)[key] ?? usual));
     const folders = new Set([
         ...project.modelPaths,
@@ -2251,12 +2278,12 @@ async function listYamlFiles(project) {
     return paths;
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/stages/patch/index.js + 28 modules
-var patch = __webpack_require__(56392);
-// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 19 modules
-var stages_report = __webpack_require__(98782);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/catalog/reach.js + 1 modules
-var reach = __webpack_require__(8886);
+// EXTERNAL MODULE: ./.cache/compiled/stages/patch/index.js + 29 modules
+var patch = __webpack_require__(31375);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 21 modules
+var stages_report = __webpack_require__(72702);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/catalog/reach.js + 2 modules
+var reach = __webpack_require__(22654);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/model-error.js
 var model_error = __webpack_require__(36539);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/progress.js
@@ -2265,8 +2292,8 @@ var progress = __webpack_require__(77226);
 var lazy = __webpack_require__(73140);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
-// EXTERNAL MODULE: ./.cache/compiled/dbt/command/index.js + 4 modules
-var command = __webpack_require__(23492);
+// EXTERNAL MODULE: ./.cache/compiled/dbt/command/index.js + 3 modules
+var command = __webpack_require__(13688);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/command/error-text.js
@@ -2452,7 +2479,7 @@ function stagesOf(host, node) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12032);
-/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46913);
+/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56524);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28034);
 
 
@@ -2509,8 +2536,8 @@ var errors = __webpack_require__(12577);
 var reach = __webpack_require__(93774);
 // EXTERNAL MODULE: ./.cache/compiled/dbt/command/words.js
 var words = __webpack_require__(73776);
-// EXTERNAL MODULE: ./.cache/compiled/dbt/profiles.js + 1 modules
-var profiles = __webpack_require__(46913);
+// EXTERNAL MODULE: ./.cache/compiled/dbt/profiles.js + 2 modules
+var profiles = __webpack_require__(56524);
 // EXTERNAL MODULE: ./.cache/compiled/llm/index.js + 20 modules
 var compiled_llm = __webpack_require__(44719);
 // EXTERNAL MODULE: ./.cache/compiled/rerun/budget.js
@@ -2519,22 +2546,24 @@ var rerun_budget = __webpack_require__(4678);
 var sql_parser = __webpack_require__(58183);
 // EXTERNAL MODULE: ./.cache/compiled/stages/contracts/index.js + 20 modules
 var stages_contracts = __webpack_require__(8154);
-// EXTERNAL MODULE: ./.cache/compiled/stages/patch/index.js + 28 modules
-var patch = __webpack_require__(56392);
-// EXTERNAL MODULE: ./.cache/compiled/stages/prune/index.js + 86 modules
-var prune = __webpack_require__(102);
-// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 19 modules
-var report = __webpack_require__(98782);
+// EXTERNAL MODULE: ./.cache/compiled/stages/patch/index.js + 29 modules
+var patch = __webpack_require__(31375);
+// EXTERNAL MODULE: ./.cache/compiled/stages/prune/index.js + 88 modules
+var prune = __webpack_require__(63651);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 21 modules
+var report = __webpack_require__(72702);
 // EXTERNAL MODULE: ./.cache/compiled/stages/safety/index.js + 10 modules
 var safety = __webpack_require__(60133);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var core_words = __webpack_require__(92253);
-// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 48 modules
-var list = __webpack_require__(32607);
+// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 51 modules
+var list = __webpack_require__(87117);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./.cache/compiled/core/waiting.js
+var waiting = __webpack_require__(13999);
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/turns.js
 /** Work of one kind runs side by side, and kinds take turns in the order that they came. */
 function createTurns() {
@@ -2559,6 +2588,7 @@ var values = __webpack_require__(23506);
 
 
 
+
 const TEMP_PREFIX = 'signalforge_temp_';
 const TEMP_NAME = new RegExp(`${TEMP_PREFIX}\\d+`);
 const METADATA = { timeoutSeconds: 60, purpose: 'describe' };
@@ -2566,7 +2596,6 @@ const METADATA = { timeoutSeconds: 60, purpose: 'describe' };
 const CANCEL_GRACE_MS = 3000;
 /** Long enough to install DuckDB's driver. */
 const CONNECT_SECONDS = 200;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Settles as `work` does, or rejects once the signal has been aborted for `graceMs`. */
 async function abandonAfter(signal, graceMs, work) {
     const settled = new AbortController();
@@ -2592,6 +2621,8 @@ function manage(dialect, connector, host) {
     const slots = (0,p_limit/* default */.A)(connector.concurrency);
     const sessionSlots = Array.from({ length: connector.sessions ?? 1 }, () => (0,p_limit/* default */.A)(1));
     const sessionOfTable = new Map();
+    /** Several stages ask for the columns of the same query. */
+    const described = new Map();
     const turns = createTurns();
     const running = new Map();
     const stopped = new AbortController();
@@ -2634,7 +2665,7 @@ function manage(dialect, connector, host) {
     async function runTimed(driver, terms, work) {
         const controller = new AbortController();
         const { signal } = controller;
-        const timeoutMs = Math.min(terms.timeoutSeconds * 1000, LONGEST_TIMER_MS);
+        const timeoutMs = (0,waiting/* timerMs */.Q2)(terms.timeoutSeconds);
         const timer = setTimeout(() => controller.abort(), timeoutMs);
         try {
             const result = abandonAfter(signal, CANCEL_GRACE_MS, work(driver, { ...terms, signal }));
@@ -2720,7 +2751,10 @@ function manage(dialect, connector, host) {
             return rows.map(values/* normaliseRow */.z);
         },
         async describe(from) {
-            const stored = await submit(sessionRead(from), METADATA, (driver, job) => driver.describe(from, job));
+            const stored = described.get(from) ??
+                (await submit(sessionRead(from), METADATA, (driver, job) => driver.describe(from, job)));
+            if (from.startsWith('('))
+                described.set(from, stored);
             return stored.map(({ name, type }) => dialect.column(name, type));
         },
         async estimateBytes(sql) {
@@ -2734,9 +2768,12 @@ function manage(dialect, connector, host) {
             const name = `${TEMP_PREFIX}${++tempTables}`;
             const session = sessionRead(sql) ?? (options.readAlone ? tempTables % sessionSlots.length : 0);
             sessionOfTable.set(name, session);
-            const table = await submit(session, options, (driver, job) => {
+            const table = await submit(session, options, async (driver, job) => {
                 usage.queries += 1;
-                return driver.createTemp(name, sql, job);
+                const made = await driver.createTemp(name, sql, job);
+                if (made !== null && driver.isShared?.(made))
+                    sessionOfTable.delete(name);
+                return made;
             });
             if (table === null)
                 return null;
@@ -2903,25 +2940,18 @@ var facts = __webpack_require__(57342);
 var model_error = __webpack_require__(36539);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/inputs.js
 var inputs = __webpack_require__(28034);
-// EXTERNAL MODULE: ./.cache/compiled/dbt/command/index.js + 4 modules
-var command = __webpack_require__(23492);
-// EXTERNAL MODULE: ./.cache/compiled/core/values.js
-var core_values = __webpack_require__(12032);
-// EXTERNAL MODULE: ./.cache/compiled/dbt/manifest/artifact-file.js
-var artifact_file = __webpack_require__(7410);
+// EXTERNAL MODULE: ./.cache/compiled/dbt/command/index.js + 3 modules
+var command = __webpack_require__(13688);
+// EXTERNAL MODULE: ./.cache/compiled/core/ancestry.js
+var ancestry = __webpack_require__(65487);
+// EXTERNAL MODULE: ./.cache/compiled/dbt/last-command.js
+var last_command = __webpack_require__(73391);
 ;// CONCATENATED MODULE: ./.cache/compiled/dbt/unbuilt.js
-
 
 
 
 const BUILDING_COMMANDS = ['build', 'run', 'retry'];
 const FAILED = ['error', 'fail'];
-function withAncestors({ uniqueId }, manifest) {
-    const ids = new Set([uniqueId]);
-    for (const id of ids)
-        manifest.node(id)?.parentIds.forEach((parent) => ids.add(parent));
-    return [...ids];
-}
 /** What failed at this node, in words: the node itself, one of its unit tests, or a test of it. */
 function failureAt(id, failedIds, manifest) {
     const node = manifest.node(id);
@@ -2938,13 +2968,9 @@ function failureAt(id, failedIds, manifest) {
 }
 /** Why the user's last command, a build, did not build a model: a clause. Null where it did, or was no build. */
 async function readWhyUnbuilt({ artifactsDir, manifest, }) {
-    const { args, results } = (0,core_values/* recordOf */.zv)(await (0,artifact_file/* readArtifact */.R)((0,external_node_path_.join)(artifactsDir, 'run_results.json')));
-    const { which, command } = (0,core_values/* recordOf */.zv)(args);
-    if (!BUILDING_COMMANDS.includes(String(which ?? command)))
+    const { name = '', statuses } = await (0,last_command/* readLastCommand */.M)(artifactsDir);
+    if (!BUILDING_COMMANDS.includes(name))
         return () => null;
-    const statuses = new Map((0,core_values/* listOf */.c3)(results)
-        .map(core_values/* recordOf */.zv)
-        .map((each) => [String(each.unique_id), String(each.status)]));
     const failedIds = [...statuses].filter(([, status]) => FAILED.includes(status)).map(([id]) => id);
     return (node) => {
         const status = statuses.get(node.uniqueId);
@@ -2956,7 +2982,7 @@ async function readWhyUnbuilt({ artifactsDir, manifest, }) {
             return 'dbt failed to build it';
         if (status !== 'skipped')
             return null;
-        const culprit = withAncestors(node, manifest)
+        const culprit = [node.uniqueId, ...(0,ancestry/* ancestorsOf */.Gw)([node], manifest)]
             .map((id) => failureAt(id, failedIds, manifest))
             .find(Boolean);
         return culprit ? `dbt skipped it after ${culprit} failed` : 'dbt skipped it';
@@ -2968,7 +2994,7 @@ function isSameInState(node, manifest, state) {
     // No manifest records what a variable was.
     if (/\bvar\s*\(/.test(node.rawCode + jinjaOf(manifest, node.uniqueId)))
         return false;
-    return withAncestors(node, manifest).every((id) => state.node(id) &&
+    return [node.uniqueId, ...(0,ancestry/* ancestorsOf */.Gw)([node], manifest)].every((id) => state.node(id) &&
         manifest.node(id)?.lastRun === 'unknown' &&
         jinjaOf(manifest, id) === jinjaOf(state, id));
 }
@@ -3129,7 +3155,7 @@ async function openServices(given, selected) {
     };
     const llm = request.command === 'prune-existing'
         ? null
-        : (0,compiled_llm/* openLlm */.gf)({
+        : (0,compiled_llm/* openLlm */.g)({
             config,
             keys: request.llmKeys ?? {},
             parser,
@@ -3449,20 +3475,23 @@ function readFullBuild(model, parser) {
 /* harmony export */   B: () => (/* binding */ withoutIncrementalBlocks),
 /* harmony export */   G: () => (/* binding */ selfFilterEdits)
 /* harmony export */ });
+/* harmony import */ var _core_jinja_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58062);
+/* harmony import */ var _core_patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55993);
 /* harmony import */ var _sql_tokens_pieces_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43389);
 /* harmony import */ var _sql_tokens_references_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36712);
+
+
 
 
 const INCREMENTAL_BLOCK = /\{%-?\s*if\s+is_incremental\(\s*\)\s*-?%\}((?:(?!\{%)[^])*)\{%-?\s*endif\s*-?%\}/g;
 /** Matches what dbt renders from a block's text. Null where its ends are not plain SQL. */
 function renderedPattern(block) {
-    const literals = block
-        .replace(/\{#[^]*?#\}/g, '')
+    const literals = (0,_core_jinja_text_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutComments */ .fx)(block)
         .trim()
         .split(/\{\{[^]*?\}\}/);
     if (literals[0] === '' || literals.at(-1) === '')
         return null;
-    const escaped = literals.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/\s+/g, '\\s*'));
+    const escaped = literals.map((text) => (0,_core_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeRegExp */ .Nt)(text).replace(/\s+/g, '\\s*'));
     return new RegExp(escaped.join('[^\\n]*?'), 'g');
 }
 /** Takes out what `{% if is_incremental() %}` added, where it can be found exactly once. */
@@ -3515,13 +3544,17 @@ function namedLikeKey(name) {
 /* harmony export */ });
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70370);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
+/* harmony import */ var _core_lists_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29785);
 /* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4678);
 /* harmony import */ var _staged_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74213);
 
 
 
 
-const SIDE_BY_SIDE = 4;
+
+const SIDE_BY_SIDE = { local: 4, remote: 8 };
+/** Runs that take longer gain little by sharing a round trip. */
+const AHEAD_SECONDS = 10;
 function ran(outcome) {
     return typeof outcome === 'object';
 }
@@ -3544,6 +3577,8 @@ function unionOf(queries) {
 }
 function createRunner({ warehouse, budget, purpose, timeoutSeconds: longest, }) {
     const batchSize = warehouse.dialect.traits.rerunsPerStatement;
+    const sideBySide = SIDE_BY_SIDE[warehouse.dialect.traits.runsInProcess ? 'local' : 'remote'];
+    const ranAhead = new Map();
     // Bytes are taken in order, so that a spent budget always leaves out the same faults.
     const payInTurn = (0,p_limit__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)(1);
     let stages = warehouse.dialect.traits.repeatsCtes;
@@ -3605,12 +3640,32 @@ function createRunner({ warehouse, budget, purpose, timeoutSeconds: longest, }) 
         const first = await batch(queries.slice(0, half), limits);
         return [...first, ...(await batch(queries.slice(half), limits))];
     }
+    const one = async (query, timeoutSeconds = longest, memoryBytes) => (await batch([query], { timeoutSeconds, memoryBytes }))[0] ?? 'error';
     return {
-        one: async (query, timeoutSeconds = longest, memoryBytes) => (await batch([query], { timeoutSeconds, memoryBytes }))[0] ?? 'error',
+        one,
         async many(queries, timeoutSeconds = longest, memoryBytes) {
-            const batches = Array.from({ length: Math.ceil(queries.length / batchSize) }, (_, at) => queries.slice(at * batchSize, (at + 1) * batchSize));
+            const known = queries.map((query) => ranAhead.get(query));
+            const open = queries.filter((_, at) => !known[at]);
+            const batches = (0,_core_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .inChunks */ .mk)(open, batchSize);
             const limits = { timeoutSeconds, memoryBytes };
-            return (await (0,p_limit__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)(SIDE_BY_SIDE).map(batches, (some) => batch(some, limits))).flat();
+            const rest = (await (0,p_limit__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)(sideBySide).map(batches, (some) => batch(some, limits))).flat();
+            return known.map((row) => row ?? rest.shift() ?? 'error');
+        },
+        async oneAndAhead(query, likely) {
+            // Where bytes are billed, a run that turns out needless costs money.
+            if (batchSize === 1 || warehouse.maxBytesPerQuery !== null)
+                return one(query);
+            const queries = [query, ...likely().slice(0, batchSize - 1)];
+            if (queries.length === 1)
+                return one(query);
+            const paid = await payFor(queries);
+            const limits = { timeoutSeconds: AHEAD_SECONDS };
+            const rows = typeof paid === 'string' ? paid : await timed(queries, limits, paid);
+            if (typeof rows === 'string')
+                return one(query);
+            for (const row of rows)
+                ranAhead.set(queries[Number(row.sf_index)] ?? '', row);
+            return ranAhead.get(query) ?? one(query);
         },
         async reserve(query) {
             const paid = await payFor([query]);
@@ -3748,6 +3803,8 @@ __webpack_require__.d(__webpack_exports__, {
   Y: () => (/* binding */ createLineage)
 });
 
+// EXTERNAL MODULE: ./.cache/compiled/core/ancestry.js
+var ancestry = __webpack_require__(65487);
 // EXTERNAL MODULE: ./.cache/compiled/sql/ast.js
 var ast = __webpack_require__(38613);
 // EXTERNAL MODULE: ./.cache/compiled/sql/rows.js
@@ -3874,21 +3931,21 @@ function resolveHead(scope, parts) {
     return { value, fieldNames: rest };
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/core/words.js
+var words = __webpack_require__(92253);
 ;// CONCATENATED MODULE: ./.cache/compiled/sql/resolve/vocabulary.js
 
-function words(text) {
-    return new Set(text.trim().split(/\s+/));
-}
-const QUERY_KINDS = words('select union intersect except subquery values');
+
+const QUERY_KINDS = (0,words/* wordSet */.dD)('select union intersect except subquery values');
 /** They read columns that the syntax tree does not name. */
-const HIDDEN_READS = words('columns identifier parameter placeholder raw command');
-const DATE_PARTS = words(`
+const HIDDEN_READS = (0,words/* wordSet */.dD)('columns identifier parameter placeholder raw command');
+const DATE_PARTS = (0,words/* wordSet */.dD)(`
   year quarter month week isoweek isoyear day dayofweek dayofyear dow doy date hour minute second
   millisecond microsecond nanosecond epoch epoch_second epoch_millisecond
   years quarters months weeks days hours minutes seconds
   monday tuesday wednesday thursday friday saturday sunday`);
 /** Functions that make rows from their arguments and read nothing else. */
-const ROW_GENERATORS = words(`
+const ROW_GENERATORS = (0,words/* wordSet */.dD)(`
   unnest flatten explode generate_series generate_subscripts range generator
   explode_outer posexplode posexplode_outer inline inline_outer variant_explode
   variant_explode_outer stack json_tuple
@@ -3897,9 +3954,9 @@ const ROW_GENERATORS = words(`
   jsonb_each jsonb_each_text jsonb_array_elements jsonb_array_elements_text jsonb_object_keys
   json_to_record json_to_recordset jsonb_to_record jsonb_to_recordset`);
 /** In a select list, these may give several columns. */
-const WIDE_GENERATORS = words(`
+const WIDE_GENERATORS = (0,words/* wordSet */.dD)(`
   explode explode_outer posexplode posexplode_outer inline inline_outer stack json_tuple`);
-const AGGREGATE_KINDS = words(`
+const AGGREGATE_KINDS = (0,words/* wordSet */.dD)(`
   aggregate_function count count_if sum sum_if avg min max median mode first last any_value
   array_agg array_concat_agg array_unique_agg string_agg list_agg group_concat
   stddev stddev_pop stddev_samp variance var_pop var_samp skewness
@@ -3907,7 +3964,7 @@ const AGGREGATE_KINDS = words(`
   logical_and logical_or bool_xor_agg bitwise_and_agg bitwise_or_agg bitwise_xor_agg
   arg_max arg_min within_group`);
 /** The parser takes these for ordinary functions. */
-const AGGREGATE_NAMES = words(`
+const AGGREGATE_NAMES = (0,words/* wordSet */.dD)(`
   try_sum try_avg mean std percentile_approx approx_percentile approx_top_k histogram_numeric
   kurtosis hll_sketch_agg hll_union_agg schema_of_variant_agg`);
 const SYNONYMS = new Map([
@@ -4761,13 +4818,14 @@ function createValuePool() {
     };
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/sql/parser.js + 2 modules
-var parser = __webpack_require__(58183);
+// EXTERNAL MODULE: ./.cache/compiled/sql/spans.js
+var spans = __webpack_require__(27076);
 ;// CONCATENATED MODULE: ./.cache/compiled/sql/repeated-keys.js
 
 
-const ENDS_ON_CLAUSE = new Set(`JOIN LEFT RIGHT INNER FULL CROSS NATURAL ASOF SEMI ANTI WHERE GROUP HAVING QUALIFY WINDOW ORDER
-   LIMIT UNION INTERSECT EXCEPT COMMA SEMICOLON`.split(/\s+/));
+
+const ENDS_ON_CLAUSE = (0,words/* wordSet */.dD)(`JOIN LEFT RIGHT INNER FULL CROSS NATURAL ASOF SEMI ANTI WHERE GROUP HAVING QUALIFY WINDOW ORDER
+   LIMIT UNION INTERSECT EXCEPT COMMA SEMICOLON`);
 /**
  * A query for the keys that the joined side repeats, cut from the model's own text, since SQL
  * regenerated from the tree is not always the same SQL. Null where that cannot be done exactly.
@@ -4832,7 +4890,7 @@ function tokenIndex(identifier, text) {
     const start = (0,ast/* valueAt */.fK)(identifier, 'span', 'start');
     if (typeof start !== 'number')
         return -1;
-    const offset = (0,parser/* utf16Offsets */.t)(text.sql)(start);
+    const offset = (0,spans/* utf16Offsets */.t)(text.sql)(start);
     return text.tokens().findIndex((token) => token.start <= offset && offset < token.end);
 }
 function writtenAs(identifier, text) {
@@ -4913,8 +4971,6 @@ function withClause(text) {
     return text.sql.slice(tokens.find((token) => token.type === 'WITH')?.start, close?.end);
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/core/words.js
-var core_words = __webpack_require__(92253);
 ;// CONCATENATED MODULE: ./.cache/compiled/sql/tables.js
 
 const EPHEMERAL_PREFIX = '__dbt__cte__';
@@ -4924,8 +4980,8 @@ function nodeNamed(nameParts, model, parents) {
     if (name.toLowerCase().startsWith(EPHEMERAL_PREFIX)) {
         const bare = name.slice(EPHEMERAL_PREFIX.length);
         const ephemerals = parents.filter((parent) => parent.materialized === 'ephemeral');
-        const byAlias = ephemerals.find((parent) => (0,core_words/* sameName */.q)(parent.identifier, bare));
-        return byAlias ?? ephemerals.find((parent) => (0,core_words/* sameName */.q)(parent.name, bare)) ?? null;
+        const byAlias = ephemerals.find((parent) => (0,words/* sameName */.q)(parent.identifier, bare));
+        return byAlias ?? ephemerals.find((parent) => (0,words/* sameName */.q)(parent.name, bare)) ?? null;
     }
     if (nameParts.length < 2)
         return null;
@@ -4933,7 +4989,7 @@ function nodeNamed(nameParts, model, parents) {
     if (exact)
         return exact;
     // A deferred parent is read from production: the same table name in another schema.
-    const deferred = parents.filter((parent) => (0,core_words/* sameName */.q)(parent.identifier, name) && !isMentioned(parent, model));
+    const deferred = parents.filter((parent) => (0,words/* sameName */.q)(parent.identifier, name) && !isMentioned(parent, model));
     return deferred.length === 1 ? (deferred[0] ?? null) : null;
 }
 function isPathOf(nameParts, node) {
@@ -5056,6 +5112,7 @@ function refsIn(parts) {
 
 
 
+
 /** How far up to read SQL just to learn a parent's columns. */
 const MAX_ANCESTOR_DEPTH = 25;
 /** Reads each model's SQL when it is first asked about. */
@@ -5114,7 +5171,7 @@ function resolveModel(node, { manifest, parser, dialect }, knownColumns) {
     const [statement, second] = (sql && parser.parse(sql, dialect)) || [];
     if (!sql || !statement || second || !QUERY_KINDS.has((0,ast/* kindOf */.I)((0,ast/* unwrap */.oA)(statement))))
         return null;
-    const parents = node.parentIds.flatMap((id) => manifest.node(id) ?? []);
+    const parents = (0,ancestry/* parentsOf */.fY)(node, manifest);
     const resolution = {
         traits: dialect.traits,
         pool: createValuePool(),
@@ -5156,6 +5213,8 @@ function resolveModel(node, { manifest, parser, dialect }, knownColumns) {
 /* harmony export */   Ld: () => (/* binding */ locateColumn),
 /* harmony export */   dz: () => (/* binding */ locationAt)
 /* harmony export */ });
+/* harmony import */ var _core_patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55993);
+
 /** Comments and strings, which hold no code. Strings inside Jinja tags are left alone. */
 const NOT_CODE = /\{\{[^]*?\}\}|\{%[^]*?%\}|(\{#[^]*?#\}|\/\*[^]*?\*\/|--[^\n]*|'[^'\n]*')/g;
 /**
@@ -5168,8 +5227,8 @@ function locateColumn(rawSql, column) {
     const aliased = new RegExp(`\\bas\\s+(${name})(?!\\s*[(.])`, 'dgi');
     const selected = new RegExp(`(?:\\bselect|\\bdistinct|,|%\\})\\s*(?:[\\w"\`]+\\.)?(${name})(?=\\s*(?:,|\\bfrom\\b|\\{%|$))`, 'dgi');
     const inSelectList = (offset) => clauseAt(code, offset) === 'select';
-    const offset = offsetsOf(aliased, code).findLast(inSelectList) ??
-        offsetsOf(selected, code).findLast(inSelectList);
+    const offset = nameOffsets(aliased, code).findLast(inSelectList) ??
+        nameOffsets(selected, code).findLast(inSelectList);
     return offset === undefined ? null : lineAt(code, offset);
 }
 /** The line of a join's JOIN keyword. Among joins to one table, its kind and keys decide. */
@@ -5199,10 +5258,9 @@ function codeOf(rawSql) {
     return rawSql.replaceAll(NOT_CODE, (whole, notCode) => notCode ? whole.replaceAll(/[^\n]/g, ' ') : whole);
 }
 function identifier(name) {
-    const escaped = name.replaceAll(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    return `(?<![\\w$])["\`]?${escaped}["\`]?(?![\\w$])`;
+    return `(?<![\\w$])["\`]?${(0,_core_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegExp */ .Nt)(name)}["\`]?(?![\\w$])`;
 }
-function offsetsOf(pattern, code) {
+function nameOffsets(pattern, code) {
     return [...code.matchAll(pattern)].map((match) => match.indices?.[1]?.[0] ?? match.index);
 }
 function lineAt(code, offset) {
@@ -5262,6 +5320,8 @@ function locationAt({ path, text: source }, line) {
 /* harmony export */   qh: () => (/* binding */ passesRowsThrough),
 /* harmony export */   u8: () => (/* binding */ drivingTable)
 /* harmony export */ });
+/* harmony import */ var _core_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20);
+
 function inputsOf(rows) {
     switch (rows.kind) {
         case 'table':
@@ -5277,11 +5337,7 @@ function inputsOf(rows) {
 }
 /** The rows and every step that leads to them, each once. */
 function stepsIn(rows) {
-    const steps = new Set([rows]);
-    for (const step of steps)
-        for (const input of inputsOf(step))
-            steps.add(input);
-    return [...steps];
+    return (0,_core_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .reachableFrom */ .i)([rows], inputsOf);
 }
 function tablesIn(rows) {
     return stepsIn(rows).filter((step) => step.kind === 'table');
@@ -5331,9 +5387,11 @@ function conditionsMet(rows) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ bareSql)
 /* harmony export */ });
+/* harmony import */ var _core_jinja_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58062);
+
 /** Equal for two texts that differ only in comments and layout. Jinja counts as SQL tokens. */
 function bareSql(source, dialect, parser) {
-    const sql = source.replace(/\{#[^]*?#\}/g, '');
+    const sql = (0,_core_jinja_text_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutComments */ .fx)(source);
     const tokens = parser.tokenize(sql, dialect);
     return tokens?.map(({ start, end }) => sql.slice(start, end)).join(' ') ?? sql;
 }
@@ -5348,9 +5406,11 @@ function bareSql(source, dialect, parser) {
 /* harmony export */   Z: () => (/* binding */ joinsOf),
 /* harmony export */   q: () => (/* binding */ equatesColumns)
 /* harmony export */ });
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92253);
 /* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28638);
 
-const JOIN_WORDS = new Set('LEFT RIGHT FULL INNER OUTER CROSS NATURAL ASOF SEMI ANTI POSITIONAL'.split(' '));
+
+const JOIN_WORDS = (0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordSet */ .dD)('LEFT RIGHT FULL INNER OUTER CROSS NATURAL ASOF SEMI ANTI POSITIONAL');
 function nameOf(table) {
     const isSubquery = table.some(({ word }) => word === '(');
     let last = 0;
@@ -5495,13 +5555,15 @@ function callTo(site, names) {
 /* harmony export */   W7: () => (/* binding */ referencesToParent),
 /* harmony export */   yl: () => (/* binding */ referencesToRelation)
 /* harmony export */ });
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92253);
 /* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28638);
 /* harmony import */ var _pieces_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43389);
 
 
-const NOT_AN_ALIAS = new Set(`WHERE GROUP ORDER HAVING QUALIFY WINDOW LIMIT OFFSET FETCH UNION INTERSECT EXCEPT MINUS SELECT
+
+const NOT_AN_ALIAS = (0,_core_words_js__WEBPACK_IMPORTED_MODULE_2__/* .wordSet */ .dD)(`WHERE GROUP ORDER HAVING QUALIFY WINDOW LIMIT OFFSET FETCH UNION INTERSECT EXCEPT MINUS SELECT
   JOIN LEFT RIGHT FULL INNER CROSS NATURAL ASOF SEMI ANTI POSITIONAL ON USING PIVOT UNPIVOT
-  TABLESAMPLE SAMPLE LATERAL CLUSTER DISTRIBUTE SORT`.split(/\s+/));
+  TABLESAMPLE SAMPLE LATERAL CLUSTER DISTRIBUTE SORT`);
 function partsOf(name) {
     return name.replace(/["`]/g, '').toLowerCase().split('.');
 }
@@ -5586,16 +5648,14 @@ function redirect(references, from) {
 /* harmony export */   xU: () => (/* binding */ membership),
 /* harmony export */   zT: () => (/* binding */ perValue)
 /* harmony export */ });
+/* harmony import */ var _core_graph_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20);
+
 function isCall(value, ...names) {
     return value.kind === 'call' && names.includes(value.name);
 }
 /** The values and all that they are computed from, each once. */
 function partsOf(values) {
-    const parts = new Set(values);
-    for (const part of parts)
-        for (const arg of part.args)
-            parts.add(arg);
-    return [...parts];
+    return (0,_core_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .reachableFrom */ .i)(values, ({ args }) => args);
 }
 /** Values share their parts, so an unremembered walk down them can take exponential time. */
 function perValue(work) {
@@ -5720,9 +5780,8 @@ function keepsLiteral({ name, detail, args: [operand] }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mt: () => (/* binding */ varyingSqlOf),
-/* harmony export */   TA: () => (/* binding */ environmentBranchesOf),
-/* harmony export */   wy: () => (/* binding */ mentions)
+/* harmony export */   M: () => (/* binding */ varyingSqlOf),
+/* harmony export */   T: () => (/* binding */ environmentBranchesOf)
 /* harmony export */ });
 /* harmony import */ var _core_jinja_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58062);
 
@@ -5895,14 +5954,11 @@ function environmentBranchesOf(node) {
         .map(({ text }) => text)
         .join('\n');
 }
-function mentions(text, name) {
-    return new RegExp(`(?<![\\w$])${name.replace(/\W/g, '\\$&')}(?![\\w$])`, 'i').test(text);
-}
 
 
 /***/ }),
 
-/***/ 70646:
+/***/ 41818:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5922,8 +5978,10 @@ var core_errors = __webpack_require__(12577);
 var types_llm = __webpack_require__(22905);
 // EXTERNAL MODULE: ./.cache/compiled/sql/guard/index.js + 6 modules
 var sql_guard = __webpack_require__(46841);
-// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 11 modules
-var checks = __webpack_require__(76619);
+// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 2 modules
+var checks = __webpack_require__(74503);
+// EXTERNAL MODULE: ./.cache/compiled/core/generated-tests.js
+var generated_tests = __webpack_require__(54125);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
 // EXTERNAL MODULE: ./.cache/compiled/checks/references.js
@@ -5986,6 +6044,7 @@ function withIds(tests, earlier, model) {
             ...(isLlmSql(test) ? places.map((place) => `${place}.custom_sql.${suffix}`) : []),
             // The two forms of 0.1.0. The plain one must still hold once new rules draft a second test.
             byWording(test.spec),
+            byWording(test.formerly ?? test.spec),
             base,
         ];
         return { test: { ...test, id }, aliases };
@@ -5993,6 +6052,7 @@ function withIds(tests, earlier, model) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/already-there.js
+
 
 
 
@@ -6035,13 +6095,19 @@ const VARIANTS = {
     accepted_values: /(^|\.)accepted_values$|values_to_be_in_set$/,
     not_null: /not_null|values_to_not_be_null$/,
 };
-const GENERATED = /^-- signalforge:generated /;
+/** The SQL of the test files that were accepted for this model. */
+function generatedSql({ node, existingTests }) {
+    return existingTests
+        .filter(({ macro, name }) => macro === null && name.startsWith((0,generated_tests/* testPrefixOf */.GM)(node)))
+        .map(({ rawCode }) => rawCode)
+        .filter(generated_tests/* isGeneratedTest */.U0);
+}
 /** Someone has tested this with another target, list or exemption; a guess does not know better. */
 function isSecondGuess({ spec, basis, author }, model) {
     if (spec.type === 'custom_sql' && basis === 'guess' && author === 'llm') {
         // An accepted test comes back in other words.
         const reads = whatSqlReads(spec.sql, model);
-        return model.existingTests.some(({ macro, rawCode }) => macro === null && GENERATED.test(rawCode) && whatSqlReads(rawCode, model) === reads);
+        return model.existingTests.some(({ macro, rawCode }) => macro === null && (0,generated_tests/* isGeneratedTest */.U0)(rawCode) && whatSqlReads(rawCode, model) === reads);
     }
     const variant = basis === 'guess' ? VARIANTS[spec.type] : undefined;
     const isVariant = ({ attachedTo, column, macro }) => attachedTo === model.node.uniqueId &&
@@ -6062,8 +6128,12 @@ function isDescribed({ column }, { node }) {
 
 // EXTERNAL MODULE: ./.cache/compiled/checks/partial-builds.js
 var partial_builds = __webpack_require__(82145);
+// EXTERNAL MODULE: ./.cache/compiled/core/patterns.js
+var patterns = __webpack_require__(55993);
 // EXTERNAL MODULE: ./.cache/compiled/sql/values.js
 var sql_values = __webpack_require__(4227);
+// EXTERNAL MODULE: ./.cache/compiled/core/ancestry.js
+var ancestry = __webpack_require__(65487);
 // EXTERNAL MODULE: ./.cache/compiled/sql/varying.js
 var varying = __webpack_require__(65749);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/grain/declared.js
@@ -6100,7 +6170,7 @@ function uniqueSetsOf(node, manifest) {
 function columnsNamedBy(spec, { columns }) {
     if (spec.type !== 'custom_sql')
         return (0,checks/* columnsOf */.PL)(spec) ?? [(0,checks/* columnOf */.uV)(spec) ?? []].flat();
-    return columns.map(({ name }) => name).filter((name) => (0,varying/* mentions */.wy)(spec.sql, name));
+    return columns.map(({ name }) => name).filter((name) => (0,patterns/* mentions */.wy)(spec.sql, name));
 }
 function shapeOfColumn({ node, column }, { lineage }) {
     return lineage.shapeOf(node.uniqueId)?.columns.find(({ name }) => (0,words/* sameName */.q)(name, column));
@@ -6111,7 +6181,7 @@ function stagesOfColumns(spec, model, isOfInterest) {
     const stages = new Map();
     const add = (stage) => {
         const id = `${stage.node.uniqueId} ${stage.column.toLowerCase()}`;
-        if (!stages.has(id) && (0,partial_builds/* withAncestors */.f)(stage.node, manifest).some(isOfInterest))
+        if (!stages.has(id) && (0,ancestry/* withAncestors */.f$)(stage.node, manifest).some(isOfInterest))
             stages.set(id, stage);
     };
     for (const column of columnsNamedBy(spec, model))
@@ -6141,34 +6211,35 @@ function othersReadBy(spec, { node, project }) {
 
 
 
+
 const ADDS_VALUES = /\b(then|else|union)\s/i;
 const LEAVES_ROWS_OUT = /\b(where|and|limit|having|qualify|tablesample|sample)\b/i;
 /** Jinja has an `else` and an `and` of its own. */
 const withoutTags = (text) => text.replace(/\{%[^]*?%\}/g, ' ');
 /** Variables switch much in a package's upper layers, so in an ancestor only the target counts. */
 function branchesOf(node, model) {
-    return (0,varying/* varyingSqlOf */.Mt)(node)
+    return (0,varying/* varyingSqlOf */.M)(node)
         .parts.filter(({ kind, byEnvironment }) => kind === 'branch' && (byEnvironment || node === model.node))
         .map(({ text }) => text);
 }
 /** As a pivot's columns are, where a query or a variable lists the values. */
 function isNamedByRun(stage, model) {
     const { node, column } = stage;
-    if ((0,varying/* mentions */.wy)(node.rawCode, column) || shapeOfColumn(stage, model)?.passthrough !== null)
+    if ((0,patterns/* mentions */.wy)(node.rawCode, column) || shapeOfColumn(stage, model)?.passthrough !== null)
         return false;
-    return (0,varying/* varyingSqlOf */.Mt)(node).parts.some(({ text }) => /\bas\s+["`]?\w*\{\{|\bpivot\s*\(/i.test(text));
+    return (0,varying/* varyingSqlOf */.M)(node).parts.some(({ text }) => /\bas\s+["`]?\w*\{\{|\bpivot\s*\(/i.test(text));
 }
 /** Whether the column is selected on one side of a branch alone, so that another run may lack it. */
 function isOptional(stage, model) {
     const { node, column } = stage;
-    const { fixed } = (0,varying/* varyingSqlOf */.Mt)(node);
+    const { fixed } = (0,varying/* varyingSqlOf */.M)(node);
     const driver = model.lineage.shapeOf(node.uniqueId)?.drivingParentId;
     const isOfDriver = driver && shapeOfColumn(stage, model)?.passthrough?.nodeId === driver;
-    if ((0,varying/* mentions */.wy)(fixed, column) || (isOfDriver && /(select|\.)\s*\*/i.test(fixed)))
+    if ((0,patterns/* mentions */.wy)(fixed, column) || (isOfDriver && /(select|\.)\s*\*/i.test(fixed)))
         return false;
     if (isNamedByRun(stage, model))
         return true;
-    const written = `["\`]?${column.replace(/\W/g, '\\$&')}["\`]?`;
+    const written = `["\`]?${(0,patterns/* escapeRegExp */.Nt)(column)}["\`]?`;
     const selected = new RegExp(String.raw `(?:\bas\s+|,\s*(?:\w+\.)?)${written}(?![\w']|\s*[=<>(.])|(?<![\w'])${written}\s*,`, 'i');
     const sidesOf = (branch) => branch.split(/\{%-?\s*else\s*-?%\}/).map((side) => selected.test(withoutTags(side)));
     const selecting = branchesOf(node, model)
@@ -6177,10 +6248,10 @@ function isOptional(stage, model) {
     return (selecting.length > 0 && !selecting.some((sides) => sides.length > 1 && !sides.includes(false)));
 }
 function mayTakeOtherValues({ spec, basis }, stage, model) {
-    const ofTarget = (0,varying/* environmentBranchesOf */.TA)(stage.node);
+    const ofTarget = (0,varying/* environmentBranchesOf */.T)(stage.node);
     const shape = shapeOfColumn(stage, model);
     const names = [stage.column, ...(shape?.sources.map(({ column }) => column) ?? [])];
-    const isTouched = names.some((name) => (0,varying/* mentions */.wy)(ofTarget, name));
+    const isTouched = names.some((name) => (0,patterns/* mentions */.wy)(ofTarget, name));
     if (spec.type === 'accepted_values') {
         const adding = shape?.passthrough ? /\bunion\s/i : ADDS_VALUES;
         return (isTouched || branchesOf(stage.node, model).some((text) => adding.test(withoutTags(text))));
@@ -6197,12 +6268,12 @@ function repeatsBranchedExpression({ spec, guardsRows }, model) {
         return false;
     if (guardsRows && !/\bcase\b|\bas key_\d/.test(spec.sql))
         return false;
-    return (0,varying/* varyingSqlOf */.Mt)(model.node).parts.some(({ byEnvironment, inColumn }) => {
+    return (0,varying/* varyingSqlOf */.M)(model.node).parts.some(({ byEnvironment, inColumn }) => {
         if (inColumn === null)
             return false;
         // A column of a CTE may go into any of the model's.
         const isOutput = model.columns.some(({ name }) => (0,words/* sameName */.q)(name, inColumn));
-        return byEnvironment || !isOutput || (0,varying/* mentions */.wy)(spec.sql, inColumn);
+        return byEnvironment || !isOutput || (0,patterns/* mentions */.wy)(spec.sql, inColumn);
     });
 }
 /** The rows that one target leaves out of a parent would be orphans there. */
@@ -6213,11 +6284,11 @@ function filteredParent(spec, model) {
     // A filter on the way to the column itself leaves the same rows out of both.
     const shared = (shapeOfColumn({ node, column: spec.column }, model)?.sources ?? [])
         .flatMap(({ nodeId }) => project.manifest.node(nodeId) ?? [])
-        .flatMap((source) => (0,partial_builds/* withAncestors */.f)(source, project.manifest));
+        .flatMap((source) => (0,ancestry/* withAncestors */.f$)(source, project.manifest));
     return othersReadBy(spec, model)
-        .flatMap((parent) => (0,partial_builds/* withAncestors */.f)(parent, project.manifest))
+        .flatMap((parent) => (0,ancestry/* withAncestors */.f$)(parent, project.manifest))
         .filter((each) => each.uniqueId === spec.to || !shared.includes(each))
-        .find((each) => LEAVES_ROWS_OUT.test(withoutTags((0,varying/* environmentBranchesOf */.TA)(each))));
+        .find((each) => LEAVES_ROWS_OUT.test(withoutTags((0,varying/* environmentBranchesOf */.T)(each))));
 }
 /** Why SQL that this run did not compile, here or upstream, could fail the test. */
 function objectionFromBranches(test, model) {
@@ -6351,12 +6422,13 @@ function covers(values, wanted) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/written.js
 
+
 /**
  * Whether a value in the compiled SQL is the same on every run. One that came from a variable or
  * a query would be frozen into a test, and might have been read from the warehouse.
  */
 function isWrittenOut(value, node) {
-    const { fixed, parts } = (0,varying/* varyingSqlOf */.Mt)(node);
+    const { fixed, parts } = (0,varying/* varyingSqlOf */.M)(node);
     // It may be a variable's default, even if the SQL has the same value elsewhere.
     if (parts.some(({ kind, text }) => kind !== 'branch' && isDefaultIn(text, value)))
         return false;
@@ -6374,14 +6446,14 @@ function isWrittenOut(value, node) {
 }
 function isDefaultIn(jinja, value) {
     const defaults = jinja.match(/(?<=var\s*\([^,()]*,)[^()]*/g) ?? [];
-    return value !== '' && defaults.some((text) => (0,varying/* mentions */.wy)(text, String(value)));
+    return value !== '' && defaults.some((text) => (0,patterns/* mentions */.wy)(text, String(value)));
 }
 /** Whether another run could leave other rows in the table than this run's SQL selects. */
 function variesByRun(node) {
     const { incremental, window, hookWrites } = node.build;
     if (incremental || window || hookWrites.length > 0)
         return true;
-    return (0,varying/* varyingSqlOf */.Mt)(node).parts.some(({ keepsRows }) => !keepsRows);
+    return (0,varying/* varyingSqlOf */.M)(node).parts.some(({ keepsRows }) => !keepsRows);
 }
 
 // EXTERNAL MODULE: ./.cache/compiled/core/jinja-text.js
@@ -6503,11 +6575,13 @@ function hashesRun(value, node) {
         return false;
     const columns = new Set((0,sql_values/* partsOf */.CI)([value]).filter(({ kind }) => kind === 'column'));
     const isClock = (part) => part.kind === 'call' && part.args.length === 0;
-    const hasSetting = (0,varying/* varyingSqlOf */.Mt)(node).parts.some(({ kind }) => kind === 'value');
+    const hasSetting = (0,varying/* varyingSqlOf */.M)(node).parts.some(({ kind }) => kind === 'value');
     return (0,sql_values/* partsOf */.CI)([value]).some(isClock) || (hasSetting && !isSettled(value, columns, node));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/every-run/lasting-keys.js
+
+
 
 
 
@@ -6522,8 +6596,8 @@ function mayBeThreatened(node, manifest) {
     if (!threatened.has(node)) {
         threatened.set(node, false);
         const { incremental, versionColumns } = node.build;
-        const parents = node.parentIds.flatMap((id) => manifest.node(id) ?? []);
-        const isOwn = incremental || versionColumns.length > 0 || (0,varying/* environmentBranchesOf */.TA)(node) !== '';
+        const parents = (0,ancestry/* parentsOf */.fY)(node, manifest);
+        const isOwn = incremental || versionColumns.length > 0 || (0,varying/* environmentBranchesOf */.T)(node) !== '';
         threatened.set(node, Boolean(isOwn) || parents.some((each) => mayBeThreatened(each, manifest)));
     }
     return threatened.get(node) === true;
@@ -6559,11 +6633,11 @@ function threatFinder({ project: { manifest }, lineage }) {
         if (incremental && !outlastsRuns(node, columns, query))
             return { node, cause: 'history' };
         // In an ancestor, such a branch mostly picks a smaller source, and its key still stands.
-        if (depth === 1 && RESHAPES_ROWS.test((0,varying/* environmentBranchesOf */.TA)(node)))
+        if (depth === 1 && RESHAPES_ROWS.test((0,varying/* environmentBranchesOf */.T)(node)))
             return { node, cause: 'target' };
         if (query)
             return inRows(query.rows, columns.flatMap((name) => query.column(name) ?? []), node);
-        const [parent, second] = node.parentIds.flatMap((id) => manifest.node(id) ?? []);
+        const [parent, second] = (0,ancestry/* parentsOf */.fY)(node, manifest);
         return parent && !second ? toKey(parent, columns) : null;
     }
     /** `values` are the same on two rows that would repeat the key. */
@@ -6584,8 +6658,8 @@ function threatFinder({ project: { manifest }, lineage }) {
             case 'filter': {
                 if (rows.conditions.some((each) => dedupeWindow(each)?.partition.every(settled)))
                     return null;
-                const branches = (0,varying/* environmentBranchesOf */.TA)(node);
-                const isOfOneTarget = (value) => (0,sql_values/* partsOf */.CI)([value]).some((part) => part.kind === 'column' && (0,varying/* mentions */.wy)(branches, part.name));
+                const branches = (0,varying/* environmentBranchesOf */.T)(node);
+                const isOfOneTarget = (value) => (0,sql_values/* partsOf */.CI)([value]).some((part) => part.kind === 'column' && (0,patterns/* mentions */.wy)(branches, part.name));
                 const pinned = rows.conditions.flatMap((each) => {
                     const options = (0,sql_values/* membership */.xU)(each);
                     return options?.values.length === 1 ? [options.tested] : [];
@@ -6672,7 +6746,7 @@ function ofHooks({ spec, basis }, model) {
     if (basis === 'declared')
         return null;
     const isThreat = ({ kind, sql, isConditional }, { node, column }) => {
-        if (kind === 'delete' || (kind === 'update' && !(0,varying/* mentions */.wy)(sql, column)))
+        if (kind === 'delete' || (kind === 'update' && !(0,patterns/* mentions */.wy)(sql, column)))
             return false;
         // Rows that a hook always adds are in this build, so only what the SQL promises is in doubt.
         if (kind === 'insert' && !isConditional)
@@ -6781,10 +6855,14 @@ async function toCandidates(draft, model, filter) {
     const readsSkipped = (spec) => ((0,checks/* columnsOf */.PL)(spec) ?? [(0,checks/* columnOf */.uV)(spec) ?? '']).some((name) => skippedColumns.has(name));
     // Ids come first, so that declining or accepting one test does not rename another.
     const named = withIds(draft.tests.map(adapt).filter(({ spec }) => !earlierKeys.has((0,checks/* specKey */.Xn)(spec))), earlier, model);
-    const wanted = named
-        .filter(({ aliases }) => !aliases.some(isDeclined))
-        .map(({ test }) => test)
-        .filter((test) => !isSecondGuess(test, model))
+    const offered = named.filter(({ aliases }) => !aliases.some(isDeclined)).map(({ test }) => test);
+    const generated = generatedSql(model);
+    // A test of several columns that was declined or accepted does not come back column by column.
+    const isSettled = ({ spec, partOf }) => partOf !== undefined &&
+        (named.some(({ test }) => test.spec === partOf && !offered.includes(test)) ||
+            (exists(partOf) && generated.some((sql) => sql.includes((0,checks/* columnOf */.uV)(spec) ?? ''))));
+    const wanted = offered
+        .filter((test) => !isSecondGuess(test, model) && !isSettled(test))
         .filter(({ spec }) => !excludedTypes.includes(spec.type) && !readsSkipped(spec) && !exists(spec));
     const resolved = await Promise.all(wanted.map(async (test) => {
         const why = objection(test);
@@ -6792,8 +6870,11 @@ async function toCandidates(draft, model, filter) {
             ? rejection(test, 'requires-future-data', why)
             : resolveParent(test, model, filter.findTable);
     }));
+    // Tests in YAML carry no mark, so they count as accepted only beside a file that does.
+    const inYaml = named.filter(({ test: { spec } }) => spec.type !== 'custom_sql' && exists(spec));
     return {
         tests: resolved.filter((each) => 'spec' in each),
+        accepted: generated.length > 0 ? generated.length + inYaml.length : 0,
         docs: draft.docs.filter((doc) => !isDescribed(doc, model) &&
             !isDeclined((0,checks/* docId */.aW)(doc)) &&
             !skippedColumns.has(doc.column ?? '')),
@@ -6815,9 +6896,9 @@ const DECIDES_ROWS = /\b(from|join|on|using|where|and|or|group|having|qualify|di
  * A parent's or child's SQL. One that is too long is cut down to the lines that decide its rows or
  * name one of `columns`, given in lower case. `among` is how many neighbours share the room.
  */
-function relevantSql(node, columns, among) {
+function relevantSql(node, manifest, columns, among) {
     const room = Math.min(MOST_CHARS, Math.floor(TOTAL_CHARS / among));
-    const sql = (0,core_prompt/* sqlForPrompt */.S)({ node });
+    const sql = (0,core_prompt/* sqlForPrompt */.S)(node, manifest);
     if (sql === '' || room < LEAST_CHARS)
         return undefined;
     if (sql.length <= room)
@@ -6909,7 +6990,7 @@ function parentOf({ node, columns }, model, briefing) {
         type: type || undefined,
         description: declaredDoc(node, name),
     }));
-    const sql = relevantSql(node, read, model.parents.length);
+    const sql = relevantSql(node, manifest, read, model.parents.length);
     return neighbour(node, { columns: shown, sql }, manifest, briefing);
 }
 function documentedColumns(node, briefing) {
@@ -6962,7 +7043,7 @@ function draftContext(model, rules, briefing) {
         dialect: model.dialect.adapter,
         materialized: node.materialized,
         description: docOf(node.description),
-        sql: (0,core_prompt/* sqlForPrompt */.S)(model),
+        sql: (0,core_prompt/* sqlForPrompt */.S)(node, manifest),
         columns: model.columns
             .filter(({ name }) => !briefing.isSkipped(node.uniqueId, name))
             .map(({ name, sql, type }) => ({
@@ -6978,7 +7059,7 @@ function draftContext(model, rules, briefing) {
         parents: model.parents.map((parent) => parentOf(parent, model, briefing)),
         children: children.map((child) => neighbour(child, {
             columns: documentedColumns(child, briefing),
-            sql: relevantSql(child, ours, children.length),
+            sql: relevantSql(child, manifest, ours, children.length),
         }, manifest, briefing)),
         ...terminology(model, others, briefing),
     };
@@ -7088,7 +7169,10 @@ function readTestItem(raw) {
 
 // EXTERNAL MODULE: ./.cache/compiled/checks/volume/settings.js
 var settings = __webpack_require__(53852);
+// EXTERNAL MODULE: ./.cache/compiled/core/types/warehouse.js
+var warehouse = __webpack_require__(36373);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/llm/specs.js
+
 
 
 
@@ -7163,7 +7247,7 @@ function acceptedValues(column, drafted, scope) {
     if (!values.every((value) => scope.evidence.supports(value))) {
         throw new Unusable('it lists a value that is not in the SQL, the docs or a business rule');
     }
-    if (!['integer', 'decimal', 'float'].includes(column.kind)) {
+    if (!warehouse/* NUMERIC_KINDS */.i.includes(column.kind)) {
         const escaped = values.map((value) => preEscaped(value, scope.model.dialect));
         return { ...spec, values: escaped, quote: true };
     }
@@ -7263,8 +7347,7 @@ function combine(parts) {
         declined: parts.flatMap((part) => part.declined ?? []),
     };
 }
-const oneLine = (text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-const clause = (text) => (0,core_prompt/* clip */.$)(oneLine(text), MAX_CLAUSE_CHARS).replace(/\.$/, '');
+const clause = (text) => (0,core_prompt/* clip */.$)((0,words/* singleLine */.pF)(text), MAX_CLAUSE_CHARS).replace(/\.$/, '');
 const ruleText = (rule) => `the business rule “${clause(rule)}”`;
 function rejectedTest(spec, why, reason = 'invalid') {
     // Hashed, because a sound test of the same type and column may stand beside it.
@@ -7317,7 +7400,7 @@ function filedUnder(name, scope) {
 }
 function readDoc(name, text, task, scope) {
     const read = () => {
-        if (oneLine(text) === '')
+        if ((0,words/* singleLine */.pF)(text) === '')
             return {};
         screen([name, text], scope);
         const column = name === null ? null : realColumn(name, scope).name;
@@ -7326,7 +7409,7 @@ function readDoc(name, text, task, scope) {
         if (text.length > harvest_MAX_DOC_CHARS)
             throw new Unusable('it is too long');
         const rationale = 'drafted by the LLM from the model’s SQL and its neighbours’ docs';
-        const doc = { column, text: oneLine(text), author: 'llm', rationale };
+        const doc = { column, text: (0,words/* singleLine */.pF)(text), author: 'llm', rationale };
         return { docs: [doc] };
     };
     return attempt(read, ({ message, reason }) => {
@@ -7493,7 +7576,10 @@ function instructionsFor(dialect, describesToo) {
     return [INTRODUCTION, ...(describesToo ? [DESCRIPTIONS] : []), TESTS, DATA, functions].join('\n\n');
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/core/lists.js
+var lists = __webpack_require__(29785);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/llm/tasks.js
+
 
 /** Output sets the latency, so a wide model is drafted in parts that run side by side. */
 const COLUMNS_A_CALL = 16;
@@ -7513,13 +7599,9 @@ const NO_TASK = {
 const numbered = (wishes) => wishes.map((wish, at) => ({ ...wish, id: at + 1 }));
 const asksForTests = ({ columns, whole, grain, requests }) => whole || grain || columns.length + requests.length > 0;
 const isEmpty = (task) => !asksForTests(task) && task.describe.length === 0;
-function part(items, at, parts) {
-    const boundary = (index) => Math.floor((index * items.length) / parts);
-    return items.slice(boundary(at), boundary(at + 1));
-}
 /** Even parts of the columns. A description or rule goes with its column, or else with the first. */
 function byColumns(task, parts) {
-    const groups = Array.from({ length: parts }, (_, at) => part(task.columns, at, parts));
+    const groups = (0,lists/* evenParts */.d)(task.columns, parts);
     const homeOf = (column) => Math.max(0, groups.findIndex((group) => column !== null && group.includes(column)));
     return groups.map((columns, at) => ({
         describe: task.describe.filter((column) => homeOf(column) === at),
@@ -7538,10 +7620,7 @@ function planTasks(all, slots) {
         ? byColumns(all, testParts)
         : [
             ...byColumns({ ...all, describe: [] }, testParts),
-            ...Array.from({ length: docParts }, (_, at) => ({
-                ...NO_TASK,
-                describe: part(all.describe, at, docParts),
-            })),
+            ...(0,lists/* evenParts */.d)(all.describe, docParts).map((describe) => ({ ...NO_TASK, describe })),
         ];
     return tasks.filter((task) => !isEmpty(task));
 }
@@ -7748,6 +7827,7 @@ function createCaller(options) {
 var json = __webpack_require__(96824);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/llm/evidence.js
 
+
 const WORD = /[\p{L}\p{N}]+/gu;
 const PLACEHOLDER = /col_[0-9a-f]{8}/gi;
 const DATE = /^\d{4}-\d\d-\d\d/;
@@ -7763,11 +7843,7 @@ function hasWhole(text, value) {
     if (value === '')
         return text.includes("''");
     const touches = /[\p{L}\p{N}_]/u;
-    for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + 1)) {
-        if (!touches.test(text.charAt(at - 1) + text.charAt(at + value.length)))
-            return true;
-    }
-    return false;
+    return (0,patterns/* offsetsOf */.wM)(value, text).some((at) => !touches.test(text.charAt(at - 1) + text.charAt(at + value.length)));
 }
 function sampleScreen(sampled, shown) {
     const phrasesByFirstWord = new Map();
@@ -7815,6 +7891,8 @@ function gatherEvidence(inputs, statistics) {
 
 
 
+
+
 const TEXTS_A_CALL = 20;
 /** Rough sizes of a reply, thinking included. They set estimates, never limits. */
 const rewrite_TOKENS = { base: 300, text: 50 };
@@ -7845,7 +7923,7 @@ function createRewriter(llm, context, { evidence }) {
     function read({ rewrites }, objection, place) {
         const items = rewrites.flatMap((raw) => rewritten.safeParse(raw).data ?? []);
         const written = items.find(({ id }) => id === place + 1)?.text ?? '';
-        const text = 'text' in objection.to ? oneLine(written) : clause(written);
+        const text = 'text' in objection.to ? (0,words/* singleLine */.pF)(written) : clause(written);
         const isUnsafe = evidence.quotesSample(written) || evidence.inventsPlaceholder(written);
         const isUsable = text !== '' && text !== textOf(objection) && text.length <= harvest_MAX_DOC_CHARS;
         return isUsable && !isUnsafe ? [[objection, text]] : [];
@@ -7870,7 +7948,7 @@ function createRewriter(llm, context, { evidence }) {
             return place === undefined ? [] : read(value, objection, place);
         }));
         const open = objections.filter((each) => !earlier.some(({ answered }) => answered.has(itemOf(each))));
-        const batches = Array.from({ length: Math.ceil(open.length / TEXTS_A_CALL) }, (_, at) => open.slice(at * TEXTS_A_CALL, (at + 1) * TEXTS_A_CALL));
+        const batches = (0,lists/* inChunks */.mk)(open, TEXTS_A_CALL);
         return new Map([...recalled, ...(await Promise.all(batches.map(ask))).flat()]);
     };
 }
@@ -8030,8 +8108,11 @@ function mappingOf(value) {
 
 // EXTERNAL MODULE: ./.cache/compiled/core/amounts.js
 var amounts = __webpack_require__(32185);
+// EXTERNAL MODULE: ./.cache/compiled/core/source-labels.js
+var source_labels = __webpack_require__(42387);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/names.js
 /** What the names of models and columns suggest, by the conventions of dbt projects. */
+
 
 function wordSet(text) {
     return new Set(text.trim().split(/\s+/).map(singular));
@@ -8047,6 +8128,7 @@ const REPEATS = wordSet(`
   by per timeline spine bridge mapping xref`);
 const LINKS = wordSet('link bridge mapping map xref association assignment membership to');
 const PARTS = wordSet('row line item detail event log entry breakdown step day week month date');
+const PERIODS = new Map(Object.entries({ daily: 'day', spine: 'day', weekly: 'week', monthly: 'month' }));
 const KEY_ENDINGS = wordSet('id key uuid guid sk pk hk');
 const OWN_KEYS = new Set([
     'id',
@@ -8060,7 +8142,6 @@ const OWN_KEYS = new Set([
     'unique_id',
 ]);
 const VERSION_COLUMN = /(valid|effective)_(from|to|start|end|until)|^_fivetran_(start|active)$|^snapshot_|^as_of|^is_(current|latest|most_recent)/i;
-const SOURCE_LABEL = /^(_dbt_)?source_(relation|system)$/i;
 const LINE_NUMBER = /^(\w+_)?(index|line_(item_)?(number|num|no)|sequence(_number)?|seq)$/i;
 const SLOT = /^(start_time(_utc)?|day_of_week|weekday)$/i;
 /** A table with more than these besides its keys describes a thing of its own. */
@@ -8118,6 +8199,9 @@ function endsWith(words, ending) {
 function isScratch(modelName) {
     return /^te?mp_|_te?mp$/i.test(modelName);
 }
+function isIntermediate(modelName) {
+    return /^int(ermediate)?_/i.test(modelName);
+}
 function suggestsRepeats(modelName) {
     return names_wordsOf(modelName).some((word) => REPEATS.has(word));
 }
@@ -8160,7 +8244,7 @@ function isKeyFor(word, column) {
 function linkKey(modelName, columns) {
     const words = thingOf(modelName).filter((word) => !LINKS.has(word));
     const keys = words.flatMap((word) => columns.find((column) => isKeyFor(word, column)) ?? []);
-    const others = columns.filter((column) => !keys.includes(column) && !column.startsWith('_') && !isSourceLabel(column));
+    const others = columns.filter((column) => !keys.includes(column) && !column.startsWith('_') && !(0,source_labels/* isSourceLabel */.s)(column));
     const isPair = words.length === 2 && new Set(keys).size === 2;
     const isBare = others.length <= MOST_LINK_ATTRIBUTES && !others.some(looksLikeKey);
     return isPair && isBare && !columns.some((name) => VERSION_COLUMN.test(name)) ? keys : null;
@@ -8172,12 +8256,12 @@ function lineKey(modelName, columns) {
     const number = columns.find((column) => LINE_NUMBER.test(column));
     return headerKey && number ? [headerKey, number] : null;
 }
-/** Says which of several unioned sources a row came from. Ids are unique only within one. */
-function isSourceLabel(column) {
-    return SOURCE_LABEL.test(column);
-}
 function withoutSourceLabels(columns) {
-    return columns.filter((column) => !isSourceLabel(column));
+    return columns.filter((column) => !(0,source_labels/* isSourceLabel */.s)(column));
+}
+/** A table of consecutive dates, perhaps with a run of them for each account. */
+function isSpine(modelName) {
+    return /(^|_)(spine|calendar|dim_dates?|all_days|util_days)$/i.test(modelName);
 }
 /** The day column of a calendar. One with an `account_id` has a run of days for each account. */
 function calendarKey(modelName, columns) {
@@ -8186,11 +8270,25 @@ function calendarKey(modelName, columns) {
     const isPerThing = columns.some((column) => entityOf(column).some((word) => !PARTS.has(word)));
     return isCalendar && !isPerThing ? (day ?? null) : null;
 }
+/** The period and the thing of a model such as `shop_daily` or `monthly_revenue`, if it names both or has no thing. */
+function periodKey(modelName, columns) {
+    const words = thingOf(modelName);
+    const unit = words.flatMap((word) => PERIODS.get(word) ?? [])[0];
+    const spellings = new RegExp(`^(date_${unit}|${unit}|${unit}_(date|start)|calendar_date|date)$`, 'i');
+    const period = unit && columns.find((column) => spellings.test(column));
+    if (!period)
+        return [];
+    const keys = columns.filter((column) => looksLikeKey(column) && !isBareKey(column));
+    const named = keys.filter((column) => words.includes(entityOf(column).at(-1) ?? ''));
+    const things = named.length > 0 ? named.slice(0, 1) : keys;
+    return things.length > 1 ? [] : [period, ...things, ...columns.filter(source_labels/* isSourceLabel */.s)];
+}
 function looksLikeMeasure(column) {
     return (0,amounts/* namedLikeAmount */.F)(column) && !looksLikeKey(column);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/grain/infer.js
+
 
 
 
@@ -8207,7 +8305,7 @@ function grainByName(node, columns) {
         return { columns: ['dbt_scd_id'], reason: 'dbt gives it to each row of a snapshot' };
     }
     const key = keyByName(node.name, columns);
-    const labels = columns.filter(isSourceLabel);
+    const labels = columns.filter(source_labels/* isSourceLabel */.s);
     return key && { columns: [...key, ...labels], reason: BY_NAME, guessed: true };
 }
 function keyByName(modelName, columns) {
@@ -8227,7 +8325,7 @@ function keyByName(modelName, columns) {
 function withSourceLabel(grain, query, columns) {
     const hashed = (0,sql_values/* partsOf */.CI)(grain.columns.flatMap((name) => query.column(name) ?? []).filter(isHash));
     const missing = columns.filter((name) => {
-        const value = isSourceLabel(name) && !grain.columns.includes(name) && query.column(name);
+        const value = (0,source_labels/* isSourceLabel */.s)(name) && !grain.columns.includes(name) && query.column(name);
         return value && !hashed.includes(value);
     });
     return { ...grain, columns: [...grain.columns, ...missing] };
@@ -8336,7 +8434,7 @@ function fallback(query, columns, context) {
     const doubted = !isPair && !isNamedAfter(context.node.name, name);
     if (!mixesSources(query))
         return { ...grain, doubted };
-    const label = columns.find((column) => isSourceLabel(column) || labelsBranches(query.column(column)));
+    const label = columns.find((column) => (0,source_labels/* isSourceLabel */.s)(column) || labelsBranches(query.column(column)));
     return label ? { ...grain, columns: [...new Set([...grain.columns, label])], doubted } : null;
 }
 function labelsBranches(value) {
@@ -8406,7 +8504,8 @@ function withoutDerived(keys) {
 /** With an ORDER BY, which adds to its arguments, an aggregate runs on from row to row. */
 function isSameForPartition({ name, args, partition }) {
     const isUnordered = args.length <= partition.length + 1;
-    return name === 'first_value' || (isUnordered && /^(min|max|sum|avg)$/.test(name));
+    return (/^(first_value|median|within_group|percentile_\w+)$/.test(name) ||
+        (isUnordered && /^(min|max|sum|avg)$/.test(name)));
 }
 /** Branches with the same key, and a column that says which branch a row came from. */
 function unionKey(union, context) {
@@ -9050,7 +9149,32 @@ function closeness(self, node) {
     return Number(isParent) * 4 + Number(folderOf(node) === folderOf(self)) * 2 - modifiers * 3;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/days.js
+
+const isDayPart = (value) => value.kind === 'literal' && String(value.value).toLowerCase() === 'day';
+function untruncated(value) {
+    if (!(0,sql_values/* isCall */.nT)(value, 'date_trunc', 'timestamp_trunc') || value.args.length !== 2)
+        return value;
+    const [moment, other] = value.args.filter((arg) => !isDayPart(arg));
+    if (!moment || other)
+        return value;
+    // dbt's `date_trunc` casts its argument first on BigQuery.
+    const isCast = moment.kind === 'call' && moment.name === 'cast' && moment.detail === 'timestamp';
+    return isCast ? (moment.args[0] ?? moment) : moment;
+}
+/** The moment whose date this value is, however the warehouse spells that. Null for any other value. */
+function momentOf(value) {
+    const [operand, second] = value.args;
+    if (value.kind !== 'call' || !operand || second)
+        return null;
+    const isDate = value.name === 'cast' ? value.detail === 'date' : /^(to_)?date$/.test(value.name);
+    return isDate ? untruncated(operand) : null;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/restate.js
+
+
+
 
 
 const INFIX = new Map(Object.entries({
@@ -9067,7 +9191,7 @@ const INFIX = new Map(Object.entries({
     sub: '-',
     mul: '*',
 }));
-const FUNCTIONS = ['coalesce', 'lower', 'upper', 'abs'];
+const FUNCTIONS = ['coalesce', 'lower', 'upper', 'abs', 'nullif'];
 const POSTFIX = new Map([
     ['is_null', 'null'],
     ['is_true', 'true'],
@@ -9075,11 +9199,13 @@ const POSTFIX = new Map([
 ]);
 /** A longer expression is a second copy of the model, not a check on it. */
 const MAX_LENGTH = 200;
+const MOST_NAMED = 4;
 /**
  * A simple expression as SQL that every warehouse reads alike; null for any other.
- * `nameOf` gives the SQL for the values that are columns where the test will run.
+ * `nameOf` gives the SQL for the values that are columns where the test will run. With
+ * `ofMatches`, an outer join's side is read as it is in the rows that found a match.
  */
-function restate(root, model, nameOf) {
+function restate(root, model, nameOf, ofMatches = false) {
     const sqlOf = (0,sql_values/* perValue */.zT)((value) => {
         const text = nameOf(value) ?? expressionSql(value);
         return text !== null && text.length <= MAX_LENGTH ? text : null;
@@ -9096,7 +9222,8 @@ function restate(root, model, nameOf) {
     }
     function operandSql(value) {
         const text = sqlOf(value);
-        const isCompound = value.kind === 'call' && !(0,sql_values/* isCall */.nT)(value, 'cast', 'neg', ...FUNCTIONS);
+        const inner = (0,sql_values/* required */.mw)(value);
+        const isCompound = inner.kind === 'call' && !(0,sql_values/* isCall */.nT)(inner, 'neg', ...FUNCTIONS) && !momentOf(inner);
         return text !== null && isCompound && nameOf(value) === null ? `(${text})` : text;
     }
     function expressionSql(value) {
@@ -9109,6 +9236,11 @@ function restate(root, model, nameOf) {
         if (value.kind === 'case')
             return caseSql(all(value.args));
         const [inner] = value.args;
+        if (value.kind === 'optional')
+            return ofMatches && inner ? sqlOf(inner) : null;
+        const moment = momentOf(value);
+        if (moment)
+            return sqlOf(moment) === null ? null : `cast(${sqlOf(moment)} as date)`;
         if ((0,sql_values/* isCall */.nT)(value, 'not') && inner)
             return callSql(inner, 'not ') ?? prefixed('not ', inner);
         if ((0,sql_values/* isCall */.nT)(value, 'neg') && inner?.kind === 'literal')
@@ -9134,8 +9266,6 @@ function restate(root, model, nameOf) {
             return null;
         if (INFIX.has(name) && rest.length === 1)
             return `${first} ${INFIX.get(name)} ${rest[0]}`;
-        if (name === 'cast' && value.detail === 'date')
-            return `cast(${first} as date)`;
         return FUNCTIONS.includes(name) ? `${name}(${[first, ...rest].join(', ')})` : null;
     }
     return sqlOf(root);
@@ -9162,6 +9292,17 @@ function differs(actual, expected, isExact) {
         ? `${actual} <> ${expected}`
         : `abs(${actual} - ${expected}) > 0.001 + abs(${expected}) * 0.000000001`;
 }
+/** A key's columns in words. Its source label goes without saying. */
+function keyWords(names) {
+    const own = withoutSourceLabels(names);
+    return (0,words/* joinWords */.yZ)((own.length > 0 ? own : names).map(words/* code */.aY));
+}
+/** All of a few columns by name, or the first two of many. */
+function someColumns(columns) {
+    const names = columns.map(({ name }) => (0,words/* code */.aY)(name));
+    const [first = '', second = ''] = names;
+    return (0,words/* joinWords */.yZ)(names.length > MOST_NAMED ? [first, second, (0,words/* count */.U9)(names.length - 2, 'other column')] : names);
+}
 function restate_slugOf(...words) {
     return words
         .join('_')
@@ -9175,9 +9316,17 @@ function restate_slugOf(...words) {
 
 
 
+
+
 const COMMENTS = /\{#[^]*?#\}|--[^\n]*|\/\*[^]*?\*\//g;
+const ELSE = /\{%-?\s*(else|elif)\b/;
 const CLAUSE = /\b(select|from|join|where|on|having|qualify|limit|group\s+by|order\s+by|partition\s+by)\b/gi;
 const SHAPES_ROWS = /\b(select|from|where|having|qualify|union|join|on|and|or|group|order|distinct|limit|partition|tablesample|sample)\b|[()]/i;
+/** Without what is closed in brackets, such as a window's `order by`. */
+function withoutBrackets(text) {
+    const shorter = text.replaceAll(/\([^()]*\)/g, ' ');
+    return shorter === text ? text : withoutBrackets(shorter);
+}
 /** What is left without Jinja, brackets, CASEs and left joins, none of which takes a row away. */
 function outerText(branch) {
     let text = branch
@@ -9205,7 +9354,7 @@ function changedBy({ kind, text: written }, source) {
         .replaceAll(COMMENTS, '')
         .replaceAll(/\{[{%][^]*?[%}]\}/g, ' ');
     const text = written.replaceAll(COMMENTS, '');
-    const isSelected = /^select$/i.test(before.match(CLAUSE)?.at(-1) ?? '');
+    const isSelected = /^select$/i.test(withoutBrackets(before).match(CLAUSE)?.at(-1) ?? '');
     const [restOfColumn = ''] = source.slice(at + found.length).split(/,\s*\n|\n\s*,|\bfrom\b/i);
     const aliases = restOfColumn.match(/\bas\s+\w+/gi)?.join(' ') ?? '';
     if (!text.startsWith('{%')) {
@@ -9217,7 +9366,7 @@ function changedBy({ kind, text: written }, source) {
     }
     const outer = outerText(text);
     const isCteOrJoin = /\bas\s*\(|\bleft\s+(outer\s+)?join\b/i.test(text);
-    const isReplaced = /\{%-?\s*(else|elif)\b/.test(text);
+    const isReplaced = ELSE.test(text);
     if (SHAPES_ROWS.test(outer) || (isReplaced && /\bselect\b/i.test(text)))
         return null;
     if (!isCteOrJoin && !isSelected && !text.includes('source_relation'))
@@ -9225,30 +9374,57 @@ function changedBy({ kind, text: written }, source) {
     const added = outer.split(',').map((item) => /\w+(?=\W*$)/.exec(item)?.[0]);
     return [isReplaced ? `${text} ${aliases}` : '', ...added].join(' ');
 }
+const switchedText = new WeakMap();
+/** Text that names the columns which the node has only while a setting is on. */
+function switchedIn(node) {
+    const text = switchedText.get(node) ??
+        (0,varying/* varyingSqlOf */.M)(node)
+            .parts.filter((part) => part.text.startsWith('{%') && !ELSE.test(part.text))
+            .map((part) => changedBy(part, node.rawCode) ?? '')
+            .join(' ');
+    switchedText.set(node, text);
+    return text;
+}
+/** Columns that a setting switches on further up, and that arrive here through `select *`. */
+function switchedAbove({ node, columns, project }) {
+    const unnamed = columns.filter(({ name }) => !(0,patterns/* mentions */.wy)(node.rawCode, name));
+    if (unnamed.length === 0)
+        return [];
+    const above = (0,ancestry/* withAncestors */.f$)(node, project.manifest).slice(1).map(switchedIn).join(' ');
+    return unnamed.map(({ name }) => name).filter((name) => (0,patterns/* mentions */.wy)(above, name));
+}
+/** The columns and parents that the model's own settings change. Null if they may change its rows. */
+function switchedHere({ node, columns, parents }) {
+    if (!variesByRun(node))
+        return [];
+    const { incremental, window, hookWrites } = node.build;
+    const { parts, fixed } = (0,varying/* varyingSqlOf */.M)(node);
+    const changes = parts.map((part) => changedBy(part, node.rawCode));
+    if (incremental || window || hookWrites.length > 0 || changes.includes(null))
+        return null;
+    const changed = changes.join(' ');
+    return [
+        ...[columns, ...parents.map((parent) => parent.columns)]
+            .flat()
+            .map(({ name }) => name)
+            .filter((name) => (0,patterns/* mentions */.wy)(changed, name)),
+        ...parents.map((parent) => parent.node.name).filter((name) => !(0,patterns/* mentions */.wy)(fixed, name)),
+    ];
+}
 /**
  * Of tests that repeat what the SQL does, those that hold whatever the settings are. Packages
  * switch whole lookups on and off: a CTE, a left join and some columns. That leaves the rest true.
  */
-function trueOfEveryRun(tests, { node, columns, parents }) {
-    if (!variesByRun(node))
-        return tests;
-    const { incremental, window, hookWrites } = node.build;
-    const { parts, fixed } = (0,varying/* varyingSqlOf */.Mt)(node);
-    const changes = parts.map((part) => changedBy(part, node.rawCode));
-    if (incremental || window || hookWrites.length > 0 || changes.includes(null))
+function trueOfEveryRun(tests, model) {
+    const here = tests.length > 0 ? switchedHere(model) : null;
+    if (here === null)
         return [];
-    const changed = changes.join(' ');
-    const unsure = [
-        ...[columns, ...parents.map((parent) => parent.columns)]
-            .flat()
-            .map(({ name }) => name)
-            .filter((name) => !isSourceLabel(name) && (0,varying/* mentions */.wy)(changed, name)),
-        ...parents.map((parent) => parent.node.name).filter((name) => !(0,varying/* mentions */.wy)(fixed, name)),
-    ];
-    return tests.filter(({ spec }) => spec.type !== 'custom_sql' || !unsure.some((name) => (0,varying/* mentions */.wy)(spec.sql, name)));
+    const unsure = [...here, ...switchedAbove(model)].filter((name) => !(0,source_labels/* isSourceLabel */.s)(name));
+    return tests.filter(({ spec }) => spec.type !== 'custom_sql' || !unsure.some((name) => (0,patterns/* mentions */.wy)(spec.sql, name)));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/invariants.js
+
 
 
 
@@ -9285,6 +9461,9 @@ function filtersHold({ model, query, outputs }) {
         const isNullCheck = (0,sql_values/* isCall */.nT)(condition, 'not') && first !== undefined && (0,sql_values/* isCall */.nT)(first, 'is_null');
         const isJoinKey = (0,sql_values/* isCall */.nT)(condition, 'eq') && second !== undefined && !(0,sql_values/* isConstant */.VO)(second);
         if (isListed || isNullCheck || isJoinKey || (0,sql_values/* isConstant */.VO)(condition))
+            return [];
+        // `row_number = 1` is there to make a key unique, and the key's own test says so better.
+        if (dedupeWindow(condition))
             return [];
         const read = [];
         const text = restate(condition, model, (value) => {
@@ -9342,10 +9521,11 @@ function partsAddUp(summaries) {
 
 
 
+
 const DURATION = /(^|_)(days|hours|minutes|mins|seconds|secs|duration|time_to)(_|$)/i;
 const START = /(^|_)(created?|start(ed)?|open(ed)?|begin|first|placed|ordered)(_|$)/i;
 const END = /(^|_)(end(ed)?|closed?|resolved|completed|finished|last|delivered|shipped)(_|$)/i;
-const MOST_DURATIONS = 4;
+const MOST_IN_A_TEST = 4;
 /** Time from a start to an end. Until a due date, or since a plan, it may well be negative. */
 function isElapsed({ column, value }) {
     if (!value || !DURATION.test(column.name) || !/^(integer|decimal|float)$/.test(column.kind))
@@ -9358,7 +9538,7 @@ function isElapsed({ column, value }) {
 function durations({ outputs }) {
     const columns = outputs
         .filter(isElapsed)
-        .slice(0, MOST_DURATIONS)
+        .slice(0, MOST_IN_A_TEST)
         .map(({ column }) => column);
     const [first, second] = columns;
     if (!first)
@@ -9396,58 +9576,216 @@ function firstLabel({ column, value }, studied) {
         rowTest(restate_slugOf(column.name, 'is', label), `(${condition}) and ${column.sql} <> ${label}`, `${(0,words/* code */.aY)(column.name)} is ${(0,words/* code */.aY)(label)} wherever ${(0,words/* code */.aY)(condition)}`, 'its CASE says so'),
     ];
 }
+/** Amounts that are others added or subtracted, as `net` is `gross - fee`. */
+function identities(studied) {
+    const found = studied.outputs.flatMap(({ column, value }) => {
+        const isAmount = looksLikeMeasure(column.name) && /^(integer|decimal|float)$/.test(column.kind);
+        if (!value || !isAmount || !(0,sql_values/* isCall */.nT)(value, 'add', 'sub'))
+            return [];
+        const others = studied.outputs.filter((output) => output.value !== value);
+        const formula = inOutputs(value, { ...studied, outputs: others });
+        return formula === null ? [] : { column, formula };
+    });
+    const [first, second] = found;
+    if (!first)
+        return [];
+    const tested = found.slice(0, MOST_IN_A_TEST);
+    const failing = tested.map(({ column, formula }) => differs(column.sql, `(${formula})`, column.kind !== 'float'));
+    const more = second
+        ? `, and ${(0,words/* count */.U9)(tested.length - 1, 'more amount adds', 'more amounts add')} up`
+        : '';
+    return [
+        rowTest(restate_slugOf(first.column.name, 'adds_up'), failing.join('\n    or '), `${(0,words/* code */.aY)(first.column.name)} is ${(0,words/* code */.aY)(first.formula)}${more}`, 'the SQL computes it so'),
+    ];
+}
 /** What a formula promises of each row. One of each kind, since they come close to repeating it. */
 function draftFormulas(studied) {
     const firstOf = (draft) => studied.outputs.flatMap((output) => draft(output, studied)).slice(0, 1);
-    const tests = [...durations(studied), ...firstOf(preferredValue), ...firstOf(firstLabel)];
+    const tests = [
+        ...durations(studied),
+        ...identities(studied),
+        ...firstOf(preferredValue),
+        ...firstOf(firstLabel),
+    ];
     return trueOfEveryRun(tests, studied.model);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/keys.js
+;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/parent.js
 
 
 
 
 
-function uniqueness(columns) {
-    const [column = '', second] = columns;
-    return second ? { type: 'unique_combination', columns } : { type: 'unique', column };
+
+
+
+function parent_parentOf(table, { model }) {
+    const parent = model.parents.find(({ node }) => node.uniqueId === table.nodeId);
+    if (!parent)
+        return null;
+    const columns = new Map(parent.columns.map((column) => [column.name.toLowerCase(), column]));
+    const columnOf = (value) => value.kind === 'column' && value.table === table
+        ? (columns.get(value.name.toLowerCase()) ?? null)
+        : null;
+    return {
+        name: parent.node.name,
+        reference: `{{ ${(0,checks/* referenceTo */.Po)(parent.node, model.project.manifest)} }}`,
+        restate(values, ofMatches) {
+            const texts = values.map((value) => restate(value, model, (part) => columnOf(part)?.sql ?? null, ofMatches));
+            return texts.every((text) => text !== null) ? texts : null;
+        },
+    };
 }
-/** With no grain, the column that a name suggests is worth a try. */
-function likelyKey({ model: { node }, outputs, query }) {
-    const names = outputs.map(({ column }) => column.name);
-    const hashed = outputs.flatMap(({ column, value }) => value && isHash(value) ? column.name : []);
-    const mayRepeat = keepsVersions(node.name, names) || (query !== null && mixesSources(query));
-    const [named] = mayRepeat ? [] : ownKeysByName(node.name, names);
-    const key = named
-        ? [named, ...names.filter(isSourceLabel)]
-        : hashed.filter(looksLikeKey).slice(0, 1);
-    return key.length === 0 ? [] : [tentative(uniqueness(key), 'its name suggests a key')];
+/** A window's partition with the source labels, which a macro leaves out while there is one source. */
+function partitionOf(window, context) {
+    const labels = [...((0,sql_rows/* drivingTable */.u8)(window.over)?.columns.entries() ?? [])].flatMap(([name, value]) => ((0,source_labels/* isSourceLabel */.s)(name) && context.outputsFor(value).length > 0 ? [value] : []));
+    return [...new Set([...window.partition, ...labels])];
 }
-/** Tests that pin the grain. */
-function draftKeys(studied) {
-    const { grain, outputs } = studied;
-    if (!grain)
-        return likelyKey(studied);
-    const pin = (spec) => ({
-        spec,
-        // Rows repeated by mistake are few, and rows repeated by design are many: a guess tells them apart.
-        basis: grain.doubted ? 'guess' : 'grain',
+/** Leaves out `true` and `1 = 1`. */
+function realConditions(conditions) {
+    const isTautology = (condition) => {
+        const [left, right] = (0,sql_values/* isCall */.nT)(condition, 'eq') ? condition.args : [];
+        return (0,sql_values/* isLiteral */.c$)(condition, true) || (left?.kind === 'literal' && left === right);
+    };
+    return conditions.filter((condition) => !isTautology(condition));
+}
+function isUnfiltered(rows) {
+    return (0,sql_rows/* stepsIn */.FZ)(rows).every((step) => step.kind === 'table' ||
+        (step.kind === 'join' && step.type === 'left') ||
+        (step.kind === 'filter' && realConditions(step.conditions).length === 0));
+}
+/** Whether a join is meant to leave each row of its driving side there exactly once. */
+function keepsEachRow(join, context) {
+    const { role } = readJoin(join, [], context);
+    if (role !== 'lookup' && role !== 'meant-as-lookup')
+        return false;
+    if (join.type === 'left' || join.type === 'right')
+        return true;
+    const { main, other, mainValues } = sidesOf(join);
+    if (join.type === 'cross')
+        return other.kind === 'single' || (other.kind === 'group' && other.keys.length === 0);
+    // An inner join loses nothing if it only follows a foreign key into a whole table.
+    const key = context.keyOf(main, []);
+    const isOnOwnKey = key !== null && key.values.length === 1 && covers(mainValues, key.values);
+    const isPlain = join.conditions.length === join.pairs.length;
+    const followsKey = !isOnOwnKey || main.kind === 'group';
+    return join.type === 'inner' && role === 'lookup' && isPlain && followsKey && isUnfiltered(other);
+}
+function whereClause(conditions) {
+    return conditions.length > 0 ? `\n    where ${allOf(conditions)}` : '';
+}
+function whereWords(conditions) {
+    return conditions.length > 0 ? ` where ${(0,words/* code */.aY)(allOf(conditions))}` : '';
+}
+/** `needsMatches`: it holds only while each row finds its match in a join, which is up to the data. */
+function reconciliation(test, asserts, rationale, needsMatches = false) {
+    return {
+        spec: { type: 'custom_sql', ...test },
+        basis: 'reconciliation',
         author: 'rules',
-        rationale: grain.reason,
-        ...(grain.guessed && { byName: true }),
+        asserts,
+        rationale,
+        ...(needsMatches && { tentative: true }),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/gaps.js
+
+
+
+
+
+
+
+
+
+/** The one column of a date spine that the value is made of. */
+function spineDayOf(value, { model }) {
+    const parts = (0,sql_values/* partsOf */.CI)([value]);
+    const [day, second] = parts.filter((part) => part.kind === 'column');
+    const parent = model.parents.find(({ node }) => node.uniqueId === day?.table.nodeId);
+    const isPlain = parts.every(({ kind }) => /^(column|literal|call)$/.test(kind));
+    return day && !second && isPlain && parent && isSpine(parent.node.name) ? day : null;
+}
+/** Whether the spine's days reach these rows unbroken: a range may be cut off, and nothing picked out. */
+function keepsRuns(rows, day) {
+    const readsDay = (value) => (0,sql_values/* partsOf */.CI)([value]).includes(day);
+    switch (rows.kind) {
+        case 'table':
+            return rows === day.table;
+        case 'group':
+            return rows.keys.some(readsDay) && keepsRuns(rows.input, day);
+        case 'filter':
+            return (realConditions(rows.conditions).every((each) => readsDay(each) && !(0,sql_values/* isNullableByJoin */.pe)(each)) && keepsRuns(rows.input, day));
+        case 'join':
+            if (rows.type === 'left' || rows.type === 'right')
+                return keepsRuns(sidesOf(rows).main, day);
+            return ((rows.type === 'inner' || rows.type === 'cross') &&
+                !rows.pairs.some(({ left, right }) => readsDay(left) || readsDay(right)) &&
+                [rows.left, rows.right].some((side) => keepsRuns(side, day)));
+        default:
+            return false;
+    }
+}
+/** The grain's columns, with those of a surrogate key in its place. */
+function keyOutputs({ grain, outputs, model }) {
+    const all = outputs.map(({ column }) => column.name);
+    const names = grain?.columns ?? periodKey(model.node.name, all);
+    const key = outputs.filter(({ column }) => names.includes(column.name));
+    const hashes = key.flatMap(({ value }) => (value && isHash(value) ? value : []));
+    const hashed = (0,sql_values/* partsOf */.CI)(hashes);
+    return outputs.filter((output) => {
+        const { column, value } = output;
+        if (value && hashes.includes(value))
+            return false;
+        return key.includes(output) || (0,source_labels/* isSourceLabel */.s)(column.name) || (value && hashed.includes(value));
     });
-    const own = withoutSourceLabels(grain.columns);
-    const notNull = outputs
-        .filter(({ column, value }) => own.includes(column.name) && !(value && (0,sql_values/* isNullableByJoin */.pe)(value)))
-        .map(({ column: { name } }) => {
-        const spec = { type: 'not_null', column: name };
-        // A group for the rows with no country, say, may well be meant.
-        if (!looksLikeKey(name) || grain.mayBeNull)
-            return tentative(spec, 'it is part of the key');
-        return own.length === 1 ? pin(spec) : guess(spec, 'it is part of the key');
+}
+/** SQL that rises by one from each period to the next, the same on every warehouse. */
+function periodOf({ name, sql, kind }) {
+    const words = names_wordsOf(name);
+    if (kind !== 'date' && kind !== 'timestamp')
+        return null;
+    if (words.includes('month'))
+        return { unit: 'month', sql: `extract(year from ${sql}) * 12 + extract(month from ${sql})` };
+    if (words.some((word) => /^(week|quarter|year|hour)$/.test(word)))
+        return null;
+    return { unit: 'day', sql: kind === 'date' ? sql : `cast(${sql} as date)` };
+}
+/** A model that is built on a date spine skips no period. A join made inner would drop the quiet ones. */
+function draftGaps(studied) {
+    const { query } = studied;
+    const key = keyOutputs(studied);
+    const dates = key.filter(({ value }) => {
+        const day = value && spineDayOf(value, studied);
+        return query && day && keepsRuns(query.rows, day);
     });
-    return [pin(uniqueness(grain.columns)), ...notNull];
+    const [date] = dates;
+    const period = date && periodOf(date.column);
+    if (!period)
+        return [];
+    const things = key.filter((output) => !dates.includes(output)).map(({ column }) => column);
+    const thingsSql = things.map(({ sql }) => sql);
+    const partition = things.length > 0 ? `partition by ${thingsSql.join(', ')} ` : '';
+    const sql = `with periods as (
+    select
+        ${[...thingsSql, date.column.sql].join(',\n        ')},
+        ${period.sql} as this_period,
+        lead(${period.sql}) over (${partition}order by ${date.column.sql}) as next_period
+    from {{ this }}
+)
+
+select *
+from periods
+where next_period > this_period + 1`;
+    const names = things.map(({ name }) => name).filter((name) => !(0,source_labels/* isSourceLabel */.s)(name));
+    const slug = restate_slugOf('no_gaps_in', date.column.name);
+    return [
+        {
+            ...tentative({ type: 'custom_sql', slug, sql, column: null }, 'it is built on a date spine'),
+            asserts: `${(0,words/* code */.aY)(date.column.name)} skips no ${period.unit}${names.length > 0 ? ` for any ${keyWords(names)}` : ''}`,
+        },
+    ];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/optional.js
@@ -9486,10 +9824,12 @@ function optionalFinder({ model }) {
 
 
 
+
+
+
 const TIDYING = ['cast', 'lower', 'upper', 'trim', 'initcap', 'field', 'at_time_zone'];
 const MAY_GIVE_NULL = /^(nullif|safe_divide|lag|lead|nth_value|subquery)$/;
 const PATTERN_DEPTH = 3;
-const MOST_DEFAULTS = 2;
 /** `not_null` on keys, and where the SQL fills, filters or computes a value. */
 function draftNotNull(studied) {
     const conditions = studied.query ? (0,sql_rows/* conditionsMet */.lB)(studied.query.rows) : [];
@@ -9500,7 +9840,7 @@ function draftNotNull(studied) {
         const test = notNullTest(output, filtered, studied);
         return !test || (test.tentative && isOptional(output)) ? [] : [test];
     });
-    return onePerDefault(tests, studied);
+    return withDefaultsTogether(tests, studied);
 }
 /** An expression's outline, whichever columns and constants it takes. */
 function patternOf(value, depth = PATTERN_DEPTH) {
@@ -9573,21 +9913,23 @@ function fillsGaps(value) {
     return (0,sql_values/* isCall */.nT)(value, 'coalesce', 'zeroifnull');
 }
 const categoriesOf = (value) => (0,sql_values/* categoryReader */.KV)([])(value) ?? [];
-/** Of a joined table's defaults, one is enough to say that a missing match is filled. */
-function onePerDefault(tests, { outputs }) {
-    const seen = new Set();
-    return tests.filter(({ spec }) => {
-        const { column, value } = outputs.find((output) => output.column.name === (0,checks/* columnOf */.uV)(spec)) ?? {};
-        if (!column || !value || !fillsGaps(value) || looksLikeKey(column.name))
-            return true;
-        const [table] = (0,sql_values/* partsOf */.CI)([value]).flatMap((part) => {
-            if (part.kind === 'aggregate')
-                return (0,sql_rows/* drivingTable */.u8)(part.over) ?? [];
-            return part.kind === 'column' ? part.table : [];
-        });
-        const filled = value.args.some(sql_values/* isNullableByJoin */.pe) ? table : value;
-        return !seen.has(filled) && seen.add(filled).size <= MOST_DEFAULTS;
+/** Defaults are lost one at a time, and each would take a test of its own: one test holds them all. */
+function withDefaultsTogether(tests, studied) {
+    const { objection } = everyRunOf(studied.model);
+    const defaults = studied.outputs.flatMap(({ column, value }) => {
+        const test = tests.find(({ spec }) => (0,checks/* columnOf */.uV)(spec) === column.name);
+        return test && value && fillsGaps(value) && !looksLikeKey(column.name) ? { test, column } : [];
     });
+    const lasting = defaults.filter(({ test }) => objection(test) === null);
+    const [first, second] = lasting;
+    const others = tests.filter((test) => !defaults.some((each) => each.test === test));
+    if (!first)
+        return others;
+    const columns = lasting.map(({ column }) => column);
+    const together = rowTest('defaults_are_filled', columns.map(({ sql }) => `${sql} is null`).join('\n    or '), `${someColumns(columns)} get their defaults, and are never null`, first.test.rationale);
+    return second
+        ? [...others, together]
+        : tests.filter((test) => test === first.test || others.includes(test));
 }
 /** With only two values listed, the rest may well be meant to stay null. */
 function isFullMapping(value) {
@@ -9604,7 +9946,7 @@ const isNullByDesign = (0,sql_values/* perValue */.zT)((value) => {
     return !isCount && value.args.some(isNullByDesign);
 });
 
-;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/parent.js
+;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/keys.js
 
 
 
@@ -9612,67 +9954,112 @@ const isNullByDesign = (0,sql_values/* perValue */.zT)((value) => {
 
 
 
-function parent_parentOf(table, { model }) {
-    const parent = model.parents.find(({ node }) => node.uniqueId === table.nodeId);
-    if (!parent)
-        return null;
-    const columns = new Map(parent.columns.map((column) => [column.name.toLowerCase(), column]));
-    const columnOf = (value) => value.kind === 'column' && value.table === table
-        ? (columns.get(value.name.toLowerCase()) ?? null)
-        : null;
-    return {
-        name: parent.node.name,
-        reference: `{{ ${(0,checks/* referenceTo */.Po)(parent.node, model.project.manifest)} }}`,
-        restate(values) {
-            const texts = values.map((value) => restate(value, model, (part) => columnOf(part)?.sql ?? null));
-            return texts.every((text) => text !== null) ? texts : null;
-        },
-    };
+
+
+
+function uniqueness(columns) {
+    const [column = '', second] = columns;
+    return second ? { type: 'unique_combination', columns } : { type: 'unique', column };
 }
-/** Leaves out `true` and `1 = 1`. */
-function realConditions(conditions) {
-    const isTautology = (condition) => {
-        const [left, right] = (0,sql_values/* isCall */.nT)(condition, 'eq') ? condition.args : [];
-        return (0,sql_values/* isLiteral */.c$)(condition, true) || (left?.kind === 'literal' && left === right);
-    };
-    return conditions.filter((condition) => !isTautology(condition));
+/** With no grain, the column that a name suggests is worth a try. */
+function likelyKey({ model: { node }, outputs, query }) {
+    const names = outputs.map(({ column }) => column.name);
+    const hashed = outputs.flatMap(({ column, value }) => value && isHash(value) ? column.name : []);
+    const mayRepeat = keepsVersions(node.name, names) || (query !== null && mixesSources(query));
+    const [named] = mayRepeat ? [] : ownKeysByName(node.name, names);
+    const key = [
+        named ? [named, ...names.filter(source_labels/* isSourceLabel */.s)] : [],
+        hashed.filter(looksLikeKey).slice(0, 1),
+        periodKey(node.name, names),
+    ].find(({ length }) => length > 0);
+    return key ? [tentative(uniqueness(key), 'its name suggests a key')] : [];
 }
-function isUnfiltered(rows) {
-    return (0,sql_rows/* stepsIn */.FZ)(rows).every((step) => step.kind === 'table' ||
-        (step.kind === 'join' && step.type === 'left') ||
-        (step.kind === 'filter' && realConditions(step.conditions).length === 0));
+/** Numbering the rows of each key and keeping them all, as `is_latest` does, says that the key repeats. */
+function numbersRepeats(key, { outputs, query }) {
+    const filtered = query ? (0,sql_rows/* conditionsMet */.lB)(query.rows).map(dedupeWindow) : [];
+    const own = outputs.filter(({ column }) => withoutSourceLabels(key).includes(column.name));
+    return outputs.some(({ value }) => {
+        const window = value && (value.kind === 'window' ? value : dedupeWindow(value));
+        if (window?.name !== 'row_number' || filtered.includes(window))
+            return false;
+        return own.every((output) => output.value && window.partition.includes(output.value));
+    });
 }
-/** Whether a join is meant to leave each row of its driving side there exactly once. */
-function keepsEachRow(join, context) {
-    const { role } = readJoin(join, [], context);
-    if (role !== 'lookup' && role !== 'meant-as-lookup')
-        return false;
-    if (join.type === 'left' || join.type === 'right')
-        return true;
-    const { main, other, mainValues } = sidesOf(join);
-    if (join.type === 'cross')
-        return other.kind === 'single' || (other.kind === 'group' && other.keys.length === 0);
-    // An inner join loses nothing if it only follows a foreign key into a whole table.
-    const key = context.keyOf(main, []);
-    const isOnOwnKey = key !== null && key.values.length === 1 && covers(mainValues, key.values);
-    const isPlain = join.conditions.length === join.pairs.length;
-    const followsKey = !isOnOwnKey || main.kind === 'group';
-    return join.type === 'inner' && role === 'lookup' && isPlain && followsKey && isUnfiltered(other);
-}
-function whereClause(conditions) {
-    return conditions.length > 0 ? `\n    where ${allOf(conditions)}` : '';
-}
-function whereWords(conditions) {
-    return conditions.length > 0 ? ` where ${(0,words/* code */.aY)(allOf(conditions))}` : '';
-}
-function reconciliation(test, asserts, rationale) {
-    return {
-        spec: { type: 'custom_sql', ...test },
-        basis: 'reconciliation',
+/** Tests that pin the grain. */
+function draftKeys(studied) {
+    const { grain, outputs, query, model } = studied;
+    if (!grain)
+        return likelyKey(studied);
+    if (grain.guessed && numbersRepeats(grain.columns, studied))
+        return [];
+    // Nobody reads these but other models, so a test that only repeats the SQL must catch a fault.
+    const isInternal = model.node.materialized === 'ephemeral' || isIntermediate(model.node.name);
+    const pin = (spec) => ({
+        spec,
+        // Rows repeated by mistake are few, and rows repeated by design are many: a guess tells them apart.
+        basis: grain.doubted ? 'guess' : 'grain',
         author: 'rules',
-        asserts,
-        rationale,
-    };
+        rationale: grain.reason,
+        ...(grain.guessed && { byName: true }),
+    });
+    const own = withoutSourceLabels(grain.columns);
+    const mayBeEmpty = optionalFinder(studied);
+    const notNull = outputs
+        .filter(({ column, value }) => own.includes(column.name) && !(value && (0,sql_values/* isNullableByJoin */.pe)(value)))
+        .filter((output) => query?.rows.kind !== 'group' || !mayBeEmpty(output))
+        .map(({ column: { name }, value, origins }) => {
+        const spec = { type: 'not_null', column: name };
+        // A group for the rows with no country, say, may well be meant.
+        if (!looksLikeKey(name) || grain.mayBeNull)
+            return tentative(spec, 'it is part of the key');
+        const isCopied = value !== null && not_null_isAttribute(value);
+        const isOptional = isCopied && model.node.uniqueKey.length === 0;
+        if (own.length > 1)
+            return (isOptional ? tentative : guess)(spec, 'it is part of the key');
+        const isTestedAbove = origins
+            .flatMap(studied.testsOn)
+            .some(({ type }) => type === 'not_null');
+        if (isTestedAbove || (isInternal && isCopied))
+            return { ...guess(spec, 'it is the key'), byName: true };
+        // Where it is copied, many nulls are the parent's way and no fault of this model.
+        return isCopied ? { ...pin(spec), byName: true } : pin(spec);
+    });
+    const unique = uniqueness(grain.columns);
+    const isGrouped = isInternal && query?.rows.kind === 'group';
+    return [isGrouped ? tentative(unique, grain.reason) : pin(unique), ...notNull];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/parts.js
+
+
+function firstOfEachParent(items, most) {
+    return items.filter(({ parent }, at) => items.slice(0, at).filter((other) => other.parent.name === parent.name).length < most);
+}
+/** The column's name as part of an alias, or its place where the name would need quotes. */
+function aliasOf(side, { name }, at) {
+    return `${side}_${/^\w{1,50}$/.test(name) ? name : at + 1}`;
+}
+/**
+ * One test for all the columns that are computed from the same rows, and one for each in case
+ * some do not hold. A column that another run may compute otherwise stays out of the whole.
+ */
+function wholesAndParts(columns, rowsOf, testOf, model) {
+    const { objection } = everyRunOf(model);
+    const parts = columns.map((column) => ({ column, test: testOf([column]) }));
+    const lasting = trueOfEveryRun(parts.map(({ test }) => test), model).filter((test) => objection(test) === null);
+    const sure = parts.filter(({ test }) => lasting.includes(test)).map(({ column }) => column);
+    const wholes = sure.flatMap((column) => {
+        const [first, ...others] = sure.filter((other) => rowsOf(other) === rowsOf(column));
+        const all = [column, ...others];
+        return first === column && others.length > 0 ? { all, test: testOf(all) } : [];
+    });
+    return [
+        ...wholes.map(({ test }) => test),
+        ...parts.map(({ column, test }) => {
+            const whole = wholes.find(({ all }) => all.includes(column));
+            return whole ? { ...test, partOf: whole.test.spec } : test;
+        }),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/path.js
@@ -9690,6 +10077,33 @@ function tableOf({ term, summed }) {
     while (rows && rows.kind !== 'table')
         rows = (0,sql_rows/* inputsOf */.Vc)(rows)[0];
     return rows ?? null;
+}
+/** The steps from the output down to the table. */
+function pathTo(table, rows) {
+    const next = (0,sql_rows/* inputsOf */.Vc)(rows).find((input) => (0,sql_rows/* stepsIn */.FZ)(input).includes(table));
+    return next ? [rows, ...pathTo(table, next)] : [];
+}
+/** Whether a join on the way drops those of the table's rows that find no match. */
+function needsMatches(table, rows) {
+    return pathTo(table, rows).some((step) => step.kind === 'join' &&
+        (step.type === 'inner' || (0,sql_rows/* stepsIn */.FZ)(sidesOf(step).other).includes(table)));
+}
+/** Whether the condition cannot be true of a row that an outer join left unmatched. */
+function needsMatch(condition) {
+    if ((0,sql_values/* isCall */.nT)(condition, 'and'))
+        return condition.args.some(needsMatch);
+    if ((0,sql_values/* isCall */.nT)(condition, 'or'))
+        return condition.args.every(needsMatch);
+    const [negated] = (0,sql_values/* isCall */.nT)(condition, 'not') ? condition.args : [];
+    const [tested = condition] = negated && (0,sql_values/* isCall */.nT)(negated, 'is_null') ? negated.args : [];
+    return (0,sql_values/* isNullableByJoin */.pe)(tested);
+}
+/** As `case when status = 'paid' then 1 else 0 end` does, where `status` is from a left join. */
+function addsNothingUnmatched(term) {
+    if (term.kind !== 'case')
+        return (0,sql_values/* isNullableByJoin */.pe)(term);
+    const fallback = term.args.at(-1);
+    return ((0,sql_values/* isLiteral */.c$)(fallback, 0) || (0,sql_values/* isLiteral */.c$)(fallback, null)) && (0,sql_values/* whensOf */.NH)(term).every(needsMatch);
 }
 /** The filters between a table and the output, if each row that meets them counts exactly once. */
 function filtersOnWay(rows, table, measure, context) {
@@ -9730,8 +10144,80 @@ function inParent(measure, rows, studied, context) {
     const parent = table && parent_parentOf(table, studied);
     const filters = table && filtersOnWay(rows, table, measure, context);
     const conditions = parent && filters && parent.restate(filters);
-    const [term] = parent?.restate([measure.term]) ?? [];
-    return parent && conditions && term !== undefined ? { parent, conditions, term } : null;
+    const [term] = parent?.restate([measure.term], addsNothingUnmatched(measure.term)) ?? [];
+    if (!table || !parent || !conditions || term === undefined)
+        return null;
+    return { parent, conditions, term, needsMatches: needsMatches(table, rows) };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/totals-sql.js
+
+
+
+
+const sourceSql = ({ parent, conditions }) => parent.reference + whereClause(conditions);
+const sourceWords = ({ parent, conditions }) => (0,words/* code */.aY)(parent.name) + whereWords(conditions);
+function mismatch(actual, expected, total) {
+    const { isExact, mayBeFloat, rounding } = total;
+    if (rounding === 0)
+        return differs(actual, expected, isExact && !mayBeFloat);
+    return `${differs(actual, expected, false)} + parent_rows * ${Number(rounding.toFixed(6))}`;
+}
+const rowsIfRounded = (totals, separator) => totals.some(({ rounding }) => rounding > 0) ? `,${separator}count(*) as parent_rows` : '';
+/** An accepted or declined test is known again by these, whether it compares totals or keys. */
+function nameOfTotals([{ column, parent }, second]) {
+    return second
+        ? { slug: restate_slugOf('totals_match', parent.name), column: null }
+        : { slug: restate_slugOf(column.name, 'matches', parent.name), column: column.name };
+}
+function singleSql(total) {
+    return `with expected as (
+    select coalesce(${total.aggregate}, 0) as total${rowsIfRounded([total], ' ')} from ${sourceSql(total)}
+),
+
+actual as (
+    select coalesce(sum(${total.column.sql}), 0) as total from {{ this }}
+)
+
+select actual.total as actual_total, expected.total as expected_total
+from actual
+cross join expected
+where ${mismatch('actual.total', 'expected.total', total)}`;
+}
+function combinedSql(totals) {
+    const select = (side, aggregateOf) => totals
+        .map((total, at) => `        coalesce(${aggregateOf(total)}, 0) as ${aliasOf(side, total.column, at)}`)
+        .join(',\n');
+    const mismatches = totals.map((total, at) => mismatch(aliasOf('actual', total.column, at), aliasOf('expected', total.column, at), total));
+    return `with expected as (
+    select
+${select('expected', ({ aggregate }) => aggregate)}${rowsIfRounded(totals, '\n        ')}
+    from ${sourceSql(totals[0])}
+),
+
+actual as (
+    select
+${select('actual', ({ column }) => `sum(${column.sql})`)}
+    from {{ this }}
+)
+
+select *
+from actual
+cross join expected
+where ${mismatches.join('\n    or ')}`;
+}
+function testOf(totals) {
+    const [first, second] = totals;
+    const expected = first.aggregate === 'count(*)' ? 'the number of rows' : (0,words/* code */.aY)(first.aggregate);
+    const claim = second
+        ? `${someColumns(totals.map(({ column }) => column))} add up to their totals`
+        : `${(0,words/* code */.aY)(first.column.name)} adds up to ${expected}`;
+    return reconciliation({ ...nameOfTotals(totals), sql: second ? combinedSql(totals) : singleSql(first) }, `${claim} in ${sourceWords(first)}`, 'the SQL counts each of those rows once', totals.some(({ needsMatches }) => needsMatches));
+}
+function totalTest(totals) {
+    const asExact = (total) => ({ ...total, mayBeFloat: false });
+    const [first, ...others] = totals;
+    return { ...testOf(totals), formerly: testOf([asExact(first), ...others.map(asExact)]).spec };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/extremes.js
@@ -9740,8 +10226,11 @@ function inParent(measure, rows, studied, context) {
 
 
 
+
+
+
 const ORDERED = ['date', 'timestamp', 'integer', 'decimal', 'float'];
-const MOST_IN_A_TEST = 4;
+const extremes_MOST_IN_A_TEST = 4;
 function beneath(value, end, summed = []) {
     const inner = (0,sql_values/* required */.mw)(value);
     const [operand, second] = inner.args;
@@ -9754,16 +10243,15 @@ function endOf({ column, value }, { model }) {
     const inner = value && ORDERED.includes(column.kind) ? (0,sql_values/* required */.mw)(value) : null;
     if (inner?.kind === 'aggregate')
         return /^(min|max)$/.test(inner.name) ? inner.name : null;
-    const [operand] = inner && (0,sql_values/* isCall */.nT)(inner, 'cast') && column.kind === 'date' ? inner.args : [];
+    const operand = inner && momentOf(inner);
     const source = operand?.kind === 'column' &&
         model.parents
             .find(({ node }) => node.uniqueId === operand.table.nodeId)
             ?.columns.find(({ name }) => name.toLowerCase() === operand.name.toLowerCase());
     return source && source.kind === 'timestamp' ? 'max' : null;
 }
-const sourceOf = ({ parent, conditions }) => parent.reference + whereClause(conditions);
 function extremesTest(first, extremes) {
-    const alias = (side, { column }, at) => `${side}_${/^\w{1,50}$/.test(column.name) ? column.name : at + 1}`;
+    const alias = (side, { column }, at) => aliasOf(side, column, at);
     const select = (side, valueOf) => extremes
         .map((each, at) => `${each.end}(${valueOf(each)}) as ${alias(side, each, at)}`)
         .join(', ');
@@ -9773,7 +10261,7 @@ function extremesTest(first, extremes) {
     });
     const sql = `with expected as (
     select ${select('expected', ({ term }) => term)}
-    from ${sourceOf(first)}
+    from ${sourceSql(first)}
 ),
 
 actual as (
@@ -9786,7 +10274,7 @@ from actual
 cross join expected
 where ${mismatches.join('\n    or ')}`;
     const named = (0,words/* joinWords */.yZ)(extremes.map(({ end, column }) => (0,words/* code */.aY)(`${end}(${column.name})`)));
-    return reconciliation({ slug: restate_slugOf(first.column.name, 'extremes_match', first.parent.name), sql, column: null }, `${named} ${extremes.length > 1 ? 'match' : 'matches'} ${(0,words/* code */.aY)(first.parent.name)}${whereWords(first.conditions)}`, 'the SQL takes it over all of those rows');
+    return reconciliation({ slug: restate_slugOf(first.column.name, 'extremes_match', first.parent.name), sql, column: null }, `${named} ${extremes.length > 1 ? 'match' : 'matches'} ${sourceWords(first)}`, 'the SQL takes it over all of those rows', first.needsMatches);
 }
 /** The earliest first order is the parent's earliest order. One test for all over the same rows. */
 function draftExtremes(studied, rows, context) {
@@ -9796,8 +10284,8 @@ function draftExtremes(studied, rows, context) {
         return end && found ? [{ ...found, end, column: output.column }] : [];
     });
     return extremes.flatMap((extreme) => {
-        const alike = extremes.filter((other) => sourceOf(other) === sourceOf(extreme));
-        return alike[0] === extreme ? [extremesTest(extreme, alike.slice(0, MOST_IN_A_TEST))] : [];
+        const alike = extremes.filter((other) => sourceSql(other) === sourceSql(extreme));
+        return alike[0] === extreme ? [extremesTest(extreme, alike.slice(0, extremes_MOST_IN_A_TEST))] : [];
     });
 }
 
@@ -9854,7 +10342,7 @@ where expected.expected_key is not null and actual.${column.sql} is null`;
 function draftKeptKeys(studied, rows, context) {
     const isParentsKey = ({ table, key }) => {
         const values = context.tableKeys(table)[0]?.values ?? [];
-        const own = values.filter((value) => value.kind !== 'column' || !isSourceLabel(value.name));
+        const own = values.filter((value) => value.kind !== 'column' || !(0,source_labels/* isSourceLabel */.s)(value.name));
         return own.length === 1 && own[0] === key;
     };
     const tests = studied.outputs.flatMap((output) => (output.value ? keptIn(rows, output.value) : [])
@@ -9873,6 +10361,7 @@ function draftKeptKeys(studied, rows, context) {
 
 
 
+
 /** A column that the model copies from the row that was kept, and that tells it from the others. */
 function witnessOf(window, { outputs }) {
     const table = (0,sql_rows/* drivingTable */.u8)(window.over);
@@ -9880,7 +10369,7 @@ function witnessOf(window, { outputs }) {
         const inner = value && (0,sql_values/* required */.mw)(value);
         const isOwn = inner?.kind === 'column' && inner.table === table;
         const isComparable = /^(string|integer|decimal|date|timestamp|uuid)$/.test(column.kind);
-        return (isOwn && isComparable && !window.partition.includes(inner) && !isSourceLabel(column.name));
+        return (isOwn && isComparable && !window.partition.includes(inner) && !(0,source_labels/* isSourceLabel */.s)(column.name));
     });
     return (copies.find(({ value }) => value && (0,sql_values/* required */.mw)(value) === window.order[0]?.value) ??
         copies.find(({ column }) => looksLikeKey(column.name)) ??
@@ -9892,8 +10381,7 @@ function newestTest(window, studied, context) {
     const found = order && inParent({ term: order.value, summed: [] }, window.over, studied, context);
     if (!order || !found || !witness?.value || (0,sql_values/* isConstant */.VO)(order.value))
         return [];
-    const labels = [...((0,sql_rows/* drivingTable */.u8)(window.over)?.columns.entries() ?? [])].flatMap(([name, value]) => (isSourceLabel(name) && context.outputsFor(value).length > 0 ? [value] : []));
-    const partition = [...new Set([...window.partition, ...labels])].filter((value) => !(0,sql_values/* isConstant */.VO)(value));
+    const partition = partitionOf(window, context).filter((value) => !(0,sql_values/* isConstant */.VO)(value));
     const shown = partition.flatMap((value) => shownAs(value, studied, context) ?? []);
     const [kept, ...keys] = found.parent.restate([(0,sql_values/* required */.mw)(witness.value), ...partition]) ?? [];
     if (kept === undefined || keys.length === 0 || shown.length < keys.length)
@@ -9922,7 +10410,7 @@ left join candidates
     and candidates.ranked_by = best.ranked_by
     and candidates.kept = actual.${witness.column.sql}
 where best.ranked_by is not null and actual.${witness.column.sql} is not null and candidates.kept is null`;
-    const each = (0,words/* joinWords */.yZ)(keys.filter((key) => !isSourceLabel(key)).map(words/* code */.aY));
+    const each = (0,words/* joinWords */.yZ)(keys.filter((key) => !(0,source_labels/* isSourceLabel */.s)(key)).map(words/* code */.aY));
     return [
         reconciliation({
             slug: restate_slugOf(order.descending ? 'last' : 'first', 'row_wins', found.parent.name),
@@ -9942,7 +10430,260 @@ function draftNewestWins(studied, rows, context) {
     return [...windows].flatMap((window) => newestTest(window, studied, context));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/additive.js
+
+
+
+const EXACT = ['integer', 'decimal'];
+const NUMERIC = [...EXACT, 'float', 'unknown'];
+const MONEY = /amount|subtotal|price|discount|revenue|cost|tax|fee|spen[dt]|balance/i;
+/** The scale of a cast is not known here. Coarser than cents, the total will not hold today. */
+const DECIMALS_OF_A_CAST = 2;
+/** A quotient of exact numbers is rounded too, on some warehouses to six decimals. */
+const ROUNDING_OF_A_QUOTIENT = 0.000001;
+function decimalsKept(value) {
+    if (value.kind !== 'call')
+        return null;
+    if (value.name === 'cast')
+        return /dec|numeric|number|float|double|real/.test(value.detail ?? '')
+            ? DECIMALS_OF_A_CAST
+            : null;
+    const [, places] = value.args;
+    if (value.name !== 'round' || (places && places.kind !== 'literal'))
+        return null;
+    return Number(places?.value ?? 0);
+}
+function fillsZero(value) {
+    return ((0,sql_values/* isCall */.nT)(value, 'coalesce') && (0,sql_values/* isLiteral */.c$)(value.args[1], 0)) || (0,sql_values/* isCall */.nT)(value, 'zeroifnull');
+}
+/** Looks beneath the sums, defaults, divisions and rounding that take a term to the output. */
+function additive(value, node, outer = { summed: [], divisor: 1, rounding: 0 }) {
+    const [operand, second] = value.args;
+    const plain = { ...outer, operation: 'sum', term: value };
+    if (!operand)
+        return plain;
+    const inner = (change) => additive(operand, node, { ...outer, ...change });
+    if (value.kind === 'optional' || fillsZero(value))
+        return inner({});
+    if ((0,sql_values/* isCall */.nT)(value, 'neg'))
+        return inner({ divisor: -outer.divisor });
+    const by = (0,sql_values/* isCall */.nT)(value, 'div') && second?.kind === 'literal' ? second.value : null;
+    if (typeof by === 'number' && by !== 0 && isWrittenOut(by, node))
+        return inner({ divisor: outer.divisor * by });
+    const decimals = decimalsKept(value);
+    if (decimals !== null)
+        return inner({ rounding: outer.rounding + 0.5 / 10 ** decimals });
+    if (value.kind !== 'aggregate' || value.distinct || second)
+        return plain;
+    const summed = [...outer.summed, value.over];
+    if (value.name === 'sum')
+        return inner({ summed });
+    return value.name === 'count'
+        ? { ...outer, operation: 'count', term: (0,sql_values/* required */.mw)(operand), summed }
+        : plain;
+}
+/** An amount that the model takes from a parent's row as it is, or rescaled. */
+function isCopiedAmount({ name, kind }, { summed, term }) {
+    return (summed.length === 0 && term.kind === 'column' && kind !== 'unknown' && looksLikeMeasure(name));
+}
+function expectationOf(column, measure, termSql) {
+    const { operation, term, divisor } = measure;
+    const countsRows = operation === 'count' && term.kind === 'literal';
+    const size = Math.abs(divisor);
+    const division = size === 1 ? '' : ` / ${Number.isInteger(size) ? size.toFixed(1) : size}`;
+    return {
+        aggregate: `${divisor < 0 ? '-' : ''}${operation}(${countsRows ? '*' : termSql})${division}`,
+        isExact: EXACT.includes(column.kind) && size === 1,
+        mayBeFloat: column.kind === 'integer' && operation === 'sum' && MONEY.test(column.name),
+        rounding: measure.rounding + (size === 1 ? 0 : ROUNDING_OF_A_QUOTIENT),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/attached.js
+
+
+
+
+
+
+
+/** The conditions besides its keys, such as `and payments.kind = 'refund'`. */
+function otherConditions({ conditions, pairs }) {
+    const isPair = (condition) => (0,sql_values/* isCall */.nT)(condition, 'eq') &&
+        pairs.some(({ left, right }) => [left, right].every((side) => condition.args.includes(side)));
+    return realConditions(conditions.filter((condition) => !isPair(condition)));
+}
+/** Whether a GROUP BY after the join gives one row for each key, from each joined row once. */
+function isRegroupedByKey(join, above, over, context) {
+    const { main, other, mainValues } = sidesOf(join);
+    const at = above.findIndex((step) => step.kind === 'group' && step.input === over);
+    const group = above[at];
+    const key = context.keyOf(main, []);
+    if (group?.kind !== 'group' || !key || !covers(mainValues, key.values))
+        return false;
+    const joined = (0,sql_rows/* stepsIn */.FZ)(other);
+    const splitsKey = (0,sql_values/* partsOf */.CI)(group.keys).some((part) => part.kind === 'column' && joined.includes(part.table));
+    const between = above.slice(at + 1);
+    return (!splitsKey &&
+        between.every((step) => step.kind === 'join' && step.type === 'left' && keepsEachRow(step, context)));
+}
+function attachedBy(join, above, measure, studied, context) {
+    const { other, mainValues, otherValues } = sidesOf(join);
+    const [later, second] = measure.summed.filter((rows) => !(0,sql_rows/* stepsIn */.FZ)(other).includes(rows));
+    const givesOneValue = later
+        ? !second && isRegroupedByKey(join, above, later, context)
+        : readJoin(join, [], context).role === 'lookup';
+    const found = givesOneValue ? inParent(measure, other, studied, context) : null;
+    const conditions = found?.parent.restate(otherConditions(join));
+    const theirs = found?.parent.restate(otherValues);
+    if (!found || !conditions || !theirs)
+        return null;
+    const keys = mainValues.flatMap((value, at) => {
+        const output = outputOf(value, studied);
+        // Behind a later outer join the key may be missing where the measure is not, or the reverse.
+        const isSame = output?.value === value || output?.value === (0,sql_values/* required */.mw)(value);
+        return output && isSame ? { output, inParent: theirs[at] ?? '' } : [];
+    });
+    if (keys.length === 0 || keys.length < mainValues.length)
+        return null;
+    return { ...found, conditions: [...found.conditions, ...conditions], keys };
+}
+/**
+ * Null unless each row of the model holds the measure of just those rows of a parent that have its
+ * key. That stays true when the parent has orphans, or the model leaves keys out, as no total does.
+ */
+function attached(measure, rows, studied, context) {
+    const table = tableOf(measure);
+    const path = table ? pathTo(table, rows) : [];
+    for (const [at, step] of path.entries()) {
+        if (step.kind === 'union')
+            return null;
+        if (step.kind !== 'join' || !['left', 'right', 'inner'].includes(step.type))
+            continue;
+        if ((path[at + 1] ?? table) !== sidesOf(step).other)
+            continue;
+        return attachedBy(step, path.slice(0, at), measure, studied, context);
+    }
+    return null;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/per-key.js
+
+
+
+
+
+
+
+
+const MOST_OF_A_PARENT = 12;
+const MOMENTS = ['date', 'timestamp'];
+const isMoment = ({ column }) => MOMENTS.includes(column.kind);
+function readingOf(column, value, { model }) {
+    const sum = additive(value, model.node);
+    const isNumber = NUMERIC.includes(column.kind);
+    if (isNumber && (sum.summed.length > 0 || isCopiedAmount(column, sum)))
+        return { measure: sum, expectation: (term) => expectationOf(column, sum, term) };
+    const { term: aggregate, divisor, rounding } = sum;
+    const [operand, second] = aggregate.args;
+    if (aggregate.kind !== 'aggregate' || !operand || second || divisor !== 1)
+        return null;
+    const isKnown = aggregate.distinct ? /^count$/ : /^(min|max)$/;
+    if (!isKnown.test(aggregate.name) || !(isNumber || MOMENTS.includes(column.kind)))
+        return null;
+    return {
+        measure: { term: (0,sql_values/* required */.mw)(operand), summed: [aggregate.over] },
+        expectation: (term) => ({
+            aggregate: `${aggregate.name}(${aggregate.distinct ? 'distinct ' : ''}${term})`,
+            isExact: rounding === 0,
+            rounding,
+        }),
+    };
+}
+function wrongSql(figure, expected) {
+    const actual = figure.column.sql;
+    const isLoose = !figure.isExact || figure.mayBeFloat || figure.rounding > 0;
+    if (isMoment(figure) || (figure.isFilled && !isLoose))
+        return `${actual} is distinct from ${expected}`;
+    return figure.isFilled
+        ? `${actual} is null or ${mismatch(actual, expected, figure)}`
+        : mismatch(`coalesce(${actual}, 0)`, expected, figure);
+}
+function perKeySql(figures) {
+    const [first] = figures;
+    const keys = first.keys.map(({ output: { column }, inParent }, at) => ({
+        actual: `actual.${column.sql}`,
+        alias: aliasOf('key', column, at),
+        inParent,
+    }));
+    const named = figures.map((figure, at) => ({
+        figure,
+        alias: aliasOf('expected', figure.column, at),
+    }));
+    const expected = [
+        ...keys.map(({ inParent, alias }) => `${inParent} as ${alias}`),
+        ...named.map(({ figure, alias }) => `${figure.aggregate} as ${alias}`),
+    ];
+    const isRounded = figures.some(({ rounding }) => rounding > 0);
+    const compared = [
+        ...new Set([
+            ...keys.map(({ actual }) => actual),
+            ...figures.map(({ column }) => `actual.${column.sql}`),
+        ]),
+        ...named.map(({ figure, alias }) => isMoment(figure) ? `expected.${alias}` : `coalesce(expected.${alias}, 0) as ${alias}`),
+        ...(isRounded ? ['coalesce(expected.parent_rows, 0) as parent_rows'] : []),
+    ];
+    return `with expected as (
+    select
+        ${expected.join(',\n        ')}${rowsIfRounded(figures, '\n        ')}
+    from ${sourceSql(first)}
+    group by ${keys.map((_key, at) => at + 1).join(', ')}
+),
+
+compared as (
+    select
+        ${compared.join(',\n        ')}
+    from {{ this }} actual
+    left join expected
+        on ${keys.map(({ alias, actual }) => `expected.${alias} = ${actual}`).join('\n        and ')}
+)
+
+select *
+from compared
+where ${named.map(({ figure, alias }) => wrongSql(figure, alias)).join('\n    or ')}`;
+}
+function perKeyTest(figures) {
+    const [first, second] = figures;
+    const claim = second
+        ? `${someColumns(figures.map(({ column }) => column))} match`
+        : `${(0,words/* code */.aY)(first.column.name)} matches ${(0,words/* code */.aY)(first.aggregate)} in`;
+    const each = keyWords(first.keys.map(({ output }) => output.column.name));
+    return reconciliation({ ...nameOfTotals(figures), sql: perKeySql(figures) }, `${claim} ${sourceWords(first)} for each ${each}`, 'the SQL joins those rows to it by that key', first.needsMatches);
+}
+/** Figures that a join brings in, checked key by key. `covered` are the columns that this tests. */
+function draftPerKey(studied, rows, context) {
+    const figureOf = ({ column, value }) => {
+        const reading = value && readingOf(column, value, studied);
+        const found = reading && attached(reading.measure, rows, studied, context);
+        if (!value || !reading || !found)
+            return [];
+        return [{ ...found, ...reading.expectation(found.term), column, isFilled: fillsZero(value) }];
+    };
+    const figures = studied.outputs.flatMap(figureOf);
+    const rowsOf = (figure) => [
+        sourceSql(figure),
+        ...figure.keys.flatMap((key) => [key.inParent, key.output.column.name]),
+    ].join();
+    const tested = firstOfEachParent(figures, MOST_OF_A_PARENT);
+    return {
+        tests: wholesAndParts(tested, rowsOf, perKeyTest, studied.model),
+        covered: figures.map(({ column }) => column),
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/row-count.js
+
+
 
 
 
@@ -9983,7 +10724,7 @@ function filtered(rows, conditions, context) {
         const list = input.groups ? 'after' : 'before';
         return { ...input, [list]: [...input[list], ...others] };
     }
-    const groups = key_varying(window.partition, []);
+    const groups = key_varying(partitionOf(window, context), []);
     const numbered = second || input.groups || groups.length === 0 ? null : counted(window.over, context);
     if (numbered?.table !== input.table)
         return null;
@@ -9991,24 +10732,46 @@ function filtered(rows, conditions, context) {
     const later = input.before.filter((condition) => !numbered.before.includes(condition));
     return { ...numbered, groups, after: [...later, ...others] };
 }
+/** Then the parent cannot tell the keys of two sources apart. */
+function labelsSourcesItself(table, { outputs }) {
+    const hasLabel = outputs.some(({ column }) => (0,source_labels/* isSourceLabel */.s)(column.name));
+    return hasLabel && ![...table.columns.keys()].some(source_labels/* isSourceLabel */.s);
+}
 /** One row for each row, or each key, of the parent that drives the model. */
 function draftRowCount(studied, rows, context) {
     const count = counted(rows, context);
     const parent = count && parent_parentOf(count.table, studied);
-    if (!count || !parent)
+    if (!count || !parent || (count.groups && labelsSourcesItself(count.table, studied)))
         return null;
     const before = parent.restate(count.before);
     const groups = parent.restate(count.groups ?? []);
     const after = parent.restate(count.after);
     if (!before || !groups || !after)
         return null;
-    const each = groups.length > 0 ? `${(0,words/* joinWords */.yZ)(groups.map(words/* code */.aY))} in` : 'row of';
+    const each = groups.length > 0 ? `${keyWords(groups)} in` : 'row of';
     const asserts = `one row for each ${each} ${(0,words/* code */.aY)(parent.name)}${whereWords([...before, ...after])}`;
     const slug = restate_slugOf('rows_match', parent.name);
-    const sql = after.length > 0 ? boundsSql(parent, before, groups, after) : exactSql(parent, before, groups);
-    return reconciliation({ slug, sql, column: null }, asserts, 'nothing in the SQL should add or lose rows');
+    const sql = after.length > 0
+        ? boundsSql(parent, before, groups, after)
+        : countSql(parent, before, groups, '<>');
+    return reconciliation({ slug, sql, column: null }, asserts, 'nothing in the SQL should add or lose rows', needsMatches(count.table, rows));
 }
-function exactSql(parent, conditions, groups) {
+/** Left joins that may add rows on purpose still lose none. */
+function draftRowFloor(studied, rows, context) {
+    const count = rows.kind === 'join' ? counted(rows, context, true) : null;
+    const parent = count?.groups === null ? parent_parentOf(count.table, studied) : null;
+    const conditions = count && parent?.restate(count.before);
+    if (!count || !parent || !conditions)
+        return [];
+    return [
+        reconciliation({
+            slug: restate_slugOf('keeps_all', parent.name),
+            sql: countSql(parent, conditions, [], '<'),
+            column: null,
+        }, `no fewer rows than ${(0,words/* code */.aY)(parent.name)}${whereWords(conditions)}`, 'its joins keep the rows that find no match', needsMatches(count.table, rows)),
+    ];
+}
+function countSql(parent, conditions, groups, isWrong) {
     const source = `${parent.reference}${whereClause(conditions)}`;
     const keys = groups.map((key, at) => (/^\w+$/.test(key) ? key : `${key} as key_${at + 1}`));
     const expected = groups.length > 0
@@ -10032,7 +10795,7 @@ actual as (
 select actual.row_count as actual_rows, expected.row_count as expected_rows
 from actual
 cross join expected
-where actual.row_count <> expected.row_count`;
+where actual.row_count ${isWrong} expected.row_count`;
 }
 /** Whichever copy of a key is kept, the key stays if all its copies pass and goes if none does. */
 function boundsSql(parent, before, groups, after) {
@@ -10059,74 +10822,6 @@ cross join expected
 where actual.row_count not between expected.fewest_rows and expected.most_rows`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/totals-sql.js
-
-
-
-const RATIONALE = 'the SQL counts each of those rows once';
-const MOST_NAMED = 4;
-const sourceSql = ({ parent, conditions }) => parent.reference + whereClause(conditions);
-const sourceWords = ({ parent, conditions }) => (0,words/* code */.aY)(parent.name) + whereWords(conditions);
-function mismatch(actual, expected, { isExact, rounding }) {
-    if (rounding === 0)
-        return differs(actual, expected, isExact);
-    return `${differs(actual, expected, false)} + parent_rows * ${Number(rounding.toFixed(6))}`;
-}
-const rowsIfRounded = (totals, separator) => totals.some(({ rounding }) => rounding > 0) ? `,${separator}count(*) as parent_rows` : '';
-function singleTest(total) {
-    const { column, aggregate, parent } = total;
-    const sql = `with expected as (
-    select coalesce(${aggregate}, 0) as total${rowsIfRounded([total], ' ')} from ${sourceSql(total)}
-),
-
-actual as (
-    select coalesce(sum(${column.sql}), 0) as total from {{ this }}
-)
-
-select actual.total as actual_total, expected.total as expected_total
-from actual
-cross join expected
-where ${mismatch('actual.total', 'expected.total', total)}`;
-    const expected = aggregate === 'count(*)' ? 'the number of rows' : (0,words/* code */.aY)(aggregate);
-    return reconciliation({ slug: restate_slugOf(column.name, 'matches', parent.name), sql, column: column.name }, `${(0,words/* code */.aY)(column.name)} adds up to ${expected} in ${sourceWords(total)}`, RATIONALE);
-}
-function combinedTest(first, totals) {
-    const aliasOf = (side, { column }, at) => `${side}_${/^\w{1,50}$/.test(column.name) ? column.name : at + 1}`;
-    const select = (side, aggregateOf) => totals
-        .map((total, at) => `        coalesce(${aggregateOf(total)}, 0) as ${aliasOf(side, total, at)}`)
-        .join(',\n');
-    const mismatches = totals.map((total, at) => mismatch(aliasOf('actual', total, at), aliasOf('expected', total, at), total));
-    const sql = `with expected as (
-    select
-${select('expected', ({ aggregate }) => aggregate)}${rowsIfRounded(totals, '\n        ')}
-    from ${sourceSql(first)}
-),
-
-actual as (
-    select
-${select('actual', ({ column }) => `sum(${column.sql})`)}
-    from {{ this }}
-)
-
-select *
-from actual
-cross join expected
-where ${mismatches.join('\n    or ')}`;
-    const names = totals.map(({ column }) => (0,words/* code */.aY)(column.name));
-    const named = names.length > MOST_NAMED
-        ? [...names.slice(0, 2), (0,words/* count */.U9)(names.length - 2, 'other column')]
-        : names;
-    return reconciliation({ slug: restate_slugOf('totals_match', first.parent.name), sql, column: null }, `${(0,words/* joinWords */.yZ)(named)} add up to their totals in ${sourceWords(first)}`, RATIONALE);
-}
-/** One test for all the totals over the same rows, and one for each in case some do not hold. */
-function totalTests(totals) {
-    const combined = totals.flatMap((total) => {
-        const alike = totals.filter((other) => sourceSql(other) === sourceSql(total));
-        return alike.length > 1 && alike[0] === total ? [combinedTest(total, alike)] : [];
-    });
-    return [...combined, ...totals.map(singleTest)];
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/totals.js
 
 
@@ -10135,86 +10830,26 @@ function totalTests(totals) {
 
 const MOST_SUMMED_OF_A_PARENT = 12;
 const MOST_COPIED_OF_A_PARENT = 3;
-const EXACT = ['integer', 'decimal'];
-const NUMERIC = [...EXACT, 'float', 'unknown'];
-/** The scale of a cast is not known here. Coarser than cents, the total will not hold today. */
-const DECIMALS_OF_A_CAST = 2;
-function decimalsKept(value) {
-    if (value.kind !== 'call')
-        return null;
-    if (value.name === 'cast')
-        return /dec|numeric|number|float|double|real/.test(value.detail ?? '')
-            ? DECIMALS_OF_A_CAST
-            : null;
-    const [, places] = value.args;
-    if (value.name !== 'round' || (places && places.kind !== 'literal'))
-        return null;
-    return Number(places?.value ?? 0);
-}
-function additive(value, node, outer) {
-    const [operand, second] = value.args;
-    const plain = { ...outer, operation: 'sum', term: value };
-    if (!operand)
-        return plain;
-    const inner = (change) => additive(operand, node, { ...outer, ...change });
-    const fillsZero = (0,sql_values/* isCall */.nT)(value, 'coalesce') && (0,sql_values/* isLiteral */.c$)(second, 0);
-    if (value.kind === 'optional' || fillsZero || (0,sql_values/* isCall */.nT)(value, 'zeroifnull'))
-        return inner({});
-    if ((0,sql_values/* isCall */.nT)(value, 'neg'))
-        return inner({ divisor: -outer.divisor });
-    const by = (0,sql_values/* isCall */.nT)(value, 'div') && second?.kind === 'literal' ? second.value : null;
-    if (typeof by === 'number' && by !== 0 && isWrittenOut(by, node))
-        return inner({ divisor: outer.divisor * by });
-    const decimals = decimalsKept(value);
-    if (decimals !== null)
-        return inner({ rounding: outer.rounding + 0.5 / 10 ** decimals });
-    if (value.kind !== 'aggregate' || value.distinct || second)
-        return plain;
-    const summed = [...outer.summed, value.over];
-    if (value.name === 'sum')
-        return inner({ summed });
-    return value.name === 'count'
-        ? { ...outer, operation: 'count', term: (0,sql_values/* required */.mw)(operand), summed }
-        : plain;
-}
-function aggregateSql({ operation, term, divisor }, termSql) {
-    const countsRows = operation === 'count' && term.kind === 'literal';
-    const size = Math.abs(divisor);
-    const division = size === 1 ? '' : ` / ${Number.isInteger(size) ? size.toFixed(1) : size}`;
-    return `${divisor < 0 ? '-' : ''}${operation}(${countsRows ? '*' : termSql})${division}`;
-}
-function firstOfEachParent(totals, most) {
-    return totals.filter(({ parent }, at) => totals.slice(0, at).filter((other) => other.parent.name === parent.name).length < most);
-}
 /** Totals that the SQL carries over from a parent: its sums and counts, and copied amounts. */
 function draftTotals(studied, rows, context) {
-    const measures = studied.outputs.flatMap(({ column, value }) => {
-        if (!value || !NUMERIC.includes(column.kind))
-            return [];
-        const start = { summed: [], divisor: 1, rounding: 0 };
-        return { column, measure: additive(value, studied.model.node, start) };
-    });
+    const measures = studied.outputs.flatMap(({ column, value }) => value && NUMERIC.includes(column.kind)
+        ? { column, measure: additive(value, studied.model.node) }
+        : []);
     const totalsOf = (wanted) => wanted.flatMap(({ column, measure }) => {
         const found = inParent(measure, rows, studied, context);
-        if (!found)
-            return [];
-        const isExact = EXACT.includes(column.kind) && Math.abs(measure.divisor) === 1;
-        // A quotient of exact numbers is rounded too, on some warehouses to six decimals.
-        const rounding = measure.rounding + (Math.abs(measure.divisor) === 1 ? 0 : 0.000001);
-        return { ...found, column, isExact, rounding, aggregate: aggregateSql(measure, found.term) };
+        return found ? { ...found, column, ...expectationOf(column, measure, found.term) } : [];
     });
     const summed = measures
         .filter(({ measure }) => measure.summed.length > 0)
         // Plain sums first: they are the ones that a reader would check by hand.
         .sort((a, b) => a.measure.term.args.length - b.measure.term.args.length);
-    const copied = measures.filter(({ column, measure }) => measure.summed.length === 0 &&
-        measure.term.kind === 'column' &&
-        column.kind !== 'unknown' &&
-        looksLikeMeasure(column.name));
-    return totalTests([
+    // What `select *` carries along is not written here, so no edit here could spoil it.
+    const copied = measures.filter(({ column, measure }) => isCopiedAmount(column, measure) && (0,patterns/* mentions */.wy)(studied.model.node.rawCode, column.name));
+    const totals = [
         ...firstOfEachParent(totalsOf(summed), MOST_SUMMED_OF_A_PARENT),
         ...firstOfEachParent(totalsOf(copied), MOST_COPIED_OF_A_PARENT),
-    ]);
+    ];
+    return wholesAndParts(totals, sourceSql, totalTest, studied.model);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/index.js
@@ -10224,22 +10859,33 @@ function draftTotals(studied, rows, context) {
 
 
 
+
 /** Tests that compare the model with a parent. They see lost rows and wrong values. */
 function draftReconciliations(studied) {
-    const { model, query, grains } = studied;
+    const { model, query, grains, outputs } = studied;
     if (!query)
         return [];
     const context = grains.keyContext(model.node, query);
     const rowCount = draftRowCount(studied, query.rows, context);
-    const ofRows = rowCount ? [rowCount] : draftKeptKeys(studied, query.rows, context);
+    const exact = rowCount ? [rowCount] : draftKeptKeys(studied, query.rows, context);
+    const ofRows = exact.length > 0 ? exact : draftRowFloor(studied, query.rows, context);
+    const perKey = draftPerKey(studied, query.rows, context);
+    const rest = {
+        ...studied,
+        outputs: outputs.filter(({ column }) => !perKey.covered.includes(column)),
+    };
     const tests = [
         ...ofRows.map((test) => ({ ...test, guardsRows: true })),
-        ...[draftTotals, draftExtremes, draftNewestWins].flatMap((draft) => draft(studied, query.rows, context)),
+        ...perKey.tests,
+        ...draftTotals(rest, query.rows, context),
+        ...draftExtremes(rest, query.rows, context),
+        ...draftNewestWins(studied, query.rows, context),
     ];
     return trueOfEveryRun(tests, model);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/sequences.js
+
 
 
 
@@ -10265,7 +10911,7 @@ function sequenceOf(window, made, studied) {
     const isWhole = studied.query !== null && keepsRowsOf(studied.query.rows, window.over);
     if (!first || !order || !isWhole || !partition.every((key) => key !== undefined))
         return null;
-    const labels = studied.outputs.filter(({ column }) => isSourceLabel(column.name));
+    const labels = studied.outputs.filter(({ column }) => (0,source_labels/* isSourceLabel */.s)(column.name));
     const keys = [...new Set([...partition, ...labels])].map(({ column }) => column);
     const names = withoutSourceLabels(keys.map(({ name }) => name));
     if (names.length === 0 || order.column.kind === 'boolean')
@@ -10346,6 +10992,7 @@ function draftSequences(studied) {
 
 
 
+
 const RULES = [
     draftKeys,
     draftForeignKeys,
@@ -10354,6 +11001,7 @@ const RULES = [
     draftReconciliations,
     draftInvariants,
     draftSequences,
+    draftGaps,
     draftFormulas,
 ];
 /** Its rows are its parent's, as yet uncleaned, and its columns would only repeat the parent's docs. */
@@ -10385,7 +11033,7 @@ var as_of = __webpack_require__(8323);
 
 
 /** Dates that are rewritten, planned or about something else, so that a past day's count moves. */
-const NOT_AN_EVENT = /^(updated?|modified|changed|edited|deleted|synced|refreshed|loaded|extracted|dbt|fivetran|airbyte|birth|born|birthday|birthdate|dob|expir.*|due|valid|effective|end|ended|until|to|last|latest|first|next|previous|min|max|planned|scheduled|expected|estimated|month|quarter|year|cancell?ed|closed)$/;
+const NOT_AN_EVENT = /^(updated?|modified|changed|edited|deleted|synced|refreshed|loaded|extracted|dbt|fivetran|airbyte|birth|born|birthday|birthdate|dob|expir.*|due|valid|effective|end|ended|until|to|last|latest|first|next|previous|min|max|planned|scheduled|expected|estimated|week|month|quarter|year|cancell?ed|closed)$/;
 const CREATION = /^(created?|creation|event|occurred|happened|inserted|recorded|placed)$/;
 const TIME_WORD = /^(at|on|date|day|time|timestamp|datetime|ts|dt|utc)$/;
 const CALENDAR = /^(date|day|calendar|spine|time)$/;
@@ -10552,7 +11200,7 @@ function planLlmDraft(clients, model, llm, rules) {
 
 /***/ }),
 
-/***/ 56392:
+/***/ 31375:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10565,12 +11213,12 @@ __webpack_require__.d(__webpack_exports__, {
   rq: () => (/* reexport */ writeProposals)
 });
 
-// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 11 modules
-var checks = __webpack_require__(76619);
+// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 2 modules
+var checks = __webpack_require__(74503);
+// EXTERNAL MODULE: ./.cache/compiled/core/patterns.js
+var patterns = __webpack_require__(55993);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
-// EXTERNAL MODULE: ./.cache/compiled/sql/varying.js
-var varying = __webpack_require__(65749);
 // EXTERNAL MODULE: ./.cache/compiled/checks/references.js
 var references = __webpack_require__(63390);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/patch/access.js
@@ -10830,7 +11478,6 @@ function isHiddenByJinja(root, model, node) {
     }
     return model.versionPath === null && model.otherVersions.some(({ v }) => hasJinja(String(v)));
 }
-const unquoted = (name) => name.replace(/^(["`])(.*)\1$/, '$2');
 /** Whether a version takes this column from the list that all versions share. */
 function inherits(version, column) {
     const filter = asList(version.columns)
@@ -10857,8 +11504,8 @@ function indexesOfColumn(columns, name) {
     const exact = indexesWhere((other) => other === name);
     if (exact.length > 0)
         return exact;
-    const bare = unquoted(name);
-    return indexesWhere((other) => typeof other === 'string' && (0,words/* sameName */.q)(unquoted(other), bare));
+    const bare = (0,words/* unquoted */.qZ)(name);
+    return indexesWhere((other) => typeof other === 'string' && (0,words/* sameName */.q)((0,words/* unquoted */.qZ)(other), bare));
 }
 /** The entries that list a column for this model, the one that dbt prefers first. */
 function listingsOf(root, model, name) {
@@ -10882,7 +11529,7 @@ function listingsOf(root, model, name) {
 function isListedByJinja(root, model, node, name) {
     const listed = [model.path, model.versionPath ?? model.path].flatMap((holder) => asList(valueAt(root, [...holder, 'columns'])));
     return (listed.some(isNamedByJinja) &&
-        node.declaredColumns.some((each) => (0,words/* sameName */.q)(unquoted(each.name), name)));
+        node.declaredColumns.some((each) => (0,words/* sameName */.q)((0,words/* unquoted */.qZ)(each.name), name)));
 }
 /** The place for a column that is not listed. Other versions may lack it, so it goes under this one. */
 function newColumnEntry(root, model) {
@@ -10980,6 +11627,33 @@ function readTest(item) {
 function sameArguments(a, b) {
     const comparable = (args) => JSON.parse(JSON.stringify({ ...args, column_name: undefined, model: undefined }));
     return (0,external_node_util_.isDeepStrictEqual)(comparable(a), comparable(b));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/patch/filed-tests.js
+
+
+
+
+/** The tests on a column, under its entry or under the model with `column_name`; or on no column. */
+function filedTests(root, model, column) {
+    const under = (holder) => {
+        const entry = valueAt(root, holder.path);
+        return testsOf(entry).map((item, index) => ({
+            test: readTest(item),
+            path: [...holder.path, testsKeyOf(entry) ?? '', index],
+            sharedByVersions: holder.sharedByVersions,
+        }));
+    };
+    const onModel = under(modelTestsHolder(root, model)).filter(({ test }) => {
+        const named = test.args.column_name;
+        if (typeof named !== 'string')
+            return column === null;
+        return column !== null && (0,words/* sameName */.q)((0,words/* unquoted */.qZ)(named), (0,words/* unquoted */.qZ)(column));
+    });
+    return [...(column === null ? [] : listingsOf(root, model, column).flatMap(under)), ...onModel];
+}
+function sameTest(a, b) {
+    return a.macro === b.macro && sameArguments(a.args, b.args);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/patch/schema-edits.js
@@ -11100,27 +11774,6 @@ function appendTest(editing, holder, test, column) {
     const key = testsKeyOf(entry) ?? habit ?? syntax.testsKeys[0];
     return write(editing, [...holder, key, testsOf(entry).length], writeTest(test, syntax), column);
 }
-/** The tests on a column, under its entry or under the model with `column_name`; or on no column. */
-function filedTests(root, model, column) {
-    const under = (holder) => {
-        const entry = valueAt(root, holder.path);
-        return testsOf(entry).map((item, index) => ({
-            test: readTest(item),
-            path: [...holder.path, testsKeyOf(entry) ?? '', index],
-            sharedByVersions: holder.sharedByVersions,
-        }));
-    };
-    const onModel = under(modelTestsHolder(root, model)).filter(({ test }) => {
-        const named = test.args.column_name;
-        if (typeof named !== 'string')
-            return column === null;
-        return column !== null && (0,words/* sameName */.q)(unquoted(named), unquoted(column));
-    });
-    return [...(column === null ? [] : listingsOf(root, model, column).flatMap(under)), ...onModel];
-}
-function sameTest(a, b) {
-    return a.macro === b.macro && sameArguments(a.args, b.args);
-}
 function removeTest({ root, file, proposal }, existing) {
     const model = findModelEntry(root, proposal.node);
     const named = existing.args.column_name;
@@ -11155,6 +11808,8 @@ function removeTest({ root, file, proposal }, existing) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.cache/compiled/core/generated-tests.js
+var generated_tests = __webpack_require__(54125);
 // EXTERNAL MODULE: ./.cache/compiled/core/hash.js
 var core_hash = __webpack_require__(68234);
 // EXTERNAL MODULE: external "node:crypto"
@@ -11215,16 +11870,15 @@ function namesForCollisions(project, proposals) {
 
 
 
-const MARKER = '-- signalforge:generated';
+
+
 const LONGEST_SLUG = 40;
-const fileWord = (text) => text.replace(/[^\p{L}\p{N}_]+/gu, '_').replace(/^_+|_+$/g, '');
 /** The name follows the query alone, so it stays the same when the severity changes. */
 function singularFile(project, node, test, form, group) {
     const hash = (0,core_hash/* hash8 */.v)(form.sql);
-    const model = fileWord(node.version === null ? node.name : `${node.name}_v${node.version}`);
-    const slug = fileWord(form.slug.toLowerCase().slice(0, LONGEST_SLUG)) || 'test';
-    const summary = inertText((test.asserts ?? '').replaceAll('`', '')).replace(/[\s\p{Cc}]+/gu, ' ');
-    const name = `${model}__${slug}_${hash}`;
+    const slug = (0,generated_tests/* fileWord */.BZ)(form.slug.toLowerCase().slice(0, LONGEST_SLUG)) || 'test';
+    const summary = (0,words/* singleLine */.pF)(inertText((test.asserts ?? '').replaceAll('`', '')));
+    const name = `${(0,generated_tests/* testPrefixOf */.GM)(node)}${slug}_${hash}`;
     const needsAlias = isTooLong(name) && project.manifest.mayStoreFailures();
     const config = Object.entries({
         severity: test.severity,
@@ -11232,9 +11886,9 @@ function singularFile(project, node, test, form, group) {
         alias: needsAlias ? shortName(name, name) : null,
     }).flatMap(([key, value]) => (value ? [`${key}='${value}'`] : []));
     const lines = [
-        `${MARKER} ${hash}`,
+        `${generated_tests/* GENERATED_MARKER */.Lp} ${hash}`,
         ...(test.rule === undefined ? [] : [(0,checks/* ruleMarker */.PV)(test.rule)]),
-        ...(summary.trim() ? [`-- Passes while this holds: ${summary.trim()}`] : []),
+        ...(summary ? [`-- Passes while this holds: ${summary}`] : []),
         ...(config.length > 0 ? [`{{ config(${config.join(', ')}) }}`] : []),
         '',
         form.sql,
@@ -11250,7 +11904,7 @@ function refusalToWrite(file, form, existing, force) {
     if (existing === null)
         return null;
     const text = new TextDecoder().decode(existing).replaceAll('\r\n', '\n');
-    if (!text.startsWith(`${MARKER} `))
+    if (!(0,generated_tests/* isGeneratedTest */.U0)(text))
         return 'hand-written';
     if (text === file.sql)
         return 'present';
@@ -11366,8 +12020,8 @@ function label(item) {
 var errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/core/text.js
 var core_text = __webpack_require__(97777);
-// EXTERNAL MODULE: ./.cache/compiled/core/yaml.js + 2 modules
-var yaml = __webpack_require__(39387);
+// EXTERNAL MODULE: ./.cache/compiled/core/yaml.js + 3 modules
+var yaml = __webpack_require__(20737);
 // EXTERNAL MODULE: ./.cache/compiled/core/lazy.js
 var lazy = __webpack_require__(73140);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/patch/entry-search.js
@@ -12217,7 +12871,7 @@ function suspectsIn(items, error) {
     // dbt joins names with `_`, in a test's name as in a file's.
     const spaced = (text) => text.replace(/_+/g, ' ');
     const text = spaced(error);
-    const scores = items.map(({ words }) => words.filter((word) => (0,varying/* mentions */.wy)(text, spaced(word))).length);
+    const scores = items.map(({ words }) => words.filter((word) => (0,patterns/* mentions */.wy)(text, spaced(word))).length);
     const highest = Math.max(...scores);
     return items.filter((_, at) => scores[at] === highest);
 }
@@ -12600,7 +13254,7 @@ async function writeChange(dir, { path, after }) {
 
 /***/ }),
 
-/***/ 102:
+/***/ 63651:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12620,15 +13274,72 @@ __webpack_require__.d(__webpack_exports__, {
 var fingerprint = __webpack_require__(85191);
 // EXTERNAL MODULE: ./.cache/compiled/sql/tokens/pieces.js
 var tokens_pieces = __webpack_require__(43389);
-// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 11 modules
-var compiled_checks = __webpack_require__(76619);
+// EXTERNAL MODULE: ./.cache/compiled/checks/index.js + 2 modules
+var compiled_checks = __webpack_require__(74503);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
+// EXTERNAL MODULE: ./.cache/compiled/checks/references.js
+var references = __webpack_require__(63390);
+// EXTERNAL MODULE: ./.cache/compiled/checks/specs.js + 8 modules
+var specs = __webpack_require__(82976);
+;// CONCATENATED MODULE: ./.cache/compiled/checks/shortcuts.js
+
+
+/** Below this many rows, a shortcut saves less than it takes to plan. */
+const MANY_ROWS = 200_000;
+/** A bitmap pays while at least one in this many of a key's possible values is taken. */
+const SPARSEST = 16;
+function typedAs({ columns, columnsFrom }, dialect) {
+    return { columns: columnsFrom === 'warehouse' ? columns : [], dialect };
+}
+/** dbt pastes in whatever a test names, which may be an expression. */
+function columnWritten(sql, { columns }) {
+    const column = (0,specs/* findColumn */.kn)(columns, sql);
+    return column && !column.nested && /^(\w+|"[^"]+")$/.test(sql) ? column : undefined;
+}
+/** An aggregate: how far apart an integer column's least and greatest values are. */
+function spanSql({ sql }, { traits }) {
+    return `cast(max(${sql}) as ${traits.floatType}) - cast(min(${sql}) as ${traits.floatType})`;
+}
+function isDense(span, rows) {
+    return span <= rows * SPARSEST;
+}
+/** The integer that a `unique` test reads, where its span decides between two shortcuts. */
+function integerKeyOf({ plan }, table) {
+    if (!table.dialect.traits.shortcuts || plan.shape !== 'keys' || !plan.skipNulls)
+        return undefined;
+    const [column, ...others] = plan.keys.map((key) => columnWritten(key, table));
+    return column?.kind === 'integer' && others.length === 0 ? column : undefined;
+}
+/** An aggregate that counts every row that the check does, and perhaps more: only its zero is a result. */
+function screenSql({ plan, where }, table) {
+    if (where || plan.shape !== 'rows' || !plan.distinctOf || !plan.acceptedTexts)
+        return null;
+    const column = columnWritten(plan.distinctOf, table);
+    const { shortcuts } = table.dialect.traits;
+    return column && shortcuts ? shortcuts.countUnlisted(column, plan.acceptedTexts) : null;
+}
+/** The same check of a key on `from`, grouping only the rows that may repeat. */
+function narrowedToRepeats(check, from, table, hasDenseValues) {
+    const { plan, where } = check;
+    if (plan.shape !== 'keys')
+        return check;
+    const key = plan.keys.flatMap((sql) => columnWritten(sql, table) ?? []);
+    if (key.length < plan.keys.length)
+        return check;
+    const integer = integerKeyOf(check, table);
+    const mayRepeat = table.dialect.traits.shortcuts?.mayRepeat(key, (0,references/* filtered */.mj)(from, where), integer !== undefined && hasDenseValues(integer));
+    if (!mayRepeat)
+        return check;
+    return { ...check, where: where ? `(${where}\n) and ${mayRepeat}` : mayRepeat };
+}
+
 // EXTERNAL MODULE: ./.cache/compiled/rerun/keys.js
 var rerun_keys = __webpack_require__(97623);
 // EXTERNAL MODULE: ./.cache/compiled/rerun/runner.js
 var rerun_runner = __webpack_require__(31369);
 ;// CONCATENATED MODULE: ./.cache/compiled/rerun/input-statistics.js
+
 
 
 
@@ -12640,6 +13351,7 @@ const SMALL_TABLE = { rows: 40, share: 1 / 3 };
 const MOST_CATEGORIES = 12;
 const KEY_KINDS = ['string', 'integer', 'decimal', 'uuid', 'date'];
 const CATEGORY_NAME = /(^|_)(status|state|type|category|kind|method|tier|channel|segment)$/i;
+const STORED = ['table', 'incremental', 'seed', 'snapshot'];
 function refersTo({ table }, column) {
     return (ref) => ref?.nodeId === table.node.uniqueId && (0,words/* sameName */.q)(ref.column, column.name);
 }
@@ -12685,8 +13397,17 @@ function guess(input, build) {
 function inputColumn({ sql }) {
     return `sf_input.${sql}`;
 }
-function statisticsSql({ from }, { keys, texts, rowHash }) {
-    const distinct = [...keys, ...texts].map((column, at) => `count(distinct ${inputColumn(column)}) as distinct_${at}`);
+function statisticsSql({ table, from }, { keys, texts, rowHash }, dialect) {
+    // A bitmap takes a read of its own, which in a view would run the view again.
+    const isStored = STORED.includes(table.node.materialized) &&
+        !from.startsWith('(') &&
+        table.columnsFrom === 'warehouse';
+    const distinct = [...keys, ...texts].flatMap((column, at) => {
+        const byBitmap = isStored && dialect.traits.shortcuts?.countDistinct(column, from);
+        return byBitmap
+            ? [`(${byBitmap}) as distinct_${at}`, `${spanSql(column, dialect)} as span_${at}`]
+            : `count(distinct ${inputColumn(column)}) as distinct_${at}`;
+    });
     const measures = ['count(*) as input_rows', `min(${rowHash}) as least_hash`, ...distinct];
     return `select ${measures.join(', ')} from ${from} sf_input`;
 }
@@ -12704,6 +13425,7 @@ function conclude(input, { keys, texts, rowHash }, row) {
         rows,
         keys,
         foreignKeys: keys.filter((key) => key !== ownKey),
+        denseKeys: keys.filter((_, at) => isDense(Number(row?.[`span_${at}`] ?? Infinity), rows ?? 0)),
         categories: texts.filter(isCategory),
         someRows: `${rowHash} <= ${threshold}`,
     };
@@ -12711,7 +13433,7 @@ function conclude(input, { keys, texts, rowHash }, row) {
 function countInputs(build, runner) {
     return Promise.all(build.inputs.map(async (input) => {
         const guessed = guess(input, build);
-        let outcome = await runner.one(statisticsSql(input, guessed));
+        let outcome = await runner.one(statisticsSql(input, guessed, build.model.dialect));
         // Counting distinct values took too long. Names can stand in for that, but not for the size.
         if (outcome === 'timeout')
             outcome = await runner.one(`select count(*) as input_rows from ${input.from} sf_input`);
@@ -12748,7 +13470,10 @@ function overwrite(input, target, value, rows = input.someRows) {
     };
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/core/source-labels.js
+var source_labels = __webpack_require__(42387);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/probe/faults/orphaned-key.js
+
 
 
 
@@ -12773,7 +13498,7 @@ const orphanedKey = {
     kind: 'orphaned-key',
     find: (input) => input.foreignKeys.flatMap((key) => {
         const value = strayValue(key);
-        if (value === null)
+        if (value === null || (0,source_labels/* isSourceLabel */.s)(key.name))
             return [];
         const parent = nodeName(input.table.node);
         const condition = `some rows of ${parent} had an unknown ${(0,words/* code */.aY)(key.name)}`;
@@ -12825,7 +13550,13 @@ function inheritedTest(model, spec) {
     return test ? { test, parent } : null;
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/core/ancestry.js
+var ancestry = __webpack_require__(65487);
+// EXTERNAL MODULE: ./.cache/compiled/core/patterns.js
+var patterns = __webpack_require__(55993);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/probe/what-checks-read.js
+
+
 
 
 function nodesRead({ plan }) {
@@ -12833,15 +13564,26 @@ function nodesRead({ plan }) {
 }
 /** Whether the check's SQL has this name in it. */
 function mentions(check, name) {
-    const sql = (0,compiled_checks/* failuresSql */.gy)(check, { self: 'sf_table', node: () => 'sf_table' }).toLowerCase();
-    const escaped = name.toLowerCase().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-    return new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`).test(sql);
+    return (0,patterns/* mentions */.wy)((0,compiled_checks/* failuresSql */.gy)(check, { self: 'sf_table', node: () => 'sf_table' }), name);
+}
+/** Whether a failure found in some rows of its table is one in all of them, and it reads no more of it. */
+function judgesRowsOf(check, tableId) {
+    return (0,compiled_checks/* holdsOnSubset */.gI)(check) && !nodesRead(check).includes(tableId);
+}
+/** False only where a passing check must still pass once its own table is changed like this. */
+function mayNotice(check, { input, column, onlyRemoves }) {
+    if (!judgesRowsOf(check, input.table.node.uniqueId))
+        return true;
+    if (onlyRemoves)
+        return false;
+    const changed = column === undefined ? undefined : (0,compiled_checks/* findColumn */.kn)(input.table.columns, column);
+    if (!changed || check.columns === null)
+        return true;
+    return check.columns.includes(changed.sql) || mentions(check, changed.name);
 }
 function descendsFrom(manifest, nodeId, ancestorId) {
-    const seen = new Set(manifest.node(nodeId)?.parentIds);
-    for (const id of seen)
-        manifest.node(id)?.parentIds.forEach((parentId) => seen.add(parentId));
-    return seen.has(ancestorId);
+    const node = manifest.node(nodeId);
+    return node !== undefined && (0,ancestry/* ancestorsOf */.Gw)([node], manifest).has(ancestorId);
 }
 /** True also where the lineage cannot say. */
 function computedFrom(model, ref, ancestorId) {
@@ -13004,9 +13746,12 @@ var tokens_references = __webpack_require__(36712);
 function failures(row, checks, check) {
     return Math.abs(Number(row[`c${checks.indexOf(check)}`] ?? 0));
 }
-/** Runs with no fault. A check that the warehouse refuses costs only itself. */
-async function runBaseline(checks, sqlFor, runner) {
-    const row = await runner.one(sqlFor(checks));
+/**
+ * Runs with no fault. A check that the warehouse refuses costs only itself. `likely` gives the
+ * faulty runs that follow if every check passes.
+ */
+async function runBaseline(checks, sqlFor, runner, likely = () => []) {
+    const row = await runner.oneAndAhead(sqlFor(checks), likely);
     if ((0,rerun_runner/* ran */.e1)(row))
         return { checks, row };
     if (checks.length === 0 || row === 'seconds' || row === 'bytes')
@@ -13235,14 +13980,15 @@ async function findRelations({ model, inputs }, checks, findTable) {
     return relations;
 }
 /** One row: the fingerprint of the model's output under the fault, and each check's failures on it. */
-function variantOf({ build, columns, relations, shrinking, pseudoColumns }, checks, fault, rowLimit) {
+function variantOf({ build, columns, relations, shrinking, samples, pseudoColumns }, checks, fault, rowLimit) {
     const { change } = fault ?? {};
     const isWrapped = (id) => shrinking.has(id) || change?.input.table.node.uniqueId === id;
     // The model and its checks both read through this, so they see the same faulty parent.
     const view = (id, from) => {
         if (!isWrapped(id))
             return from;
-        const kept = shrunk(carrying(from, pseudoColumns.get(id) ?? []), shrinking.get(id));
+        const stored = shrinking.has(id) ? samples.of(id) : undefined;
+        const kept = stored ?? shrunk(carrying(from, pseudoColumns.get(id) ?? []), shrinking.get(id));
         return change?.input.table.node.uniqueId === id ? change.apply(kept) : kept;
     };
     const wrapped = build.inputs.filter(({ table }) => isWrapped(table.node.uniqueId));
@@ -13263,6 +14009,8 @@ cross join (${(0,compiled_checks/* countFailuresSql */.rt)(checks, { self, node 
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/probe/upstream.js
+
+
 
 
 
@@ -13301,15 +14049,17 @@ function proposedTests({ table }, prepared, proposed) {
 }
 /** Which of these faults one parent's tests catch: in itself, or in a parent that they look up. */
 async function catchesOf(tested, tests, faults, prepared) {
-    const { build, runner, findTable } = prepared;
+    const { build, runner, samples, findTable } = prepared;
     const { model } = build;
     const testedId = tested.table.node.uniqueId;
     const couldCatch = (check, { change }) => {
-        const faultyId = change?.input.table.node.uniqueId;
-        if (faultyId === undefined || readsStaleTable(check, faultyId, model, []))
+        if (!change)
+            return false;
+        const faultyId = change.input.table.node.uniqueId;
+        if (readsStaleTable(check, faultyId, model, []))
             return false;
         if (faultyId === testedId)
-            return true;
+            return mayNotice(check, change);
         const rebuilt = descendsFrom(model.project.manifest, testedId, faultyId);
         return !rebuilt && nodesRead(check).includes(faultyId);
     };
@@ -13318,49 +14068,67 @@ async function catchesOf(tested, tests, faults, prepared) {
     const readable = useful.filter((check) => nodesRead(check).every((id) => relations.has(id)));
     if (readable.length === 0)
         return [];
-    const sqlFor = (checks, fault) => {
-        const node = (id) => {
-            const from = relations.get(id) ?? id;
-            return fault?.change?.input.table.node.uniqueId === id ? fault.change.apply(from) : from;
-        };
-        return (0,compiled_checks/* countFailuresSql */.rt)(checks, { self: node(testedId), node });
+    const sqlFor = (checks, fault, sample) => {
+        const faulty = (id, from) => fault?.change?.input.table.node.uniqueId === id ? fault.change.apply(from) : from;
+        const node = (id) => faulty(id, relations.get(id) ?? id);
+        if (sample)
+            return (0,compiled_checks/* countFailuresSql */.rt)(checks, { self: faulty(testedId, sample), node });
+        const self = node(testedId);
+        const typed = typedAs(tested.table, model.dialect);
+        const narrowed = (check) => narrowedToRepeats(check, self, typed, (column) => tested.denseKeys.includes(column));
+        const isLarge = !fault && (tested.rows ?? 0) >= MANY_ROWS;
+        return (0,compiled_checks/* countFailuresSql */.rt)(isLarge ? checks.map(narrowed) : checks, { self, node });
     };
-    const baseline = await runBaseline(readable, sqlFor, runner);
-    if (typeof baseline === 'string') {
-        const unasked = faults.filter((fault) => readable.some((check) => couldCatch(check, fault)));
-        return unasked.map((fault) => ({ fault, stop: baseline }));
-    }
+    const inReach = faults.filter((fault) => readable.some((check) => couldCatch(check, fault)));
+    const baseline = await runBaseline(readable, sqlFor, runner, () => (tested.rows ?? Infinity) < MANY_ROWS ? inReach.map((fault) => sqlFor(readable, fault)) : []);
+    if (typeof baseline === 'string')
+        return inReach.map((fault) => ({ fault, stop: baseline }));
     const passing = baseline.checks.filter((c) => failures(baseline.row, baseline.checks, c) === 0);
     const aimed = faults.filter((fault) => passing.some((check) => couldCatch(check, fault)));
-    const outcomes = await runner.many(aimed.map((fault) => sqlFor(passing, fault)));
-    return aimed.flatMap((fault, at) => {
+    function catcherIn(row, checks, fault) {
+        const catchers = checks
+            .filter((check) => couldCatch(check, fault) && failures(row, checks, check) > 0)
+            .flatMap((check) => tests.get(check) ?? []);
+        return catchers.find(({ onlyWarns }) => !onlyWarns) ?? catchers[0];
+    }
+    // A test that stops the build on the sample stops it on the whole. A miss there proves nothing.
+    const sample = samples.of(testedId);
+    const byRow = passing.filter((check) => judgesRowsOf(check, testedId));
+    const early = sample ? aimed.filter((f) => byRow.some((check) => couldCatch(check, f))) : [];
+    const onSample = await runner.many(early.map((fault) => sqlFor(byRow, fault, sample)));
+    const settled = early.flatMap((fault, at) => {
+        const row = onSample[at];
+        const catcher = (0,rerun_runner/* ran */.e1)(row) && catcherIn(row, byRow, fault);
+        return catcher && !catcher.onlyWarns ? [{ fault, ...catcher }] : [];
+    });
+    const open = aimed.filter((fault) => !settled.some((answer) => answer.fault === fault));
+    const outcomes = await runner.many(open.map((fault) => sqlFor(passing, fault)));
+    const answers = open.flatMap((fault, at) => {
         const row = outcomes[at] ?? 'error';
         if (typeof row === 'string')
             return [{ fault, stop: row }];
-        const catchers = passing
-            .filter((check) => couldCatch(check, fault) && failures(row, passing, check) > 0)
-            .flatMap((check) => tests.get(check) ?? []);
-        const catcher = catchers.find(({ onlyWarns }) => !onlyWarns) ?? catchers[0];
+        const catcher = catcherIn(row, passing, fault);
         return catcher ? [{ fault, ...catcher }] : [];
     });
+    return [...settled, ...answers];
 }
-/** Runs the parents' tests on the faulty parents, existing ones first, and gives each fault's first catch. */
-async function catchUpstream(faults, prepared, proposals = new Map()) {
-    const caught = new Map();
-    const unsettled = new Map();
-    for (const proposed of [false, true]) {
-        for (const input of prepared.build.inputs) {
-            const tests = proposed
-                ? proposedTests(input, prepared, proposals)
-                : existingTests(input, prepared);
-            const open = faults.filter((fault) => !caught.has(fault));
-            for (const answer of await catchesOf(input, tests, open, prepared)) {
-                if ('words' in answer)
-                    caught.set(answer.fault, { ...answer, proposed });
-                else if (answer.stop !== 'error')
-                    unsettled.set(answer.fault, answer.stop);
-            }
-        }
+/**
+ * Runs the parents' tests on the faulty parents, and gives each fault's first catch. With `later`,
+ * runs the proposed tests on what the existing ones left.
+ */
+async function catchUpstream(faults, prepared, later) {
+    const caught = new Map(later?.existing.caught);
+    const unsettled = new Map(later?.existing.unsettled);
+    const open = faults.filter((fault) => !caught.has(fault));
+    const testsOf = (input) => later ? proposedTests(input, prepared, later.proposals) : existingTests(input, prepared);
+    const answers = await Promise.all(prepared.inputs.map((input) => catchesOf(input, testsOf(input), open, prepared)));
+    for (const answer of answers.flat()) {
+        if (caught.has(answer.fault))
+            continue;
+        if ('words' in answer)
+            caught.set(answer.fault, { ...answer, proposed: Boolean(later) });
+        else if (answer.stop !== 'error')
+            unsettled.set(answer.fault, answer.stop);
     }
     for (const fault of caught.keys())
         unsettled.delete(fault);
@@ -13368,6 +14136,7 @@ async function catchUpstream(faults, prepared, proposals = new Map()) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/probe/downstream.js
+
 
 
 
@@ -13423,7 +14192,7 @@ function chainSql(setting, chain, tests, fault) {
     });
 }
 /** Rebuilds the nearest descendants on each faulty output, and runs their tests. */
-async function catchDownstream(faults, clients, { runner, budget }, given) {
+async function catchDownstream(faults, clients, { runner, budget, inputs }, given) {
     const { model, findTable, config } = clients;
     const { manifest } = model.project;
     const modelId = model.node.uniqueId;
@@ -13443,9 +14212,10 @@ async function catchDownstream(faults, clients, { runner, budget }, given) {
     }
     const setting = { ...given, relations };
     const only = (checks) => wanted.filter(({ check }) => checks.includes(check));
+    const isSmall = inputs.every(({ rows }) => rows !== null && rows < MANY_ROWS);
     const baseline = wanted.length === 0
         ? 'error'
-        : await runBaseline(wanted.map(({ check }) => check), (checks) => chainSql(setting, chain, only(checks), null), runner);
+        : await runBaseline(wanted.map(({ check }) => check), (checks) => chainSql(setting, chain, only(checks), null), runner, () => (isSmall ? faults.map((fault) => chainSql(setting, chain, wanted, fault)) : []));
     const passing = typeof baseline === 'string'
         ? []
         : only(baseline.checks.filter((check) => failures(baseline.row, baseline.checks, check) === 0));
@@ -13518,53 +14288,6 @@ function harmOf({ rowsBefore, rowsAfter, columns }) {
     if (rows > 0)
         return 1 + rows / Math.max(rowsBefore, rowsAfter);
     return columns.length / (columns.length + 10) / 2;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/scan/sample.js
-
-
-
-/** Whether a failure found in part of the table is a failure of the whole. */
-function holdsOnSubset({ plan }) {
-    return (plan.shape === 'rows' ||
-        plan.shape === 'keys' ||
-        (plan.shape === 'query' && plan.rowWise === true));
-}
-/** The rows that `prune.partition_filter` admits; null where it does not apply to this model. */
-async function partitionOf(from, columns, { warehouse, config }) {
-    const filter = config.partition_filter;
-    if (!filter)
-        return null;
-    const column = (0,compiled_checks/* findColumn */.kn)(columns, filter.column);
-    if (!column && !(await hasPseudoColumn(warehouse, from, filter.column)))
-        return null;
-    // A pseudo-column is compared with text, though YAML reads a suffix of digits as a number.
-    const value = warehouse.dialect.literal(column ? filter.value : String(filter.value));
-    return `(select * from ${from} sf_whole where ${column?.sql ?? filter.column} ${filter.op} ${value})`;
-}
-/** A pseudo-column is lost in a subquery, so a check that reads one needs the table itself. */
-function fitsSubquery(check, { traits }) {
-    return holdsOnSubset(check) && !traits.pseudoColumns.some((name) => mentions(check, name));
-}
-function oneIn(modulus, hashed, dialect) {
-    return `mod(${dialect.hash(hashed)}, ${modulus}) = 0`;
-}
-/** A row sample almost never holds both copies of a duplicate; a sample of keys holds every copy. */
-function sampleOfKeys(check, modulus, dialect) {
-    if (check.plan.shape !== 'keys')
-        return check;
-    const sampled = oneIn(modulus, check.plan.keys, dialect);
-    return { ...check, where: check.where ? `(${check.where}\n) and ${sampled}` : sampled };
-}
-/** One row in `modulus`, the same rows every time, with only the columns that the checks read. */
-function sampleOfRowsSql({ from, modulus, checks, columns, grain }, dialect) {
-    const topLevel = columns.filter((column) => !column.nested).map((column) => column.sql);
-    const key = grain?.flatMap((name) => (0,compiled_checks/* findColumn */.kn)(columns, name)?.sql ?? []) ?? [];
-    const needed = [...new Set(checks.flatMap((check) => check.columns ?? ['*']))];
-    const selected = needed.every((sql) => topLevel.includes(sql))
-        ? needed.join(', ') || '1 as present'
-        : '*';
-    return `select ${selected} from ${from} sf_whole where ${oneIn(modulus, key.length > 0 ? key : topLevel, dialect)}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/probe/fault-runs.js
@@ -13685,11 +14408,12 @@ function unstableNotes(columns) {
 const SHRINK_FACTOR = 10;
 /** The clean run, on whole parents where the faults would then fit the time left. */
 async function start(prepared, checks, runs) {
-    const { build, inputs, columns, pseudoColumns, config, budget, runner } = prepared;
+    const { build, inputs, columns, pseudoColumns, config, budget, runner, samples } = prepared;
     const relations = await findRelations(build, checks, prepared.findTable);
     const readable = checks.filter((check) => nodesRead(check).every((id) => relations.has(id) || id === build.model.node.uniqueId));
     async function cleanRun(shrinking) {
-        const setting = { build, columns, relations, shrinking, pseudoColumns };
+        await samples.keep(shrinking, runs);
+        const setting = { build, columns, relations, shrinking, samples, pseudoColumns };
         const began = budget.now();
         const baseline = await runBaseline(readable, (some) => variantOf(setting, some, null), runner);
         return typeof baseline === 'string'
@@ -13762,7 +14486,7 @@ async function runExperiment(prepared, allChecks, faults) {
         const cutShort = Number(row.output_rows) >= rowLimit(cleanRun);
         const difference = (0,fingerprint/* differenceBetween */.wm)(clean, row, columns);
         const changed = difference.columns.filter(({ column }) => !unstable.includes(column));
-        const alarmed = (cutShort ? steady.filter(holdsOnSubset) : steady).filter((check) => failures(row, checks, check) > before(check) && failsInRealBuild(check, fault, prepared));
+        const alarmed = (cutShort ? steady.filter(compiled_checks/* holdsOnSubset */.gI) : steady).filter((check) => failures(row, checks, check) > before(check) && failsInRealBuild(check, fault, prepared));
         // Part of the rows can show that a fault is caught, but not that it is missed.
         if (cutShort && alarmed.length === 0)
             return 'rows';
@@ -13802,6 +14526,10 @@ function isFarFetched(fault, harm, model) {
     if (fault.isFarFetched || isPassThrough(model))
         return true;
     const rows = model.lineage.queryOf(model.node.uniqueId)?.rows;
+    // With nothing added up, extra matches show as extra rows, on any data that has them.
+    const isGrouped = !rows || (0,sql_rows/* stepsIn */.FZ)(rows).some(({ kind }) => kind === 'group');
+    if (fault.kind === 'join-condition-dropped' && harm === 'values' && !isGrouped)
+        return true;
     if (!fault.change || !rows)
         return false;
     // A parent's fault is the model's concern where a join or a total makes it worse.
@@ -13816,6 +14544,8 @@ function isFarFetched(fault, harm, model) {
     return !model.shape?.joins.some(({ kind, keys }) => kind === 'inner' && keys.some(({ left, right }) => isChanged(left) || isChanged(right)));
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/core/pasted-values.js
+var pasted_values = __webpack_require__(76338);
 // EXTERNAL MODULE: ./.cache/compiled/sql/tokens/outline.js
 var outline = __webpack_require__(28638);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/probe/faults/aggregate-changed.js
@@ -14218,7 +14948,7 @@ const joinSwapped = {
 const onKey = (condition) => condition.some(({ name }) => name !== null && (0,rerun_keys/* namedLikeKey */.A)(name));
 /** A join left with no key would be a cross join: slow to run, and plain to anyone. */
 function leavesKey(dropped, equalities) {
-    const rest = equalities.filter((other) => other !== dropped);
+    const rest = equalities.filter((other) => other !== dropped && !namesSource(other));
     return rest.some(onKey) || (rest.length > 0 && !equalities.some(onKey));
 }
 function mutationsOf(join, sql) {
@@ -14300,7 +15030,7 @@ const lostRows = {
     find(input) {
         const apply = (from) => `(select sf_input.* from ${from} sf_input where not (${input.someRows}))`;
         const condition = `${nodeName(input.table.node)} lost some rows`;
-        return [{ condition, change: { input, apply } }];
+        return [{ condition, change: { input, apply, onlyRemoves: true } }];
     },
 };
 
@@ -14318,9 +15048,13 @@ const newCategory = {
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/probe/faults/null-key.js
 
 
+
+/** A source label is written by the project, so it is never null by accident. */
 const nullKey = {
     kind: 'null-key',
-    find: (input) => input.keys.map((key) => ({
+    find: (input) => input.keys
+        .filter(({ name }) => !(0,source_labels/* isSourceLabel */.s)(name))
+        .map((key) => ({
         condition: `${(0,words/* code */.aY)(key.name)} were null in some rows of ${nodeName(input.table.node)}`,
         change: overwrite(input, key, 'null'),
     })),
@@ -14527,6 +15261,7 @@ const wrongColumn = {
 
 
 
+
 const INPUT_FAULTS = [duplicatedRows, nullKey, orphanedKey, lostRows, newCategory];
 const SQL_FAULTS = [
     joinSwapped,
@@ -14579,18 +15314,63 @@ function toFaults(kind, mutations) {
 }
 /** Every fault that fits the model, ordered so that any first few are even across kinds and parents. */
 function listFaults(build, inputs) {
-    const { dialect } = build.model;
+    const { dialect, node, project } = build.model;
     const inInputs = INPUT_FAULTS.map((kind) => toFaults(kind.kind, interleave(inputs.map((input) => kind.find(input, dialect)))));
     const inSql = SQL_FAULTS.flatMap((kind) => {
         const found = build.parsed ? kind.find(build.outline, inputs, build.model) : [];
-        return dealt(toFaults(kind.kind, found), kind.perRound ?? 1);
+        const safe = found.map((each) => ({
+            ...each,
+            condition: (0,pasted_values/* withoutPastedValues */.cx)(each.condition, node, project.manifest),
+        }));
+        return dealt(toFaults(kind.kind, safe), kind.perRound ?? 1);
     });
     const kinds = interleave([inInputs, inSql]);
     const drawn = (isLast) => interleave(kinds.map((faults) => faults.filter(({ isLastResort = false }) => isLastResort === isLast)));
     return [...drawn(false), ...drawn(true)];
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/rerun/samples.js
+
+
+/** Storing reads every column once. A run reads only those it needs, which is seldom fewer than this. */
+const COLUMNS_A_RUN = 4;
+function createSamples(inputs, { warehouse, budget, config: { prune } }) {
+    const stored = new Map();
+    const mayStore = warehouse.dialect.traits.hasCheapTempTables && prune.sample_strategy === 'materialised';
+    async function store({ table, from }, condition) {
+        const sql = `select * from ${shrunk(from, condition)} sf_sample`;
+        const options = {
+            timeoutSeconds: prune.test_timeout_seconds,
+            remainingSeconds: () => budget.secondsLeft(),
+            purpose: 'probe',
+        };
+        const kept = await budget.timed(() => warehouse.materialise(sql, options)).catch(rerun_runner/* stopFor */.aq);
+        stored.set(table.node.uniqueId, typeof kept === 'string' ? null : kept);
+    }
+    return {
+        async keep(shrinking, runs) {
+            for (const input of mayStore ? inputs : []) {
+                const { node, columns } = input.table;
+                const condition = shrinking.get(node.uniqueId);
+                const pays = columns.length <= runs * COLUMNS_A_RUN;
+                if (condition && pays && !stored.has(node.uniqueId))
+                    await store(input, condition);
+            }
+        },
+        of(nodeId) {
+            const table = stored.get(nodeId);
+            return table ? `(select * from ${table.sql})` : undefined;
+        },
+        async drop() {
+            const tables = [...stored.values()].filter((table) => table !== null);
+            stored.clear();
+            await Promise.all(tables.map((table) => table.drop()));
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/probe/prepare.js
+
 
 
 
@@ -14629,7 +15409,8 @@ async function prepareProbe(clients) {
         const carried = pseudoColumns.get(table.node.uniqueId) ?? [];
         return { ...input, table: { ...table, columns: [...table.columns, ...carried] } };
     });
-    return { build, inputs, columns, pseudoColumns, runner, findTable, config, budget };
+    const samples = createSamples(inputs, clients);
+    return { build, inputs, columns, pseudoColumns, runner, samples, findTable, config, budget };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/probe/unfound-parents.js
@@ -14775,6 +15556,10 @@ function coveringTests(catches, suite) {
     }
     return picked.sort((a, b) => reach(b) - reach(a));
 }
+/** The wider test that checks all that this one does. A part is not probed where its whole is. */
+function wholeOf({ partOf }, tests) {
+    return partOf && tests.find(({ spec }) => spec === partOf);
+}
 /** Credits existing tests, then the grain and declared rules, then as few others as catch the rest. */
 function chooseCover(request) {
     const { model, result, candidates } = request;
@@ -14797,15 +15582,27 @@ function chooseCover(request) {
     const ofRows = fewestTests(unstopped, optional.filter(({ guardsRows }) => guardsRows));
     const firm = [...ofRows, ...fewestTests(missedBy(unstopped, ofRows), optional)];
     const rest = fewestTests(missedBy(result.faults, [...existing, ...given, ...firm]), optional);
-    const chosen = [...given, ...firm, ...rest];
+    const byRules = [...firm, ...rest].filter((id) => optional.some((test) => test.id === id && test.author === 'rules'));
+    const { room = Infinity, accepted = 0 } = request;
+    const outranked = byRules.filter((id, at) => given.length + at + (ofRows.includes(id) ? 0 : accepted) >= room);
+    const chosen = [...given, ...firm, ...rest].filter((id) => !outranked.includes(id));
     const suite = [...existing, ...chosen];
-    function creditOf({ id, spec }) {
+    function creditOf(candidate) {
+        const { id, spec } = candidate;
+        const whole = wholeOf(candidate, candidates);
+        if (whole && !chosen.includes(whole.id))
+            return creditOf(whole);
+        if (whole)
+            return { outcome: 'redundant', by: whole.id, alsoBy: [], catches: [] };
         const catches = result.faults.filter(({ caughtBy }) => caughtBy.includes(id));
         if (chosen.includes(id)) {
             const others = suite.filter((other) => other !== id);
             const shared = (fault) => Number(caught(fault, others));
             return { outcome: 'chosen', catches: catches.sort((a, b) => shared(a) - shared(b)) };
         }
+        const more = missedBy(catches, suite).length;
+        if (more > 0)
+            return { outcome: 'outranked', more };
         const inherited = inheritedTest(model, spec);
         const [by, ...alsoBy] = coveringTests((warning.has(id) ? result.faults : withoutWarnings).filter(({ caughtBy }) => caughtBy.includes(id)), suite);
         if (by !== undefined)
@@ -14896,17 +15693,8 @@ function rank({ fault, difference }) {
         return Number.MIN_VALUE;
     return harmOf(difference) + (fault.edits ? 0.5 : 0);
 }
-/** Re-runs the model's SQL with one fault at a time, read-only, and sees which checks notice. */
-async function probeModel(request) {
-    const { model, checks } = request;
-    // A plain copy has nothing of its own to get wrong.
-    if (checks.length === 0 &&
-        isPassThrough(model) &&
-        model.shape?.columns.every(({ passthrough }) => passthrough))
-        return { faults: [], probedIds: new Set(), note: null };
-    const prepared = await prepareProbe(request);
-    if ('obstacle' in prepared)
-        return notProbed(prepared);
+async function tryFaults(request, prepared) {
+    const { model } = request;
     const possible = request.aimedAt
         ? faultsAimedAt(request.aimedAt, prepared)
         : listFaults(prepared.build, prepared.inputs);
@@ -14917,19 +15705,24 @@ async function probeModel(request) {
     if ('obstacle' in experiment)
         return notProbed(experiment);
     const changing = experiment.observations.filter(({ difference }) => (0,fingerprint/* differs */.Ag)(difference));
-    const { caught: upstream, unsettled } = await catchUpstream(changing.map(({ fault }) => fault), prepared, await request.proposedUpstream);
-    // Where a limit kept a parent's tests from running, the fault may be caught there: leave it out.
-    const doubtful = changing.filter(({ fault, caughtBy }) => unsettled.has(fault) && caughtBy.length === 0);
-    const counted = changing
-        .filter((seen) => !doubtful.includes(seen))
-        .sort((a, b) => rank(b) - rank(a));
+    const faults = changing.map(({ fault }) => fault);
+    const existing = await catchUpstream(faults, prepared);
+    const ranked = changing.toSorted((a, b) => rank(b) - rank(a));
     const ownIds = model.existingTests.map(({ uniqueId }) => uniqueId);
-    const surviving = counted
+    const surviving = ranked
         .filter(({ caughtBy }) => !caughtBy.some((id) => ownIds.includes(id)))
-        .filter(({ fault, cutShort }) => !cutShort && (upstream.get(fault)?.proposed ?? true))
+        .filter(({ fault, cutShort }) => !cutShort && !existing.caught.has(fault))
         .map(({ fault }) => fault);
     const units = await catchByUnitTests(surviving, prepared);
     const below = await catchDownstream(surviving.filter((fault) => !units.caught.has(fault)), request, prepared, experiment.setting);
+    // Last, as it waits for the parents' reviews.
+    const proposals = await request.proposedUpstream;
+    const { caught: upstream, unsettled } = proposals
+        ? await catchUpstream(faults, prepared, { existing, proposals })
+        : existing;
+    // Where a limit kept a parent's tests from running, the fault may be caught there: leave it out.
+    const doubtful = changing.filter(({ fault, caughtBy }) => unsettled.has(fault) && caughtBy.length === 0);
+    const counted = ranked.filter((seen) => !doubtful.includes(seen));
     const unprobed = ownIds.filter((id) => !experiment.probedIds.has(id));
     const stops = [
         ...experiment.stops,
@@ -14965,6 +15758,19 @@ async function probeModel(request) {
         untried: countUntried(experiment.stops),
         note: notes.join(' ') || null,
     };
+}
+/** Re-runs the model's SQL with one fault at a time, read-only, and sees which checks notice. */
+async function probeModel(request) {
+    const { model, checks } = request;
+    // A plain copy has nothing of its own to get wrong.
+    if (checks.length === 0 &&
+        isPassThrough(model) &&
+        model.shape?.columns.every(({ passthrough }) => passthrough))
+        return { faults: [], probedIds: new Set(), note: null };
+    const prepared = await prepareProbe(request);
+    if ('obstacle' in prepared)
+        return notProbed(prepared);
+    return tryFaults(request, prepared).finally(() => prepared.samples.drop());
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/scan/budget.js
@@ -15235,20 +16041,29 @@ function catchSentence(catches) {
 function isUnsafeToPropose(test, measurement) {
     if (measurement.status === 'measured')
         return false;
+    // With no rows to look at, nothing speaks for what the rules merely guessed.
+    const isIdle = test.author === 'rules' && test.basis === 'guess';
     return (measurement.cause === 'query-error' ||
+        (measurement.cause === 'empty' && isIdle) ||
         test.basis === 'reconciliation' ||
         (test.tentative === true && test.basis === 'guess'));
 }
-/** A repeat or an unrelated key shows within a few rows; an occasional null takes many more. */
+/** A repeat shows within a few rows; an occasional null or orphan takes many more. */
 const ROWS_TO_BELIEVE = {
     not_null: 50,
     unique: 10,
     unique_combination: 10,
-    relationships: 10,
+    relationships: 50,
 };
+/** A few rows of CI data all find their match in a join, where a few of production's do not. */
+const ROWS_TO_BELIEVE_MATCHES = 50;
 /** Whether a guessed test passed on so few rows that it may have been luck. */
 function mayPassByChance({ basis, tentative, spec }, { rows }) {
-    return basis === 'guess' && tentative === true && rows < (ROWS_TO_BELIEVE[spec.type] ?? 0);
+    if (tentative !== true)
+        return false;
+    if (basis === 'reconciliation')
+        return rows < ROWS_TO_BELIEVE_MATCHES;
+    return basis === 'guess' && rows < (ROWS_TO_BELIEVE[spec.type] ?? 0);
 }
 /** Whether it passed on too little for its failure to be allowed to break a build. */
 function isUnproven({ spec }, { sampled, rows }) {
@@ -15335,6 +16150,11 @@ function decidePassing(test, measured, credit, circumstances) {
             return {
                 reason: 'always-passes',
                 why: `${passed}, and caught none of ${(0,words/* count */.U9)(circumstances.faults, 'simulated fault')}${credit.untried ? `; ${credit.untried} more did not fit the budget` : ''}.`,
+            };
+        case 'outranked':
+            return {
+                reason: 'always-passes',
+                why: `${passed}, and would catch ${(0,words/* count */.U9)(credit.more, 'more fault')}, but other tests catch more and ${(0,words/* code */.aY)('probe.max_tests')} is reached.`,
             };
         case 'unsettled':
             return {
@@ -15542,6 +16362,8 @@ function unsoundOnSample(check, measurement, model) {
         : null;
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/core/lists.js
+var lists = __webpack_require__(29785);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/scan/batches.js
 
 /** Postgres allows 1,664 columns in a select list; other engines slow down before that. */
@@ -15581,6 +16403,8 @@ async function runFused(items, run) {
 
 
 
+
+
 function numberIn(row, key) {
     const value = row?.[key] ?? null;
     return value === null ? null : Number(value);
@@ -15589,19 +16413,25 @@ function fusedSql(expressions, from) {
     const columns = expressions.map((expression, index) => `${expression} as c${index}`);
     return `select ${columns.join(',\n')}\nfrom ${from} sf_rows`;
 }
-function groupsSql(checks, from) {
+function groupsSql(checks, from, narrowed = (check) => check) {
     // A model that is a query is written once, not once for each check.
     const shared = from.startsWith('(') && checks.length > 1;
+    const table = shared ? 'sf_model' : from;
     const branches = checks.map((check, index) => {
-        const groups = (0,compiled_checks/* failingGroupsSql */.bL)(check, shared ? 'sf_model' : from);
+        const groups = (0,compiled_checks/* failingGroupsSql */.bL)(narrowed(check, table), table);
         return `select ${index} as check_index, count(*) as failures, sum(copies) as failing_rows from (${groups}) sf_groups`;
     });
     return `${shared ? `with sf_model as ${from}\n` : ''}${branches.join('\nunion all\n')}`;
 }
+/** What the first query asks for a check: its failing rows, or the span of its key. */
+function firstExpression(check, table) {
+    const key = integerKeyOf(check, table);
+    return key ? spanSql(key, table.dialect) : (screenSql(check, table) ?? (0,compiled_checks/* fusedExpression */.O7)(check));
+}
 /** The first query: the row count and every row-level test, in one read of the table. */
-async function countRows({ checks, sources, run, rows, }) {
+async function countRows({ checks, sources, table, run, rows, }) {
     const ROWS = 'count(*)';
-    const expressions = new Set(checks.flatMap((check) => (0,compiled_checks/* fusedExpression */.O7)(check) ?? []));
+    const expressions = new Set(checks.flatMap((check) => firstExpression(check, table) ?? []));
     if (rows === undefined)
         expressions.add(ROWS);
     const values = await runFused([...expressions], async (batch) => {
@@ -15611,9 +16441,14 @@ async function countRows({ checks, sources, run, rows, }) {
     return { rows: rows ?? values.get(ROWS) ?? 0, values };
 }
 /** The second query: all that needs a GROUP BY, which is keys and the tests that found bad values. */
-function countGroups(checks, { sources, run }, rows) {
+function countGroups(checks, { sources, table, run }, rows, values) {
+    function hasDenseValues(column) {
+        const span = values.get(spanSql(column, table.dialect));
+        return typeof span === 'number' && isDense(span, rows);
+    }
+    const narrowed = (check, from) => rows < MANY_ROWS ? check : narrowedToRepeats(check, from, table, hasDenseValues);
     return runFused(checks, async (batch) => {
-        const result = await run(groupsSql(batch, sources.self));
+        const result = await run(groupsSql(batch, sources.self, narrowed));
         const byIndex = new Map(result.map((row) => [numberIn(row, 'check_index'), row]));
         return batch.map((_, index) => {
             const row = byIndex.get(index);
@@ -15625,15 +16460,28 @@ function countGroups(checks, { sources, run }, rows) {
         });
     });
 }
-function countQuery(check, { sources, run }, rows) {
-    return runFused([check], async () => {
-        const [row] = await run(`select ${(0,compiled_checks/* failuresSql */.gy)(check, sources)} as failures`);
-        const value = numberIn(row, 'failures') ?? 0;
-        const rowWise = check.plan.shape === 'query' && check.plan.rowWise === true;
-        return [{ value, failingRows: rowWise ? value : null, rows }];
-    });
+/** Checks that share a query and fail are run again one by one, each with its own time limit. */
+async function countQueries(checks, pass, rows) {
+    const alias = (at) => `failures${at || ''}`;
+    const counts = checks.map((check, at) => `${(0,compiled_checks/* failuresSql */.gy)(check, pass.sources)} as ${alias(at)}`);
+    try {
+        const [row] = await pass.run(`select ${counts.join(',\n')}`);
+        return new Map(checks.map((check, at) => {
+            const value = numberIn(row, alias(at)) ?? 0;
+            const rowWise = check.plan.shape === 'query' && check.plan.rowWise === true;
+            return [check, { value, failingRows: rowWise ? value : null, rows }];
+        }));
+    }
+    catch (error) {
+        if (!(error instanceof errors/* QueryError */.lr))
+            throw error;
+        if (checks.length === 1)
+            return new Map(checks.map((check) => [check, error]));
+        const alone = await Promise.all(checks.map((check) => countQueries([check], pass, rows)));
+        return new Map(alone.flatMap((each) => [...each]));
+    }
 }
-/** Measures checks on one source: two queries for the table's own tests, and one for each other. */
+/** Measures checks on one source: two queries for the table's own tests, and at most one for each other. */
 async function runPass(pass) {
     const { rows, values } = await countRows(pass);
     if (rows instanceof errors/* QueryError */.lr) {
@@ -15644,7 +16492,7 @@ async function runPass(pass) {
     const queries = [];
     for (const check of pass.checks) {
         const { plan } = check;
-        const value = values.get((0,compiled_checks/* fusedExpression */.O7)(check) ?? '') ?? null;
+        const value = values.get(firstExpression(check, pass.table) ?? '') ?? null;
         if (value instanceof errors/* QueryError */.lr)
             outcomes.set(check.id, value);
         else if (plan.shape === 'aggregate')
@@ -15658,13 +16506,56 @@ async function runPass(pass) {
         else
             outcomes.set(check.id, { value, failingRows: value, rows });
     }
+    // On a small table a round trip costs more than the test.
+    const together = rows < MANY_ROWS ? pass.table.dialect.traits.rerunsPerStatement : 1;
     const later = await Promise.all([
-        countGroups(grouped, pass, rows),
-        ...queries.map((check) => countQuery(check, pass, rows)),
+        countGroups(grouped, pass, rows, values),
+        ...(0,lists/* inChunks */.mk)(queries, together).map((some) => countQueries(some, pass, rows)),
     ]);
     for (const [check, outcome] of later.flatMap((each) => [...each]))
         outcomes.set(check.id, outcome);
     return { rows, outcomes };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/scan/sample.js
+
+
+
+/** The rows that `prune.partition_filter` admits; null where it does not apply to this model. */
+async function partitionOf(from, columns, { warehouse, config }) {
+    const filter = config.partition_filter;
+    if (!filter)
+        return null;
+    const column = (0,compiled_checks/* findColumn */.kn)(columns, filter.column);
+    if (!column && !(await hasPseudoColumn(warehouse, from, filter.column)))
+        return null;
+    // A pseudo-column is compared with text, though YAML reads a suffix of digits as a number.
+    const value = warehouse.dialect.literal(column ? filter.value : String(filter.value));
+    return `(select * from ${from} sf_whole where ${column?.sql ?? filter.column} ${filter.op} ${value})`;
+}
+/** A pseudo-column is lost in a subquery, so a check that reads one needs the table itself. */
+function fitsSubquery(check, { traits }) {
+    return (0,compiled_checks/* holdsOnSubset */.gI)(check) && !traits.pseudoColumns.some((name) => mentions(check, name));
+}
+function oneIn(modulus, hashed, dialect) {
+    return `mod(${dialect.hash(hashed)}, ${modulus}) = 0`;
+}
+/** A row sample almost never holds both copies of a duplicate; a sample of keys holds every copy. */
+function sampleOfKeys(check, modulus, dialect) {
+    if (check.plan.shape !== 'keys')
+        return check;
+    const sampled = oneIn(modulus, check.plan.keys, dialect);
+    return { ...check, where: check.where ? `(${check.where}\n) and ${sampled}` : sampled };
+}
+/** One row in `modulus`, the same rows every time, with only the columns that the checks read. */
+function sampleOfRowsSql({ from, modulus, checks, columns, grain }, dialect) {
+    const topLevel = columns.filter((column) => !column.nested).map((column) => column.sql);
+    const key = grain?.flatMap((name) => (0,compiled_checks/* findColumn */.kn)(columns, name)?.sql ?? []) ?? [];
+    const needed = [...new Set(checks.flatMap((check) => check.columns ?? ['*']))];
+    const selected = needed.every((sql) => topLevel.includes(sql))
+        ? needed.join(', ') || '1 as present'
+        : '*';
+    return `select ${selected} from ${from} sf_whole where ${oneIn(modulus, key.length > 0 ? key : topLevel, dialect)}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/scan/scanner.js
@@ -15720,6 +16611,7 @@ async function resolveSources(from, checks, findTable) {
 
 
 
+
 function unavailable(checks, why) {
     const measurement = { status: 'unmeasured', cause: 'unavailable', why };
     return { rows: null, measurements: new Map(checks.map(({ id }) => [id, measurement])) };
@@ -15748,11 +16640,15 @@ function toMeasurement(check, outcome, sampled) {
     const uncounted = check.plan.shape === 'query' && check.plan.uncounted === true;
     return { status: 'measured', ...outcome, sampled, ...(uncounted ? { uncounted } : {}) };
 }
+/** What every pass over the table shares. */
+function passOver(table, scanner) {
+    return { table: typedAs(table, scanner.warehouse.dialect), run: queryRunner(scanner) };
+}
 /** Measures checks on about `prune.sample_size` of the source's `rows` rows. */
 async function scanSample(scanner, request, sources, rows) {
     const { warehouse, config } = scanner;
     const { dialect } = warehouse;
-    const run = queryRunner(scanner);
+    const pass = passOver(request.table, scanner);
     const modulus = Math.ceil(rows / config.sample_size);
     const keyChecks = request.checks
         .filter(({ plan }) => plan.shape === 'keys')
@@ -15769,14 +16665,14 @@ async function scanSample(scanner, request, sources, rows) {
         : null;
     try {
         const byRow = await runPass({
+            ...pass,
             checks,
             sources: { ...sources, self: kept?.sql ?? `(${sql})` },
-            run,
         });
         const byKey = await runPass({
+            ...pass,
             checks: keyChecks,
             sources,
-            run,
             rows: byRow.rows || Math.ceil(rows / modulus),
         });
         return new Map([...byRow.outcomes, ...byKey.outcomes]);
@@ -15788,10 +16684,10 @@ async function scanSample(scanner, request, sources, rows) {
 /** `auto` reads everything, and falls back to a sample for what that could not finish in time. */
 async function scanSource(scanner, request, sources, partial) {
     const { scope, sample_size: sampleSize } = scanner.config;
-    const run = queryRunner(scanner);
+    const pass = { ...passOver(request.table, scanner), sources };
     const fits = (check) => fitsSubquery(check, scanner.warehouse.dialect);
     const upFront = request.checks.filter((check) => scope !== 'sample' || !fits(check));
-    const full = await runPass({ checks: upFront, sources, run });
+    const full = await runPass({ ...pass, checks: upFront });
     const measurements = new Map();
     const record = (outcomes, sampled) => {
         for (const check of request.checks) {
@@ -15808,11 +16704,11 @@ async function scanSource(scanner, request, sources, partial) {
     });
     if (checks.length === 0)
         return { rows: full.rows, measurements };
-    const rows = full.rows ?? (await runPass({ checks: [], sources, run })).rows;
+    const rows = full.rows ?? (await runPass({ ...pass, checks: [] })).rows;
     if (rows !== null && rows > sampleSize)
         record(await scanSample(scanner, { ...request, checks }, sources, rows), true);
     else if (scope === 'sample')
-        record((await runPass({ checks, sources, run, rows: rows ?? undefined })).outcomes, partial);
+        record((await runPass({ ...pass, checks, rows: rows ?? undefined })).outcomes, partial);
     return { rows, measurements };
 }
 async function scanReadable(scanner, request, from) {
@@ -15897,6 +16793,9 @@ async function measure(tested, checks) {
 
 const MOST = 0.5;
 const INCOMPARABLE = ['json', 'array', 'struct', 'other', 'binary'];
+function isDeclared({ uniqueKey, constraints }) {
+    return uniqueKey.length > 0 || constraints.some(({ type }) => type === 'primary_key');
+}
 function queryCheck(id, sql) {
     return { id, where: null, columns: null, plan: { shape: 'query', nodeIds: [], sql: () => sql } };
 }
@@ -15925,8 +16824,7 @@ function inParent(key, { shape, parents }) {
 }
 /** Fails where the key repeats in most rows of the base. A key that the project declares is no guess. */
 function onBase(key, { change, columns, node }) {
-    const isDeclared = node.uniqueKey.length > 0 || node.constraints.some(({ type }) => type === 'primary_key');
-    if (!change?.baseFrom || isDeclared)
+    if (!change?.baseFrom || isDeclared(node))
         return [];
     const keySql = key.map((name) => (0,compiled_checks/* findColumn */.kn)(columns, name)?.sql ?? name).join(', ');
     const copies = `select count(*) as copies from ${change.baseFrom} sf_rows group by ${keySql}`;
@@ -15947,15 +16845,32 @@ async function whyWrong(test, measured, tested) {
     const signs = checks.length > 0 ? (await measure(tested, checks)).measurements.values() : [];
     return [...signs].some(passes) ? null : `${repeats}, and only its name says that it is the key.`;
 }
+/** A copied key that is often null is so by the parent's design. With no value at all, it is not shown to be unique either. */
+function testsOfEmptyKey({ clients, model }, tests, measurements) {
+    const test = tests.find(({ spec, byName }) => spec.type === 'not_null' && byName);
+    const measured = test && measurements.get(test.id);
+    if (!test || !fails(measured) || isDeclared(model.node))
+        return [];
+    const rate = failureRate(measured);
+    if (rate <= clients.config.prune.max_failure_rate)
+        return [];
+    const why = `${(0,words/* code */.aY)((0,compiled_checks/* columnOf */.uV)(test.spec) ?? '')} is null in ${failingShare(measured)}, and nothing in the project says that it is the key.`;
+    return tests
+        .filter((other) => other === test || (rate === 1 && other.basis === 'grain'))
+        .map(({ id }) => [id, why]);
+}
 /** The drafted tests of a key that the data shows to be a wrong guess, by id, each with why. */
 async function testsOfWrongKey(tested, tests, measurements) {
+    if (tested.clients.config.prune.keep !== 'guards')
+        return new Map();
+    const ofEmptyKey = new Map(testsOfEmptyKey(tested, tests, measurements));
     const key = tests.find(({ spec, author }) => author === 'rules' && testsAKey(spec));
     const measured = key && measurements.get(key.id);
-    if (!key || !fails(measured) || tested.clients.config.prune.keep !== 'guards')
-        return new Map();
+    if (!key || !fails(measured))
+        return ofEmptyKey;
     const why = await whyWrong(key, measured, tested);
     const pinning = tests.filter((test) => test === key || test.basis === 'grain');
-    return new Map(why === null ? [] : pinning.map(({ id }) => [id, why]));
+    return why === null ? ofEmptyKey : new Map(pinning.map(({ id }) => [id, why]));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/run-tests.js
@@ -16021,10 +16936,11 @@ async function probed({ clients, model, existing, proposals, guards }, run, aime
         return run;
     const tests = run.tests.filter(({ id }) => !run.ruledOut.has(id));
     const inPlay = aimedAt && [...chosenIn(run), ...aimedAt];
-    const candidates = (inPlay ?? tests).filter((test) => {
+    const believed = (inPlay ?? tests).filter((test) => {
         const measurement = run.measurements.get(test.id);
         return passes(measurement) && !mayPassByChance(test, measurement);
     });
+    const candidates = believed.filter((test) => !wholeOf(test, believed));
     const passing = existing
         .map(({ check }) => check)
         .filter(({ id }) => passes(run.measurements.get(id)));
@@ -16061,7 +16977,9 @@ async function probed({ clients, model, existing, proposals, guards }, run, aime
             model,
             result,
             existingIds: passing.map(({ id }) => id),
-            candidates,
+            candidates: believed,
+            room: config.probe.max_tests - findings.length,
+            accepted: run.accepted ?? 0,
             failingIds,
             warningIds: warningIds({ clients, existing }, run),
             chosenIds: chosenIn(run).map(({ id }) => id),
@@ -16148,8 +17066,6 @@ function unmeasuredTests(tests, measurements) {
     });
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/checks/references.js
-var references = __webpack_require__(63390);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/scan/failing-rows.js
 
 
@@ -16218,41 +17134,35 @@ async function auditVerdicts(tested, decided, failing = [], sensitiveColumns = (
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/verdicts/blind-spots.js
 
-/** These give wrong figures that look right. Other changes of value only a copy of the SQL could see. */
-const MISCOUNTS = [
-    'duplicated-rows',
+/** Mistakes in which rows there are, as real fixes mend them. A test of the key or the count would see each. */
+const OF_ROWS = [
+    'join-swapped',
     'join-condition-dropped',
     'filter-dropped',
+    'duplicated-rows',
+    'null-key',
+    'orphaned-key',
     'distinct-removed',
-    'aggregate-changed',
-    'window-order-reversed',
     'partition-column-lost',
 ];
-/** No test can know of rows that never arrived, and the others are unlikely as written. */
-const NEVER_LISTED = [
-    'lost-rows',
-    'stray-filter',
-    'new-category',
-    'comparison-changed',
-    'date-coarsened',
-    'wrong-column',
-];
+/** These count rows twice, or count rows that were meant to be left out. Other values only a copy of the SQL could check. */
+const MISCOUNTS = ['duplicated-rows', 'join-condition-dropped'];
 function isWorthReading({ kind, harm, cte, isFarFetched }, source) {
     // An empty table needs no test to be noticed.
-    if (NEVER_LISTED.includes(kind) || isFarFetched || harm === 'emptied')
+    if (isFarFetched || harm === 'emptied')
         return false;
     const isInMacro = cte !== null && !source.toLowerCase().includes(cte.toLowerCase());
-    return !isInMacro && (harm === 'rows' || MISCOUNTS.includes(kind));
+    return !isInMacro && (harm === 'rows' ? OF_ROWS : MISCOUNTS).includes(kind);
 }
-/** Both point at the same join. */
-const familyOf = ({ kind }) => (kind === 'null-key' ? 'orphaned-key' : kind);
+/** One test would close all the spots that lose rows, one all that add them, and one all that miscount. */
+const familyOf = ({ harm, effectWithoutCounts }) => harm === 'rows' ? effectWithoutCounts : harm;
 function sentenceOf({ condition, effect, untriedTests = [] }) {
     const start = `${condition.replace(/^if/, 'If')}, ${effect} and no test`;
     return untriedTests.length === 0
         ? `${start} would fail.`
         : `${start} that was tried would fail (${(0,words/* count */.U9)(untriedTests.length, 'other was', 'others were')} not).`;
 }
-/** Of the uncaught faults, worst first: the worst of each kind that the author of `source` can act on. */
+/** Of the uncaught faults, worst first: the worst of each family that the author of `source` can act on. */
 function blindSpotSentences(uncaught, source, whyNoTestFor) {
     const spots = uncaught.filter((fault) => isWorthReading(fault, source));
     return spots
@@ -16639,6 +17549,7 @@ var volume = __webpack_require__(85674);
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/prune/volume/replay.js
 
 
+
 /** A test may raise one alarm in this many periods, so it takes as many to tell. */
 const PERIODS_AN_ALARM = 30;
 const LEAST_SHARE_CAUGHT = 0.9;
@@ -16646,11 +17557,10 @@ const LEAST_SHARE_CAUGHT = 0.9;
 const MOST_REPLAYED = { hour: 672, day: 90, week: 90 };
 /** The first periods only serve as history for the next. */
 const WARM_UP = { hour: 504, day: 21, week: 8 };
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 const ascending = (values) => values.toSorted((a, b) => a - b);
 function median(sorted) {
     const middle = sorted.slice(Math.ceil(sorted.length / 2) - 1, Math.floor(sorted.length / 2) + 1);
-    return sum(middle) / middle.length;
+    return (0,lists/* sum */.cz)(middle) / middle.length;
 }
 function rangeBy({ method, threshold }, sorted) {
     const around = (typical, margin) => ({
@@ -16659,8 +17569,8 @@ function rangeBy({ method, threshold }, sorted) {
         high: typical + margin,
     });
     if (method === 'zscore') {
-        const mean = sum(sorted) / sorted.length;
-        const squares = sum(sorted.map((value) => (value - mean) ** 2));
+        const mean = (0,lists/* sum */.cz)(sorted) / sorted.length;
+        const squares = (0,lists/* sum */.cz)(sorted.map((value) => (value - mean) ** 2));
         return around(mean, threshold * Math.sqrt(squares / Math.max(1, sorted.length - 1)));
     }
     const typical = median(sorted);
@@ -17103,7 +18013,7 @@ function redundancy(test, model) {
 /** Whether another target or variable could compute the test's column in another way. */
 function variesBySetting({ column }, model) {
     const isCopied = Boolean(columnShape(model, column ?? '')?.passthrough);
-    return (0,varying/* varyingSqlOf */.Mt)(model.node).parts.some(({ kind }) => kind === 'branch' || (kind === 'value' && !isCopied));
+    return (0,varying/* varyingSqlOf */.M)(model.node).parts.some(({ kind }) => kind === 'branch' || (kind === 'value' && !isCopied));
 }
 function verdictFrom(test, evidence, model) {
     const { catches, ownCatches, exhaustive, tried } = evidence;
@@ -17182,7 +18092,9 @@ async function probeExisting(request) {
     const { tests, model } = request;
     const others = tests.filter(({ test }) => keyVerdict(test, request) === null);
     const prepared = others.length === 0 ? { obstacle: '' } : await prepareProbe(request);
-    const evidence = 'obstacle' in prepared ? prepared.obstacle : await gatherEvidence(others, prepared);
+    const evidence = 'obstacle' in prepared
+        ? prepared.obstacle
+        : await gatherEvidence(others, prepared).finally(() => prepared.samples.drop());
     function verdictOf(runnable) {
         const key = keyVerdict(runnable.test, request);
         if (key)

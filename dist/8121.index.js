@@ -1,8 +1,8 @@
-export const id = 4414;
-export const ids = [4414];
+export const id = 8121;
+export const ids = [8121];
 export const modules = {
 
-/***/ 34414:
+/***/ 8121:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,12 +19,18 @@ var external_node_fs_ = __webpack_require__(73024);
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+;// CONCATENATED MODULE: ./.cache/compiled/core/address.js
+// Generated from package.json by `npm run generate`.
+const ACTION = 'signalforge/signalforge@v0';
+/** Until it is, the address is a placeholder, and `init` says so. */
+const IS_PUBLISHED = false;
+
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
 var errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/inspect.js
 var inspect = __webpack_require__(1735);
-// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 48 modules
-var list = __webpack_require__(32607);
+// EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 51 modules
+var list = __webpack_require__(87117);
 // EXTERNAL MODULE: ./.cache/compiled/cli/context.js
 var cli_context = __webpack_require__(36736);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/init-targets.js
@@ -84,7 +90,8 @@ const STARTER_CONFIG = `# SignalForge's settings. Each is shown at its default: 
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/workflow-text.js
 
 
-const ACTION = 'signalforge/signalforge@v0';
+
+const PLACEHOLDER_NOTE = '      # Not published yet: put your copy of its repository in place of this address.';
 const HEADER = `name: SignalForge
 
 # No paths filter: it would leave a required check pending for ever.
@@ -168,6 +175,7 @@ function renderWorkflow(options) {
         remote && baseStep(targets),
         buildStep(targets, remote),
         cacheStep('restore', projectPath),
+        !IS_PUBLISHED && PLACEHOLDER_NOTE,
         REVIEW_STEP,
         remote &&
             `          state: \${{ steps.base.outcome == 'success' && format('{0}/state', runner.temp) || '' }}`,
@@ -234,8 +242,7 @@ function cacheStep(action, projectPath) {
           key: signalforge-\${{ github.run_id }}-\${{ github.run_attempt }}
 ${action === 'restore' ? '          restore-keys: signalforge-\n' : ''}`;
 }
-const REVIEW_STEP = `      # Not published yet: put your copy of its repository in place of this address.
-      - uses: ${ACTION}
+const REVIEW_STEP = `      - uses: ${ACTION}
         # Also after a failed dbt test, so that the check always reports.
         if: \${{ !cancelled() }}
         with:
@@ -249,6 +256,7 @@ function scalar(path) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/commands/init.js
+
 
 
 
@@ -349,7 +357,8 @@ function nextSteps(workflow, options) {
     const secrets = distinctMatches(workflow, /\bsecrets\.(\w+)/g);
     const required = secrets.filter((name) => name !== 'ANTHROPIC_API_KEY');
     const steps = [
-        `The Action is not published yet: in the workflow, put your copy of its repository in place of ${ACTION}.`,
+        !IS_PUBLISHED &&
+            `The Action is not published yet: in the workflow, put your copy of its repository in place of ${ACTION}.`,
         options.profilesPath === undefined &&
             'Put a profiles.yml beside dbt_project.yml, with env_var() for its secrets.',
         targetStep(options),
@@ -414,9 +423,9 @@ function shellPath(cwd, path) {
 /* harmony export */   W: () => (/* binding */ inspectProject)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
-/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46913);
+/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56524);
 /* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48586);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39697);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13954);
 
 
 

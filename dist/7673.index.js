@@ -1,8 +1,8 @@
-export const id = 3538;
-export const ids = [3538];
+export const id = 7673;
+export const ids = [7673];
 export const modules = {
 
-/***/ 43538:
+/***/ 37673:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11,25 +11,35 @@ __webpack_require__.d(__webpack_exports__, {
   runModels: () => (/* binding */ runModels)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.cache/compiled/core/errors.js
-var core_errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
 // EXTERNAL MODULE: ./.cache/compiled/pipeline/run.js + 1 modules
 var run = __webpack_require__(16064);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/inspect.js
-var inspect = __webpack_require__(1735);
-// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 19 modules
-var stages_report = __webpack_require__(98782);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 21 modules
+var stages_report = __webpack_require__(72702);
 // EXTERNAL MODULE: ./.cache/compiled/cli/context.js
 var cli_context = __webpack_require__(36736);
 // EXTERNAL MODULE: ./.cache/compiled/cli/print-errors.js
 var print_errors = __webpack_require__(10138);
+// EXTERNAL MODULE: ./.cache/compiled/core/graph.js
+var graph = __webpack_require__(20);
+;// CONCATENATED MODULE: ./.cache/compiled/cli/json-lines.js
+
+/** The model's own change first, then those that it leads to. */
+function changesFrom(modelId, changes) {
+    return (0,graph/* reachableFrom */.i)(changes.filter((change) => change.model_unique_id === modelId), (parent) => changes.filter((change) => change.changed_parents.includes(parent.model_unique_id)));
+}
+/** Scripts take every line for a model, so data changes go inside those lines. */
+function jsonLines({ models, estimates, data_changes }) {
+    const lines = models.map((model) => ({
+        ...model,
+        data_changes: changesFrom(model.model_unique_id, data_changes),
+    }));
+    return [...lines, ...estimates];
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/print-result.js
+
 
 const PRINTERS = {
     ansi({ report }, flags, terminal) {
@@ -49,7 +59,7 @@ const PRINTERS = {
         terminal.print((0,stages_report/* renderReview */.Fs)(report, { maxChars: Number.MAX_SAFE_INTEGER, maxDiffChars }));
     },
     json({ report }, _flags, terminal) {
-        for (const line of [...report.models, ...report.estimates])
+        for (const line of jsonLines(report))
             terminal.printJson(line);
     },
 };
@@ -97,9 +107,59 @@ function progressPrinter(request, verbose, tell) {
     };
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/inspect.js
+var inspect = __webpack_require__(1735);
+;// CONCATENATED MODULE: ./.cache/compiled/cli/request.js
+
+
+
+
+/** The Python tool reads a relative path from the project, so look there before the shell's folder. */
+async function preferProject(path, { projectDir }, context) {
+    if (path === undefined || (0,external_node_path_.isAbsolute)(path))
+        return path;
+    const host = (0,cli_context/* hostOf */.w)(context, { quiet: true });
+    // The pipeline reports a project that cannot be read.
+    const project = await (0,inspect/* inspectProject */.W)({ projectDir }, host).catch(() => null);
+    return project && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project.dir, path)) ? (0,external_node_path_.join)(project.dir, path) : path;
+}
+async function requestOf(invocation, context) {
+    const { command, selection, flags } = invocation;
+    const { projectDir, target, state, write, force, dryRun } = flags;
+    const { mode, minScore, scope, sampleStrategy } = flags;
+    return {
+        command,
+        selection,
+        search: 'up',
+        projectDir,
+        target,
+        state,
+        vars: flags.vars,
+        dbtCommand: flags.dbtCommand,
+        asOf: flags.asOf,
+        previous: flags.previous,
+        expectNoChange: flags.expectNoChange,
+        write,
+        force,
+        dryRun,
+        manifest: await preferProject(flags.manifest, flags, context),
+        config: await preferProject(flags.config, flags, context),
+        schema: await preferProject(flags.schema, flags, context),
+        profilesDir: flags.profilesDir,
+        overrides: { mode, minScore, scope, sampleStrategy },
+        noGrade: flags.grade === false,
+        noCache: flags.cache === false,
+    };
+}
+
 // EXTERNAL MODULE: ./.cache/compiled/cli/shell.js
 var shell = __webpack_require__(7037);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/summary.js
+
 
 
 /** Each model's gravest error. A model can fail and still have part of a report. */
@@ -144,58 +204,6 @@ function skippedSummary(models, verbose) {
         return [`${headline} --verbose lists them.`];
     return [headline, ...skipped.map(({ name, why }) => `  - ${name}: ${why}`)];
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/cli/commands/run.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The Python tool reads a relative path from the project, so look there before the shell's folder. */
-async function preferProject(path, { projectDir }, context) {
-    if (path === undefined || (0,external_node_path_.isAbsolute)(path))
-        return path;
-    const host = (0,cli_context/* hostOf */.w)(context, { quiet: true });
-    // The pipeline reports a project that cannot be read.
-    const project = await (0,inspect/* inspectProject */.W)({ projectDir }, host).catch(() => null);
-    return project && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(project.dir, path)) ? (0,external_node_path_.join)(project.dir, path) : path;
-}
-async function requestOf(invocation, context) {
-    const { command, selection, flags } = invocation;
-    const { projectDir, target, state, write, force, dryRun } = flags;
-    const { mode, minScore, scope, sampleStrategy } = flags;
-    return {
-        command,
-        selection,
-        search: 'up',
-        projectDir,
-        target,
-        state,
-        vars: flags.vars,
-        dbtCommand: flags.dbtCommand,
-        asOf: flags.asOf,
-        previous: flags.previous,
-        expectNoChange: flags.expectNoChange,
-        write,
-        force,
-        dryRun,
-        manifest: await preferProject(flags.manifest, flags, context),
-        config: await preferProject(flags.config, flags, context),
-        schema: await preferProject(flags.schema, flags, context),
-        profilesDir: flags.profilesDir,
-        overrides: { mode, minScore, scope, sampleStrategy },
-        noGrade: flags.grade === false,
-        noCache: flags.cache === false,
-    };
-}
 function closingLines(request, result, cwd) {
     const { command, selection, write } = request;
     const { models, estimates, errors, not_reviewed, data_changes } = result.report;
@@ -211,16 +219,17 @@ function closingLines(request, result, cwd) {
         ? [`Run again with --write to accept this. It is also in ${patch}`]
         : [`No file was changed. The removals are in ${patch}`];
 }
-/** `lint` prints one `ERROR:` with a bullet for each problem, whichever files they are in. */
-function asOneError(errors) {
-    const [first] = errors;
-    if (!first || errors.length === 1)
-        return errors;
-    const violations = errors.flatMap(({ message, violations }) => violations.length > 0 ? violations : [message]);
-    const fix = [...new Set(errors.map((error) => error.fix))].join(' ');
-    const what = `lint found ${violations.length} validation errors:`;
-    return [new core_errors/* SignalForgeError */.G1(first.code, what, { violations, fix })];
-}
+
+;// CONCATENATED MODULE: ./.cache/compiled/cli/commands/run.js
+
+
+
+
+
+
+
+
+
 async function runModels(invocation, context) {
     const { terminal, cwd } = context;
     const { quiet = false, verbose = false } = invocation.flags;
@@ -240,8 +249,8 @@ async function runModels(invocation, context) {
         tell(`\n${(0,stages_report/* headline */.Pl)(report)}`);
     skippedSummary(report.models, verbose).forEach(tell);
     closingLines(request, result, cwd).forEach(tell);
-    const errors = request.command === 'lint' ? asOneError(result.errors) : result.errors;
-    await (0,print_errors/* printErrors */.f)(errors, terminal, verbose);
+    const errors = request.command === 'lint' ? (0,print_errors/* asOneError */.n0)(result.errors) : result.errors;
+    await (0,print_errors/* printErrors */.fi)(errors, terminal, verbose);
     if (['selector', 'git'].includes(request.selection.by))
         batchSummary(report).forEach(tell);
     return report.exit_tier;
@@ -301,9 +310,9 @@ function shellPath(cwd, path) {
 /* harmony export */   W: () => (/* binding */ inspectProject)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
-/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46913);
+/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56524);
 /* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48586);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39697);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13954);
 
 
 
