@@ -65,6 +65,8 @@ export interface DraftedTest {
   readonly rule?: string;
   /** Worth having where it holds on enough rows, but a failure would show a wrong guess and not bad data. */
   readonly tentative?: boolean;
+  /** Nothing in the SQL makes it so, and a few rows that agree prove little. */
+  readonly restsOnData?: boolean;
   /** It tests a key that nothing declares, so the data must agree before a failure is a finding. */
   readonly byName?: boolean;
   /** It says which rows there must be. A total is no substitute: it misses rows that add nothing. */

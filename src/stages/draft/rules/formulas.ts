@@ -32,14 +32,13 @@ function durations({ outputs }: StudiedModel): DraftedTest[] {
     .map(({ column }) => column);
   const [first, second] = columns;
   if (!first) return [];
-  return [
-    rowTest(
-      slugOf(first.name, 'not_negative'),
-      columns.map(({ sql }) => `${sql} < 0`).join('\n    or '),
-      `${joinWords(columns.map(({ name }) => code(name)))} ${second ? 'are' : 'is'} never negative`,
-      'it is the time from a start to an end',
-    ),
-  ];
+  const test = rowTest(
+    slugOf(first.name, 'not_negative'),
+    columns.map(({ sql }) => `${sql} < 0`).join('\n    or '),
+    `${joinWords(columns.map(({ name }) => code(name)))} ${second ? 'are' : 'is'} never negative`,
+    'it is the time from a start to an end',
+  );
+  return [{ ...test, restsOnData: true }];
 }
 
 /** The value as SQL over the model's other columns. */

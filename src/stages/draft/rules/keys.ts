@@ -1,7 +1,8 @@
 import { isSourceLabel } from '../../../core/source-labels.ts';
+import type { Value } from '../../../core/types/query.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { conditionsMet } from '../../../sql/rows.ts';
-import { isNullableByJoin } from '../../../sql/values.ts';
+import { isCall, isNullableByJoin, resultsOf } from '../../../sql/values.ts';
 import { isHash } from './grain/carriers.ts';
 import { mixesSources } from './grain/infer.ts';
 import { dedupeWindow } from './grain/key.ts';
@@ -14,7 +15,7 @@ import {
   withoutSourceLabels,
 } from './names.ts';
 import { isAttribute } from './not-null.ts';
-import { optionalFinder } from './optional.ts';
+import { isNull, optionalFinder } from './optional.ts';
 import { guess, tentative, type StudiedModel } from './studied-model.ts';
 
 function uniqueness(columns: readonly string[]): TestSpec {
@@ -49,6 +50,13 @@ function numbersRepeats(key: readonly string[], { outputs, query }: StudiedModel
   });
 }
 
+/** As a report does for its total rows: such a null is meant. */
+function writesNull(value: Value): boolean {
+  if (value.kind === 'case') return resultsOf(value).some(writesNull);
+  if (value.kind === 'union') return value.args.some(writesNull);
+  return isNull(value) || isCall(value, 'nullif');
+}
+
 /** Tests that pin the grain. */
 export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
   const { grain, outputs, query, model } = studied;
@@ -70,6 +78,7 @@ export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
   const notNull = outputs
     .filter(({ column, value }) => own.includes(column.name) && !(value && isNullableByJoin(value)))
     .filter((output) => query?.rows.kind !== 'group' || !mayBeEmpty(output))
+    .filter(({ value }) => !value || !writesNull(value))
     .map(({ column: { name }, value, origins }) => {
       const spec: TestSpec = { type: 'not_null', column: name };
       // A group for the rows with no country, say, may well be meant.
@@ -86,6 +95,6 @@ export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
       return isCopied ? { ...pin(spec), byName: true } : pin(spec);
     });
   const unique = uniqueness(grain.columns);
-  const isGrouped = isInternal && query?.rows.kind === 'group';
-  return [isGrouped ? tentative(unique, grain.reason) : pin(unique), ...notNull];
+  const isEnsured = query !== null && (query.rows.kind === 'group' || query.rows.kind === 'table');
+  return [isInternal && isEnsured ? { ...pin(unique), basis: 'guess' } : pin(unique), ...notNull];
 }

@@ -25,8 +25,9 @@ export function isFarFetched(
   const isGrouped = !rows || stepsIn(rows).some(({ kind }) => kind === 'group');
   if (fault.kind === 'join-condition-dropped' && harm === 'values' && !isGrouped) return true;
   if (!fault.change || !rows) return false;
-  // A parent's fault is the model's concern where a join or a total makes it worse.
-  if (passesRowsThrough(rows)) return true;
+  // A model answers for its own keys. Raw data is this model's concern, where a join or a total makes it worse.
+  if (fault.change.input.table.node.resourceType === 'model' || passesRowsThrough(rows))
+    return true;
   const drives = fault.change.input.table.node.uniqueId === model.shape?.drivingParentId;
   if (fault.kind === 'duplicated-rows') return harm === 'rows' && (drives || rows.kind === 'union');
   // A key that is null or unknown loses its row in an inner join, and nowhere else by accident.

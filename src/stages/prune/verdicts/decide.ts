@@ -64,16 +64,16 @@ const ROWS_TO_BELIEVE: Partial<Record<TestType, number>> = {
   unique_combination: 10,
   relationships: 50,
 };
-/** A few rows of CI data all find their match in a join, where a few of production's do not. */
-const ROWS_TO_BELIEVE_MATCHES = 50;
+/** A few rows of CI data all find their match, or end after they start, where a few of production's do not. */
+const ROWS_TO_BELIEVE_DATA = 50;
 
 /** Whether a guessed test passed on so few rows that it may have been luck. */
 export function mayPassByChance(
-  { basis, tentative, spec }: Candidate,
+  { basis, tentative, restsOnData, spec }: Candidate,
   { rows }: Measured,
 ): boolean {
   if (tentative !== true) return false;
-  if (basis === 'reconciliation') return rows < ROWS_TO_BELIEVE_MATCHES;
+  if (restsOnData) return rows < ROWS_TO_BELIEVE_DATA;
   return basis === 'guess' && rows < (ROWS_TO_BELIEVE[spec.type] ?? 0);
 }
 

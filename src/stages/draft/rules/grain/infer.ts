@@ -32,7 +32,7 @@ export interface Grain {
 
 const BY_NAME = 'its name says that it identifies a row';
 /** A longer GROUP BY carries attributes along, and does not say what a row is. */
-const MOST_KEY_COLUMNS = 8;
+const MOST_KEY_COLUMNS = 6;
 const PERIOD = /date|day|week|month|quarter|year|hour|period|time|_at$|_on$/i;
 const SCOPE = /source|tenant|shop|store|org|platform|system|channel|version|currency|language/i;
 

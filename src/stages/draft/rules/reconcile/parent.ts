@@ -104,6 +104,6 @@ export function reconciliation(
     author: 'rules',
     asserts,
     rationale,
-    ...(needsMatches && { tentative: true }),
+    ...(needsMatches && { tentative: true, restsOnData: true }),
   };
 }

@@ -2,8 +2,10 @@ import { isSourceLabel } from '../../../../core/source-labels.ts';
 import type { Rows, TableRows, Value } from '../../../../core/types/query.ts';
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import { code } from '../../../../core/words.ts';
+import { stepsIn } from '../../../../sql/rows.ts';
 import { sidesOf } from '../grain/joins.ts';
 import { dedupeWindow, varying, type KeyContext } from '../grain/key.ts';
+import { isIntermediate, isScratch } from '../names.ts';
 import { allOf, keyWords, slugOf } from '../restate.ts';
 import type { StudiedModel } from '../studied-model.ts';
 import {
@@ -78,6 +80,16 @@ function labelsSourcesItself(table: TableRows, { outputs }: StudiedModel): boole
   return hasLabel && ![...table.columns.keys()].some(isSourceLabel);
 }
 
+/** Counts that say no more than the SQL does, or would race with the loader. */
+function isIdle(rows: Rows, count: Counted, parent: Parent, { model }: StudiedModel): boolean {
+  const kinds = stepsIn(rows).map(({ kind }) => kind);
+  if (kinds.includes('join')) return false;
+  // A scratch view shows the source as it is now, and a table as it was when it was built.
+  const isLive = isScratch(parent.name) && model.node.materialized === 'table';
+  const isInternal = isIntermediate(model.node.name);
+  return count.groups === null ? isLive : isInternal && !kinds.includes('filter');
+}
+
 /** One row for each row, or each key, of the parent that drives the model. */
 export function draftRowCount(
   studied: StudiedModel,
@@ -87,6 +99,7 @@ export function draftRowCount(
   const count = counted(rows, context);
   const parent = count && parentOf(count.table, studied);
   if (!count || !parent || (count.groups && labelsSourcesItself(count.table, studied))) return null;
+  if (isIdle(rows, count, parent, studied)) return null;
   const before = parent.restate(count.before);
   const groups = parent.restate(count.groups ?? []);
   const after = parent.restate(count.after);

@@ -46,6 +46,8 @@ const MODELS = {
   stg_prices: `select id as price_id, row_number() over (partition by id order by price desc) = 1 as is_top
     from @raw_prices`,
   by_customer: 'select customer_id, count(*) as orders from @stg_orders group by 1',
+  balances: `select placed_on, case when amount > 50 then order_id else null end as order_id, count(*) as n
+    from @stg_orders group by 1, 2`,
   takings: `
     select order_id, coalesce(max(paid), 0) as largest, coalesce(max(payment_id), 0) as latest
       {% for method in ['card', 'cash'] %}
@@ -116,6 +118,10 @@ test('a key whose rows are numbered and all kept is not taken for unique', async
 test('a group for the rows without an optional key is no fault', async () => {
   expect(await columnsWith('by_customer', 'unique')).toEqual(['customer_id']);
   expect(await columnsWith('by_customer', 'not_null')).not.toContain('customer_id');
+});
+
+test('a part of the key that the SQL sets to null is not tested for nulls', async () => {
+  expect(await columnsWith('balances', 'not_null')).toEqual(['placed_on', 'n']);
 });
 
 test('a scratch copy of a table gets no draft, though a copy that people read does', async () => {

@@ -113,6 +113,12 @@ const CASES: Record<string, [sql: string, asserts: string[]]> = {
   ],
   starred: ['select * from @stg_orders', ['one row for each row of stg_orders']],
   labelled_here: ["select distinct customer_id, 'shop' as source_relation from @stg_orders", []],
+  orders_tmp: ['select * from @stg_orders', []],
+  stored: [
+    "{{ config(materialized='table') }} select order_id from @orders_tmp where status <> 'void'",
+    [],
+  ],
+  int_statuses: ['select distinct status from @stg_orders', []],
   by_clock: ['select order_id from @stg_orders where placed_on < current_date', []],
   appended: ["{{ config(materialized='incremental') }} select order_id from @stg_orders", []],
 };
