@@ -83,12 +83,19 @@ function switchedIn(node: DbtNode): string {
   return text;
 }
 
-/** Columns that a setting switches on further up, and that arrive here through `select *`. */
+const makesColumns = (node: DbtNode): boolean =>
+  varyingSqlOf(node).parts.some(({ text }) => /\{%[-+\s]*for\b|pivot\s*\(/.test(text));
+
+/** Columns that this SQL does not name: a setting further up switches them on, or a loop over one makes them. */
 function switchedAbove({ node, columns, project }: ModelContext): string[] {
   const unnamed = columns.filter(({ name }) => !mentions(node.rawCode, name));
   if (unnamed.length === 0) return [];
-  const above = withAncestors(node, project.manifest).slice(1).map(switchedIn).join(' ');
-  return unnamed.map(({ name }) => name).filter((name) => mentions(above, name));
+  const line = withAncestors(node, project.manifest);
+  const above = line.slice(1).map(switchedIn).join(' ');
+  const written = line.some(makesColumns) ? line.map(({ rawCode }) => rawCode).join(' ') : null;
+  return unnamed
+    .map(({ name }) => name)
+    .filter((name) => mentions(above, name) || (written !== null && !mentions(written, name)));
 }
 
 /** The columns and parents that the model's own settings change. Null if they may change its rows. */

@@ -7,7 +7,7 @@ import type { DbtNode, ExistingTest } from '../../../core/types/project.ts';
 import type { Draft } from '../../../core/types/tests.ts';
 import type { Column } from '../../../core/types/warehouse.ts';
 import { code, sameName } from '../../../core/words.ts';
-import { isScratch, subjectOf, wordsOf } from './names.ts';
+import { isScratch, isSpine, subjectOf, wordsOf } from './names.ts';
 import { tentative } from './studied-model.ts';
 
 /** Dates that are rewritten, planned or about something else, so that a past day's count moves. */
@@ -96,6 +96,7 @@ export function draftVolume(model: ModelContext): Draft {
     node.parentIds.length > 0 &&
     node.materialized !== 'ephemeral' &&
     !isScratch(node.name) &&
+    !isSpine(node.name) &&
     !subjectOf(node.name).every((word) => CALENDAR.test(word)) &&
     !model.existingTests.some(watchesVolume) &&
     narrowedAt(node, project.manifest, 'sample') === undefined &&

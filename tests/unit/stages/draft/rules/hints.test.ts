@@ -48,6 +48,7 @@ const MODELS = {
   by_customer: 'select customer_id, count(*) as orders from @stg_orders group by 1',
   balances: `select placed_on, case when amount > 50 then order_id else null end as order_id, count(*) as n
     from @stg_orders group by 1, 2`,
+  int_shop__order_spine: 'select id, placed_on from @raw_orders',
   takings: `
     select order_id, coalesce(max(paid), 0) as largest, coalesce(max(payment_id), 0) as latest
       {% for method in ['card', 'cash'] %}
@@ -104,11 +105,12 @@ test('keys are counted within each source, though one source leaves its label ou
   );
 });
 
-test('rows are not counted by the day on a date that names a week', async () => {
+test('rows are not counted by the day in a spine, or on a date that names a week', async () => {
   const volumeTests = async (model: string) =>
     draftVolume(await offlineModel(project, model)).tests;
   expect(await volumeTests('by_date')).toHaveLength(1);
   expect(await volumeTests('by_week')).toEqual([]);
+  expect(await volumeTests('int_shop__order_spine')).toEqual([]);
 });
 
 test('a key whose rows are numbered and all kept is not taken for unique', async () => {

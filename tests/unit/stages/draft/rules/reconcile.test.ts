@@ -119,6 +119,12 @@ const CASES: Record<string, [sql: string, asserts: string[]]> = {
     [],
   ],
   int_statuses: ['select distinct status from @stg_orders', []],
+  looped: [
+    `select order_id, sum(paid) as paid {% for method in var('methods', ['card']) %}
+       , sum(case when method = '{{ method }}' then paid end) as {{ method }}_paid {% endfor %}
+     from @stg_payments group by 1`,
+    ['one row for each order_id in stg_payments', 'paid adds up to sum(paid) in stg_payments'],
+  ],
   by_clock: ['select order_id from @stg_orders where placed_on < current_date', []],
   appended: ["{{ config(materialized='incremental') }} select order_id from @stg_orders", []],
 };
