@@ -8296,7 +8296,7 @@ function looksLikeMeasure(column) {
 
 const BY_NAME = 'its name says that it identifies a row';
 /** A longer GROUP BY carries attributes along, and does not say what a row is. */
-const MOST_KEY_COLUMNS = 8;
+const MOST_KEY_COLUMNS = 6;
 const PERIOD = /date|day|week|month|quarter|year|hour|period|time|_at$|_on$/i;
 const SCOPE = /source|tenant|shop|store|org|platform|system|channel|version|currency|language/i;
 /** The grain that names alone suggest. */
@@ -9385,13 +9385,18 @@ function switchedIn(node) {
     switchedText.set(node, text);
     return text;
 }
-/** Columns that a setting switches on further up, and that arrive here through `select *`. */
+const makesColumns = (node) => (0,varying/* varyingSqlOf */.M)(node).parts.some(({ text }) => /\{%[-+\s]*for\b|pivot\s*\(/.test(text));
+/** Columns that this SQL does not name: a setting further up switches them on, or a loop over one makes them. */
 function switchedAbove({ node, columns, project }) {
     const unnamed = columns.filter(({ name }) => !(0,patterns/* mentions */.wy)(node.rawCode, name));
     if (unnamed.length === 0)
         return [];
-    const above = (0,ancestry/* withAncestors */.f$)(node, project.manifest).slice(1).map(switchedIn).join(' ');
-    return unnamed.map(({ name }) => name).filter((name) => (0,patterns/* mentions */.wy)(above, name));
+    const line = (0,ancestry/* withAncestors */.f$)(node, project.manifest);
+    const above = line.slice(1).map(switchedIn).join(' ');
+    const written = line.some(makesColumns) ? line.map(({ rawCode }) => rawCode).join(' ') : null;
+    return unnamed
+        .map(({ name }) => name)
+        .filter((name) => (0,patterns/* mentions */.wy)(above, name) || (written !== null && !(0,patterns/* mentions */.wy)(written, name)));
 }
 /** The columns and parents that the model's own settings change. Null if they may change its rows. */
 function switchedHere({ node, columns, parents }) {
@@ -9543,9 +9548,8 @@ function durations({ outputs }) {
     const [first, second] = columns;
     if (!first)
         return [];
-    return [
-        rowTest(restate_slugOf(first.name, 'not_negative'), columns.map(({ sql }) => `${sql} < 0`).join('\n    or '), `${(0,words/* joinWords */.yZ)(columns.map(({ name }) => (0,words/* code */.aY)(name)))} ${second ? 'are' : 'is'} never negative`, 'it is the time from a start to an end'),
-    ];
+    const test = rowTest(restate_slugOf(first.name, 'not_negative'), columns.map(({ sql }) => `${sql} < 0`).join('\n    or '), `${(0,words/* joinWords */.yZ)(columns.map(({ name }) => (0,words/* code */.aY)(name)))} ${second ? 'are' : 'is'} never negative`, 'it is the time from a start to an end');
+    return [{ ...test, restsOnData: true }];
 }
 /** The value as SQL over the model's other columns. */
 function inOutputs(value, { model, outputs }) {
@@ -9685,7 +9689,7 @@ function reconciliation(test, asserts, rationale, needsMatches = false) {
         author: 'rules',
         asserts,
         rationale,
-        ...(needsMatches && { tentative: true }),
+        ...(needsMatches && { tentative: true, restsOnData: true }),
     };
 }
 
@@ -9985,6 +9989,14 @@ function numbersRepeats(key, { outputs, query }) {
         return own.every((output) => output.value && window.partition.includes(output.value));
     });
 }
+/** As a report does for its total rows: such a null is meant. */
+function writesNull(value) {
+    if (value.kind === 'case')
+        return (0,sql_values/* resultsOf */.qS)(value).some(writesNull);
+    if (value.kind === 'union')
+        return value.args.some(writesNull);
+    return isNull(value) || (0,sql_values/* isCall */.nT)(value, 'nullif');
+}
 /** Tests that pin the grain. */
 function draftKeys(studied) {
     const { grain, outputs, query, model } = studied;
@@ -10007,6 +10019,7 @@ function draftKeys(studied) {
     const notNull = outputs
         .filter(({ column, value }) => own.includes(column.name) && !(value && (0,sql_values/* isNullableByJoin */.pe)(value)))
         .filter((output) => query?.rows.kind !== 'group' || !mayBeEmpty(output))
+        .filter(({ value }) => !value || !writesNull(value))
         .map(({ column: { name }, value, origins }) => {
         const spec = { type: 'not_null', column: name };
         // A group for the rows with no country, say, may well be meant.
@@ -10025,8 +10038,8 @@ function draftKeys(studied) {
         return isCopied ? { ...pin(spec), byName: true } : pin(spec);
     });
     const unique = uniqueness(grain.columns);
-    const isGrouped = isInternal && query?.rows.kind === 'group';
-    return [isGrouped ? tentative(unique, grain.reason) : pin(unique), ...notNull];
+    const isEnsured = query !== null && (query.rows.kind === 'group' || query.rows.kind === 'table');
+    return [isInternal && isEnsured ? { ...pin(unique), basis: 'guess' } : pin(unique), ...notNull];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/stages/draft/rules/reconcile/parts.js
@@ -10689,6 +10702,8 @@ function draftPerKey(studied, rows, context) {
 
 
 
+
+
 /** `isGrouped`: a GROUP BY follows, which takes back the rows that a left join adds. */
 function counted(rows, context, isGrouped = false) {
     switch (rows.kind) {
@@ -10737,11 +10752,23 @@ function labelsSourcesItself(table, { outputs }) {
     const hasLabel = outputs.some(({ column }) => (0,source_labels/* isSourceLabel */.s)(column.name));
     return hasLabel && ![...table.columns.keys()].some(source_labels/* isSourceLabel */.s);
 }
+/** Counts that say no more than the SQL does, or would race with the loader. */
+function isIdle(rows, count, parent, { model }) {
+    const kinds = (0,sql_rows/* stepsIn */.FZ)(rows).map(({ kind }) => kind);
+    if (kinds.includes('join'))
+        return false;
+    // A scratch view shows the source as it is now, and a table as it was when it was built.
+    const isLive = isScratch(parent.name) && model.node.materialized === 'table';
+    const isInternal = isIntermediate(model.node.name);
+    return count.groups === null ? isLive : isInternal && !kinds.includes('filter');
+}
 /** One row for each row, or each key, of the parent that drives the model. */
 function draftRowCount(studied, rows, context) {
     const count = counted(rows, context);
     const parent = count && parent_parentOf(count.table, studied);
     if (!count || !parent || (count.groups && labelsSourcesItself(count.table, studied)))
+        return null;
+    if (isIdle(rows, count, parent, studied))
         return null;
     const before = parent.restate(count.before);
     const groups = parent.restate(count.groups ?? []);
@@ -11088,6 +11115,7 @@ function draftVolume(model) {
         node.parentIds.length > 0 &&
         node.materialized !== 'ephemeral' &&
         !isScratch(node.name) &&
+        !isSpine(node.name) &&
         !subjectOf(node.name).every((word) => CALENDAR.test(word)) &&
         !model.existingTests.some(watchesVolume) &&
         (0,partial_builds/* narrowedAt */.u)(node, project.manifest, 'sample') === undefined &&
@@ -14532,8 +14560,8 @@ function isFarFetched(fault, harm, model) {
         return true;
     if (!fault.change || !rows)
         return false;
-    // A parent's fault is the model's concern where a join or a total makes it worse.
-    if ((0,sql_rows/* passesRowsThrough */.qh)(rows))
+    // A model answers for its own keys. Raw data is this model's concern, where a join or a total makes it worse.
+    if (fault.change.input.table.node.resourceType === 'model' || (0,sql_rows/* passesRowsThrough */.qh)(rows))
         return true;
     const drives = fault.change.input.table.node.uniqueId === model.shape?.drivingParentId;
     if (fault.kind === 'duplicated-rows')
@@ -16055,14 +16083,14 @@ const ROWS_TO_BELIEVE = {
     unique_combination: 10,
     relationships: 50,
 };
-/** A few rows of CI data all find their match in a join, where a few of production's do not. */
-const ROWS_TO_BELIEVE_MATCHES = 50;
+/** A few rows of CI data all find their match, or end after they start, where a few of production's do not. */
+const ROWS_TO_BELIEVE_DATA = 50;
 /** Whether a guessed test passed on so few rows that it may have been luck. */
-function mayPassByChance({ basis, tentative, spec }, { rows }) {
+function mayPassByChance({ basis, tentative, restsOnData, spec }, { rows }) {
     if (tentative !== true)
         return false;
-    if (basis === 'reconciliation')
-        return rows < ROWS_TO_BELIEVE_MATCHES;
+    if (restsOnData)
+        return rows < ROWS_TO_BELIEVE_DATA;
     return basis === 'guess' && rows < (ROWS_TO_BELIEVE[spec.type] ?? 0);
 }
 /** Whether it passed on too little for its failure to be allowed to break a build. */
