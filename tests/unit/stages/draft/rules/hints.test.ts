@@ -103,6 +103,9 @@ test('keys are counted within each source, though one source leaves its label ou
   expect((await draft('latest')).tests.map(({ spec }: any) => spec.sql).join()).toContain(
     'select distinct id, source_relation',
   );
+  expect((await draft('latest')).tests.map(({ formerly }: any) => formerly?.sql).join()).toContain(
+    'select distinct id\n',
+  );
 });
 
 test('rows are not counted by the day in a spine, or on a date that names a week', async () => {

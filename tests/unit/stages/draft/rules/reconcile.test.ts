@@ -193,3 +193,11 @@ test('a figure checked key by key still holds when the model leaves keys out', a
   const { sqlOn } = (await customTests('orders'))[1]!;
   expect(await built.query(sqlOn('from $model where order_id % 2 = 0'))).toEqual([]);
 });
+
+test('a figure checked key by key remembers the total that it replaces, for declined ids', async () => {
+  const { tests } = draftByRules(await offlineModel(project, 'inner_to_summary'));
+  expect(tests.find(({ asserts }) => asserts?.includes('for each'))?.formerly).toMatchObject({
+    slug: 'paid_matches_stg_payments',
+    sql: expect.stringContaining('as actual_total'),
+  });
+});
