@@ -10887,6 +10887,14 @@ function draftTotals(studied, rows, context) {
 
 
 
+const slugIn = ({ spec }) => spec.type === 'custom_sql' ? spec.slug : null;
+/** Whoever declined the test of the same name in 0.1.0 has declined this one. */
+function inPlaceOf(earlier) {
+    return (test) => {
+        const former = earlier.find((other) => slugIn(other) === slugIn(test));
+        return former ? { ...test, formerly: former.formerly ?? former.spec } : test;
+    };
+}
 /** Tests that compare the model with a parent. They see lost rows and wrong values. */
 function draftReconciliations(studied) {
     const { model, query, grains, outputs } = studied;
@@ -10894,7 +10902,10 @@ function draftReconciliations(studied) {
         return [];
     const context = grains.keyContext(model.node, query);
     const rowCount = draftRowCount(studied, query.rows, context);
-    const exact = rowCount ? [rowCount] : draftKeptKeys(studied, query.rows, context);
+    const unlabelled = draftRowCount(studied, query.rows, { ...context, outputsFor: () => [] });
+    const exact = rowCount
+        ? [rowCount].map(inPlaceOf(unlabelled ? [unlabelled] : []))
+        : draftKeptKeys(studied, query.rows, context);
     const ofRows = exact.length > 0 ? exact : draftRowFloor(studied, query.rows, context);
     const perKey = draftPerKey(studied, query.rows, context);
     const rest = {
@@ -10903,7 +10914,7 @@ function draftReconciliations(studied) {
     };
     const tests = [
         ...ofRows.map((test) => ({ ...test, guardsRows: true })),
-        ...perKey.tests,
+        ...perKey.tests.map(inPlaceOf(perKey.tests.length > 0 ? draftTotals(studied, query.rows, context) : [])),
         ...draftTotals(rest, query.rows, context),
         ...draftExtremes(rest, query.rows, context),
         ...draftNewestWins(studied, query.rows, context),
