@@ -7,8 +7,7 @@ import { hash8 } from '../../../src/core/hash.ts';
 import { ROOT, run, type Finished } from '../../support/run.ts';
 
 /** One virtual environment each, since the emulators need different DuckDB and sqlglot versions. */
-export type Toolset =
-  'dbt' | 'dbt-duckdb2' | 'linters' | 'bigquery' | 'databricks' | 'snowflake' | 'postgres';
+export type Toolset = 'dbt' | 'dbt-duckdb2' | 'linters' | 'bigquery' | 'databricks' | 'snowflake';
 
 const TOOLSET_OF = { dbt: 'dbt', actionlint: 'linters', zizmor: 'linters' } as const;
 const VENVS = join(ROOT, '.cache', 'venvs');
