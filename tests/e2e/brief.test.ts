@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { renderReview } from '../../src/stages/report/markdown.ts';
+import { renderReview } from '../../src/stages/report/markdown/index.ts';
 import { edit, reviewPairs, source, type Reviewed } from '../support/compare.ts';
 
 const ORDERS = `select

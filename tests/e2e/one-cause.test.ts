@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import type { Report } from '../../src/core/types/report.ts';
-import { renderReview } from '../../src/stages/report/markdown.ts';
+import { renderReview } from '../../src/stages/report/markdown/index.ts';
 import { makeProject } from '../support/project.ts';
 import { review } from '../support/review.ts';
 

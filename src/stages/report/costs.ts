@@ -1,8 +1,8 @@
 import type { Estimate, Report } from '../../core/types/report.ts';
 import { code, count, formatBytes, formatNumber } from '../../core/words.ts';
-import { total } from './summary.ts';
+import { total } from './counts.ts';
 
-export function dollars(amount: number | null): string {
+function dollars(amount: number | null): string {
   if (amount === null) return 'unknown';
   return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 4 : 2)}`;
 }

@@ -3,7 +3,8 @@ import type { ErrorCode } from '../../core/error-catalogue.ts';
 import { SignalForgeError } from '../../core/errors.ts';
 import type { ModelReport, Report } from '../../core/types/report.ts';
 import { code, count, joinWords } from '../../core/words.ts';
-import { changeClause, isChanged, isUncompared } from './changes.ts';
+import { changeClause, isChanged, isUncompared } from './change-sentences.ts';
+import { seriousDrift } from './counts.ts';
 
 interface Gate {
   readonly key: keyof Config['gate'];
@@ -43,9 +44,7 @@ const GATES: readonly Gate[] = [
     key: 'drift',
     code: 'gate-drift',
     noun: 'drifted column',
-    violations: inModels(({ drift }) =>
-      drift.filter(({ severity }) => severity !== 'info').map(({ what }) => what),
-    ),
+    violations: inModels((model) => seriousDrift(model).map(({ what }) => what)),
   },
   {
     key: 'breaking',
@@ -78,7 +77,7 @@ const GATES: readonly Gate[] = [
 ];
 
 /** What the author says of the change, by a label or a flag. */
-interface Claims {
+interface Intent {
   readonly expectNoChange?: boolean;
   readonly intended?: boolean;
 }
@@ -104,16 +103,16 @@ function unexpectedChanges({ data_changes: changes, breaking }: Report): SignalF
 export function trippedGates(
   report: Report,
   gate: Config['gate'],
-  claims: Claims = {},
+  intent: Intent = {},
 ): SignalForgeError[] {
   const isOn = ({ key }: Gate): boolean =>
-    Boolean(gate[key]) && !(key === 'regressions' && claims.intended);
+    Boolean(gate[key]) && !(key === 'regressions' && intent.intended);
   const tripped = GATES.filter(isOn).flatMap((each) => {
     const violations = each.violations(report, gate);
     const what = `${code(`gate.${each.key}`)} failed on ${count(violations.length, each.noun)}.`;
     return violations.length === 0 ? [] : [new SignalForgeError(each.code, what, { violations })];
   });
-  return [...tripped, ...(claims.expectNoChange ? unexpectedChanges(report) : [])];
+  return [...tripped, ...(intent.expectNoChange ? unexpectedChanges(report) : [])];
 }
 
 const MOST_NAMED = 3;

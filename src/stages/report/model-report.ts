@@ -4,6 +4,7 @@ import type { ModelOutcome, Timed } from '../../core/types/outcome.ts';
 import type { ModelPlan } from '../../core/types/proposal.ts';
 import type { Entry, ModelReport } from '../../core/types/report.ts';
 import { VERSION } from '../../core/version.ts';
+import { displayName } from '../../sql/impact/affected.ts';
 
 /** Cuts between words, and never inside a name. */
 function clipped(sentence: string, maxChars: number): string {
@@ -50,7 +51,7 @@ export function modelReport(
     schema_version: 1,
     signalforge_version: VERSION,
     model_unique_id: node.uniqueId,
-    model_name: node.version === null ? node.name : `${node.name}.v${node.version}`,
+    model_name: displayName(node),
     model_path: posix.join(projectPath, node.path),
     run_id: runId,
     duration_seconds: Math.round(seconds * 1000) / 1000,

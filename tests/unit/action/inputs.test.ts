@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { outputsOf } from '../../../src/action/outputs.ts';
 import { inputsSchema, readSettings } from '../../../src/action/settings.ts';
-import { emptyReport } from '../../../src/stages/report/build.ts';
+import { emptyReport } from '../../../src/stages/report/empty-report.ts';
 import { ACTION_YML } from '../../support/action.ts';
 import { ROOT } from '../../support/run.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { lookedAt } from '../../../src/github/reviewed.ts';
-import { emptyReport } from '../../../src/stages/report/build.ts';
+import { emptyReport } from '../../../src/stages/report/empty-report.ts';
 
 const UNRUN = { reason: 'kept-without-evidence', failures: null };
 

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fitBlocks, type Block } from '../../../../src/stages/report/blocks.ts';
+import { fitBlocks, type Block } from '../../../../src/stages/report/markdown/blocks.ts';
 
 const sized = (importance: Block['importance'], mark: string, length: number): Block => ({
   importance,

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { table } from '../../../../src/stages/report/blocks.ts';
 import { fence, markdownText, terminalText } from '../../../../src/stages/report/escape.ts';
+import { table } from '../../../../src/stages/report/markdown/elements.ts';
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
 const tagsIn = (html: string) => [...html.matchAll(/<(\w+)/g)].map(([, tag]) => tag);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { emptyReport } from '../../../../src/stages/report/build.ts';
-import { headline } from '../../../../src/stages/report/summary.ts';
+import { emptyReport } from '../../../../src/stages/report/empty-report.ts';
+import { headline } from '../../../../src/stages/report/headline.ts';
 
 const RAN = { reason: 'guards', failures: 0 };
 const TIMED_OUT = { reason: 'kept-without-evidence', failures: null };

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { test } from 'vitest';
 import { SAFETY_MODES } from '../../../../src/core/config/schema.ts';
-import { renderReview } from '../../../../src/stages/report/markdown.ts';
+import { renderReview } from '../../../../src/stages/report/markdown/index.ts';
 import {
   canaries,
   canaryProject,

@@ -4,21 +4,13 @@ import type {
   ModelReport,
   Report,
   ReportedError,
-} from '../../core/types/report.ts';
-import { code, count, namesOf, sameName } from '../../core/words.ts';
-import { block, bullets, fold, type Block } from './blocks.ts';
+} from '../../../core/types/report.ts';
+import { code, namesOf, sameName } from '../../../core/words.ts';
+import { seriousDrift } from '../counts.ts';
+import { markdownText } from '../escape.ts';
+import { block, type Block } from './blocks.ts';
 import { concernTexts } from './concerns.ts';
-import { fence, markdownText, oneLine } from './escape.ts';
-
-const MAX_VIOLATIONS = 20;
-const MAX_GRAPH_EDGES = 25;
-
-export function labelled(label: string, sentence: string | null): string[] {
-  return sentence ? [`**${label}:** ${markdownText(sentence)}`] : [];
-}
-
-/** A trailing backslash breaks the line in comments, checks and job summaries alike. */
-export const lines = (parts: readonly string[]): string => parts.join('\\\n');
+import { bullets, fileAndLine, firstBullets, labelled, lines } from './elements.ts';
 
 function findingLines(finding: Finding, place: string): string {
   return lines([
@@ -37,21 +29,17 @@ export function renderFinding(finding: Finding): string {
 
 function findingWithPlace(finding: Finding): string {
   const { location } = finding;
-  const file = location?.path.split('/').at(-1);
-  return findingLines(finding, location ? ` See ${code(`${file}:${location.line}`)}.` : '');
+  return findingLines(finding, location ? ` See ${fileAndLine(location)}.` : '');
 }
 
 export function errorBlock(error: ReportedError): Block[] {
-  const hidden = error.violations.length - MAX_VIOLATIONS;
-  const shown = [
-    ...error.violations.slice(0, MAX_VIOLATIONS),
-    ...(hidden > 0 ? [`and ${hidden} more`] : []),
-  ];
   const what = `⛔ **${markdownText(error.what)}**`;
   const fix = `**Fix:** ${markdownText(error.fix)} (${code(error.code)}, tier ${error.tier})`;
   return block(
     'error',
-    shown.length === 0 ? lines([what, fix]) : [what, bullets(shown), fix].join('\n\n'),
+    error.violations.length === 0
+      ? lines([what, fix])
+      : [what, firstBullets(error.violations), fix].join('\n\n'),
   );
 }
 
@@ -74,9 +62,7 @@ function violationTexts(model: ModelReport, advisory: boolean): string[] {
 }
 
 function driftText(model: ModelReport): string | null {
-  const serious = model.drift
-    .filter((drift) => drift.severity !== 'info')
-    .map((drift) => drift.what);
+  const serious = seriousDrift(model).map(({ what }) => what);
   const title = `🟠 **${markdownText(`${code(model.model_name)} differs from its YAML.`)}**`;
   if (serious.length === 0) return null;
   return serious.length === 1
@@ -123,25 +109,4 @@ export function lesserBlocks({ models, breaking, data_changes: changes }: Report
       .filter((change) => change.severity !== 'breaking' && !isTold(change))
       .map(breakingText),
   ].flatMap((text) => block('problem', text));
-}
-
-export const mermaidLabel = (name: string): string =>
-  oneLine(name).replace(/[^\p{L}\p{N}_. :-]/gu, '');
-
-/** A single edge says no more than the sentence beside the change does. */
-export function graphBlock(edges: Report['impact_graph']): Block[] {
-  if (edges.length < 2 || edges.length > MAX_GRAPH_EDGES) return [];
-  const names = [...new Set(edges.flatMap(({ from, to }) => [from, to]))];
-  const graph = [
-    'flowchart LR',
-    ...names.map((name, index) => `  n${index}["${mermaidLabel(name)}"]`),
-    ...edges.map(
-      ({ from, to, certain }) =>
-        `  n${names.indexOf(from)} ${certain ? '-->' : '-. may .->'} n${names.indexOf(to)}`,
-    ),
-  ];
-  return block(
-    'graph',
-    fold(`What this reaches (${count(names.length, 'node')})`, fence(graph.join('\n'), 'mermaid')),
-  );
 }

@@ -1,15 +1,11 @@
-import type { Entry, ModelReport } from '../../core/types/report.ts';
-import { capitalised, code, count, joinWords } from '../../core/words.ts';
-import { block, bullets, fold, folded, table, type Block, type Importance } from './blocks.ts';
-import { fence, markdownText } from './escape.ts';
-import { entryItem, entryList, entryTable } from './markdown-entries.ts';
-import {
-  blindSpotsWorthShowing,
-  coverageSentence,
-  isDropped,
-  isTest,
-  testedOnSentence,
-} from './summary.ts';
+import type { Entry, ModelReport } from '../../../core/types/report.ts';
+import { capitalised, code, count, joinWords } from '../../../core/words.ts';
+import { isDropped, isTest } from '../counts.ts';
+import { fence, markdownText } from '../escape.ts';
+import { blindSpotsWorthShowing, coverageSentence, testedOnSentence } from '../sentences.ts';
+import { block, folded, type Block, type Importance } from './blocks.ts';
+import { bullets, fold, table } from './elements.ts';
+import { entryItem, entryList, entryTable } from './entries.ts';
 
 /** What a model may show outside its fold, so that three of them fit one screen. */
 const ROOM = { tests: 2, descriptions: 1, blindSpots: 1 };
@@ -192,8 +188,8 @@ export function quietModelsBlock(models: readonly ModelReport[]): Block[] {
   return block('model', rows.length > 0 && fold(summary, table(['Model', 'Result'], rows)));
 }
 
-/** What concerns the edit, and one line that folds the rest. `alone`: the review has no other model, so there is more room. */
-export function modelBlocks(model: ModelReport, maxDiffChars: number, alone = false): Block[] {
+/** Shows what bears on the edit, and folds the rest. A model `alone` in its review shows more. */
+export function modelBlocks(model: ModelReport, maxDiffChars: number, alone: boolean): Block[] {
   const section = model.drafter === 'none' ? auditSection(model) : proposalSection(model, alone);
   const parts = [...section.parts, ...leftOutParts(model), ...diffParts(model, maxDiffChars)];
   const isMethodOpen =

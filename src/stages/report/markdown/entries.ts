@@ -1,8 +1,8 @@
-import type { Entry } from '../../core/types/report.ts';
-import { code } from '../../core/words.ts';
-import { table } from './blocks.ts';
-import { markdownText } from './escape.ts';
-import { gradeText } from './summary.ts';
+import type { Entry } from '../../../core/types/report.ts';
+import { capitalised, code } from '../../../core/words.ts';
+import { markdownText } from '../escape.ts';
+import { gradeText } from '../sentences.ts';
+import { table } from './elements.ts';
 
 function evidence(entry: Entry): string {
   return [entry.why, gradeText(entry)].filter(Boolean).join(' ');
@@ -31,7 +31,7 @@ export function entryItem(entry: Entry, isBrief: boolean): string {
   const sentence =
     entry.test_type === null
       ? [`Description of ${label}${text ? `: “${text}”` : '.'}`, source].filter(Boolean).join(' ')
-      : `${label.charAt(0).toUpperCase()}${label.slice(1).replace(/\.$/, '')}. ${(isBrief ? briefEvidence : evidence)(entry)}`;
+      : `${capitalised(label).replace(/\.$/, '')}. ${(isBrief ? briefEvidence : evidence)(entry)}`;
   return `- ${markdownText(sentence)} <sub>${markdownText(code(id))}</sub>`;
 }
 

@@ -9,24 +9,25 @@ const MOST_TOTALS = 2;
 export const isChanged = ({ status }: DataChange): boolean => status === 'changed';
 export const isUncompared = ({ status }: DataChange): boolean => status === 'not-compared';
 
-export function regressionCount(changes: readonly DataChange[]): number {
-  return changes.reduce((sum, { regressions }) => sum + regressions.length, 0);
-}
-
 const withStatus = ({ columns }: DataChange, status: ColumnChange['status']): ColumnChange[] =>
   columns.filter((column) => column.status === status);
-const named = (columns: readonly ColumnChange[]): string =>
-  namesOf(
-    columns.map(({ name }) => name),
-    'column',
-  );
+
+function columnNames(columns: readonly ColumnChange[], most?: number): string {
+  const names = columns.map(({ name }) => name);
+  return namesOf(names, 'column', most);
+}
+
+export function modelNames(changes: readonly DataChange[], most?: number): string {
+  const names = changes.map(({ model_name: name }) => name);
+  return namesOf(names, 'model', most);
+}
 
 function shapeClauses(change: DataChange): string[] {
   const [added, removed] = [withStatus(change, 'added'), withStatus(change, 'removed')];
   const noun = ({ length }: ColumnChange[]): string => (length > 1 ? 'columns' : 'column');
   return [
-    ...(added.length > 0 ? [`gains the ${noun(added)} ${named(added)}`] : []),
-    ...(removed.length > 0 ? [`loses the ${noun(removed)} ${named(removed)}`] : []),
+    ...(added.length > 0 ? [`gains the ${noun(added)} ${columnNames(added)}`] : []),
+    ...(removed.length > 0 ? [`loses the ${noun(removed)} ${columnNames(removed)}`] : []),
   ];
 }
 
@@ -103,7 +104,7 @@ function unstableSentences(change: DataChange): string[] {
   const unstable = withStatus(change, 'unstable');
   const verb = unstable.length > 1 ? 'differ' : 'differs';
   return unstable.length > 0
-    ? [`Set aside: ${named(unstable)}, which ${verb} from run to run.`]
+    ? [`Set aside: ${columnNames(unstable)}, which ${verb} from run to run.`]
     : [];
 }
 
@@ -116,7 +117,7 @@ export function detailSentences(change: DataChange): string[] {
   const rest = columns.slice(shown.length);
   const clauses = [
     ...shown.map(columnClause),
-    ...(rest.length > 0 ? [`${named(rest)} differ too`] : []),
+    ...(rest.length > 0 ? [`${columnNames(rest)} differ too`] : []),
   ];
   const totals = largestTotals(change).slice(0, MOST_TOTALS);
   const shapes = shapeClauses(change);
@@ -142,14 +143,7 @@ function largestTotals({ totals }: DataChange): string[] {
 export function downstreamSentence(change: DataChange): string {
   const [total] = largestTotals(change);
   const changed = withStatus(change, 'changed');
-  const where =
-    !total && changed.length > 0
-      ? ` (${namesOf(
-          changed.map(({ name }) => name),
-          'column',
-          2,
-        )})`
-      : '';
+  const where = !total && changed.length > 0 ? ` (${columnNames(changed, 2)})` : '';
   return `${changeClause(change)}${where}${total ? `, and its ${total}` : ''}${change.partial ? ', as far as it was compared' : ''}.`;
 }
 
@@ -204,10 +198,8 @@ export function downstreamOf(root: DataChange, changes: readonly DataChange[]): 
 export function uncomparedSentences(changes: readonly DataChange[]): string[] {
   const uncompared = changes.filter(isUncompared);
   return [...new Set(uncompared.map(({ why }) => why))].map((reason) => {
-    const names = uncompared
-      .filter(({ why }) => why === reason)
-      .map(({ model_name: name }) => name);
-    return `${namesOf(names, 'model')}. ${reason ?? ''}`;
+    const names = modelNames(uncompared.filter(({ why }) => why === reason));
+    return `${names}. ${reason ?? ''}`;
   });
 }
 

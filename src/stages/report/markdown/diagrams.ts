@@ -1,11 +1,11 @@
-// The diagram of where a change in the data spreads.
-import type { DataChange } from '../../core/types/data-change.ts';
-import { count } from '../../core/words.ts';
-import { fold } from './blocks.ts';
-import { fence } from './escape.ts';
-import { mermaidLabel } from './markdown-problems.ts';
+import type { DataChange } from '../../../core/types/data-change.ts';
+import type { Report } from '../../../core/types/report.ts';
+import { count } from '../../../core/words.ts';
+import { fence, oneLine } from '../escape.ts';
+import { fold } from './elements.ts';
 
-const GRAPH_MODELS = { least: 3, most: 15 };
+const SPREAD_MODELS = { least: 3, most: 15 };
+const MOST_IMPACT_EDGES = 25;
 
 const NODE_STYLES = [
   'classDef changed stroke:#0969da,stroke-width:2px',
@@ -13,13 +13,16 @@ const NODE_STYLES = [
   'classDef other stroke-dasharray:4',
 ];
 
-export function graphText(changes: readonly DataChange[]): string | null {
+const mermaidLabel = (name: string): string => oneLine(name).replace(/[^\p{L}\p{N}_. :-]/gu, '');
+
+/** The models that a change in the data spreads to. */
+export function spreadDiagram(changes: readonly DataChange[]): string | null {
   const linked = changes.filter(
     (change) =>
       change.changed_parents.length > 0 ||
       changes.some(({ changed_parents: ids }) => ids.includes(change.model_unique_id)),
   );
-  if (linked.length < GRAPH_MODELS.least || linked.length > GRAPH_MODELS.most) return null;
+  if (linked.length < SPREAD_MODELS.least || linked.length > SPREAD_MODELS.most) return null;
   const exposures = [
     ...new Set(
       linked.flatMap(({ consumers }) =>
@@ -50,5 +53,23 @@ export function graphText(changes: readonly DataChange[]): string | null {
   return fold(
     `Where it spreads (${count(linked.length, 'model')})`,
     fence(['flowchart LR', ...body].join('\n  '), 'mermaid'),
+  );
+}
+
+/** What a breaking change reaches. A single edge says no more than the sentence beside it. */
+export function impactDiagram(edges: Report['impact_graph']): string | null {
+  if (edges.length < 2 || edges.length > MOST_IMPACT_EDGES) return null;
+  const names = [...new Set(edges.flatMap(({ from, to }) => [from, to]))];
+  const graph = [
+    'flowchart LR',
+    ...names.map((name, index) => `  n${index}["${mermaidLabel(name)}"]`),
+    ...edges.map(
+      ({ from, to, certain }) =>
+        `  n${names.indexOf(from)} ${certain ? '-->' : '-. may .->'} n${names.indexOf(to)}`,
+    ),
+  ];
+  return fold(
+    `What this reaches (${count(names.length, 'node')})`,
+    fence(graph.join('\n'), 'mermaid'),
   );
 }

@@ -1,17 +1,17 @@
-import type { DataChange, Location } from '../../core/types/data-change.ts';
+import type { DataChange, Location } from '../../../core/types/data-change.ts';
 import {
   changeClause,
   consumerSentences,
   detailSentences,
   sameSentence,
   uncomparedSentences,
-} from './changes.ts';
-import type { Pen } from './terminal.ts';
+} from '../change-sentences.ts';
+import type { Style } from './style.ts';
 
 const at = (location: Location | null): string =>
   location ? ` (${location.path}:${location.line})` : '';
 
-function linesOf(change: DataChange, { colours, item }: Pen): string[] {
+function linesOf(change: DataChange, { colours, item }: Style): string[] {
   if (change.status === 'identical') return [item('same', colours.green, sameSentence(change))];
   if (change.status !== 'changed') return [];
   const causes = change.edited ? change.causes : [];
@@ -31,9 +31,11 @@ function linesOf(change: DataChange, { colours, item }: Pen): string[] {
   ];
 }
 
-export function dataChangeLines(changes: readonly DataChange[], pen: Pen): string[] {
+export function dataChangeLines(changes: readonly DataChange[], style: Style): string[] {
   return [
-    ...changes.flatMap((change) => linesOf(change, pen)),
-    ...uncomparedSentences(changes).map((text) => pen.item('uncompared', pen.colours.yellow, text)),
+    ...changes.flatMap((change) => linesOf(change, style)),
+    ...uncomparedSentences(changes).map((text) =>
+      style.item('uncompared', style.colours.yellow, text),
+    ),
   ];
 }

@@ -1,7 +1,7 @@
-import { markdownCell, markdownText } from './escape.ts';
+import { fold } from './elements.ts';
 
-/** What a review gives up to fit, first to last. */
-const SHEDDING_ORDER = [
+/** What is cut from a review that is too long, first to last. */
+const CUT_ORDER = [
   'dropped',
   'graph',
   'detail',
@@ -13,13 +13,13 @@ const SHEDDING_ORDER = [
   'error',
 ] as const;
 
-export type Importance = (typeof SHEDDING_ORDER)[number] | 'always';
+export type Importance = (typeof CUT_ORDER)[number] | 'always';
 
 /** A whole piece of Markdown: it opens and closes its own fences and folds. */
 export interface Block {
   readonly importance: Importance;
   readonly text: string;
-  /** Blocks in a row that share this stand in one fold, and are shed one by one. */
+  /** Blocks in a row that share this stand in one fold, and are cut one by one. */
   readonly fold?: { readonly summary: string };
 }
 
@@ -49,38 +49,20 @@ function joinBlocks(blocks: readonly Block[]): string {
   return `${texts.join(SEPARATOR)}\n`;
 }
 
-/** Sheds whole blocks, the least important and the latest first, and then ends with `notice`. */
+/** Cuts whole blocks, the least important and the latest first, and then ends with `notice`. */
 export function fitBlocks(blocks: readonly Block[], maxBytes: number, notice: string): string {
   let size = blocks.reduce((sum, each) => sum + sizeOfBlock(each), 0);
   if (size <= maxBytes) return joinBlocks(blocks);
   size += sizeOf(notice);
   const kept = new Set(blocks);
-  const sheddable = SHEDDING_ORDER.flatMap((importance) =>
+  const cuttable = CUT_ORDER.flatMap((importance) =>
     blocks.filter((each) => each.importance === importance).reverse(),
   );
   // One block that could never fit must not take everything less important with it.
-  const oversized = sheddable.filter(({ text }) => sizeOf(text) > maxBytes * 0.9);
-  for (const each of [...oversized, ...sheddable]) {
+  const oversized = cuttable.filter(({ text }) => sizeOf(text) > maxBytes * 0.9);
+  for (const each of [...oversized, ...cuttable]) {
     if (size <= maxBytes) break;
     if (kept.delete(each)) size -= sizeOfBlock(each);
   }
   return joinBlocks([...kept, ...block('always', notice)]);
-}
-
-/** `summary` is our own words: Markdown is not rendered there. */
-export function fold(summary: string, body: string): string {
-  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
-}
-
-export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
-  return [
-    line(header),
-    line(header.map(() => '---')),
-    ...rows.map((row) => line(row.map(markdownCell))),
-  ].join('\n');
-}
-
-export function bullets(sentences: readonly string[]): string {
-  return sentences.map((sentence) => `- ${markdownText(sentence)}`).join('\n');
 }

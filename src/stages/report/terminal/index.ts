@@ -1,49 +1,21 @@
-import picocolors from 'picocolors';
-import { wrapAnsi } from 'fast-wrap-ansi';
-import type { Entry, ModelReport, Report } from '../../core/types/report.ts';
-import { proofSentence } from './concerns.ts';
-import { estimateRows } from './costs.ts';
-import { oneLine, terminalText } from './escape.ts';
-import { sinceLines } from './since-previous-text.ts';
-import { patchCheckSentence } from './patch-check.ts';
+import type { Entry, ModelReport, Report, SincePrevious } from '../../../core/types/report.ts';
+import { estimateRows } from '../costs.ts';
+import { seriousDrift } from '../counts.ts';
+import { terminalText } from '../escape.ts';
 import {
   blindSpotsWorthShowing,
   coverageSentence,
   gradeText,
+  notNewSentences,
+  patchCheckSentence,
+  proofSentence,
+  sinceHeadline,
   testedOnSentence,
-} from './summary.ts';
-import { dataChangeLines } from './terminal-changes.ts';
+} from '../sentences.ts';
+import { dataChangeLines } from './changes.ts';
+import { createStyle, type Paint, type Style, type TerminalOptions } from './style.ts';
 
-export interface TerminalOptions {
-  readonly colour: boolean;
-  readonly width: number;
-}
-
-type Paint = (text: string) => string;
-
-export interface Pen {
-  readonly colours: ReturnType<typeof picocolors.createColors>;
-  /** A sentence wrapped to the terminal, hanging from a coloured label. */
-  readonly item: (label: string, paint: Paint, sentence: string) => string;
-  readonly paragraph: (sentence: string) => string;
-}
-
-const LABEL_WIDTH = 11;
-const MIN_TEXT_WIDTH = 20;
 const TOP_BLIND_SPOTS = 3;
-
-function createPen({ colour, width }: TerminalOptions): Pen {
-  const wrap = (sentence: string, indent: number): string =>
-    wrapAnsi(oneLine(sentence), Math.max(MIN_TEXT_WIDTH, width - indent), {
-      hard: true,
-    }).replaceAll('\n', `\n${' '.repeat(indent)}`);
-  return {
-    colours: picocolors.createColors(colour),
-    item: (label, paint, sentence) =>
-      paint(label.padEnd(LABEL_WIDTH)) + wrap(sentence, LABEL_WIDTH),
-    paragraph: (sentence) => wrap(sentence, 0),
-  };
-}
 
 const sentences = (...parts: readonly (string | null | false)[]): string =>
   parts.filter(Boolean).join(' ');
@@ -56,7 +28,7 @@ function joinSections(sections: readonly (readonly string[])[]): string {
   return text && `${text}\n`;
 }
 
-function entryLine(entry: Entry, { colours, item }: Pen): string {
+function entryLine(entry: Entry, { colours, item }: Style): string {
   const paint = {
     kept: colours.green,
     'kept-uncertain': colours.yellow,
@@ -64,12 +36,12 @@ function entryLine(entry: Entry, { colours, item }: Pen): string {
     dropped: colours.dim,
   }[entry.tier];
   const subject = entry.test_type === null ? `description of ${entry.label}` : entry.label;
-  const verdict = entry.drop_reason === null ? '' : ` (${entry.drop_reason})`;
+  const reason = entry.drop_reason === null ? '' : ` (${entry.drop_reason})`;
   const label = entry.tier === 'kept-uncertain' ? 'uncertain' : entry.tier;
-  return item(label, paint, sentences(`${subject}${verdict}:`, entry.why, gradeText(entry)));
+  return item(label, paint, sentences(`${subject}${reason}:`, entry.why, gradeText(entry)));
 }
 
-function problemLines(model: ModelReport, { colours, item }: Pen): string[] {
+function problemLines(model: ModelReport, { colours, item }: Style): string[] {
   return [
     ...model.findings.flatMap(({ what, cause, fix, location, impact, also_in: others }) => [
       item('FINDING', colours.red, sentences(what, cause)),
@@ -98,13 +70,11 @@ function problemLines(model: ModelReport, { colours, item }: Pen): string[] {
           ? item('CONTRACT', colours.red, text)
           : item('unchecked', colours.yellow, text);
       }),
-    ...model.drift
-      .filter((drift) => drift.severity !== 'info')
-      .map((drift) => item('DRIFT', colours.yellow, drift.what)),
+    ...seriousDrift(model).map((drift) => item('DRIFT', colours.yellow, drift.what)),
   ];
 }
 
-function diffLines(diff: string, { colours }: Pen): string[] {
+function diffLines(diff: string, { colours }: Style): string[] {
   if (diff === '') return [];
   const paints: Readonly<Record<string, Paint>> = {
     '+': colours.green,
@@ -118,8 +88,8 @@ function diffLines(diff: string, { colours }: Pen): string[] {
 }
 
 export function renderTerminal(model: ModelReport, options: TerminalOptions): string {
-  const pen = createPen(options);
-  const { colours, item, paragraph } = pen;
+  const style = createStyle(options);
+  const { colours, item, paragraph } = style;
   const counts = `${model.kept_count} kept, ${model.kept_uncertain_count} uncertain, ${model.dropped_count} dropped, ${model.flagged_count} flagged.`;
   return joinSections([
     [
@@ -135,18 +105,27 @@ export function renderTerminal(model: ModelReport, options: TerminalOptions): st
         ),
       ),
     ],
-    problemLines(model, pen),
-    model.entries.map((entry) => entryLine(entry, pen)),
+    problemLines(model, style),
+    model.entries.map((entry) => entryLine(entry, style)),
     blindSpotsWorthShowing(model)
       .slice(0, TOP_BLIND_SPOTS)
       .map((spot) => item('blind spot', colours.yellow, spot)),
-    diffLines(model.unified_diff, pen),
+    diffLines(model.unified_diff, style),
   ]);
 }
 
 /** What the change does to the data; empty where nothing was compared. */
 export function renderChangesTerminal(report: Report, options: TerminalOptions): string {
-  return joinSections([dataChangeLines(report.data_changes, createPen(options))]);
+  return joinSections([dataChangeLines(report.data_changes, createStyle(options))]);
+}
+
+function sinceLines(since: SincePrevious, { colours, item, paragraph }: Style): string[] {
+  return [
+    colours.bold(paragraph([`${sinceHeadline(since)}.`, ...notNewSentences(since)].join(' '))),
+    ...since.newly_failing.map(({ what }) => item('NEW', colours.red, what)),
+    ...since.mended.map(({ what }) => item('mended', colours.green, `Was: ${what}`)),
+    ...since.not_rechecked.map(({ what }) => item('unchecked', colours.yellow, `Was: ${what}`)),
+  ];
 }
 
 /** Empty without `--previous`. */
@@ -154,12 +133,12 @@ export function renderSinceTerminal(
   { since_previous: since }: Report,
   options: TerminalOptions,
 ): string {
-  return joinSections([since ? sinceLines(since, createPen(options)) : []]);
+  return joinSections([since ? sinceLines(since, createStyle(options)) : []]);
 }
 
 /** What belongs to no one model; empty where there is nothing. */
 export function renderRunTerminal(report: Report, options: TerminalOptions): string {
-  const { colours, item, paragraph } = createPen(options);
+  const { colours, item, paragraph } = createStyle(options);
   const [estimate] = report.estimates;
   return joinSections([
     report.breaking.flatMap(({ severity, what, impact }) => [

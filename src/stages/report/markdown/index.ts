@@ -1,23 +1,25 @@
-import type { ModelReport, Report } from '../../core/types/report.ts';
-import { code, count } from '../../core/words.ts';
-import { block, bullets, fitBlocks, fold, table, type Block } from './blocks.ts';
-import { estimateRows, usageParts } from './costs.ts';
-import { worthShowing } from './errors.ts';
-import { markdownText } from './escape.ts';
-import { dataChangeBlocks, findingsOfRegressions, regressionBlocks } from './markdown-changes.ts';
-import { isQuiet, modelBlocks, quietModelsBlock } from './markdown-model.ts';
-import { errorBlock, graphBlock, lesserBlocks, problemBlocks } from './markdown-problems.ts';
-import { sinceBlocks } from './since-previous-text.ts';
-import { patchCheckSentence } from './patch-check.ts';
-import { coverageSentence, headline, proposalCounts } from './summary.ts';
-
-export { renderFinding } from './markdown-problems.ts';
+import type { ModelReport, Report } from '../../../core/types/report.ts';
+import { code, count } from '../../../core/words.ts';
+import { estimateRows, usageParts } from '../costs.ts';
+import { proposalCounts } from '../counts.ts';
+import { worthShowing } from '../errors.ts';
+import { markdownText } from '../escape.ts';
+import { headline } from '../headline.ts';
+import { coverageSentence, patchCheckSentence } from '../sentences.ts';
+import { block, fitBlocks, type Block } from './blocks.ts';
+import { dataChangeBlocks } from './changes.ts';
+import { impactDiagram } from './diagrams.ts';
+import { bullets, fold, table } from './elements.ts';
+import { isQuiet, modelBlocks, quietModelsBlock } from './model.ts';
+import { errorBlock, lesserBlocks, problemBlocks } from './problems.ts';
+import { findingsOfRegressions, regressionBlocks } from './regressions.ts';
+import { sinceBlocks } from './since-previous.ts';
 
 export interface ReviewOptions {
   /** Counted in UTF-8 bytes, which is never less than GitHub's count of characters. */
   readonly maxChars: number;
   readonly maxDiffChars?: number;
-  /** Where the whole review is, if this one has to shed parts. */
+  /** Where the whole review is, if this one has to cut parts. */
   readonly summaryUrl?: string;
   /** Markdown on how to accept the proposal. */
   readonly applyHint?: string;
@@ -95,7 +97,7 @@ export function renderReview(report: Report, options: ReviewOptions): string {
     ...block('always', proposalCounts(report.models) !== '' && applyHint),
     ...report.notes.flatMap((note) => block('note', `> ${markdownText(note)}`)),
     ...notReviewedBlocks(report),
-    ...graphBlock(report.impact_graph),
+    ...block('graph', impactDiagram(report.impact_graph)),
     ...modelSections(report.models, maxDiffChars),
     ...block('always', footer(report)),
   ];

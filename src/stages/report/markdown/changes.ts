@@ -1,7 +1,6 @@
-import type { Cause, DataChange, Location, Regression } from '../../core/types/data-change.ts';
-import type { Finding, Report } from '../../core/types/report.ts';
-import { code, count, joinWords, namesOf, sameName } from '../../core/words.ts';
-import { block, fold, type Block } from './blocks.ts';
+import type { Cause, DataChange, Location } from '../../../core/types/data-change.ts';
+import type { Report } from '../../../core/types/report.ts';
+import { code, count, joinWords, namesOf } from '../../../core/words.ts';
 import {
   altersData,
   changeClause,
@@ -10,81 +9,31 @@ import {
   downstreamOf,
   downstreamSentence,
   isChanged,
+  modelNames,
   sameSentence,
   uncomparedSentences,
-} from './changes.ts';
-import { fence, markdownText } from './escape.ts';
-import { labelled, lines } from './markdown-problems.ts';
-import { graphText } from './markdown-spread.ts';
+} from '../change-sentences.ts';
+import { fence, markdownText } from '../escape.ts';
+import { block, type Block } from './blocks.ts';
+import { spreadDiagram } from './diagrams.ts';
+import { fileAndLine, fold, labelled, lines } from './elements.ts';
 
 const MOST_CAUSES = 4;
 const MOST_DOWNSTREAM = 3;
 const MOST_SAME_LINES = 3;
 
-const placeOf = ({ path, line }: Location): string => code(`${path.split('/').at(-1)}:${line}`);
-
-function withPlaces(
+export function withPlaces(
   what: string,
   location: Location | null,
   others: readonly Location[] = [],
 ): string {
   if (!location) return what;
   const more =
-    others.length > 2 ? [count(others.length, 'other edited line')] : others.map(placeOf);
-  return `${what} See ${placeOf(location)}${more.length > 0 ? `, which works with ${joinWords(more)}` : ''}.`;
+    others.length > 2 ? [count(others.length, 'other edited line')] : others.map(fileAndLine);
+  return `${what} See ${fileAndLine(location)}${more.length > 0 ? `, which works with ${joinWords(more)}` : ''}.`;
 }
 
-/** The test that fails today for the same reason. It is told with the regression, and not again. */
-export function findingOf(
-  regression: Regression,
-  change: DataChange,
-  { models }: Report,
-): Finding | undefined {
-  const { findings = [] } =
-    models.find(({ model_unique_id: id }) => id === change.model_unique_id) ?? {};
-  const test = { nulls: 'not_null', orphans: 'relationships' }[regression.kind as string];
-  return findings.find(({ grain, column, artifact_id: id }) =>
-    regression.kind === 'key-repeats' || regression.kind === 'rows-repeat'
-      ? grain && !id.includes('not_null')
-      : test !== undefined &&
-        id.includes(test) &&
-        regression.columns.some((name) => sameName(name, column ?? '')),
-  );
-}
-
-export function findingsOfRegressions(report: Report): Finding[] {
-  return report.data_changes.flatMap((change) =>
-    change.regressions.flatMap((each) => findingOf(each, change, report) ?? []),
-  );
-}
-
-function regressionLines(
-  regression: Regression,
-  finding: Finding | undefined,
-  withPlace: boolean,
-): string[] {
-  const { what, held, cause, location } = regression;
-  // The finding knows which side of the join repeats. What the regression has said is left out.
-  const [, join = '', repeats] =
-    /^The (join to `[^`]+`) multiplies rows: it (.*)/.exec(finding?.cause ?? '') ?? [];
-  const causes = [
-    cause,
-    repeats && cause?.includes(join) ? `That table ${repeats}` : finding?.cause,
-  ]
-    .filter(Boolean)
-    .join(' ');
-  return [
-    `${finding?.grain ? '🔴' : '🟠'} **${markdownText(what)}**${held ? ` ${markdownText(held)}` : ''}`,
-    ...labelled(
-      'Finding',
-      finding?.what.replace(/^.* should have one row per .*?, but /, '') ?? null,
-    ),
-    ...labelled('Cause', causes && withPlaces(causes, withPlace ? location : null)),
-    ...labelled('Fix', finding?.cause ? finding.fix : null),
-  ];
-}
-
-function downstreamText(root: DataChange, changes: readonly DataChange[]): string {
+export function downstreamText(root: DataChange, changes: readonly DataChange[]): string {
   const below = downstreamOf(root, changes);
   const changed = below.filter(isChanged);
   const altered = changed.filter(altersData);
@@ -93,14 +42,7 @@ function downstreamText(root: DataChange, changes: readonly DataChange[]): strin
     altered.length > MOST_DOWNSTREAM + 1 ? MOST_DOWNSTREAM : undefined,
   );
   const listed = (some: readonly DataChange[], one: string, several: string): string[] =>
-    some.length > 0
-      ? [
-          `${namesOf(
-            some.map(({ model_name: name }) => name),
-            'model',
-          )} ${some.length > 1 ? several : one}.`,
-        ]
-      : [];
+    some.length > 0 ? [`${modelNames(some)} ${some.length > 1 ? several : one}.`] : [];
   return [
     ...shown.map(downstreamSentence),
     ...listed(altered.slice(shown.length), 'changes too', 'change too'),
@@ -118,20 +60,8 @@ function downstreamText(root: DataChange, changes: readonly DataChange[]): strin
   ].join(' ');
 }
 
-/** For a comment on the line that causes it. */
-export function renderRegression(
-  regression: Regression,
-  change: DataChange,
-  report: Report,
-): string {
-  return lines([
-    ...regressionLines(regression, findingOf(regression, change, report), false),
-    ...labelled('Downstream', downstreamText(change, report.data_changes)),
-  ]);
-}
-
 /** The edits behind a change, less those that a regression has already named. */
-function causesText(change: DataChange, changes: readonly DataChange[]): string {
+export function causesText(change: DataChange, changes: readonly DataChange[]): string {
   const { causes, regressions } = change;
   const isAt = (a: Location | null, b: Location | null): boolean =>
     a?.path === b?.path && a?.line === b?.line;
@@ -160,25 +90,6 @@ function causesText(change: DataChange, changes: readonly DataChange[]): string 
     .join(' ');
 }
 
-function regressedText(change: DataChange, report: Report): string {
-  const { regressions } = change;
-  const saysRows = regressions.some(({ kind }) => kind === 'emptied' || kind === 'rows-lost');
-  const isSaid = saysRows && !change.rows_added && !change.rows_modified;
-  const details = [...(isSaid ? [] : [`${changeClause(change)}.`]), ...detailSentences(change)];
-  return lines([
-    ...regressions.flatMap((each) => regressionLines(each, findingOf(each, change, report), true)),
-    ...labelled('Change', change.edited ? details.join(' ') : null),
-    ...labelled('Other edits', change.edited ? causesText(change, report.data_changes) : null),
-    ...labelled('Downstream', downstreamText(change, report.data_changes)),
-  ]);
-}
-
-export function regressionBlocks(report: Report): Block[] {
-  return report.data_changes
-    .filter(({ regressions }) => regressions.length > 0)
-    .flatMap((change) => block('problem', regressedText(change, report)));
-}
-
 function changedText(change: DataChange, changes: readonly DataChange[]): string {
   return lines([
     `🔵 **${markdownText(`${changeClause(change)}.`)}** ${markdownText(detailSentences(change).join(' '))}`.trim(),
@@ -194,15 +105,7 @@ function sameText(changes: readonly DataChange[]): string {
   const plain = same.filter(({ why, columns }) => why === null && columns.length === 0);
   const folded = plain.length > MOST_SAME_LINES ? plain : [];
   const sentences = [
-    ...(folded.length > 0
-      ? [
-          `The same rows in ${namesOf(
-            folded.map(({ model_name: name }) => name),
-            'model',
-            8,
-          )}.`,
-        ]
-      : []),
+    ...(folded.length > 0 ? [`The same rows in ${modelNames(folded, 8)}.`] : []),
     ...same.filter((change) => !folded.includes(change)).map(sameSentence),
   ];
   return lines(sentences.map((sentence) => `🟢 ${markdownText(sentence)}`));
@@ -232,7 +135,7 @@ export function dataChangeBlocks({ data_changes: changes }: Report): Block[] {
     ...uncomparedSentences(changes).flatMap((text) =>
       block('problem', `⚪ **Not compared:** ${markdownText(text)}`),
     ),
-    ...block('graph', graphText(changes)),
+    ...block('graph', spreadDiagram(changes)),
     ...block('dropped', queriesText(changes)),
   ];
 }

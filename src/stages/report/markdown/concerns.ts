@@ -1,21 +1,17 @@
-import type { Concern } from '../../core/types/concern.ts';
-import type { ModelReport } from '../../core/types/report.ts';
-import { code, count } from '../../core/words.ts';
-import { fold } from './blocks.ts';
-import { fence, markdownText } from './escape.ts';
-
-export function proofSentence({ rows, suggestion }: Concern): string {
-  const fixed = suggestion ? ', and none when the model is re-run with the fix' : '';
-  return `Its query returns ${count(rows, 'row')}${fixed}.`;
-}
+import type { Concern } from '../../../core/types/concern.ts';
+import type { ModelReport } from '../../../core/types/report.ts';
+import { code } from '../../../core/words.ts';
+import { fence, markdownText } from '../escape.ts';
+import { proofSentence } from '../sentences.ts';
+import { fileAndLine, fold, lines } from './elements.ts';
 
 /** The sentences are the LLM's and only the count is measured, so both are labelled. */
 function concernLines(concern: Concern, place = ''): string {
-  return [
+  return lines([
     `🟠 **The LLM’s concern: ${markdownText(concern.what)}**`,
     `**Proof:** ${proofSentence(concern)}`,
     `**Fix:** ${markdownText(concern.fix + place)}`,
-  ].join('\\\n');
+  ]);
 }
 
 function details({ id, query }: Concern): string {
@@ -47,12 +43,10 @@ export function concernTexts({
 }: ModelReport): string[] {
   const texts = concerns.map((concern) => {
     const { location } = concern;
-    const place = location ? `${location.path.split('/').at(-1)}:${location.line}` : model_name;
-    return [
-      concernLines(concern, ` See ${code(place)}.`),
-      ...fixDiff(concern),
-      details(concern),
-    ].join('\n\n');
+    const place = location ? fileAndLine(location) : code(model_name);
+    return [concernLines(concern, ` See ${place}.`), ...fixDiff(concern), details(concern)].join(
+      '\n\n',
+    );
   });
   const label = `🟡 **${markdownText(`The LLM notes, of ${code(model_name)}:`)}**`;
   return [...texts, ...(promise === null ? [] : [`${label} ${markdownText(promise)}`])];
