@@ -1,4 +1,5 @@
 import { ancestorsOf } from '../../core/ancestry.ts';
+import { messageOf, SignalForgeError } from '../../core/errors.ts';
 import { STATE_DIR } from '../../core/state-dir.ts';
 import type { EditedNode, ModelChange } from '../../core/types/change.ts';
 import type { DataChange } from '../../core/types/data-change.ts';
@@ -90,6 +91,15 @@ function consumersOf(
   );
 }
 
+/** What follows the walk only adds to it, so a failure there must not cost what was counted. */
+function goingOnWith<T>(fallback: T, { warn }: Comparer): (thrown: unknown) => T {
+  return (thrown) => {
+    if (thrown instanceof SignalForgeError && thrown.code === 'cancelled') throw thrown;
+    warn(`A model’s comparison was cut short: ${messageOf(thrown)}`);
+    return fallback;
+  };
+}
+
 /** Needs every model's head version, so it comes after the walk. */
 async function withOrphansElsewhere(
   each: Visited,
@@ -124,7 +134,10 @@ async function changeOf(
         ? { columns: [], rows: false }
         : null,
     baseFrom: evidence?.models.before.from ?? null,
-    guards: evidence && found.length > 0 ? await provedGuards(evidence, found) : [],
+    guards:
+      evidence && found.length > 0
+        ? await provedGuards(evidence, found).catch(goingOnWith([], comparer))
+        : [],
     pinning: (specs) =>
       evidence ? pinningTests(evidence, report.regressions, specs) : Promise.resolve([]),
     isUndoneBy: (sql, variant) => Boolean(baseSql && undoesEdit(baseSql, sql, variant, comparer)),
@@ -148,7 +161,9 @@ export async function compareModels(request: CompareRequest): Promise<Comparison
   const comparer = createComparer(request);
   const walked = await walk(comparer);
   const all = await Promise.all(
-    walked.map((each) => withOrphansElsewhere(each, walked, comparer).catch(() => each)),
+    walked.map((each) =>
+      withOrphansElsewhere(each, walked, comparer).catch(goingOnWith(each, comparer)),
+    ),
   );
   // A model that only may read a changed variable is no news unless its SQL did change.
   const isIdle = ({ edit, edits, item, changedParents }: Visited): boolean =>
