@@ -1,19 +1,13 @@
 import type { NameTest } from './signals.ts';
+import { readingsOf } from './sql-tokens.ts';
 
 // Lineage knows only a model's output, and only for SQL that parses. This reading of the bare
 // tokens also finds the names used inside CTEs, and works on any text.
 
-const TOKEN =
-  /--[^\n]*|\/\*[^]*?\*\/|\{#[^]*?#\}|'(?:[^'\\]|\\[^]|'')*'|"[^"\n]*"|`[^`\n]*`|[\p{L}\p{N}_$]+|->>?|\S/gu;
-const COMMENT = /^(--|\/\*|\{#)/;
 const IDENTIFIER = /^([\p{L}_]|["`].)/u;
 const ENDS_SELECT_LIST = /^(from|union|intersect|where|;)$/i;
 const NEVER_AN_ALIAS = /^(end|null|true|false)$/i;
 const OPERATOR_WORD = /^(and|or|not|distinct|all|like|ilike|is|in|between|collate)$/i;
-
-function tokensOf(sql: string): string[] {
-  return (sql.match(TOKEN) ?? []).filter((token) => !COMMENT.test(token));
-}
 
 /** The names that a token reads: an identifier, or the keys of a JSON path. */
 function namesIn(token: string, previous: string | undefined): string[] {
@@ -25,8 +19,10 @@ function namesIn(token: string, previous: string | undefined): string[] {
 }
 
 export function namesInSql(sql: string): string[] {
-  const tokens = tokensOf(sql);
-  return [...new Set(tokens.flatMap((token, index) => namesIn(token, tokens[index - 1])))];
+  const names = readingsOf(sql).flatMap((tokens) =>
+    tokens.flatMap((token, index) => namesIn(token, tokens[index - 1])),
+  );
+  return [...new Set(names)];
 }
 
 interface Level {
@@ -54,11 +50,12 @@ function aliasOf({ item, inSelectList }: Level): string | undefined {
 /** Every alias, at any depth, of a selected expression that reads a matching name or such an alias. */
 export function derivedAliases(sql: string, isSensitive: NameTest): string[] {
   const found = new Map<string, string>();
-  const tokens = tokensOf(sql);
+  const readings = readingsOf(sql);
+  const isFound: NameTest = (name) => found.has(name.toLowerCase()) || isSensitive(name);
   // A subquery in FROM comes after the list that reads it, so read until nothing is added.
   for (let known = -1; known < found.size;) {
     known = found.size;
-    collect(tokens, (name) => found.has(name.toLowerCase()) || isSensitive(name), found);
+    for (const tokens of readings) collect(tokens, isFound, found);
   }
   return [...found.values()];
 }

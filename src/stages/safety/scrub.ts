@@ -1,4 +1,5 @@
 import { wordSet } from '../../core/words.ts';
+import { isString, readingsOf } from './sql-tokens.ts';
 
 // Warehouses quote values in too many ways to list (BigQuery uses no quotes at all), so a word
 // stays only if it is known to be no value: it is in the query, or in the language of errors.
@@ -82,10 +83,19 @@ function firstLine(message: string): string {
     .slice(0, MAX_CHARS * 10);
 }
 
+function wordsOutsideStrings(tokens: readonly string[]): ReadonlySet<string> {
+  const text = tokens.filter((token) => !isString(token)).join(' ');
+  return new Set(
+    text
+      .toLowerCase()
+      .match(WORD)
+      ?.filter((word) => !/^\d/.test(word)),
+  );
+}
+
 function hideValues(line: string, sql: string): string {
-  const withoutLiterals = sql.replace(/'(?:[^']|'')*'/g, ' ').toLowerCase();
-  const names = new Set(withoutLiterals.match(WORD)?.filter((word) => !/^\d/.test(word)));
-  const isName = (word: string): boolean => names.has(word);
+  const readings = readingsOf(sql).map(wordsOutsideStrings);
+  const isName = (word: string): boolean => readings.every((names) => names.has(word));
   const isHarmless = (word: string): boolean =>
     isName(word) || ERROR_WORDS.has(word) || SIZED_TYPE.test(word);
 

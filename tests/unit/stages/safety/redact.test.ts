@@ -44,6 +44,13 @@ test.each([
   ["select case when email is null then 1 end, payload->>'email' as a, 'email' as b from t", ['a']],
   ['select email is distinct from other as a, extract(year from email) as b from t', ['a', 'b']],
   ['select id as a -- email\nfrom t as u where email = other', []],
+  ["select replace(path, '\\', '/') as p, email as a, 'x' as k from t", ['a']],
+  ["select 'it\\'s' as p, email as a, 'x' as k from t", ['a']],
+  ["select E'it\\'s' as p, 7 // 2 as h, email as a, '\\' as k from t", ['a']],
+  ["select id, # don't\n email as a, 'x' as k from t", ['a']],
+  ["select id, // don't\n email as a, 'x' as k from t", ['a']],
+  ["select $$it's$$ as p, email as a, 'x' as k from t", ['a']],
+  ["select '''it's''' as p, email as a, 'x' as k from t", ['a']],
 ])('finds the aliases in %j', (sql, expected) => {
   expect(derivedAliases(sql, (name) => name === 'email').sort()).toEqual(expected);
 });

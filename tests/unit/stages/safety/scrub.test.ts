@@ -68,3 +68,10 @@ test.each([
 ])('keeps the cause of %j', (message, expected) => {
   expect(scrubWarehouseError(message, SQL)).toBe(expected);
 });
+
+test.each([
+  "select 1 from t where name in ('O\\'Brien', 'Zelda')",
+  "select 1 from t -- don't\nwhere name = 'Zelda'",
+])('a string of %j is not taken for a name', (sql) => {
+  expect(scrubWarehouseError('Invalid value: Zelda', sql)).toBe('Invalid value: [hidden]');
+});
