@@ -70,7 +70,9 @@ function missingColumns(
   );
   return missing.map(({ name }) => {
     const renamed = renames.get(name);
-    const tests = model.existingTests.filter(({ column }) => sameName(column ?? '', name)).length;
+    const tests = model.existingTests.filter(({ column }) =>
+      sameName(unquoted(column ?? ''), unquoted(name)),
+    ).length;
     const sentences = [
       `The YAML lists ${code(name)}, which the model does not build.`,
       renamed && `It builds ${code(renamed)}, which is not listed: probably a rename.`,

@@ -4,6 +4,7 @@ import type { ModelContext } from '../../core/types/model.ts';
 import type { ExistingTest } from '../../core/types/project.ts';
 import type { DraftedDoc, DraftedTest, TestSpec, TestType } from '../../core/types/tests.ts';
 import { sameName } from '../../core/words.ts';
+import { declaredColumn } from './declared.ts';
 import { whatSqlReads } from './ids.ts';
 
 const squeezed = (sql: string): string =>
@@ -88,9 +89,6 @@ export function isDescribed(
   { column }: Pick<DraftedDoc, 'column'>,
   { node }: ModelContext,
 ): boolean {
-  const existing =
-    column === null
-      ? node.description
-      : node.declaredColumns.find(({ name }) => sameName(name, column))?.description;
+  const existing = column === null ? node.description : declaredColumn(node, column)?.description;
   return Boolean(existing?.trim());
 }

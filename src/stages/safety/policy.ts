@@ -4,7 +4,7 @@ import type { ModelContext } from '../../core/types/model.ts';
 import { hiddenNames } from './hidden-names.ts';
 import { redact } from './redact.ts';
 import { traceSensitivity } from './sensitivity.ts';
-import { businessRules, isWithin, skippedNames, skipsModel } from './signals.ts';
+import { bareName, businessRules, isWithin, skippedNames, skipsModel } from './signals.ts';
 
 export interface Policy {
   readonly briefing: Briefing;
@@ -31,7 +31,7 @@ export function policyFor(
     if (column === undefined) return false;
     const skipped = skippedByNode.get(nodeId) ?? skippedNames(node);
     skippedByNode.set(nodeId, skipped);
-    return skipped.some((outer) => isWithin(column, outer));
+    return skipped.some((outer) => isWithin(bareName(column), outer));
   }
 
   const isWithheld = (name: string): boolean =>

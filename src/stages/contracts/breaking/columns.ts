@@ -2,7 +2,7 @@ import { mentions } from '../../../core/patterns.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { ModelShape } from '../../../core/types/shape.ts';
-import { code, sameName } from '../../../core/words.ts';
+import { code, sameName, unquoted } from '../../../core/words.ts';
 import { displayName } from '../../../sql/impact/affected.ts';
 import { typesAgree } from '../column-types.ts';
 import { likelyRenames } from '../renames.ts';
@@ -26,7 +26,7 @@ const byName = (columns: readonly Typed[]): Map<string, Typed> =>
 function baseColumns({ node, shape }: Base, model: ModelContext): Typed[] {
   const catalog = node.catalogColumns?.map(({ name, type }) => model.dialect.column(name, type));
   const declared = node.declaredColumns.map(({ name, dataType }) => ({
-    name,
+    name: unquoted(name),
     type: dataType ?? '',
   }));
   const known = catalog?.length ? catalog : node.contractEnforced ? declared : null;

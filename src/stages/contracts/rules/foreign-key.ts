@@ -2,9 +2,15 @@ import { findColumn } from '../../../checks/index.ts';
 import type { Plan } from '../../../core/types/checks.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
-import { code, sameName } from '../../../core/words.ts';
+import { code, sameName, unquoted } from '../../../core/words.ts';
 import { nodesNamed } from '../match.ts';
 import type { TableName } from './rule.ts';
+
+function quotedInYaml({ declaredColumns }: DbtNode): string[] {
+  return declaredColumns.flatMap(({ name, quote }) =>
+    quote || unquoted(name) !== name ? unquoted(name) : [],
+  );
+}
 
 function fieldSql(field: string, parent: DbtNode, model: ModelContext): string {
   const { dialect } = model;
@@ -14,7 +20,7 @@ function fieldSql(field: string, parent: DbtNode, model: ModelContext): string {
   const stored =
     /^["`](.*)["`]$/.exec(field)?.[1] ??
     parent.catalogColumns?.find(({ name }) => sameName(name, field))?.name ??
-    parent.declaredColumns.find(({ name, quote }) => quote && sameName(name, field))?.name;
+    quotedInYaml(parent).find((name) => sameName(name, field));
   const parts =
     stored === undefined ? field.split('.').map((part) => dialect.fold(part)) : [stored];
   return parts.map((part) => dialect.column(part, '').sql).join('.');

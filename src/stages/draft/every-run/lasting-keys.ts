@@ -5,7 +5,7 @@ import type { DbtNode, Manifest } from '../../../core/types/project.ts';
 import type { Rows, Value } from '../../../core/types/query.ts';
 import { inputsOf, stepsIn } from '../../../sql/rows.ts';
 import { isCall, isConstant, membership, partsOf, required } from '../../../sql/values.ts';
-import { primaryKeyOf, uniqueSetsOf } from '../rules/grain/declared.ts';
+import { primaryKeyOf, uniqueSetsOf } from '../declared.ts';
 import { dedupeWindow } from '../rules/grain/key.ts';
 import { includesAll, isSettled, outlastsRuns } from './later-runs.ts';
 import { environmentBranchesOf } from '../../../sql/varying.ts';

@@ -7,7 +7,7 @@ import type { DbtNode } from '../../../core/types/project.ts';
 import type { ColumnShape } from '../../../core/types/shape.ts';
 import type { TestSpec } from '../../../core/types/tests.ts';
 import { sameName } from '../../../core/words.ts';
-import { testedSpecs } from '../rules/grain/declared.ts';
+import { testedSpecs } from '../declared.ts';
 
 /** A column that a test reads, or one upstream that it is computed from. */
 export interface Stage {

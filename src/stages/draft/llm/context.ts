@@ -5,6 +5,7 @@ import type { ModelContext, Table } from '../../../core/types/model.ts';
 import type { DbtNode, ExistingTest, Manifest } from '../../../core/types/project.ts';
 import type { Draft, TestSpec } from '../../../core/types/tests.ts';
 import { sameName } from '../../../core/words.ts';
+import { declaredColumn, nameKey } from '../declared.ts';
 import { relevantSql } from './neighbour-sql.ts';
 
 const MAX_CHILDREN = 8;
@@ -19,7 +20,7 @@ const docOf = (text: string | undefined): string | undefined =>
   text?.trim() ? clip(text.trim(), MAX_DOC_CHARS) : undefined;
 
 const declaredDoc = (node: DbtNode, column: string): string | undefined =>
-  docOf(node.declaredColumns.find(({ name }) => sameName(name, column))?.description);
+  docOf(declaredColumn(node, column)?.description);
 
 /** A test in as few tokens as still say what it asserts. */
 export function specLine(spec: TestSpec, manifest: Manifest): string {
@@ -120,10 +121,10 @@ function terminology(model: ModelContext, others: readonly DbtNode[], briefing: 
   const terms = new Map<string, object>();
   const keys: object[] = [];
   for (const node of others) {
-    if (!node.declaredColumns.some(({ name }) => ours.has(name.toLowerCase()))) continue;
+    if (!node.declaredColumns.some(({ name }) => ours.has(nameKey(name)))) continue;
     const ref = referenceTo(node, manifest);
     for (const { name, description } of documentedColumns(node, briefing)) {
-      const term = name.toLowerCase();
+      const term = nameKey(name);
       if (ours.has(term) && !terms.has(term)) terms.set(term, { name, in: ref, description });
     }
     for (const { spec } of manifest.testsOf(node.uniqueId)) {

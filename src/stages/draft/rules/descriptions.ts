@@ -1,8 +1,9 @@
 import type { DraftedDoc } from '../../../core/types/tests.ts';
 import { code, sameName } from '../../../core/words.ts';
 import { drivingTable } from '../../../sql/rows.ts';
+import { declaredColumn } from '../declared.ts';
 import { FOREIGN_KEY, wordsOf } from './names.ts';
-import { declaredColumn, type Output, type StudiedModel } from './studied-model.ts';
+import type { Output, StudiedModel } from './studied-model.ts';
 
 /** Words that are true of a column only in the table that they were written for. */
 const OWN_KEY = /\bprimary key\b|\bPK\b|\bone (row|record) per\b/i;
@@ -13,7 +14,7 @@ const THIS_TABLE = /\bthis (table|model|source|seed)\b/i;
 export function draftDescriptions(studied: StudiedModel): readonly DraftedDoc[] {
   return studied.outputs.flatMap((output): DraftedDoc[] => {
     for (const { node, column } of output.origins) {
-      const declared = declaredColumn({ node, column });
+      const declared = declaredColumn(node, column);
       const text = declared?.description.trim();
       if (!declared || !text) continue;
       if (declared.descriptionVaries || !stillHolds(text, output, studied)) return [];

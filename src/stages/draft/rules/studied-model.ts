@@ -1,12 +1,12 @@
 import { columnOf } from '../../../checks/index.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
-import type { DbtNode, DeclaredColumn } from '../../../core/types/project.ts';
+import type { DbtNode } from '../../../core/types/project.ts';
 import type { Query, Value } from '../../../core/types/query.ts';
 import type { ColumnShape } from '../../../core/types/shape.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import type { Column } from '../../../core/types/warehouse.ts';
 import { passthroughOf, required } from '../../../sql/values.ts';
-import { testedSpecs } from './grain/declared.ts';
+import { declaredColumn, testedSpecs } from '../declared.ts';
 import { createGrains, type Grains } from './grain/index.ts';
 import type { Grain } from './grain/infer.ts';
 
@@ -68,7 +68,7 @@ export function studyModel(model: ModelContext): StudiedModel {
         origins,
         isGrain: grain?.columns.includes(column.name) ?? false,
         descriptions: [{ node: model.node, column: column.name }, ...origins].flatMap(
-          (origin) => declaredColumn(origin)?.description || [],
+          (origin) => declaredColumn(origin.node, origin.column)?.description || [],
         ),
       };
     });
@@ -80,16 +80,6 @@ export function studyModel(model: ModelContext): StudiedModel {
     return byColumn.get(column.toLowerCase()) ?? [];
   }
   return { model, query, outputs, grain, grains, testsOn };
-}
-
-const declaredByName = new WeakMap<DbtNode, Map<string, DeclaredColumn>>();
-
-export function declaredColumn({ node, column }: Origin): DeclaredColumn | undefined {
-  const index =
-    declaredByName.get(node) ??
-    new Map(node.declaredColumns.map((each) => [each.name.toLowerCase(), each]));
-  declaredByName.set(node, index);
-  return index.get(column.toLowerCase());
 }
 
 function specsByColumn(specs: readonly TestSpec[]): Map<string, TestSpec[]> {

@@ -100,6 +100,14 @@ describe('columns', () => {
     expect(await compare(base, { models: { orders: raw('id') } })).toEqual([expected]);
   });
 
+  test('a contract’s column whose name is in quotes has not gone', async () => {
+    const columns = `columns: [{name: '"id"', data_type: int}, {name: '"note"', data_type: int}]`;
+    const files = schema(`config: {contract: {enforced: true}}\n    ${columns}`);
+    expect(await compare({ models: { orders: raw('*') }, files }, {})).toEqual([
+      'breaking | `orders` changes `note` from `int` to `VARCHAR`. Its contract is enforced. | ',
+    ]);
+  });
+
   test.each(['total', 'total as amount'])(
     'a reader that now selects %s is not affected',
     async (columns) => {

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import type { ModelContext } from '../../../../src/core/types/model.ts';
-import { generatedSql } from '../../../../src/stages/draft/already-there.ts';
+import { generatedSql, isDescribed } from '../../../../src/stages/draft/already-there.ts';
+import { draftByRules, settingOf } from '../../../../src/stages/draft/index.ts';
+import { schemaFile } from '../../../support/anthropic-run.ts';
+import { offlineModel } from '../../../support/offline-model.ts';
+import { loadedProject } from '../../../support/project.ts';
+import { shop } from './rules/shop.ts';
 
 test.each([
   [null, 'plans'],
@@ -14,4 +19,20 @@ test.each([
   }));
   const model = { node: { name: 'plans', version }, existingTests } as unknown as ModelContext;
   expect(generatedSql(model)).toEqual([sqlOf(stem)]);
+});
+
+test('a description counts where YAML has the column’s name in quotes', async () => {
+  const description = 'Where they live.';
+  const files = schemaFile({
+    name: 'stg_customers',
+    columns: [{ name: '"country"', description }],
+  });
+  const project = await loadedProject(shop({ buyers: 'select * from @stg_customers' }, { files }));
+  const model = await offlineModel(project, 'stg_customers');
+  expect(isDescribed({ column: 'country' }, model)).toBe(true);
+  expect(settingOf(model, { isSkipped: () => false, rules: [] }).columns).toContainEqual(
+    expect.objectContaining({ name: 'country', description }),
+  );
+  const { docs } = draftByRules(await offlineModel(project, 'buyers'));
+  expect(docs).toMatchObject([{ column: 'country', text: description }]);
 });

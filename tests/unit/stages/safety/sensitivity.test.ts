@@ -5,6 +5,7 @@ import { createLineage } from '../../../../src/sql/lineage.ts';
 import { loadSqlParser } from '../../../../src/sql/parser.ts';
 import { sensitiveColumns } from '../../../../src/stages/safety/index.ts';
 import { hiddenNames } from '../../../../src/stages/safety/hidden-names.ts';
+import { policyFor } from '../../../../src/stages/safety/policy.ts';
 import { traceSensitivity } from '../../../../src/stages/safety/sensitivity.ts';
 import { businessRules } from '../../../../src/stages/safety/signals.ts';
 import { dialectFor } from '../../../../src/warehouse/list.ts';
@@ -86,6 +87,21 @@ test('a name that matches a pattern taints what is made from it, with no YAML at
   const m =
     "select id, split_part(work_email, '@', 2) as employer from {{ source('raw', 'people') }}";
   expect(await sensitiveIn({ models: { m } }, ['id', 'employer'])).toEqual(['employer']);
+});
+
+test('a string that ends in a backslash hides no sensitive name after it', async () => {
+  const m = `select replace(path, '\\', '/') as folder, work_email as contact, 'x' as kind
+    from {{ source('raw', 'people') }}`;
+  expect(await sensitiveIn({ models: { m } }, ['folder', 'contact', 'kind'])).toEqual(['contact']);
+});
+
+test('a skipped column is skipped under its name in quotes too', async () => {
+  const columns = [{ name: '"pay"', meta: { signalforge: { skip_draft: true } } }];
+  const files = schemaFile({ name: 'm', columns });
+  const model = await modelOf({ models: { m: STAFF }, files }, ['id', 'pay']);
+  const { isSkipped } = policyFor(model, config, []).briefing;
+  const names = ['pay', '"pay"', 'id'];
+  expect(names.filter((name) => isSkipped(model.node.uniqueId, name))).toEqual(['pay', '"pay"']);
 });
 
 test.each([

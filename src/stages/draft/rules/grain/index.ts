@@ -4,7 +4,7 @@ import type { Query, TableRows } from '../../../../core/types/query.ts';
 import { code, sameName } from '../../../../core/words.ts';
 import { isBareKey, keepsVersions, looksLikeKey, ownKeysByName, suggestsParts } from '../names.ts';
 import { carriedWithin, indexCarriers } from './carriers.ts';
-import { primaryKeyOf, testedSpecs, uniqueSetsOf } from './declared.ts';
+import { primaryKeyOf, testedSpecs, uniqueSetsOf } from '../../declared.ts';
 import { grainByName, grainFromSql, withSourceLabel, type Grain } from './infer.ts';
 import type { Key, KeyContext } from './key.ts';
 import { withKeyReader } from './row-keys.ts';
