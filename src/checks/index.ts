@@ -18,6 +18,7 @@ export {
 export {
   countFailuresSql,
   failingGroupsSql,
+  failuresIn,
   failuresSql,
   fusedExpression,
   holdsOnSubset,

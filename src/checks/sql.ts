@@ -1,4 +1,5 @@
 import type { Check, Plan, Sources } from '../core/types/checks.ts';
+import type { Row } from '../core/types/warehouse.ts';
 import { filtered } from './references.ts';
 
 /** Whether a failure found in part of the table is a failure of the whole. */
@@ -54,4 +55,9 @@ export function countFailuresSql(checks: readonly Check[], sources: Sources): st
   });
   const pass = `select ${fused.join(', ')} from ${sources.self} sf_rows`;
   return `select ${['sf_fused.row_total', ...columns].join(',\n')}\nfrom (${pass}) sf_fused`;
+}
+
+/** Reads one check's failures from the row of `countFailuresSql`. */
+export function failuresIn(row: Row, at = 0): number {
+  return Math.abs(Number(row[`c${at}`] ?? 0));
 }

@@ -1,6 +1,6 @@
 import type { DataChange } from '../core/types/data-change.ts';
 import type { ModelContext } from '../core/types/model.ts';
-import { raiseConcerns, type Edit, type Raised } from '../stages/concerns/index.ts';
+import { raiseConcerns, type ModelEdit, type Raised } from '../stages/concerns/index.ts';
 import { settingOf } from '../stages/draft/index.ts';
 import { clearModel } from '../stages/safety/index.ts';
 import type { Baseline } from './base.ts';
@@ -16,7 +16,7 @@ function editOf(
   { changes, config }: Services,
   { node }: ModelContext,
   changed: Changed,
-): Edit | null {
+): ModelEdit | null {
   const edit = changed.edited.find((each) => each.node.uniqueId === node.uniqueId);
   const comparison = changed.comparisons.find((each) => each.model_unique_id === node.uniqueId);
   if (edit && edit.files.length > 0) return { files: edit.files, comparison };

@@ -10,7 +10,7 @@ import { candidates } from './resolve/relation.ts';
 import type { KnownTable, Resolution } from './resolve/scope.ts';
 import { createValuePool } from './resolve/value-pool.ts';
 import { QUERY_KINDS } from './resolve/vocabulary.ts';
-import { summarise, type Resolved } from './shape.ts';
+import { summarise, type Resolved } from './shape/index.ts';
 import { nodeNamed } from './tables.ts';
 
 export interface LineageOptions {
@@ -31,11 +31,11 @@ export function createLineage(options: LineageOptions): Lineage {
   const { manifest } = options;
   let depth = 0;
 
-  const resolvedOf = once((nodeId): Resolved | null => {
+  const resolvedOf = oncePerNode((nodeId): Resolved | null => {
     const node = manifest.node(nodeId);
     return node ? resolveModel(node, options, knownColumns) : null;
   });
-  const shapeOf = once((nodeId): ModelShape | null => {
+  const shapeOf = oncePerNode((nodeId): ModelShape | null => {
     const resolved = resolvedOf(nodeId);
     return resolved && summarise(resolved);
   });
@@ -59,7 +59,7 @@ export function createLineage(options: LineageOptions): Lineage {
 }
 
 /** Gives null to a node that is asked about while it is being read, and to SQL nested too deep. */
-function once<T>(read: (nodeId: string) => T | null): (nodeId: string) => T | null {
+function oncePerNode<T>(read: (nodeId: string) => T | null): (nodeId: string) => T | null {
   const results = new Map<string, T | null>();
   return (nodeId) => {
     if (!results.has(nodeId)) {

@@ -1,7 +1,6 @@
 import type { DbtNode } from '../core/types/project.ts';
 import { sameName } from '../core/words.ts';
-
-const EPHEMERAL_PREFIX = '__dbt__cte__';
+import { isEphemeralCte, withoutEphemeralPrefix } from './ephemeral.ts';
 
 /** The parent, or the model itself, that a table name in its compiled SQL stands for. */
 export function nodeNamed(
@@ -10,8 +9,8 @@ export function nodeNamed(
   parents: readonly DbtNode[],
 ): DbtNode | null {
   const name = nameParts.at(-1) ?? '';
-  if (name.toLowerCase().startsWith(EPHEMERAL_PREFIX)) {
-    const bare = name.slice(EPHEMERAL_PREFIX.length);
+  if (isEphemeralCte(name)) {
+    const bare = withoutEphemeralPrefix(name);
     const ephemerals = parents.filter((parent) => parent.materialized === 'ephemeral');
     const byAlias = ephemerals.find((parent) => sameName(parent.identifier, bare));
     return byAlias ?? ephemerals.find((parent) => sameName(parent.name, bare)) ?? null;
@@ -36,11 +35,4 @@ function isPathOf(nameParts: readonly string[], node: DbtNode): boolean {
 
 function isMentioned(parent: DbtNode, model: DbtNode): boolean {
   return parent.relationName !== null && (model.compiledCode ?? '').includes(parent.relationName);
-}
-
-/** A table's name without the prefix that dbt gives to an inlined model. */
-export function readableName(name: string): string {
-  return name.toLowerCase().startsWith(EPHEMERAL_PREFIX)
-    ? name.slice(EPHEMERAL_PREFIX.length)
-    : name;
 }

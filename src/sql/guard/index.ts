@@ -4,8 +4,8 @@ import { formatNumber } from '../../core/words.ts';
 import type { SqlParser } from '../parser.ts';
 import { lexemesOf, type Lexeme } from './lexemes.ts';
 import { withoutReferences } from './references.ts';
-import { Refused } from './refused.ts';
-import { checkText, SEVERAL_STATEMENTS } from './text.ts';
+import { Refused, SEVERAL_STATEMENTS } from './refused.ts';
+import { checkText } from './text.ts';
 import { checkTree } from './tree.ts';
 
 export interface GuardOptions {
@@ -14,7 +14,7 @@ export interface GuardOptions {
   readonly manifest: Manifest;
 }
 
-export type GuardVerdict =
+export type GuardResult =
   | { readonly ok: true }
   /** `why` is a clause that starts with "it" or "one of its". */
   | { readonly ok: false; readonly why: string; readonly missingNode?: string };
@@ -27,7 +27,7 @@ const DEEPEST_NESTING = 40;
  * Passes one SELECT that reads only `this`, `ref()` and `source()` and calls only allowed
  * functions. Whatever it does not recognise, it refuses.
  */
-export function guardSql(sql: string, { parser, dialect, manifest }: GuardOptions): GuardVerdict {
+export function guardSql(sql: string, { parser, dialect, manifest }: GuardOptions): GuardResult {
   try {
     const lexemes = lexemesOf(sql, dialect);
     checkShape(lexemes);

@@ -1,6 +1,6 @@
 import type { Dialect } from '../../core/types/warehouse.ts';
 import { code } from '../../core/words.ts';
-import { Refused } from './refused.ts';
+import { LIVE_JINJA, Refused } from './refused.ts';
 
 export interface Lexeme {
   readonly kind: 'space' | 'reference' | 'quoted' | 'word' | 'number' | 'symbol';
@@ -44,8 +44,6 @@ export function lexemesOf(sql: string, { traits }: Dialect): Lexeme[] {
   }
   return lexemes;
 }
-
-export const LIVE_JINJA = `it holds Jinja other than ${code('ref()')}, ${code('source()')} or ${code('this')} as a table`;
 
 function matchAt(pattern: RegExp, sql: string, offset: number): string | null {
   pattern.lastIndex = offset;

@@ -1,7 +1,7 @@
 import type { Manifest } from '../../core/types/project.ts';
 import { code } from '../../core/words.ts';
-import { LIVE_JINJA, type Lexeme } from './lexemes.ts';
-import { Refused } from './refused.ts';
+import type { Lexeme } from './lexemes.ts';
+import { LIVE_JINJA, Refused } from './refused.ts';
 
 /** What each reference is called in the text that is parsed. */
 export const RELATION = 'sf_guarded_relation';

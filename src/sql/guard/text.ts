@@ -1,8 +1,8 @@
 import type { Dialect } from '../../core/types/warehouse.ts';
 import { code, wordSet } from '../../core/words.ts';
 import { allowedFunctions, NOT_CALLS, notAllowed } from './functions.ts';
-import { LIVE_JINJA, type Lexeme } from './lexemes.ts';
-import { Refused } from './refused.ts';
+import type { Lexeme } from './lexemes.ts';
+import { LIVE_JINJA, Refused, SEVERAL_STATEMENTS } from './refused.ts';
 import type { Seen } from './tree.ts';
 
 /** `table x` is a whole query in Postgres and DuckDB. */
@@ -52,8 +52,6 @@ export function checkText(lexemes: readonly Lexeme[], dialect: Dialect, seen: Se
   }
   if (selects > seen.selects) throw new Refused('it has a subquery where none can be checked');
 }
-
-export const SEVERAL_STATEMENTS = 'it is more than one statement';
 
 function isListOfNames(tokens: readonly Lexeme[], start: number): boolean {
   for (let index = start; tokens[index]?.kind === 'word'; index += 2) {

@@ -11,6 +11,7 @@ import {
   type Fields,
   type SqlNode,
 } from '../ast.ts';
+import { isEphemeralCte } from '../ephemeral.ts';
 import { resolveAll, resolveExpression } from './expression.ts';
 import { generatedFrom, partOf, renamed, wholeRow, type Relation } from './relation.ts';
 import { findSource, resolveName, type Resolution, type Scope, type Source } from './scope.ts';
@@ -89,7 +90,7 @@ function namedRelation(table: Fields, scope: Scope): Relation {
   const [name = ''] = parts;
   const known = resolution.findTable(parts);
   // dbt inlines an ephemeral parent as a CTE, but it is a node with a lineage of its own.
-  const isEphemeral = name.toLowerCase().startsWith('__dbt__cte__') && known.nodeId !== null;
+  const isEphemeral = isEphemeralCte(name) && known.nodeId !== null;
   const cte = parts.length === 1 && !isEphemeral ? findCte(name) : null;
   const relation = cte ?? tableRelation(parts, resolution);
   const rows: Rows = table.table_sample ? { kind: 'subset', input: relation.rows } : relation.rows;

@@ -1,5 +1,6 @@
 import { wordSet } from '../../core/words.ts';
-import { EPHEMERAL_PREFIX, type Block, type Outline, type Place } from './outline.ts';
+import { EPHEMERAL_PREFIX } from '../ephemeral.ts';
+import type { Block, Outline, Place } from './outline.ts';
 import type { Piece } from './pieces.ts';
 
 export interface Join {

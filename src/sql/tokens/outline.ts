@@ -1,6 +1,5 @@
+import { isEphemeralCte } from '../ephemeral.ts';
 import { isQuery, splitOn, type Piece } from './pieces.ts';
-
-export const EPHEMERAL_PREFIX = '__dbt__cte__';
 
 /** Where something stands in the model, as a reader would find it. */
 export interface Place {
@@ -91,7 +90,7 @@ export function outline(sql: string, top: readonly Piece[]): Outline {
     const places = new Map(clauses.flatMap((clause) => placesIn(clause, outer)));
     siblings.forEach((piece, index) => {
       const place = places.get(piece) ?? outer;
-      if (place.cte?.toLowerCase().startsWith(EPHEMERAL_PREFIX)) return;
+      if (isEphemeralCte(place.cte)) return;
       sites.push({ piece, siblings, index, place });
       visit(piece.inside, place, isQuery(piece.inside));
     });

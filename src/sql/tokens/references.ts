@@ -1,6 +1,7 @@
 import type { Table } from '../../core/types/model.ts';
 import { wordSet } from '../../core/words.ts';
-import { EPHEMERAL_PREFIX, type Outline, type Site } from './outline.ts';
+import { EPHEMERAL_PREFIX } from '../ephemeral.ts';
+import type { Outline, Site } from './outline.ts';
 import { spanOf, type Edit, type Piece, type Span } from './pieces.ts';
 
 /** One place where the model's SQL names a table. */

@@ -1,15 +1,15 @@
 import type { EditedNode } from '../../core/types/change.ts';
 import type { DataChange } from '../../core/types/data-change.ts';
-import { code, joinWords, namesOf } from '../../core/words.ts';
+import { code } from '../../core/words.ts';
 import { editsOf, type Edit } from './causes/edits.ts';
 import { findCauses, type Causes, type Origin } from './causes/index.ts';
 import { editedLines } from './causes/lines.ts';
+import { emptyInputs, uncomparedPart, uncountedParts } from './caveats.ts';
 import { countDifferences, type Counted } from './count/index.ts';
 import { differences } from './count/tally.ts';
 import { disclose } from './disclose.ts';
-import { uncomparedPart } from './pair.ts';
 import { orElse, Uncomparable } from './queries.ts';
-import { findRegressions, type Evidence, type Found } from './regressions/index.ts';
+import { findRegressions, type Evidence, type FoundRegression } from './regressions/index.ts';
 import { rowsQuery } from './rows-query.ts';
 import { modelOn, type Comparer, type Sides } from './sides.ts';
 import { touchedBy } from './touched.ts';
@@ -26,9 +26,10 @@ export interface Compared {
   readonly item: Pick<DataChange, 'status'> & Partial<DataChange>;
   readonly edits: readonly Edit[];
   readonly origins: readonly Origin[];
-  readonly found: readonly Found[];
+  readonly found: readonly FoundRegression[];
   /** Null where nothing was counted. */
   readonly evidence: Evidence | null;
+  /** Selects the rows that differ. Unlike `item.query`, it is here even where it may not be shown. */
   readonly query: string | null;
 }
 
@@ -46,11 +47,9 @@ async function sameSql(
 ): Promise<Compared> {
   const unseen = edit && uncomparedPart(edit, pair);
   if (unseen) throw new Uncomparable(unseen);
-  const [rows = null] = await Promise.resolve()
-    .then(() =>
-      queries.numbers(['count(*)'], `(\n${versions.query(pair.after.sql, 'after')}\n) sf_rows`),
-    )
-    .catch(orElse([]));
+  const rows = await Promise.resolve()
+    .then(() => queries.countRows(versions.query(pair.after.sql, 'after')))
+    .catch(orElse(null));
   const lines = edit?.files.flatMap(editedLines) ?? [];
   const isForOtherTarget =
     lines.length > 0 && edit?.files.some(({ after }) => /\btarget\.(?!type)/.test(after));
@@ -59,26 +58,11 @@ async function sameSql(
     why: isForOtherTarget
       ? 'Its SQL is the same on this target, and was not compiled for others.'
       : null,
-    ...{ rows_before: rows, rows_after: rows, rows_added: 0, rows_removed: 0 },
+    rows_before: rows,
+    rows_after: rows,
+    rows_added: 0,
+    rows_removed: 0,
   });
-}
-
-/** Equal output from empty inputs, such as a count of zero, shows nothing of the edit. */
-async function emptyInputs({ comparer, pair }: Sides): Promise<string | null> {
-  const { stored } = comparer.versions.inputsOf(pair.after.sql, 'after');
-  if (stored.length === 0) return null;
-  const probes = stored.map(
-    ({ from }) => `(select count(*) from (select 1 as one from ${from} sf_input limit 1) sf_any)`,
-  );
-  const found = await comparer.queries
-    .numbers(probes, '(select 1 as one) sf_once')
-    .catch(orElse<(number | null)[]>([]));
-  const names = stored.filter((_, at) => found[at] === 0).map(({ node }) => code(node.name));
-  if (names.length === 0) return null;
-  const are = `${joinWords(names)} ${names.length > 1 ? 'have' : 'has'} no rows`;
-  if (names.length < stored.length)
-    return `${are} here, so the part that reads ${names.length > 1 ? 'them' : 'it'} is untried.`;
-  throw new Uncomparable(`${are}, which proves nothing. Build it on a target with data.`);
 }
 
 /** The search for causes starts with the base's SQL on the head's parents. Asking now saves a wait. */
@@ -91,7 +75,7 @@ async function describeFirstStep({ queries, versions }: Comparer, pair: Pair): P
 function seedCauses({ node, files }: EditedNode): Causes {
   const location = files.flatMap(editedLines)[0]?.location ?? null;
   const clause = 'the seed’s file changed';
-  const effect = { moreRows: 0, columns: [], moreNulls: [], reshapes: false };
+  const effect = { moreRows: 0, columns: [], moreNulls: [] };
   const sql = { before: '', after: '' };
   return {
     steps: [{ edits: [], needs: [], isUpstream: false, sql, effect, joins: [], clause, location }],
@@ -143,20 +127,8 @@ export async function compareModel(
   const isChanged =
     differences(tally) + added.length + removed.length > 0 ||
     shared.some(({ isRetyped }) => isRetyped);
-  const obscured = counted.unstable
-    .map(({ name }) => name)
-    .filter((name) => rewritten.includes(name));
-  const byChance =
-    obscured.length > 0 &&
-    `What the edit does to ${namesOf(obscured, 'column')} cannot be told from chance.`;
-  const onlyCounted =
-    counted.unstable.length > 0 &&
-    shared.length === 0 &&
-    'So only its number of rows was compared.';
   const leftOut = [
-    onlyCounted,
-    counted.sample,
-    byChance,
+    ...uncountedParts(counted, rewritten),
     edit && uncomparedPart(edit, pair),
   ].filter(Boolean);
   const caveats = [...leftOut, !isChanged && edits.length > 0 && (await emptyInputs(sides))];

@@ -2,7 +2,8 @@ import { QueryError } from '../../core/errors.ts';
 import { LEAST_BYTES_BILLED } from '../../rerun/budget.ts';
 import { editsOf } from './causes/edits.ts';
 import { uncounted } from './compare-model.ts';
-import { columnsOf, matchingOf } from './count/index.ts';
+import { pairColumns } from './count/columns.ts';
+import { matchingOf } from './count/round.ts';
 import { tallySql } from './count/tally.ts';
 import type { CompareRequest } from './request.ts';
 import { modelOn } from './sides.ts';
@@ -26,7 +27,7 @@ export async function estimateCompareBytes(
     const before = await modelOn(comparer, pair.before, 'before');
     const after = await modelOn(comparer, pair.after, 'after');
     const sides = { comparer, pair, models: { before, after } };
-    const matching = matchingOf(sides, { columns: columnsOf(sides), key: [], variation: {} });
+    const matching = matchingOf(sides, { columns: pairColumns(sides), key: [], variation: {} });
     const once = await warehouse.estimateBytes(tallySql(matching, dialect)).catch((thrown) => {
       if (thrown instanceof QueryError) return null;
       throw thrown;

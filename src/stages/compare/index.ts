@@ -5,7 +5,7 @@ import type { EditedNode, ModelChange } from '../../core/types/change.ts';
 import type { DataChange } from '../../core/types/data-change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import { code, count, namesOf } from '../../core/words.ts';
-import { findAffected } from '../../sql/impact/affected.ts';
+import { consumersOf } from './consumers.ts';
 import { emptyItem } from './item.ts';
 import { orphansElsewhere, pinningTests, provedGuards } from './regressions/index.ts';
 import type { CompareRequest } from './request.ts';
@@ -44,51 +44,6 @@ export function nothingCompared(
     ),
   );
   return { items, changes: new Map(), queries: new Map(), notes: [] };
-}
-
-/** Exposures and metrics on a changed model, and those behind its children that went uncompared. */
-function consumersOf(
-  each: Visited,
-  all: readonly Visited[],
-  { project }: Comparer,
-): DataChange['consumers'] {
-  if (each.item.status !== 'changed' || !each.evidence) return [];
-  const { uniqueId } = each.node;
-  const { lineage } = each.evidence.models.after;
-  const { manifest } = project;
-  const reached = (
-    nodeId: string,
-    column: string | null,
-    withModels: boolean,
-  ): DataChange['consumers'] =>
-    findAffected({ manifest, lineage, nodeId, column, isSpared: () => !withModels })
-      .filter(({ kind }) => kind !== 'model')
-      .map(({ kind, name, owner, certain }) => ({
-        kind,
-        name,
-        owner,
-        certain: certain && !withModels,
-      }));
-  const rowsMoved = Boolean(each.item.rows_added) || Boolean(each.item.rows_removed);
-  const columns = (each.item.columns ?? []).filter(
-    ({ status }) => status !== 'unstable' && status !== 'added',
-  );
-  const direct = (rowsMoved ? [null] : columns.map(({ name }) => name)).flatMap((column) =>
-    reached(uniqueId, column, false),
-  );
-  const unknown = all.filter(
-    ({ item, changedParents }) =>
-      item.status === 'not-compared' && changedParents.includes(uniqueId),
-  );
-  const found = [
-    ...direct,
-    ...(rowsMoved || columns.length > 0 ? unknown : []).flatMap(({ node }) =>
-      reached(node.uniqueId, null, true),
-    ),
-  ];
-  return found.filter(
-    (one, at) => found.findIndex(({ kind, name }) => kind === one.kind && name === one.name) === at,
-  );
 }
 
 /** What follows the walk only adds to it, so a failure there must not cost what was counted. */
@@ -171,11 +126,9 @@ export async function compareModels(request: CompareRequest): Promise<Comparison
     item.status === 'identical' &&
     edits.length + changedParents.length === 0;
 
-  const [items, changes, queries] = [
-    [] as DataChange[],
-    new Map<string, ModelChange>(),
-    new Map<string, string>(),
-  ];
+  const items: DataChange[] = [];
+  const changes = new Map<string, ModelChange>();
+  const queries = new Map<string, string>();
   for (const each of all.filter((one) => !one.isBeyond && !isIdle(one))) {
     const item = emptyItem(each.node, request.projectPath, {
       ...each.item,

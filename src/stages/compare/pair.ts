@@ -1,7 +1,6 @@
 import { jinjaOf } from '../../core/jinja-text.ts';
 import type { Compiled, EditedNode, Unavailable } from '../../core/types/change.ts';
 import type { DbtNode } from '../../core/types/project.ts';
-import { code } from '../../core/words.ts';
 import { Uncomparable } from './queries.ts';
 import type { Comparer } from './sides.ts';
 import { withRunValuesOf } from './sql/run-values.ts';
@@ -53,47 +52,4 @@ export async function readPair(
     comparer,
   );
   return { before: { ...before, sql }, after };
-}
-
-const INCREMENTAL_TAG = /\bis_incremental\s*\(/;
-const TAG = /(\{%[^]*?%\})/;
-const SETTING =
-  /\b(unique_key|incremental_strategy|incremental_predicates|merge_\w+_columns|event_time|batch_size|lookback)\s*=\s*(\[[^\]]*\]|[^,)\n]*)/g;
-
-/** What only an incremental run reads: its branches of the Jinja, and how it merges. */
-function incrementalText(source: string): string {
-  const kept: string[] = [...(source.match(SETTING) ?? [])];
-  /** For each open `if`: whether it asks `is_incremental()`, and whether we are in that branch. */
-  const open: { asks: boolean; isIncremental: boolean }[] = [];
-  for (const part of source.replace(/\{#[^]*?#\}|--.*/g, '').split(TAG)) {
-    const word = /^\{%-?\s*(\w+)/.exec(part)?.[1];
-    const last = open.at(-1);
-    if (word === 'if') {
-      const asks = INCREMENTAL_TAG.test(part);
-      open.push({ asks, isIncremental: asks && !/\bnot\s+is_incremental/.test(part) });
-    } else if (word === 'else' && last?.asks) last.isIncremental = !last.isIncremental;
-    else if (word === 'endif') open.pop();
-    else if (open.some(({ isIncremental }) => isIncremental)) kept.push(part);
-  }
-  return kept.join('').replace(/\s+/g, '');
-}
-
-const hooksOf = ({ build }: DbtNode): string =>
-  build.hookWrites.map(({ sql }) => sql.replace(/\s+/g, '')).join();
-
-/** What the edit changes that neither side's SELECT shows, as a sentence; null for nothing. */
-export function uncomparedPart(
-  { node, files }: EditedNode,
-  { before, after }: Pair,
-): string | null {
-  if (before.node.sqlHeader !== after.node.sqlHeader)
-    return `The edit to its ${code('sql_header')} was not compared: both sides run with the head’s.`;
-  if (hooksOf(before.node) !== hooksOf(after.node))
-    return 'The edit to a hook that writes to it was not compared: only its SELECT is run.';
-  const isEdited = files.some(
-    (file) => incrementalText(file.before) !== incrementalText(file.after),
-  );
-  return isEdited && node.build.incremental
-    ? `The edit to its incremental runs was not compared: only a full build is. Try it with two ${code('dbt run')}s.`
-    : null;
 }

@@ -28,6 +28,7 @@ export interface Queries {
   rows(sql: string): Promise<readonly Row[]>;
   /** Evaluates aggregates over `from`, which is all that follows FROM. */
   numbers(expressions: readonly string[], from: string): Promise<(number | null)[]>;
+  countRows(sql: string): Promise<number | null>;
   columnsOf(sql: string): Promise<readonly Column[]>;
 }
 
@@ -78,18 +79,21 @@ export function createQueries({ warehouse, budget, scrub }: CompareRequest): Que
       });
     });
 
+  async function numbers(expressions: readonly string[], from: string): Promise<(number | null)[]> {
+    const values: (number | null)[] = [];
+    for (let at = 0; at < expressions.length; at += MOST_SELECTED) {
+      const some = expressions.slice(at, at + MOST_SELECTED);
+      const [row = {}] = await rows(numbersSql(some, from));
+      const read = some.map((_, index) => row[`n${index}`] ?? null);
+      values.push(...read.map((value) => (value === null ? null : Number(value))));
+    }
+    return values;
+  }
+
   return {
     rows,
-    async numbers(expressions, from) {
-      const values: (number | null)[] = [];
-      for (let at = 0; at < expressions.length; at += MOST_SELECTED) {
-        const some = expressions.slice(at, at + MOST_SELECTED);
-        const [row = {}] = await rows(numbersSql(some, from));
-        const read = some.map((_, index) => row[`n${index}`] ?? null);
-        values.push(...read.map((value) => (value === null ? null : Number(value))));
-      }
-      return values;
-    },
+    numbers,
+    countRows: async (sql) => (await numbers(['count(*)'], `(\n${sql}\n) sf_rows`))[0] ?? null,
     columnsOf: (sql) =>
       guarded(sql, async () =>
         (await warehouse.describe(`(\n${sql}\n)`)).filter(({ nested }) => !nested),
@@ -100,26 +104,4 @@ export function createQueries({ warehouse, budget, scrub }: CompareRequest): Que
 export function numbersSql(expressions: readonly string[], from: string): string {
   const selected = expressions.map((expression, index) => `${expression} as n${index}`);
   return `select ${selected.join(',\n')}\nfrom ${from}`;
-}
-
-/** Collects the aggregates of one query. Each `add` gives a function that reads its result. */
-export function createAggregates(): {
-  readonly expressions: readonly string[];
-  readonly add: (expression: string) => () => number;
-  run(queries: Queries, from: string): Promise<void>;
-} {
-  const expressions: string[] = [];
-  let values: readonly (number | null)[] = [];
-  return {
-    expressions,
-    add(expression) {
-      const at = expressions.includes(expression)
-        ? expressions.indexOf(expression)
-        : expressions.push(expression) - 1;
-      return () => values[at] ?? 0;
-    },
-    async run(queries, from) {
-      values = await queries.numbers(expressions, from);
-    },
-  };
 }

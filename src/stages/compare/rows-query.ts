@@ -1,7 +1,8 @@
 import { jinjaOf } from '../../core/jinja-text.ts';
 import { asksWarehouse } from '../../core/pasted-values.ts';
 import { differSql } from './count/columns.ts';
-import { matchingOf, type Counted } from './count/index.ts';
+import type { Counted } from './count/index.ts';
+import { matchingOf } from './count/round.ts';
 import { anyOf, baggedSql, joinedSql, type Matching } from './count/tally.ts';
 import type { Sides } from './sides.ts';
 import { SIDES } from './sql/versions.ts';

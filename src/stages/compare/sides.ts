@@ -1,5 +1,6 @@
 import type { ModelContext, Table } from '../../core/types/model.ts';
 import type { DbtNode, Manifest } from '../../core/types/project.ts';
+import type { Query } from '../../core/types/query.ts';
 import type { Column } from '../../core/types/warehouse.ts';
 import { createLineage } from '../../sql/lineage.ts';
 import type { Queries } from './queries.ts';
@@ -75,4 +76,19 @@ export async function modelOn(
     },
     lineage,
   };
+}
+
+export const resolvedQuery = ({ lineage, node }: ModelContext): Query | null =>
+  lineage.queryOf(node.uniqueId);
+
+/** All the SQL that a side runs, that of the views which it reads included. */
+export function statementsOn({ comparer, pair }: Sides, side: Side, withViews: boolean): string[] {
+  const { run, stored } = comparer.versions.inputsOf(pair[side].sql, side);
+  const views = new Set(withViews ? stored.map(({ node }) => node) : []);
+  for (const view of views) {
+    if (view.materialized !== 'view' && view.materialized !== 'ephemeral') views.delete(view);
+    else for (const id of view.parentIds) views.add(comparer.project.manifest.node(id) ?? view);
+  }
+  const ofViews = [...views].map(({ compiledCode, rawCode }) => compiledCode ?? rawCode);
+  return [pair[side].sql, ...run.map(({ sql }) => sql), ...ofViews];
 }

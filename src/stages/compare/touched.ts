@@ -1,13 +1,13 @@
 import type { ModelChange } from '../../core/types/change.ts';
 import type { Edit } from './causes/edits.ts';
-import { queryOf, signatureOf } from './regressions/structure.ts';
-import type { Sides } from './sides.ts';
+import { signatureOf } from './regressions/structure.ts';
+import { resolvedQuery, type Sides } from './sides.ts';
 import { hunksBetween, sizeOf } from './sql/hunks.ts';
 import type { SqlReader } from './sql/template.ts';
 
 /** By lineage: the output columns whose expression differs, and whether the edit decides rows. */
 export function touchedBy({ models }: Sides, edits: readonly Edit[]): ModelChange['touched'] {
-  const [before, after] = [queryOf(models.before), queryOf(models.after)];
+  const [before, after] = [resolvedQuery(models.before), resolvedQuery(models.after)];
   if (!before || !after) return null;
   const written = edits.flatMap(({ columns }) => columns.map((name) => name.toLowerCase()));
   const columns = models.after.columns

@@ -65,16 +65,13 @@ async function newModel(
 ): Promise<Compared> {
   const { base, versions, queries } = comparer;
   const compiled = base.after(node.uniqueId);
-  async function countRows(): Promise<(number | null)[]> {
+  async function countRows(): Promise<number | null> {
     // Its table may hold what an earlier version of a changed parent gave.
     if (readsChanged && 'node' in compiled)
       versions.differ(node.uniqueId, { after: await versions.read(compiled) });
-    return queries.numbers(
-      ['count(*)'],
-      `(\n${await versions.queryOf(node.uniqueId, 'after')}\n) sf_rows`,
-    );
+    return queries.countRows(await versions.queryOf(node.uniqueId, 'after'));
   }
-  const [rows = null] = await countRows().catch(orElse([]));
+  const rows = await countRows().catch(orElse(null));
   return uncounted({ status: 'new', rows_after: rows });
 }
 
@@ -139,7 +136,9 @@ async function visitModel(comparer: Comparer, turn: Turn, visit: Visit): Promise
   };
   return {
     ...compared,
-    ...{ node, edit, isBeyond },
+    node,
+    edit,
+    isBeyond,
     changedParents: parents.map((parent) => parent.node.uniqueId),
     handsDown: versions.differs(node.uniqueId) ? handed : null,
   };

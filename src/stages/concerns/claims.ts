@@ -2,7 +2,7 @@ import { SignalForgeError } from '../../core/errors.ts';
 import type { LlmAccess, Question } from '../../core/types/llm.ts';
 import { code, count } from '../../core/words.ts';
 import type { Proof, Prover } from './prover.ts';
-import { questionFor, type Shown } from './question.ts';
+import { questionFor, type QuestionInput } from './question.ts';
 import type { Claim, Reply } from './reply.ts';
 
 /** Bounds the queries that one reply can have run. */
@@ -52,7 +52,7 @@ function uncheckedNotes(tried: readonly Tried[], unreadable: number): string[] {
 }
 
 /** Asks the LLM what is wrong, and runs each claim's query. One that cannot be run goes back once. */
-export async function tryClaims(shown: Shown, prover: Prover): Promise<Claims> {
+export async function tryClaims(input: QuestionInput, prover: Prover): Promise<Claims> {
   let unreadable = 0;
   function tryAll({ concerns }: Reply, most: number): Promise<Tried[]> {
     const claims = concerns.filter(isReadable);
@@ -69,7 +69,7 @@ export async function tryClaims(shown: Shown, prover: Prover): Promise<Claims> {
       proof.outcome === 'refused' ? [{ claim, error: proof.error }] : [],
     );
     if (retries.length === 0) return first;
-    const again = await replyTo(questionFor(shown, retries), shown.llm).catch((thrown: unknown) => {
+    const again = await replyTo(questionFor(input, retries), input.llm).catch((thrown: unknown) => {
       if (thrown instanceof SignalForgeError) return null;
       throw thrown;
     });
@@ -78,7 +78,7 @@ export async function tryClaims(shown: Shown, prover: Prover): Promise<Claims> {
     return [...settled, ...(await tryAll(again, retries.length))];
   }
 
-  const reply = await replyTo(questionFor(shown), shown.llm);
+  const reply = await replyTo(questionFor(input), input.llm);
   const tried = await withRetries(await tryAll(reply, MOST_TRIED));
   return { tried, unchecked: uncheckedNotes(tried, unreadable), promise: reply.broken_promise };
 }

@@ -7,7 +7,7 @@ import type { SourceFile } from '../../core/types/project.ts';
 import { singleLine } from '../../core/words.ts';
 import { locateColumn, locationAt } from '../../sql/locate.ts';
 import type { Fact } from './comparison.ts';
-import type { Place } from './place.ts';
+import type { ClaimPlace } from './place.ts';
 import type { ProvedFix } from './prover.ts';
 import type { Claim, Reply } from './reply.ts';
 
@@ -20,7 +20,11 @@ const sentence = (text: string): string =>
   clip(singleLine(text), MAX_SENTENCE_CHARS).replace(/(?<![.?!\]])$/, '.');
 
 /** From the code at fault, so that it outlasts a new wording and a moved line. */
-export function concernId(claim: Claim, place: Place | null, lines: readonly string[]): string {
+export function concernId(
+  claim: Claim,
+  place: ClaimPlace | null,
+  lines: readonly string[],
+): string {
   const code = place ? (lines[place.line] ?? '') : claim.code;
   const twins = place
     ? lines.slice(0, place.line).filter((line) => line.trim() === code.trim())
@@ -28,16 +32,16 @@ export function concernId(claim: Claim, place: Place | null, lines: readonly str
   return `concern.${hash8(`${singleLine(code)} ${twins.length}`)}`;
 }
 
-interface Evidence {
+interface ProvedClaim {
   readonly id: string;
   readonly rows: number;
-  readonly place: Place | null;
+  readonly place: ClaimPlace | null;
   readonly fix: ProvedFix | null;
 }
 
 export function concernOf(
   claim: Claim,
-  { id, rows, place, fix }: Evidence,
+  { id, rows, place, fix }: ProvedClaim,
   model: ModelContext,
   /** Null where the file is not the one that dbt compiled, so that its lines mean nothing. */
   source: SourceFile | null,

@@ -1,2 +1,2 @@
 export { concernQuestions, raiseConcerns, type Raised } from './raise.ts';
-export type { Edit } from './request.ts';
+export type { ModelEdit } from './request.ts';

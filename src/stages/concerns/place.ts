@@ -8,7 +8,7 @@ export interface LineEdit {
   readonly after: readonly string[];
 }
 
-export interface Place {
+export interface ClaimPlace {
   /** Counted from 0. */
   readonly line: number;
   readonly edit: LineEdit | null;
@@ -42,7 +42,7 @@ function replacementLines(before: readonly string[], { code, replacement = '' }:
 }
 
 /** The quoted code decides, as LLMs miscount and a comment may have moved it since. The number breaks ties. */
-export function placeOf(claim: Claim, lines: readonly string[]): Place | null {
+export function placeOf(claim: Claim, lines: readonly string[]): ClaimPlace | null {
   const quoted = linesOf(claim.code).map((line) => line.trim());
   const [first = ''] = quoted;
   const where = (matches: (at: number) => boolean): number | undefined =>

@@ -1,9 +1,9 @@
-import { checkOf, countFailuresSql } from '../../checks/index.ts';
+import { checkOf, countFailuresSql, failuresIn } from '../../checks/index.ts';
 import { QueryError } from '../../core/errors.ts';
 import { once } from '../../core/lazy.ts';
 import type { Check, Sources } from '../../core/types/checks.ts';
 import type { ModelContext } from '../../core/types/model.ts';
-import type { Row, Warehouse } from '../../core/types/warehouse.ts';
+import type { Warehouse } from '../../core/types/warehouse.ts';
 import { differenceBetween, fingerprintSql } from '../../rerun/fingerprint.ts';
 import { readFullBuild } from '../../rerun/full-build.ts';
 import { createRunner, ran, type Outcome, type Stop } from '../../rerun/runner.ts';
@@ -38,8 +38,6 @@ export interface Prover {
   /** Those of the checks that pass on the model as it is, and fail with the fix. */
   brokenBy(fix: ProvedFix, checks: readonly Check[]): Promise<Check[]>;
 }
-
-const failuresIn = (row: Row, at = 0): number => Math.abs(Number(row[`c${at}`] ?? 0));
 
 /** Null where the model's rows can be neither read nor worked out. */
 export function createProver(
@@ -102,8 +100,8 @@ cross join (${countFailuresSql(checks, { self, node })}) sf_checks`;
 
   return {
     async prove(sql) {
-      const verdict = guardSql(sql, { parser, dialect, manifest: project.manifest });
-      const error = verdict.ok ? whyNoProof(sql, model, parser) : verdict.why;
+      const guarded = guardSql(sql, { parser, dialect, manifest: project.manifest });
+      const error = guarded.ok ? whyNoProof(sql, model, parser) : guarded.why;
       if (error !== null) return { outcome: 'refused', error };
       const check = checkFor(sql);
       const node = await tablesFor([check]);

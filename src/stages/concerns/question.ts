@@ -21,7 +21,7 @@ export interface Retry {
   readonly error: string;
 }
 
-export interface Shown extends ConcernRequest {
+export interface QuestionInput extends ConcernRequest {
   readonly llm: LlmAccess;
   /** The lines of the model's file. */
   readonly lines: readonly string[];
@@ -36,7 +36,7 @@ function diffOf({ path, before, after }: EditedFile): string {
   return `${path}\n${text}`;
 }
 
-function editJson({ edit }: Shown, files: readonly EditedFile[]): string | undefined {
+function editJson({ edit }: QuestionInput, files: readonly EditedFile[]): string | undefined {
   if (edit?.comparison?.status === 'new') return 'The model is new.';
   return files.length > 0 ? clip(files.map(diffOf).join('\n\n'), MAX_DIFF_CHARS) : undefined;
 }
@@ -53,26 +53,26 @@ export function pullRequestJson({
   };
 }
 
-export function questionFor(shown: Shown, retries: readonly Retry[] = []): Question<Reply> {
-  const { model, facts, parser } = shown;
+export function questionFor(input: QuestionInput, retries: readonly Retry[] = []): Question<Reply> {
+  const { model, facts, parser } = input;
   const { node, dialect, project } = model;
   const instructions = instructionsFor(dialect);
   // Other files, such as dbt_project.yml, may hold settings that are no part of a prompt.
-  const files = shown.edit?.files.filter(({ path }) => path.endsWith('.sql')) ?? [];
+  const files = input.edit?.files.filter(({ path }) => path.endsWith('.sql')) ?? [];
   const compiled = sqlForPrompt(node, project.manifest);
   const showsMore = compiled !== sqlForPrompt({ ...node, compiledCode: null }, project.manifest);
-  const numbered = shown.lines.map((line, at) => `${at + 1}|${line}`).join('\n');
+  const numbered = input.lines.map((line, at) => `${at + 1}|${line}`).join('\n');
   const retry = retries.map(({ claim, error }) => ({ ...claim, error }));
   return {
     purpose: 'concerns',
     instructions,
-    context: { ...shown.setting(shown.llm.briefing), sql: undefined, tests_drafted: undefined },
+    context: { ...input.setting(input.llm.briefing), sql: undefined, tests_drafted: undefined },
     contextRecurs: false,
     task: {
       source: clip(numbered, MAX_SOURCE_CHARS),
       compiled_sql: showsMore ? compiled : undefined,
-      edit: editJson(shown, files),
-      pull_request: pullRequestJson(shown),
+      edit: editJson(input, files),
+      pull_request: pullRequestJson(input),
       comparison:
         facts.length > 0 ? facts.map(({ id, told }) => ({ id, measured: told })) : undefined,
       retry: retry.length > 0 ? retry : undefined,
@@ -83,7 +83,7 @@ export function questionFor(shown: Shown, retries: readonly Retry[] = []): Quest
     topic: [
       instructions,
       files.map(({ before }) => bareSql(before, dialect, parser)),
-      pullRequestJson(shown),
+      pullRequestJson(input),
       facts.map(({ id }) => id),
     ],
     items: [retries.length === 0 ? 'concerns' : JSON.stringify(retries.map(({ claim }) => claim))],

@@ -46,9 +46,9 @@ async function raise(
   const source = unix(file.text) === unix(model.node.rawCode) ? file : null;
   const lines = (source?.text ?? model.node.rawCode).trimEnd().split(/\r?\n/);
   const facts = factsOf(edit?.comparison, clients.config.safety.mode !== 'schema-only');
-  const shown = { ...request, llm, lines, facts, parser: clients.parser };
+  const input = { ...request, llm, lines, facts, parser: clients.parser };
 
-  const { tried, unchecked, promise } = await tryClaims(shown, prover);
+  const { tried, unchecked, promise } = await tryClaims(input, prover);
   const isDeclined = declinedTest(model.node);
   const proved: Proved[] = [];
   for (const { claim, proof } of tried) {

@@ -25,7 +25,7 @@ export interface ConcernClients {
 }
 
 /** What the change does to one model. */
-export interface Edit {
+export interface ModelEdit {
   /** Its own file, and those through which the change reaches it. */
   readonly files: readonly EditedFile[];
   readonly comparison: DataChange | undefined;
@@ -38,6 +38,6 @@ export interface ConcernRequest {
   /** The model's columns, docs, tests and neighbours, as the LLM may see them. */
   readonly setting: (briefing: Briefing) => Readonly<Record<string, unknown>>;
   /** Null where the run has no base. */
-  readonly edit: Edit | null;
+  readonly edit: ModelEdit | null;
   readonly pullRequest: PullRequestText | null;
 }

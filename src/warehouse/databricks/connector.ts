@@ -5,7 +5,7 @@ import { code, joinWords } from '../../core/words.ts';
 import { noRowsOf, type ConnectorFactory, type Driver } from '../driver.ts';
 import { createApi } from './api.ts';
 import { readDatabricksProfile, type DatabricksProfile } from './profile.ts';
-import { runStatement, type Result, type Terms } from './statements.ts';
+import { runStatement, type Result, type StatementOptions } from './statements.ts';
 
 /** One cluster of a SQL warehouse runs ten statements at once, and queues the rest. */
 const CONCURRENCY = 8;
@@ -13,7 +13,7 @@ const CONCURRENCY = 8;
 const START_MINUTES = 15;
 const WORTH_SAYING_MS = 30_000;
 
-type Run = (sql: string, terms: Terms) => Promise<Result>;
+type Run = (sql: string, options: StatementOptions) => Promise<Result>;
 
 /** Any statement starts a stopped warehouse. This one takes the wait, and no test's timeout does. */
 async function waitForWarehouse(
@@ -83,8 +83,8 @@ export const databricksConnector: ConnectorFactory = (target, context) => {
       const api = createApi(profile, target, host, closed.signal);
       const runners = defaultsToTry(profile).map(
         (defaults): Run =>
-          (sql, terms) =>
-            runStatement(api, defaults, sql, terms),
+          (sql, options) =>
+            runStatement(api, defaults, sql, options),
       );
       const run = await firstThatRuns(runners, (each) =>
         waitForWarehouse(each, signal, target, host),

@@ -41,7 +41,7 @@ export interface Result {
   readonly rows: readonly RawRow[];
 }
 
-export interface Terms extends Pick<Job, 'signal' | 'purpose'> {
+export interface StatementOptions extends Pick<Job, 'signal' | 'purpose'> {
   /** Told how long the statement has waited for the warehouse to take it. */
   readonly onPending?: (waitedMs: number) => void;
 }
@@ -97,8 +97,8 @@ async function resultOf(api: Api, statement: Statement, signal: AbortSignal): Pr
 }
 
 /** Polls until the statement ends. Left alone it would run on, so any other way out cancels it. */
-async function endOf(api: Api, first: Statement, terms: Terms): Promise<Statement> {
-  const { signal, onPending } = terms;
+async function endOf(api: Api, first: Statement, options: StatementOptions): Promise<Statement> {
+  const { signal, onPending } = options;
   const path = `/${first.statement_id}`;
   const started = Date.now();
   let cancelling: Promise<unknown> | undefined;
@@ -132,12 +132,12 @@ export async function runStatement(
   api: Api,
   profile: DatabricksProfile,
   sql: string,
-  terms: Terms,
+  options: StatementOptions,
 ): Promise<Result> {
   // The API has no read-only mode; beyond this check, the principal's grants are the limit.
   if (!isOneSelect(sql)) throw new QueryError('other', 'Only one SELECT may run.');
-  terms.signal.throwIfAborted();
-  const accepted = await api('', terms.signal, {
+  options.signal.throwIfAborted();
+  const accepted = await api('', options.signal, {
     warehouse_id: profile.warehouseId,
     catalog: profile.catalog,
     schema: profile.schema,
@@ -148,10 +148,10 @@ export async function runStatement(
     format: 'JSON_ARRAY',
     query_tags: [
       { key: 'tool', value: 'signalforge' },
-      { key: 'signalforge_purpose', value: terms.purpose },
+      { key: 'signalforge_purpose', value: options.purpose },
     ],
   });
-  const statement = await endOf(api, read(statementSchema, accepted), terms);
+  const statement = await endOf(api, read(statementSchema, accepted), options);
   if (statement.status.state !== 'SUCCEEDED') throw failureOf(statement);
-  return resultOf(api, statement, terms.signal);
+  return resultOf(api, statement, options.signal);
 }

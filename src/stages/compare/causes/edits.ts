@@ -9,7 +9,7 @@ import type { Pair } from '../sql/versions.ts';
 import { editedLines, lineOf, type Trace } from './lines.ts';
 
 /** What part of a query an edit is in, the weightiest first. */
-export const PARTS = ['join', 'filter', 'grouping', 'column', 'table', 'other'] as const;
+const PARTS = ['join', 'filter', 'grouping', 'column', 'table', 'other'] as const;
 export type Part = (typeof PARTS)[number];
 
 /** What one edited line of the source did to the compiled SQL. */

@@ -44,7 +44,6 @@ function wholeStep(
     moreNulls: names(
       columns.filter(({ nulls, newNulls }) => newNulls || nulls.after > nulls.before),
     ),
-    reshapes: counted.columns.added.length + counted.columns.removed.length > 0,
   };
   const sql = { before: pair.before.sql, after: pair.after.sql };
   return { edits, needs: [], isUpstream, sql, effect };

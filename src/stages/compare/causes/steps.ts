@@ -10,6 +10,7 @@ import { groupEdits, type Edit } from './edits.ts';
 
 /** Edits that are applied as one. With none, it is the change in the model's parents. */
 type Unit = readonly Edit[];
+/** The units that have been applied to the base's SQL. */
 type State = readonly Unit[];
 
 /** What applying a step did to the output. */
@@ -19,8 +20,6 @@ export interface Effect {
   /** The columns whose values differ, and those of them with more nulls. */
   readonly columns: readonly string[];
   readonly moreNulls: readonly string[];
-  /** Columns came or went. */
-  readonly reshapes: boolean;
 }
 
 /** Edits that work only together. */
@@ -109,7 +108,7 @@ function createVariants({ comparer, pair }: Sides, counted: Counted, units: Stat
   );
   const anchors =
     counted.key.length > 0 ? counted.key : steady.slice(0, 3).map(({ column }) => column);
-  const print = onceEach(async (label): Promise<{ columns: Column[]; row: Row }> => {
+  const fingerprintOf = onceEach(async (label): Promise<{ columns: Column[]; row: Row }> => {
     const columns = (await columnsIn(label)) ?? [];
     const key = columns.filter(({ name }) => anchors.some((anchor) => sameName(anchor.name, name)));
     const [row = {}] = await queries.rows(
@@ -122,7 +121,10 @@ function createVariants({ comparer, pair }: Sides, counted: Counted, units: Stat
     sqlOf,
     runs: async (state) => (await columnsIn(labelOf(state))) !== null,
     async effect(from, to) {
-      const [old, now] = await Promise.all([print(labelOf(from)), print(labelOf(to))]);
+      const [old, now] = await Promise.all([
+        fingerprintOf(labelOf(from)),
+        fingerprintOf(labelOf(to)),
+      ]);
       const common = now.columns.filter(({ name }) =>
         old.columns.some((each) => sameName(each.name, name)),
       );
@@ -136,7 +138,6 @@ function createVariants({ comparer, pair }: Sides, counted: Counted, units: Stat
         moreNulls: columns
           .filter(({ moreNulls }) => moreNulls > 0)
           .map(({ column }) => column.name),
-        reshapes,
       };
     },
   };

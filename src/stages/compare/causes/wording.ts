@@ -1,5 +1,5 @@
 import { code, count, namesOf } from '../../../core/words.ts';
-import { PARTS, type Edit } from './edits.ts';
+import type { Edit, Part } from './edits.ts';
 import type { JoinChange } from './joins.ts';
 import type { Effect } from './steps.ts';
 
@@ -44,13 +44,13 @@ function groupingPhrase({ hunks }: Edit): string {
   return word ? `a ${code(word)} was ${isAdded ? 'added' : 'removed'}` : 'the grouping changed';
 }
 
-/** What the edits are, as a clause. `isNew` says whether the head alone has a column. */
+/** What the edits are, as a clause. `isOneSided` is null for a column that both sides have. */
 export function describeEdits(
   edits: readonly Edit[],
   joins: readonly JoinChange[],
   isOneSided: (column: string) => 'added' | 'removed' | null,
 ): string {
-  const of = (part: (typeof PARTS)[number]): Edit[] => edits.filter((edit) => edit.part === part);
+  const of = (part: Part): Edit[] => edits.filter((edit) => edit.part === part);
   const names = [...new Set(of('column').flatMap(({ columns }) => columns))];
   const columns = (state: ReturnType<typeof isOneSided>): string[] =>
     names.filter((name) => isOneSided(name) === state);

@@ -1,4 +1,6 @@
 import picomatch from 'picomatch';
+import type { ModelContext } from '../../../core/types/model.ts';
+import type { Value } from '../../../core/types/query.ts';
 import {
   NUMERIC_KINDS,
   type Column,
@@ -6,7 +8,9 @@ import {
   type TypeKind,
 } from '../../../core/types/warehouse.ts';
 import { sameName } from '../../../core/words.ts';
-import type { Side } from '../sql/versions.ts';
+import { isCall, partsOf } from '../../../sql/values.ts';
+import { resolvedQuery, statementsOn, type Sides } from '../sides.ts';
+import { SIDES, type Side } from '../sql/versions.ts';
 
 /** A column that both sides have. */
 export interface SharedColumn extends Readonly<Record<Side, Column>> {
@@ -43,6 +47,7 @@ const TOLERANCE = { double: 1e-10, single: 1e-5 };
 
 const isSingle = ({ type }: Column, { traits }: Dialect): boolean =>
   traits.singleFloatTypes.includes(type.toLowerCase());
+/** BigQuery's `datetime` has none, and is listed so that it differs from its `timestamp`. */
 const hasZone = ({ type }: Column): boolean =>
   /with time zone|^timestamp(_?l?tz)\b|^datetime/i.test(type);
 
@@ -77,18 +82,32 @@ function share(before: Column, after: Column, dialect: Dialect, mayCancel: boole
   };
 }
 
+const SCALING = ['mul', 'div', 'neg', 'cast', 'coalesce'];
+
+function isOnlyScaled(model: ModelContext, name: string): boolean {
+  const value = resolvedQuery(model)?.column(name);
+  const isPlain = (part: Value): boolean =>
+    ['column', 'literal', 'optional'].includes(part.kind) || isCall(part, ...SCALING);
+  return Boolean(value && partsOf([value]).every(isPlain));
+}
+
+/** Tells whether a column may be a sum, which leaves traces of its terms where it should be zero. */
+function cancellingColumns(sides: Sides): (name: string) => boolean {
+  const readsNoSums = SIDES.every((side) =>
+    statementsOn(sides, side, true).every((sql, at) => at === 0 || !/\b(sum|avg)\s*\(/i.test(sql)),
+  );
+  return (name) => !readsNoSums || !SIDES.every((side) => isOnlyScaled(sides.models[side], name));
+}
+
 /** Pairs the columns by name, less those that `compare.ignore_columns` matches. */
-export function pairColumns(
-  described: Readonly<Record<Side, readonly Column[]>>,
-  ignored: readonly string[],
-  modelName: string,
-  dialect: Dialect,
-  /** Whether the column may be a sum, which leaves traces of its terms where it should be zero. */
-  mayCancel: (name: string) => boolean,
-): Columns {
-  const matches = picomatch([...ignored], { nocase: true });
+export function pairColumns(sides: Sides): Columns {
+  const { comparer, models } = sides;
+  const { config, dialect } = comparer;
+  const mayCancel = cancellingColumns(sides);
+  const modelName = models.after.node.name;
+  const matches = picomatch([...config.compare.ignore_columns], { nocase: true });
   const kept = (side: Side): Column[] =>
-    described[side].filter(({ name }) => !matches(name) && !matches(`${modelName}.${name}`));
+    models[side].columns.filter(({ name }) => !matches(name) && !matches(`${modelName}.${name}`));
   const [before, after] = [kept('before'), kept('after')];
   const twin = (column: Column, others: readonly Column[]): Column | undefined =>
     others.find(({ name }) => name === column.name) ??

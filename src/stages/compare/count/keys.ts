@@ -6,6 +6,7 @@ import { stepsIn } from '../../../sql/rows.ts';
 import { partsOf, required } from '../../../sql/values.ts';
 import type { Queries } from '../queries.ts';
 import type { Insight } from '../request.ts';
+import { resolvedQuery } from '../sides.ts';
 import { SIDES, type Side } from '../sql/versions.ts';
 import { asOneValue, type SharedColumn } from './columns.ts';
 
@@ -33,11 +34,11 @@ export const holdsOnBoth = (counted: CountedKey): boolean =>
   SIDES.every((side) => holds(counted[side]));
 
 /** The output columns of the SQL's last GROUP BY. */
-function groupedColumns({ lineage, node, columns }: ModelContext): string[] {
-  const query = lineage.queryOf(node.uniqueId);
+function groupedColumns(model: ModelContext): string[] {
+  const query = resolvedQuery(model);
   const group = query && stepsIn(query.rows).find(({ kind }) => kind === 'group');
   if (group?.kind !== 'group' || group.by === 'distinct') return [];
-  const names = columns.map(({ name }) => name);
+  const names = model.columns.map(({ name }) => name);
   return names.filter((name) => {
     const value = query?.column(name);
     return value && group.keys.includes(required(value));
@@ -45,8 +46,8 @@ function groupedColumns({ lineage, node, columns }: ModelContext): string[] {
 }
 
 /** Whether the column is computed by a window, such as a row's number. */
-export function isWindowed({ lineage, node }: ModelContext, name: string): boolean {
-  const value = lineage.queryOf(node.uniqueId)?.column(name);
+export function isWindowed(model: ModelContext, name: string): boolean {
+  const value = resolvedQuery(model)?.column(name);
   return Boolean(value && partsOf([value]).some(({ kind }) => kind === 'window'));
 }
 

@@ -1,6 +1,6 @@
 import type { Dialect } from '../../../core/types/warehouse.ts';
 import { namedLikeKey } from '../../../rerun/keys.ts';
-import { createAggregates, numbersSql, type Queries } from '../queries.ts';
+import { numbersSql, type Queries } from '../queries.ts';
 import { SIDES, type Side } from '../sql/versions.ts';
 import { asOneValue, bucketSql, differSql, type Columns, type SharedColumn } from './columns.ts';
 
@@ -67,6 +67,28 @@ export function joinedSql(matching: Matching, more: (side: Side) => string[] = (
     .map((column) => columns.shared.indexOf(column))
     .map((at) => `sf_before.c${at} = sf_after.c${at}`);
   return `${before}\nfull join ${after}\non ${equal.join(' and ')}`;
+}
+
+/** Collects the aggregates of one query. Each `add` gives a function that reads its result. */
+function createAggregates(): {
+  readonly expressions: readonly string[];
+  readonly add: (expression: string) => () => number;
+  run(queries: Queries, from: string): Promise<void>;
+} {
+  const expressions: string[] = [];
+  let values: readonly (number | null)[] = [];
+  return {
+    expressions,
+    add(expression) {
+      const at = expressions.includes(expression)
+        ? expressions.indexOf(expression)
+        : expressions.push(expression) - 1;
+      return () => values[at] ?? 0;
+    },
+    async run(queries, from) {
+      values = await queries.numbers(expressions, from);
+    },
+  };
 }
 
 interface Plan {

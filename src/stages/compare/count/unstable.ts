@@ -1,33 +1,15 @@
 import { orElse, Uncomparable } from '../queries.ts';
-import type { Sides } from '../sides.ts';
+import { statementsOn, type Sides } from '../sides.ts';
 import { SIDES, type Side, type Variation } from '../sql/versions.ts';
 import type { SharedColumn } from './columns.ts';
 import { isWindowed, type Key } from './keys.ts';
+import type { Round } from './round.ts';
 import { differences, tally, type Tally } from './tally.ts';
 import { combine, isOpenToChance, reordered, tiesAtRandom } from './variations.ts';
-
-/** What was found of one model, and how. */
-export interface Observed {
-  readonly tally: Tally;
-  readonly key: Key;
-  readonly variation: Variation;
-}
 
 /** Chance explains a difference of about its own size. One far larger is the edit's. */
 const couldBeChance = (observed: number, byChance: number): boolean =>
   byChance > 0 && observed <= 3 * byChance + 5;
-
-/** All the SQL that a side runs, that of the views which it reads included. */
-export function statementsOn({ comparer, pair }: Sides, side: Side, withViews: boolean): string[] {
-  const { run, stored } = comparer.versions.inputsOf(pair[side].sql, side);
-  const views = new Set(withViews ? stored.map(({ node }) => node) : []);
-  for (const view of views) {
-    if (view.materialized !== 'view' && view.materialized !== 'ephemeral') views.delete(view);
-    else for (const id of view.parentIds) views.add(comparer.project.manifest.node(id) ?? view);
-  }
-  const ofViews = [...views].map(({ compiledCode, rawCode }) => compiledCode ?? rawCode);
-  return [pair[side].sql, ...run.map(({ sql }) => sql), ...ofViews];
-}
 
 /** Pairs of ways to run one side that its SQL gives no reason to tell apart. */
 function rerunsOf(sides: Sides, side: Side): (readonly [Variation, Variation])[] {
@@ -51,7 +33,7 @@ function onOneSide(column: SharedColumn, side: Side): SharedColumn {
  * A function or a source that we cannot see into may draw at random too. Two sums of hashes can
  * show that, at a fraction of a comparison's cost.
  */
-async function variesUnseen(sides: Sides, observed: Observed, suspects: Key): Promise<boolean> {
+async function variesUnseen(sides: Sides, observed: Round, suspects: Key): Promise<boolean> {
   const { comparer, pair } = sides;
   const { dialect, versions, queries } = comparer;
   const sums = suspects.map((column, at) => {
@@ -91,7 +73,7 @@ function explainedBy(noise: Tally, observed: Tally, sides: Sides): string[] {
 /** The names of the differing columns that also differ between two runs of one side. */
 export async function findUnstable(
   sides: Sides,
-  observed: Observed,
+  observed: Round,
   edited: readonly string[],
 ): Promise<string[]> {
   const { comparer, pair } = sides;

@@ -1,4 +1,4 @@
-import { checkOf, countFailuresSql } from '../../../checks/index.ts';
+import { checkOf, countFailuresSql, failuresIn } from '../../../checks/index.ts';
 import type { Regression } from '../../../core/types/data-change.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
@@ -18,7 +18,7 @@ export interface Evidence extends Sides {
 }
 
 /** A regression, and the tests that might have caught it, the best first. */
-export interface Found {
+export interface FoundRegression {
   readonly regression: Regression;
   readonly tests: readonly DraftedTest[];
 }
@@ -27,7 +27,7 @@ export function blaming(step: Explained | undefined): Pick<Regression, 'cause' |
   return { cause: step ? sentence(step.clause) : null, location: step?.location ?? null };
 }
 
-export function guard(spec: TestSpec, asserts?: string): DraftedTest {
+export function testThatHeld(spec: TestSpec, asserts?: string): DraftedTest {
   return { spec, basis: 'guess', author: 'rules', rationale: 'it held on the base', asserts };
 }
 
@@ -52,7 +52,7 @@ export async function failuresOn(
     const sources = { self: 'sf_output', node: (id: string) => others.get(id) ?? 'sf_output' };
     const sql = `with sf_output as ${model.from}\n${countFailuresSql(checks, sources)}`;
     const [row = {}] = await comparer.queries.rows(sql);
-    return checks.map((_, at) => Math.abs(Number(row[`c${at}`] ?? 0)));
+    return checks.map((_, at) => failuresIn(row, at));
   }
   const together = await run().catch(orElse(null));
   if (together || specs.length === 1) return together ?? [null];

@@ -6,7 +6,13 @@ import { code, count, sameName } from '../../../core/words.ts';
 import type { Explained } from '../causes/index.ts';
 import { orElse } from '../queries.ts';
 import type { Side } from '../sql/versions.ts';
-import { blaming, failuresOn, guard, type Evidence, type Found } from './evidence.ts';
+import {
+  blaming,
+  failuresOn,
+  testThatHeld,
+  type Evidence,
+  type FoundRegression,
+} from './evidence.ts';
 
 type Link = SpecOf<'relationships'>;
 type Readable = Pick<ModelContext, 'columns' | 'project' | 'node' | 'from'>;
@@ -21,7 +27,7 @@ async function firstBroken(
   models: Readonly<Record<Side, Readable>>,
   links: readonly Link[],
   step: (link: Link) => Explained | undefined,
-): Promise<Found | null> {
+): Promise<FoundRegression | null> {
   const now = await failuresOn(comparer, models.after, 'after', links);
   const failing = links.filter((_, at) => now[at]);
   const old = await failuresOn(comparer, models.before, 'before', failing);
@@ -37,12 +43,12 @@ async function firstBroken(
       ...blaming(step(link)),
       columns: [link.column],
     },
-    tests: [guard(link)],
+    tests: [testThatHeld(link)],
   };
 }
 
 /** Rows of the model that now point at nothing. */
-export function ownOrphans(evidence: Evidence): Promise<Found | null> | null {
+export function ownOrphans(evidence: Evidence): Promise<FoundRegression | null> | null {
   const { comparer, models, counted, steps } = evidence;
   const { rows, added, columns } = counted.tally;
   const rewritten = columns
@@ -76,7 +82,7 @@ export function ownOrphans(evidence: Evidence): Promise<Found | null> | null {
 export async function orphansElsewhere(
   evidence: Evidence,
   isKnown: (node: DbtNode) => boolean,
-): Promise<Found | null> {
+): Promise<FoundRegression | null> {
   const { comparer, models, counted, steps } = evidence;
   const { project, versions, queries } = comparer;
   if (counted.tally.removed === 0 || counted.sample) return null;

@@ -5,13 +5,19 @@ import { code, count, formatNumber, sameName } from '../../../core/words.ts';
 import type { Explained } from '../causes/index.ts';
 import { holds, isUnique } from '../count/keys.ts';
 import { orElse } from '../queries.ts';
-import { blaming, guard, reconciliations, type Evidence, type Found } from './evidence.ts';
+import {
+  blaming,
+  testThatHeld,
+  reconciliations,
+  type Evidence,
+  type FoundRegression,
+} from './evidence.ts';
 import { dropsRows, filtersOptionalSide, isOrdinary } from './structure.ts';
 
 const adding = ({ effect }: Explained): boolean => (effect?.moreRows ?? 0) > 0;
 const removing = ({ effect }: Explained): boolean => (effect?.moreRows ?? 0) < 0;
 
-export function emptied({ counted, steps, name }: Evidence): Found | null {
+export function emptied({ counted, steps, name }: Evidence): FoundRegression | null {
   const { before, after } = counted.tally.rows;
   if (after > 0 || before === 0 || counted.sample) return null;
   return {
@@ -22,7 +28,7 @@ export function emptied({ counted, steps, name }: Evidence): Found | null {
       ...blaming(steps.findLast(removing)),
       columns: [],
     },
-    tests: [guard({ type: 'row_count_between', min: 1, max: null })],
+    tests: [testThatHeld({ type: 'row_count_between', min: 1, max: null })],
   };
 }
 
@@ -37,7 +43,7 @@ function asksForNewGrain({ comparer, models, counted, steps }: Evidence): boolea
   return grain.some(isNew) || (multiplies && counted.columns.added.length > 0);
 }
 
-export function keyRepeats(evidence: Evidence): Found | null {
+export function keyRepeats(evidence: Evidence): FoundRegression | null {
   const { counted, steps, name } = evidence;
   const was = counted.keys.find(({ before }) => isUnique(before) && before.distinct > 0);
   if (!was || isUnique(was.after) || asksForNewGrain(evidence)) return null;
@@ -58,7 +64,7 @@ export function keyRepeats(evidence: Evidence): Found | null {
       ...blaming(steps.find(adding) ?? steps[0]),
       columns,
     },
-    tests: [guard(spec)],
+    tests: [testThatHeld(spec)],
   };
 }
 
@@ -69,10 +75,10 @@ async function matchedDriver({ comparer, models, counted }: Evidence): Promise<D
     ({ node }) => node.uniqueId === models.before.shape?.drivingParentId,
   );
   if (!driver) return null;
-  const [rows] = await versions
+  const rows = await versions
     .queryOf(driver.node.uniqueId, 'before', counted.variation)
-    .then((sql) => queries.numbers(['count(*)'], `(\n${sql}\n) sf_rows`))
-    .catch(orElse([]));
+    .then((sql) => queries.countRows(sql))
+    .catch(orElse(null));
   return rows === counted.tally.rows.before ? driver.node : null;
 }
 
@@ -91,14 +97,14 @@ where actual.row_count <> expected.row_count`;
   };
   return [
     ...reconciliations(evidence),
-    guard(spec, `one row for each row of ${code(driver.name)}`),
+    testThatHeld(spec, `one row for each row of ${code(driver.name)}`),
   ];
 }
 
 const oneForEach = (driver: DbtNode | null): string | null =>
   driver && `It had one row for each row of ${code(driver.name)}.`;
 
-export async function rowsLost(evidence: Evidence): Promise<Found | null> {
+export async function rowsLost(evidence: Evidence): Promise<FoundRegression | null> {
   const { counted, steps, name } = evidence;
   const { rows, removed } = counted.tally;
   // With as many keys as before, the rows that went were repeats: a mended fan-out.
@@ -140,7 +146,7 @@ export async function rowsLost(evidence: Evidence): Promise<Found | null> {
 }
 
 /** For a model with no key to repeat. */
-export async function rowsRepeat(evidence: Evidence): Promise<Found | null> {
+export async function rowsRepeat(evidence: Evidence): Promise<FoundRegression | null> {
   const { counted, steps, name } = evidence;
   const step = steps.filter(adding).find(({ joins }) => joins.some(isOrdinary));
   if (!step || counted.key.length > 0 || asksForNewGrain(evidence)) return null;

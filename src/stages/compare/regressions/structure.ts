@@ -1,14 +1,11 @@
 import { hash8 } from '../../../core/hash.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
-import type { Query, Value } from '../../../core/types/query.ts';
+import type { Value } from '../../../core/types/query.ts';
 import { stepsIn } from '../../../sql/rows.ts';
 import { isCall, isNullableByJoin, perValue, required } from '../../../sql/values.ts';
 import type { Explained } from '../causes/index.ts';
 import type { JoinChange } from '../causes/joins.ts';
-import type { Sides } from '../sides.ts';
-
-export const queryOf = ({ lineage, node }: ModelContext): Query | null =>
-  lineage.queryOf(node.uniqueId);
+import { resolvedQuery, type Sides } from '../sides.ts';
 
 /** The same for the same expression on both sides, whichever way its tables are joined. */
 export const signatureOf: (value: Value) => string = perValue((whole) => {
@@ -32,7 +29,7 @@ function dropsUnmatched(condition: Value): boolean {
 }
 
 function filtersOnOptionalSide(model: ModelContext): string[] {
-  const rows = queryOf(model)?.rows;
+  const rows = resolvedQuery(model)?.rows;
   return (rows ? stepsIn(rows) : [])
     .flatMap((step) => (step.kind === 'filter' ? step.conditions : []))
     .filter(dropsUnmatched)

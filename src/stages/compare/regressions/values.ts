@@ -5,9 +5,16 @@ import { isCall, isLiteral, isNullableByJoin, refOf, required } from '../../../s
 import { mainLocation, type Explained } from '../causes/index.ts';
 import type { ColumnTally } from '../count/tally.ts';
 import { orElse } from '../queries.ts';
+import { resolvedQuery } from '../sides.ts';
 import { SIDES, type Side } from '../sql/versions.ts';
-import { blaming, guard, reconciliations, type Evidence, type Found } from './evidence.ts';
-import { filtersOptionalSide, isOrdinary, queryOf, signatureOf } from './structure.ts';
+import {
+  blaming,
+  testThatHeld,
+  reconciliations,
+  type Evidence,
+  type FoundRegression,
+} from './evidence.ts';
+import { filtersOptionalSide, isOrdinary, signatureOf } from './structure.ts';
 
 const ASKS_FOR_NULL = /(?<!\bis |\bis not )\bnull\b|\bnullif|\b(safe|try)_\w+|\bsafe \./i;
 
@@ -18,7 +25,7 @@ function asksForNulls({ edits }: Explained): boolean {
   return written.some((text) => ASKS_FOR_NULL.test(text));
 }
 
-export function newNulls({ counted, steps, models, name }: Evidence): Found | null {
+export function newNulls({ counted, steps, models, name }: Evidence): FoundRegression | null {
   const { rows, columns } = counted.tally;
   // With no key, only an unchanged number of rows suggests that they are the rows of before.
   const nullsIn = ({ newNulls: matched, nulls }: ColumnTally): number =>
@@ -28,7 +35,7 @@ export function newNulls({ counted, steps, models, name }: Evidence): Found | nu
     const step = steps.find(({ effect }) => effect?.moreNulls.includes(column));
     if (nullsIn(each) === 0 || !step || asksForNulls(step)) return [];
     // Nulls that a parent hands down were judged there. A join that stops matching shows only here.
-    const value = queryOf(models.after)?.column(column);
+    const value = resolvedQuery(models.after)?.column(column);
     const isHandedDown = step.edits.length === 0 && !(value && isNullableByJoin(value));
     return isHandedDown ? [] : [{ column, step, rows: nullsIn(each) }];
   });
@@ -47,7 +54,7 @@ export function newNulls({ counted, steps, models, name }: Evidence): Found | nu
       location: step.edits.length > 0 ? mainLocation(step.edits, names) : step.location,
       columns: names,
     },
-    tests: names.map((column) => guard({ type: 'not_null', column })),
+    tests: names.map((column) => testThatHeld({ type: 'not_null', column })),
   };
 }
 
@@ -79,7 +86,7 @@ async function parentTotal(
 
 const MOST_TOTALS = 4;
 
-export async function totalBreaks(evidence: Evidence): Promise<Found | null> {
+export async function totalBreaks(evidence: Evidence): Promise<FoundRegression | null> {
   const { counted, steps, models, name } = evidence;
   if (counted.sample) return null;
   const suspects = counted.tally.columns.flatMap(({ column, total }) => {
@@ -89,7 +96,9 @@ export async function totalBreaks(evidence: Evidence): Promise<Found | null> {
         each.effect?.columns.includes(column.name) &&
         (each.joins.some(isOrdinary) || filtersOptionalSide(evidence, each)),
     );
-    const [old, now] = step ? SIDES.map((side) => queryOf(models[side])?.column(column.name)) : [];
+    const [old, now] = step
+      ? SIDES.map((side) => resolvedQuery(models[side])?.column(column.name))
+      : [];
     const ref = old && now && signatureOf(old) === signatureOf(now) ? summed(now) : null;
     return step && ref ? [{ column: column.name, total, step, ref }] : [];
   });

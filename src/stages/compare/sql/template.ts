@@ -3,7 +3,8 @@ import type { Table } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import { code } from '../../../core/words.ts';
 import { selfFilterEdits, withoutIncrementalBlocks } from '../../../rerun/incremental.ts';
-import { EPHEMERAL_PREFIX, outline, type Outline } from '../../../sql/tokens/outline.ts';
+import { isEphemeralCte } from '../../../sql/ephemeral.ts';
+import { outline, type Outline } from '../../../sql/tokens/outline.ts';
 import { nest, splice, type Edit, type Piece } from '../../../sql/tokens/pieces.ts';
 import {
   redirect,
@@ -40,7 +41,7 @@ export function outlineOf(sql: string, reader: SqlReader): Outline {
 function inlinedModels(pieces: readonly Piece[]): Edit[] {
   const opening = pieces[1]?.word === 'RECURSIVE' ? 2 : 1;
   let next = opening;
-  while (pieces[next]?.name?.toLowerCase().startsWith(EPHEMERAL_PREFIX)) {
+  while (isEphemeralCte(pieces[next]?.name)) {
     next += pieces[next + 3]?.word === ',' ? 4 : 3;
   }
   if (next === opening || pieces[0]?.word !== 'WITH') return [];

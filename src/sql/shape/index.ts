@@ -1,10 +1,10 @@
-import type { Query, Value } from '../core/types/query.ts';
-import type { ColumnRef, ColumnShape, ModelShape } from '../core/types/shape.ts';
+import type { Query, Value } from '../../core/types/query.ts';
+import type { ColumnRef, ColumnShape, ModelShape } from '../../core/types/shape.ts';
 import { joinShape } from './joins.ts';
 import type { SqlText } from './repeated-keys.ts';
-import type { Relation } from './resolve/relation.ts';
-import type { Resolution } from './resolve/scope.ts';
-import { conditionsMet, drivingTable, stepsIn } from './rows.ts';
+import type { Relation } from '../resolve/relation.ts';
+import type { Resolution } from '../resolve/scope.ts';
+import { conditionsMet, drivingTable, stepsIn } from '../rows.ts';
 import {
   categoryReader,
   isConstant,
@@ -12,7 +12,7 @@ import {
   partsOf,
   passthroughOf,
   refOf,
-} from './values.ts';
+} from '../values.ts';
 
 export interface Resolved {
   readonly query: Query;
@@ -36,15 +36,13 @@ export function summarise({ query, output, resolution, text }: Resolved): ModelS
         categories: categories?.length ? categories : null,
       };
     });
-  const distinctKeys = stepsIn(query.rows).flatMap((step) =>
-    step.kind === 'group' ? step.keys : [],
-  );
+  const groupKeys = stepsIn(query.rows).flatMap((step) => (step.kind === 'group' ? step.keys : []));
   const outputs = output.fields.map((field) => field.value);
   return {
     columns,
     allColumnsKnown: output.complete && columns.length === output.fields.length,
     joins: [...resolution.joins.values()].map((site) => joinShape(site, text)),
-    reads: refsIn(partsOf([...outputs, ...resolution.named, ...distinctKeys])),
+    reads: refsIn(partsOf([...outputs, ...resolution.named, ...groupKeys])),
     drivingParentId: drivingTable(query.rows)?.nodeId ?? null,
   };
 }

@@ -1,4 +1,4 @@
-import { wordSet } from '../core/words.ts';
+import { wordSet } from '../../core/words.ts';
 import {
   conjuncts,
   fieldsOf,
@@ -10,10 +10,11 @@ import {
   valueAt,
   walk,
   type SqlNode,
-} from './ast.ts';
-import type { Token } from './parser.ts';
-import type { JoinSite } from './resolve/scope.ts';
-import { utf16Offsets } from './spans.ts';
+} from '../ast.ts';
+import { isEphemeralCte } from '../ephemeral.ts';
+import type { Token } from '../parser.ts';
+import type { JoinSite } from '../resolve/scope.ts';
+import { utf16Offsets } from '../spans.ts';
 
 export interface SqlText {
   readonly sql: string;
@@ -80,7 +81,7 @@ function keyIn(condition: SqlNode, joined: readonly SqlNode[]): SqlNode | null {
 /** A CTE declared further in would not be in reach of the outermost WITH. */
 function hasNestedWith(statement: SqlNode): boolean {
   const ephemerals = listAt(fieldsOf(statement), 'with', 'ctes')
-    .filter((cte) => nameAt(cte, 'alias')?.startsWith('__dbt__cte__'))
+    .filter((cte) => isEphemeralCte(nameAt(cte, 'alias')))
     .map((cte) => nodeAt(cte, 'this'));
   let found = false;
   walk(statement, (node) => {

@@ -1,10 +1,10 @@
-import type { JoinRows, Rows, Value } from '../core/types/query.ts';
-import type { JoinShape } from '../core/types/shape.ts';
+import type { JoinRows, Rows, Value } from '../../core/types/query.ts';
+import type { JoinShape } from '../../core/types/shape.ts';
+import { withoutEphemeralPrefix } from '../ephemeral.ts';
+import type { JoinSite } from '../resolve/scope.ts';
+import { drivingTable } from '../rows.ts';
+import { passthroughOf, required } from '../values.ts';
 import { repeatedKeysSql, type SqlText } from './repeated-keys.ts';
-import type { JoinSite } from './resolve/scope.ts';
-import { drivingTable } from './rows.ts';
-import { readableName } from './tables.ts';
-import { passthroughOf, required } from './values.ts';
 
 const KINDS: Readonly<Record<JoinRows['type'], JoinShape['kind']>> = {
   inner: 'inner',
@@ -24,7 +24,7 @@ export function joinShape(site: JoinSite, text: SqlText): JoinShape {
     rows.type !== 'filter' && rows.type !== 'nearest' && !isGroupedBy(rows.right, keys);
   return {
     kind: KINDS[rows.type],
-    name: readableName(site.name),
+    name: withoutEphemeralPrefix(site.name),
     nodeId: drivingTable(rows.right)?.nodeId ?? null,
     keys: rows.pairs.map((pair) => ({
       left: passthroughOf(pair.left),
