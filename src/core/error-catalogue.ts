@@ -33,7 +33,7 @@ export const ERROR_CATALOGUE = {
   ),
   'project-invalid': entry(
     1,
-    'dbt_project.yml cannot be read.',
+    'dbt_project.yml, or a file beside it such as packages.yml, cannot be read.',
     'Correct the file; `dbt parse` checks it.',
   ),
   'manifest-missing': entry(

@@ -4,7 +4,8 @@ import { SignalForgeError } from '../core/errors.ts';
 import type { Env } from '../core/types/host.ts';
 import { recordOf, stringsOf } from '../core/values.ts';
 import { readYamlFile } from '../core/yaml-file.ts';
-import { dbtSetting, folderAbove, PROJECT_FILE, readDotEnv } from './settings.ts';
+import { readDotEnv } from './dot-env.ts';
+import { dbtSetting, folderAbove, PROJECT_FILE } from './settings.ts';
 
 /** Folders that hold other people's projects, or copies of ours. */
 const FOREIGN_FOLDERS = new Set([
@@ -34,7 +35,7 @@ export async function findProjectDir({
   if (projectDir) return namedProject(resolve(cwd, projectDir));
   const isInProject = folderAbove(cwd, PROJECT_FILE) !== null;
   const set = dbtSetting(
-    isInProject ? env : { ...env, ...(await readDotEnv(env, cwd)) },
+    isInProject ? env : { ...env, ...(await readDotEnv(env, cwd)).variables },
     'PROJECT_DIR',
   );
   // A relative one may be meant for the folder that dbt ran in, which need not be ours.

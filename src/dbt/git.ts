@@ -24,8 +24,22 @@ export async function gitChanges(repoRoot: string, base: string): Promise<Change
   const files = new Map([...parseNameStatus(diff), ...added].map((file) => [file.path, file]));
   return {
     files: [...files.values()],
-    readBase: (path) => git(repoRoot, ['cat-file', 'blob', `${start}:./${path}`]).catch(() => null),
+    readBase: (path) => readAt(repoRoot, start, path),
   };
+}
+
+/** Null only where the commit has no such file: one that git cannot read must not pass for new. */
+async function readAt(repoRoot: string, commit: string, path: string): Promise<Buffer | null> {
+  try {
+    return await git(repoRoot, ['cat-file', 'blob', `${commit}:./${path}`]);
+  } catch (cause) {
+    const entry = await git(repoRoot, ['--literal-pathspecs', 'ls-tree', commit, '--', path]);
+    if (!/^\d+ blob /.test(entry.toString())) return null;
+    throw new SignalForgeError('base-ref-unknown', `git cannot read the base’s ${code(path)}.`, {
+      fix: 'Fetch the base with its files: a partial clone (`--filter`) leaves them on the server.',
+      cause,
+    });
+  }
 }
 
 async function branchPoint(repoRoot: string, base: string): Promise<string> {

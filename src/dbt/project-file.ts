@@ -1,5 +1,5 @@
 import { join, posix, resolve } from 'node:path';
-import { asSignalForgeError, SignalForgeError } from '../core/errors.ts';
+import { asSignalForgeError, messageOf, SignalForgeError } from '../core/errors.ts';
 import { once } from '../core/lazy.ts';
 import { createSecrets } from '../core/secrets.ts';
 import type { Env } from '../core/types/host.ts';
@@ -10,7 +10,8 @@ import { readYamlFile } from '../core/yaml-file.ts';
 import { RenderError, renderValue } from './jinja/index.ts';
 import { readLastCommand, type LastCommand } from './last-command.ts';
 import { targetForJinja } from './profiles.ts';
-import { dbtSetting, PROJECT_FILE, readVarsFile } from './settings.ts';
+import { dbtSetting, PROJECT_FILE } from './settings.ts';
+import { readVarsFile } from './vars.ts';
 
 export interface ProjectFile extends Omit<Project, 'manifest' | 'artifactsDir'> {
   /** Where dbt writes its artifacts; relative to the project unless absolute. */
@@ -111,8 +112,13 @@ export async function readProjectFile(
   last = await readLastCommand(resolve(dir, targetPath));
   const name = await text('name');
   if (!name) throw invalid('name', `the project has no ${code('name')}.`);
+  const warnings: string[] = [];
+  // No model lives in these folders, so a review can go on without them.
   const optional = (key: string, fallback: string): Promise<string[]> =>
-    paths(key, fallback).catch(() => []);
+    paths(key, fallback).catch((error: unknown) => {
+      warnings.push(`${messageOf(error)} ${code(fallback)} is read in its place.`);
+      return [fallback];
+    });
   return {
     dir,
     name,
@@ -123,12 +129,14 @@ export async function readProjectFile(
     otherPaths: [
       ...(await optional('seed-paths', 'seeds')),
       ...(await optional('snapshot-paths', 'snapshots')),
+      ...(await optional('analysis-paths', 'analyses')),
     ],
     flags: recordOf(settings.flags),
     vars: vars(),
     dotEnv,
     lastProfilesDir: last.profilesDir,
     targetPath,
+    warnings,
   };
 }
 

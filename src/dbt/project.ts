@@ -1,18 +1,16 @@
 import { stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { SignalForgeError } from '../core/errors.ts';
+import { messageOf, SignalForgeError } from '../core/errors.ts';
 import { onceEach } from '../core/lazy.ts';
 import type { Env } from '../core/types/host.ts';
 import type { Manifest, Project } from '../core/types/project.ts';
+import { readDotEnv } from './dot-env.ts';
 import { readManifest } from './manifest/index.ts';
 import { readProjectFile, type DbtFlags } from './project-file.ts';
-import { readDotEnv } from './settings.ts';
-
-export { readProjectFile };
+import { isBeforeDbt112 } from './settings.ts';
+import { readVarsFile } from './vars.ts';
 
 const MANIFEST_FILE = 'manifest.json';
-/** The versions of dbt before 1.12. */
-const IGNORES_DOT_ENV = /^1\.(\d|1[01])\./;
 
 export interface ProjectRequest extends Omit<DbtFlags, 'artifactsDir' | 'dotEnv'> {
   readonly dir: string;
@@ -45,11 +43,20 @@ export async function loadProject({
     });
   }
 
+  // Only the manifest says whether this dbt reads `.env`, and `.env` may say where the manifest is.
   const dotEnv = await readDotEnv(env, flags.cwd ?? dir, dir);
-  const withDotEnv = Object.keys(dotEnv).length > 0 && (await load(dotEnv).catch(() => null));
-  return withDotEnv && !IGNORES_DOT_ENV.test(withDotEnv.manifest.dbtVersion)
-    ? withDotEnv
-    : load({});
+  const project = await load(dotEnv.variables).catch(async (error: unknown) => {
+    const without = await load({}).catch(() => null);
+    if (without && isBeforeDbt112(without.manifest)) return without;
+    throw error;
+  });
+  if (isBeforeDbt112(project.manifest))
+    return Object.keys(project.dotEnv).length > 0 ? load({}) : project;
+  const ofVarsFile = await readVarsFile(dir).then(
+    () => [],
+    (error: unknown) => [messageOf(error)],
+  );
+  return { ...project, warnings: [...project.warnings, ...dotEnv.warnings, ...ofVarsFile] };
 }
 
 /** The base branch's manifest, with its catalog where there is one. */

@@ -5,7 +5,7 @@ import { decodeText } from '../core/text.ts';
 import type { Host } from '../core/types/host.ts';
 import type { Report } from '../core/types/report.ts';
 import { code } from '../core/words.ts';
-import { isMissingFile } from '../core/yaml-file.ts';
+import { isMissingFile } from '../core/files.ts';
 import { comparableReport, sincePrevious, type ComparableReport } from '../stages/report/index.ts';
 
 /** Null where there is none, as on a schedule's first run. */

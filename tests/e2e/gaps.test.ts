@@ -102,6 +102,20 @@ describe('a changed model that git knows by another path is reviewed', () => {
   );
 });
 
+test('a packages.yml that cannot be read does not pass for a change to no model', async () => {
+  const files = { 'packages.yml': 'packages:\n\t- local: ../kit', '../kit/models/rates.sql': '' };
+  const project = await shop({ git: true, build: false, subfolder: 'dbt', files });
+  project.write('../kit/models/rates.sql', ORDERS);
+  const { report } = await runPipeline(
+    { command: 'generate', search: 'up', dryRun: true, selection: { by: 'git', base: 'main' } },
+    testHost({ cwd: project.dir }).host,
+  );
+  expect(report).toMatchObject({
+    exit_tier: 1,
+    errors: [{ code: 'project-invalid', what: expect.stringContaining('packages.yml:2') }],
+  });
+});
+
 test('the models of a folder that changed as a whole are named as not reviewed', async () => {
   const project = await shop({ git: true, subfolder: 'dbt' });
   moveBehindLink(project, 'models');

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { SignalForgeError } from '../errors.ts';
+import { isBrokenLink } from '../files.ts';
 import { code, count, joinWords } from '../words.ts';
 import { readYamlFile } from '../yaml-file.ts';
 import type { ParsedYaml } from '../yaml.ts';
@@ -34,7 +35,20 @@ export interface LoadedConfig {
 
 export async function loadConfig(request: ConfigRequest): Promise<LoadedConfig> {
   const { config, warnings } = await readConfig(request);
-  return { config: withOverrides(config, request.overrides ?? {}), warnings };
+  return {
+    config: withOverrides(config, request.overrides ?? {}),
+    warnings: [...(request.file ? [] : unreadFiles(request.projectDir)), ...warnings],
+  };
+}
+
+/** Warns of a config that seems to be there, and whose gates and redaction do not hold. */
+function unreadFiles(projectDir: string): string[] {
+  const paths = FILE_NAMES.map((name) => join(projectDir, name));
+  const [used, ...others] = paths.filter((path) => existsSync(path));
+  return [
+    ...paths.filter(isBrokenLink).map((path) => `${path} is not read: it is a link to no file.`),
+    ...others.map((path) => `${path} is not read, because ${used} is.`),
+  ];
 }
 
 async function readConfig({ projectDir, file: named }: ConfigRequest): Promise<LoadedConfig> {

@@ -175,7 +175,7 @@ export interface Project {
   readonly modelPaths: readonly string[];
   readonly testPaths: readonly string[];
   readonly macroPaths: readonly string[];
-  /** The folders of seeds and snapshots. */
+  /** The folders of seeds, snapshots and analyses. */
   readonly otherPaths: readonly string[];
   /** The `--vars` of dbt's last command, under our own. */
   readonly vars: Meta;
@@ -187,6 +187,8 @@ export interface Project {
   readonly flags: Meta;
   /** The folder of the manifest, where dbt's other artifacts are too. */
   readonly artifactsDir: string;
+  /** What could not be read of the project's settings, and did not stop the run. */
+  readonly warnings: readonly string[];
   readonly manifest: Manifest;
 }
 
@@ -219,6 +221,8 @@ export interface Reach {
   readonly links: readonly Link[];
   /** Folders of the project that changed as a whole: a submodule, or a link that leads elsewhere now. */
   readonly sealed: readonly string[];
+  /** Why a local package's changes may go unseen. */
+  readonly warnings: readonly string[];
 }
 
 export interface ChangeSet {

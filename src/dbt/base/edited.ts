@@ -1,23 +1,33 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { parse } from 'yaml';
 import { jinjaOf } from '../../core/jinja-text.ts';
 import type { EditedFile, EditedNode } from '../../core/types/change.ts';
 import type { ChangeSet, DbtNode, Project } from '../../core/types/project.ts';
-import { recordOf } from '../../core/values.ts';
+import { recordOf, type Fields } from '../../core/values.ts';
+import { parseYaml } from '../../core/yaml.ts';
 import { effectOfCode } from '../changes/code-files.ts';
 import { changesInProject, type ProjectChange } from '../changes/project-changes.ts';
-import { PROJECT_FILE } from '../settings.ts';
 import { byUniqueId, ownModels } from '../select.ts';
+import { isBeforeDbt112, PROJECT_FILE } from '../settings.ts';
+import { VARS_FILE } from '../vars.ts';
+
+interface ReadFile extends EditedFile {
+  readonly inProject: string;
+  /** Its path in the base's project; null where the change adds it. */
+  readonly basePath: string | null;
+}
 
 const textOf = (bytes: Uint8Array | null): string => new TextDecoder().decode(bytes ?? undefined);
 
-function varsOf(projectFile: string): unknown {
+/** A side that cannot be read may have held any variables. */
+function varsDiffer({ path, before, after }: EditedFile): boolean {
+  const varsIn = (text: string): Fields =>
+    recordOf(recordOf(parseYaml(text, { file: path, code: 'project-invalid' }).value).vars);
   try {
-    return recordOf(parse(projectFile)).vars;
+    return !isDeepStrictEqual(varsIn(before), varsIn(after));
   } catch {
-    return null;
+    return true;
   }
 }
 
@@ -36,9 +46,7 @@ export async function findEdited(
     return inProject.find(({ repoPath }) => repoPath === previous) ?? change;
   }
 
-  async function read(
-    change: ProjectChange,
-  ): Promise<EditedFile & { inProject: string; basePath: string | null }> {
+  async function read(change: ProjectChange): Promise<ReadFile> {
     const old = baseSideOf(change);
     const before = await old.readBase();
     const after = await readFile(join(project.dir, change.path)).catch(() => null);
@@ -52,7 +60,7 @@ export async function findEdited(
   }
 
   const edited = new Map<string, EditedNode>();
-  function add(node: DbtNode, file: Awaited<ReturnType<typeof read>>, isUncertain = false): void {
+  function add(node: DbtNode, file: ReadFile, isUncertain = false): void {
     const known = edited.get(node.uniqueId);
     const isOwn = file.inProject.normalize() === node.path.normalize();
     const others = known?.files ?? [];
@@ -78,13 +86,15 @@ export async function findEdited(
     return 'stale' in effect ? [] : effect.nodeIds;
   }
 
-  for (const change of inProject.filter(({ removed }) => !removed)) {
-    if (change.path === PROJECT_FILE) {
+  const varsFiles = isBeforeDbt112(manifest) ? [PROJECT_FILE] : [PROJECT_FILE, VARS_FILE];
+  for (const change of inProject) {
+    if (varsFiles.includes(change.path)) {
       const file = await read(change);
-      if (file.basePath === null || isDeepStrictEqual(varsOf(file.before), varsOf(file.after)))
-        continue;
+      const isNewProject = change.path === PROJECT_FILE && file.basePath === null;
+      if (isNewProject || !varsDiffer(file)) continue;
       for (const model of ownModels(project).filter(readsVariables)) add(model, file, true);
     }
+    if (change.removed) continue;
     const nodes = (await nodeIdsOf(change)).flatMap((id) => manifest.node(id) ?? []);
     if (nodes.length === 0) continue;
     const file = await read(change);

@@ -1,11 +1,9 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { SignalForgeError } from '../../core/errors.ts';
 import type { ChangeSet, Link, Reach } from '../../core/types/project.ts';
-import { listOf, recordOf, stringsOf } from '../../core/values.ts';
-import { readYamlFile } from '../../core/yaml-file.ts';
 import type { JinjaContext } from '../jinja/builtins.ts';
-import { renderValue } from '../jinja/index.ts';
-import { PROJECT_FILE } from '../settings.ts';
+import { listLocalPackages, packageNameOf, type PackageContext } from './local-packages.ts';
 import { isUnder } from './project-changes.ts';
 
 interface Layout {
@@ -13,6 +11,8 @@ interface Layout {
   readonly repoRoot: string;
   readonly projectPath: string;
 }
+
+const CAN_CHANGE_A_MODEL = /\.(sql|py|ya?ml|csv)$/;
 
 const slashed = (path: string): string => path.split(sep).join('/');
 
@@ -34,30 +34,13 @@ async function linksIn(dir: string, folder: string): Promise<string[]> {
   return (await Promise.all(found)).flat();
 }
 
-async function valueIn(file: string, key: string): Promise<unknown> {
-  const yaml = await readYamlFile({ file, code: 'project-invalid' }).catch(() => null);
-  return recordOf(yaml?.value)[key];
-}
-
-/** dbt renders these paths. One that we cannot render is passed over. */
-async function localPaths(file: string, context: JinjaContext): Promise<string[]> {
-  const rendered = listOf(await valueIn(file, 'packages')).map((each) =>
-    renderValue(recordOf(each).local, context).catch(() => null),
-  );
-  return stringsOf(await Promise.all(rendered));
-}
-
-async function localPackages(layout: Layout, context: JinjaContext): Promise<Link[]> {
+async function packageLinks(layout: Layout, context: PackageContext): Promise<Link[]> {
   const links: Link[] = [];
-  for (const file of ['packages.yml', 'dependencies.yml']) {
-    for (const path of await localPaths(join(layout.dir, file), context)) {
-      const [packageName] = stringsOf(
-        await valueIn(resolve(layout.dir, path, PROJECT_FILE), 'name'),
-      );
-      const inRepo = await placeInRepo(layout, path);
-      if (packageName && inRepo !== null)
-        links.push({ inRepo, inProject: posix.normalize(path), packageName });
-    }
+  for (const local of await listLocalPackages(layout.dir, context)) {
+    const inRepo = await placeInRepo(layout, local.folder);
+    if (inRepo === null) continue;
+    const packageName = await packageNameOf(layout.dir, local, context);
+    if (packageName !== null) links.push({ inRepo, inProject: local.folder, packageName });
   }
   return links;
 }
@@ -70,7 +53,15 @@ export async function findReach(
   context: JinjaContext,
 ): Promise<Reach> {
   const inside = await Promise.all(folders.map((folder) => linksIn(layout.dir, folder)));
-  const links = await localPackages(layout, context);
+  const warnings: string[] = [];
+  const warn = (warning: string): void => void warnings.push(warning);
+  const links = await packageLinks(layout, { ...context, warn }).catch((error: unknown): Link[] => {
+    // Any such file may be a package's, so "no model changed" could be false.
+    const mayMatter = files.some(({ path }) => CAN_CHANGE_A_MODEL.test(path));
+    if (mayMatter || !(error instanceof SignalForgeError)) throw error;
+    warn(error.message);
+    return [];
+  });
   const named = (path: string): string => posix.join(layout.projectPath, path);
   for (const inProject of new Set([...folders, ...inside.flat()])) {
     const inRepo = await placeInRepo(layout, inProject);
@@ -91,5 +82,5 @@ export async function findReach(
     const found = covered.length > 0 && (await stat(join(layout.repoRoot, path)).catch(() => null));
     if (found && found.isDirectory()) sealed.push(...covered);
   }
-  return { links, sealed };
+  return { links, sealed, warnings };
 }

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import type { z } from 'zod';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
+import { isMissingFile } from '../../core/files.ts';
 import { checkSize, LIMITS } from '../../core/limits.ts';
 import { decodeText, sniffFormat } from '../../core/text.ts';
-import { isMissingFile } from '../../core/yaml-file.ts';
 
 /** Python writes NaN and Infinity bare, which JSON forbids. Strings are matched to skip them. */
 const STRING_OR_NON_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN/g;

@@ -58,11 +58,14 @@ export function descriptionSourceFinder(
 
   return (node, column) => {
     if (column.description.trim() === '') return { docCall: null, descriptionVaries: false };
-    const written = new Set(readWritten?.(node, column.name));
+    const found = readWritten?.(node, column.name);
+    const written = new Set(found);
     const [template] = [...written].filter((text) => tagsIn(text).length > 0);
     if (template === undefined || written.has(column.description)) {
       const docCall = callWithText(column);
-      return { docCall, descriptionVaries: docCall === null && Boolean(column.doc_blocks?.length) };
+      // A file that cannot be read may hold any Jinja.
+      const mayHoldJinja = found === null || Boolean(column.doc_blocks?.length);
+      return { docCall, descriptionVaries: docCall === null && mayHoldJinja };
     }
     const docCall =
       written.size === 1

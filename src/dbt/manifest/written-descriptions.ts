@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { isMissingFile } from '../../core/files.ts';
 import { once, onceEach } from '../../core/lazy.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { decodeText } from '../../core/text.ts';
@@ -13,32 +14,36 @@ export interface DescribedNode {
   readonly patchPath: string | null;
 }
 
-/** Gives a column's description as the YAML has it, unrendered: one for each entry that may be its. */
-export type DescriptionReader = (node: DescribedNode, column: string) => string[];
+/**
+ * Gives a column's description as the YAML has it, unrendered: one for each entry that may be its.
+ * Null where the file is there and cannot be read.
+ */
+export type DescriptionReader = (node: DescribedNode, column: string) => string[] | null;
 
-/** Empty for a file that cannot be read, or that has nothing in it that is `wanted`. */
-function yamlIn(file: string, wanted: RegExp): Fields {
+/** Empty for a file that is missing, or has nothing in it that is `wanted`. Null for a damaged one. */
+function yamlIn(file: string, wanted: RegExp): Fields | null {
   try {
-    if (statSync(file).size > LIMITS.yamlBytes) return {};
+    if (statSync(file).size > LIMITS.yamlBytes) return null;
     const { text } = decodeText(readFileSync(file), file);
     return wanted.test(text)
       ? recordOf(parseYaml(text, { file, code: 'schema-file-invalid' }).value)
       : {};
-  } catch {
-    return {};
+  } catch (error) {
+    return isMissingFile(error) ? {} : null;
   }
 }
 
 /** Only a file with Jinja in it can say more than the manifest does. */
-function entriesIn(file: string): Fields[] {
+function entriesIn(file: string): Fields[] | null {
   const root = yamlIn(file, /\{[{%]/);
+  if (root === null) return null;
   const tables = listOf(root.sources).flatMap((source) => listOf(recordOf(source).tables));
   return [root.models, root.seeds, root.snapshots, tables].flatMap(listOf).map(recordOf);
 }
 
 function packagesFolderOf(projectDir: string): string {
   const settings = yamlIn(join(projectDir, PROJECT_FILE), /packages-install-path/);
-  return stringsOf(settings['packages-install-path'])[0] ?? 'dbt_packages';
+  return stringsOf(settings?.['packages-install-path'])[0] ?? 'dbt_packages';
 }
 
 /** An entry named by Jinja may be anyone's. */
@@ -53,7 +58,9 @@ export function descriptionReader(projectDir: string, projectName: string): Desc
   return ({ name, packageName, patchPath }, column) => {
     if (patchPath === null) return [];
     const installed = packageName === projectName ? [] : [packagesFolder(), packageName];
-    const columns = named(entriesOf(resolve(projectDir, ...installed, patchPath)), name)
+    const entries = entriesOf(resolve(projectDir, ...installed, patchPath));
+    if (entries === null) return null;
+    const columns = named(entries, name)
       .flatMap((entry) => [entry, ...listOf(entry.versions).map(recordOf)])
       .flatMap((holder) => listOf(holder.columns).map(recordOf));
     return named(columns, column).flatMap(({ description }) => stringsOf(description));

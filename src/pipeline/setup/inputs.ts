@@ -9,7 +9,7 @@ import { findReach } from '../../dbt/changes/reach.ts';
 import { gitChanges } from '../../dbt/git.ts';
 import { readProjectFile, type DbtFlags } from '../../dbt/project-file.ts';
 import { loadProject } from '../../dbt/project.ts';
-import { parseVars } from '../../dbt/settings.ts';
+import { parseVars } from '../../dbt/vars.ts';
 import type { RunRequest } from '../request.ts';
 import type { Location } from './locate.ts';
 

@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_CONFIG, loadConfig } from '../../../src/core/config/load.ts';
@@ -22,6 +24,14 @@ describe('an optional file', () => {
   it('may end in .yaml', async () => {
     const projectDir = folderWith({ 'signalforge.yaml': 'gate: {drift: yes}' });
     expect((await loadConfig({ projectDir })).config.gate.drift).toBe(true);
+  });
+
+  it('is named in a warning where it is there, and is not read', async () => {
+    const both = folderWith({ 'signalforge.yml': '', 'signalforge.yaml': 'gate: {drift: yes}' });
+    const linked = folderWith({});
+    symlinkSync('shared/signalforge.yml', join(linked, 'signalforge.yml'));
+    expect((await loadConfig({ projectDir: both })).warnings.join()).toMatch(/\.yaml is not read/);
+    expect((await loadConfig({ projectDir: linked })).warnings.join()).toMatch(/link to no file/);
   });
 
   it.each(SAVED_FORMS)('may be saved with %s', async (_name, save) => {

@@ -137,6 +137,7 @@ test('a description varies if it holds any Jinja but doc()', async () => {
     return (await project.load()).manifest.ref('orders')!.declaredColumns[0]!.descriptionVaries;
   };
   expect(await varies('In ci.')).toBe(false);
+  expect(await varies('In {{ target.name }}." ]'), 'in a damaged file').toBe(true);
   for (const jinja of [
     '{{ target.name }}',
     "{{ env_var('STAGE') }}",

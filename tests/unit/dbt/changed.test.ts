@@ -1,9 +1,11 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { findEdited } from '../../../src/dbt/base/index.ts';
 import { changedModels, touchesProject } from '../../../src/dbt/changed.ts';
 import { gitChanges } from '../../../src/dbt/git.ts';
 import { makeProject, type ProjectSpec, type TestProject } from '../../support/project.ts';
+import { refusal, SAVED_FORMS } from './support.ts';
 
 const SCHEMA = `x-key: &key [unique]
 models:
@@ -208,4 +210,44 @@ it.each([
 it('counts a file that was moved out of the project', () => {
   const moved = { path: 'old/a.sql', previousPath: 'dbt/models/a.sql', status: 'renamed' } as const;
   expect(touchesProject([moved], 'dbt')).toBe(true);
+});
+
+it('reads .dbtignore however it was saved, and names one that it cannot read', async () => {
+  const project = await start();
+  project.write('models/util.py', 'x');
+  const file = join(project.dir, '.dbtignore');
+  for (const [name, save] of SAVED_FORMS) {
+    writeFileSync(file, save('*.py\n'));
+    expect(await changed(project), name).toEqual([]);
+  }
+  writeFileSync(file, '# café\n*.py\n', 'latin1');
+  expect(await changed(project)).toEqual([]);
+  rmSync(file);
+  mkdirSync(file);
+  expect((await refusal(() => changed(project))).message).toMatch(/\.dbtignore: it is a folder/);
+});
+
+describe('a model that reads a variable counts as edited', () => {
+  const PROJECT = 'name: shop\nprofile: shop\n';
+  const TWICE = `${PROJECT}version: '1'\nversion: '2'\n`;
+
+  it.each([
+    ['beside a repeated key', 'dbt_project.yml', `${TWICE}vars: {a: 1}`, `${TWICE}vars: {a: 2}`, 1],
+    ['where the base is damaged', 'dbt_project.yml', 'vars: [', PROJECT, 1],
+    ['in vars.yml', 'vars.yml', 'vars: {a: 1}', 'vars: {a: 2}', 1],
+    ['when vars.yml goes', 'vars.yml', 'vars: {a: 1}', null, 1],
+    ['but not for a new layout', 'vars.yml', 'vars: {a: yes}', 'vars:\n  a: true', 0],
+  ])('%s', async (_name, path, before, after, count) => {
+    const project = await start({
+      models: { orders: "select {{ var('a') }}" },
+      files: {},
+      dbtVersion: '1.12.0',
+    });
+    project.write(path, before);
+    project.commit();
+    if (after === null) rmSync(join(project.dir, path));
+    else project.write(path, after);
+    const changes = await gitChanges(project.root, 'main');
+    expect(await findEdited(await project.load(), changes, 'dbt')).toHaveLength(count);
+  });
 });

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
@@ -80,4 +81,14 @@ it('finds the repository around a folder, and says when there is none', async ()
   expect(await findRepoRoot(join(root, 'a/b'))).toBe(root);
   expect(await findRepoRoot(scratchDir())).toBeNull();
   expect((await refusal(() => gitChanges(scratchDir(), 'main'))).message).toContain('git failed');
+});
+
+it('does not take a base file that git cannot read for a new one', async () => {
+  const project = await branched();
+  const { readBase } = await gitChanges(project.root, 'main');
+  const id = project.git('rev-parse', 'main:a.sql').trim();
+  rmSync(join(project.root, '.git/objects', id.slice(0, 2), id.slice(2)));
+  expect((await refusal(() => readBase('a.sql'))).message).toMatch(
+    /cannot read the base’s `a.sql`/,
+  );
 });

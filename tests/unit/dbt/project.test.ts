@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { findProjectDir } from '../../../src/dbt/find-project.ts';
-import { readProjectFile } from '../../../src/dbt/project.ts';
+import { readProjectFile } from '../../../src/dbt/project-file.ts';
 import { folderWith, refusal, SAVED_FORMS } from './support.ts';
 
 const projectsIn = (...dirs: string[]) =>

@@ -1,13 +1,15 @@
-import { mkdirSync, renameSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createSecrets } from '../../../src/core/secrets.ts';
 import { findProjectDir } from '../../../src/dbt/find-project.ts';
 import { loadTarget } from '../../../src/dbt/profiles.ts';
 import { loadProject, type ProjectRequest } from '../../../src/dbt/project.ts';
-import { parseVars } from '../../../src/dbt/settings.ts';
+import { parseVars } from '../../../src/dbt/vars.ts';
+import { listYamlFiles } from '../../../src/dbt/yaml-files.ts';
 import { makeProject, type ProjectSpec } from '../../support/project.ts';
 import { scratchDir } from '../../support/run.ts';
+import { SAVED_FORMS } from './support.ts';
 
 const PROFILE = `shop:
   target: dev
@@ -87,6 +89,70 @@ test('a damaged vars.yml is named once a variable is missed, and not before', as
   const reading = await projectWith({ projectFile: { 'model-paths': ["{{ var('a') }}"] }, files });
   await expect(reading.load()).rejects.toThrow(/vars\.yml:2: the line is indented with a tab/);
   expect((await (await projectWith({ files })).load()).modelPaths).toEqual(['models']);
+});
+
+test.each(['vars: [a]', 'a: from_file', '- vars'])('so is one that holds %j', async (text) => {
+  const files = { 'vars.yml': text };
+  const says = /vars\.yml:1: expected names and values under `vars:`/;
+  const reading = await projectWith({ projectFile: { 'model-paths': ["{{ var('a') }}"] }, files });
+  await expect(reading.load()).rejects.toThrow(says);
+  const current = await projectWith({ files, dbtVersion: '1.12.0' });
+  expect((await current.load()).warnings.join()).toMatch(says);
+  expect((await (await projectWith({ files })).load()).warnings).toEqual([]);
+});
+
+test('the folders that hold no models are rendered, or named in a warning', async () => {
+  const projectFile = {
+    'analysis-paths': ["{{ var('notes', 'notes') }}"],
+    'seed-paths': ["{{ env_var('UNSET') }}"],
+  };
+  const files = { 'notes/a.yml': '', 'seeds/b.yml': '' };
+  const project = await (await projectWith({ projectFile, files })).load();
+  expect(await listYamlFiles(project)).toEqual(expect.arrayContaining(Object.keys(files)));
+  expect(project.warnings.join()).toMatch(/`seed-paths` cannot be rendered.*`seeds` is read/);
+});
+
+describe('.env', () => {
+  async function read(content: string | Uint8Array, spec: ProjectSpec = {}) {
+    const { dir, load } = await projectWith({ dbtVersion: '1.12.0', ...spec });
+    writeFileSync(join(dir, '.env'), content);
+    const { dotEnv, warnings } = await load();
+    return { dotEnv, warnings: warnings.join() };
+  }
+
+  test.each(SAVED_FORMS)('may be saved with %s', async (_name, save) => {
+    expect(await read(save('A=1\n\n# note\nALONE\nexport B = "x # y" # note\nC=\n'))).toEqual({
+      dotEnv: { A: '1', B: 'x # y', C: '' },
+      warnings: '',
+    });
+  });
+
+  test.each(['B: hunter2', 'B="hunter2'])('loses only the line %s, and names it', async (line) => {
+    const { dotEnv, warnings } = await read(`KEY='a\nb c'\n${line}\nC=3\n`);
+    expect(dotEnv).toEqual({ KEY: 'a\nb c', C: '3' });
+    expect(warnings).toMatch(/\.env:3 is not `NAME=value`/);
+    expect(warnings).not.toContain('hunter2');
+  });
+
+  test('that is not text is named, if that dbt reads it', async () => {
+    const encrypted = Buffer.from('\0GITCRYPT\0\xff', 'latin1');
+    expect((await read(encrypted)).warnings).toMatch(/Cannot read .*\.env: it is not UTF-8/);
+    expect((await read(encrypted, { dbtVersion: '1.11.0' })).warnings).toBe('');
+  });
+
+  test('is found above a Python environment of that name', async () => {
+    const files = { '.env/pyvenv.cfg': '', '../.env': 'A=1' };
+    const { load } = await projectWith({ dbtVersion: '1.12.0', subfolder: 'dbt', files });
+    expect((await load()).dotEnv).toEqual({ A: '1' });
+  });
+
+  test('that names a damaged manifest does not lead back to the usual one', async () => {
+    const files = { '.env': 'DBT_TARGET_PATH=out', 'out/manifest.json': '{' };
+    const current = await projectWith({ dbtVersion: '1.12.0', files });
+    await expect(current.load()).rejects.toThrow(/out\/manifest\.json is cut short/);
+    const old = await projectWith({ files });
+    expect((await old.load()).artifactsDir).toBe(old.artifacts);
+  });
 });
 
 describe('a profile', () => {
