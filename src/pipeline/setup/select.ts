@@ -6,7 +6,7 @@ import { code, count } from '../../core/words.ts';
 import { changedModels } from '../../dbt/changed.ts';
 import { loadState } from '../../dbt/project.ts';
 import { findModel, ownModels, selectModels } from '../../dbt/select.ts';
-import { skipsModel } from '../../stages/safety/index.ts';
+import { skipsDraft } from '../../stages/safety/index.ts';
 import { findCatalog, type RunCatalog } from '../catalog/index.ts';
 import { coveredByChange } from './contracts.ts';
 import type { RunInputs } from './inputs.ts';
@@ -61,7 +61,7 @@ export async function select(inputs: RunInputs): Promise<Selected> {
   const state =
     request.state === undefined ? null : await loadState(resolve(host.cwd, request.state));
   errors.forEach(inputs.recordError);
-  const optedOut = request.command === 'prune-existing' ? [] : models.filter(skipsModel);
+  const optedOut = request.command === 'prune-existing' ? [] : models.filter(skipsDraft);
   const wanted = models.filter((model) => !optedOut.includes(model));
   const limit = request.maxModels ?? wanted.length;
   const because = (why: string) => (model: DbtNode) => ({ model: model.name, why });

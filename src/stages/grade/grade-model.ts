@@ -64,10 +64,10 @@ export async function gradeModel(
   { model, decided, proposal, llm, rewrite }: GradeRequest,
 ): Promise<Pick<ModelOutcome, 'decided' | 'proposal' | 'gradeSidecar'>> {
   if (llm === null) return { decided, proposal, gradeSidecar: null };
-  const brief = { model, briefing: llm.briefing, settings: config.grade };
-  const clock = gradingClock(brief);
+  const scope = { model, briefing: llm.briefing, settings: config.grade };
+  const clock = gradingClock(scope);
   const mark = (artifacts: readonly Gradable[]): Promise<Partly<Marked[]>> =>
-    markArtifacts(artifacts, brief, llm, clock);
+    markArtifacts(artifacts, scope, llm, clock);
 
   const first = await mark(decided.flatMap(gradable));
   const mended = await mendWrongText(first.value, clock.aborted ? null : rewrite, mark);

@@ -3,7 +3,7 @@ import { clip } from '../../core/prompt.ts';
 import { CapReached, type LlmAccess, type Partly, type Question } from '../../core/types/llm.ts';
 import { timerMs } from '../../core/waiting.ts';
 import { code } from '../../core/words.ts';
-import { batchesOf, itemOf, questionFor, type Brief } from './questions.ts';
+import { batchesOf, itemOf, questionFor, type GradeScope } from './questions.ts';
 import { gradeItem, HIGHEST_MARK, LOWEST_MARK, rubricOf } from './rubric.ts';
 import type { Gradable, Marked } from './types.ts';
 
@@ -27,7 +27,7 @@ function failed(batch: readonly Gradable[], error: SignalForgeError): Partly<Mar
 function readMarks(
   batch: readonly Gradable[],
   raw: readonly unknown[],
-  { settings }: Brief,
+  { settings }: GradeScope,
   idOf: (artifact: Gradable) => number,
 ): Marked[] {
   const isMark = (mark: number): boolean => mark >= LOWEST_MARK && mark <= HIGHEST_MARK;
@@ -45,44 +45,44 @@ function readMarks(
 /** The marks that earlier runs gave to the same text. */
 async function recallMarks(
   artifacts: readonly Gradable[],
-  brief: Brief,
+  scope: GradeScope,
   llm: LlmAccess,
 ): Promise<Marked[]> {
-  const replies = await llm.recall(questionFor(artifacts, brief));
+  const replies = await llm.recall(questionFor(artifacts, scope));
   return replies
     .flatMap(({ value, answered }) =>
       readMarks(
-        artifacts.filter((artifact) => answered.has(itemOf(artifact, brief))),
+        artifacts.filter((artifact) => answered.has(itemOf(artifact, scope))),
         value.grades,
-        brief,
-        (artifact) => (answered.get(itemOf(artifact, brief)) ?? -1) + 1,
+        scope,
+        (artifact) => (answered.get(itemOf(artifact, scope)) ?? -1) + 1,
       ),
     )
     .filter(({ marks }) => marks !== null);
 }
 
 /** Aborts once the time for grading one model is up. */
-export function gradingClock({ settings }: Brief): AbortSignal {
+export function gradingClock({ settings }: GradeScope): AbortSignal {
   return AbortSignal.timeout(timerMs(settings.total_budget_seconds));
 }
 
 /** Marks many artifacts on all criteria in each call, in their order. What cannot be graded gets no marks. */
 export async function markArtifacts(
   artifacts: readonly Gradable[],
-  brief: Brief,
+  scope: GradeScope,
   llm: LlmAccess,
   signal: AbortSignal,
 ): Promise<Partly<Marked[]>> {
   async function grade(batch: readonly Gradable[]): Promise<Partly<Marked[]>> {
     try {
-      const answer = await llm.ask({ ...questionFor(batch, brief), signal });
+      const answer = await llm.ask({ ...questionFor(batch, scope), signal });
       if (answer.outcome === 'cut-off') return await gradeHalves(batch);
       if (answer.outcome === 'malformed') {
         const what = 'The LLM’s grades were not the JSON that was asked for.';
         return failed(batch, new SignalForgeError('llm-unavailable', what));
       }
       return {
-        value: readMarks(batch, answer.value.grades, brief, (each) => batch.indexOf(each) + 1),
+        value: readMarks(batch, answer.value.grades, scope, (each) => batch.indexOf(each) + 1),
         errors: [],
       };
     } catch (thrown) {
@@ -107,10 +107,10 @@ export async function markArtifacts(
     return { value: [...first.value, ...second.value], errors: second.errors };
   }
 
-  const recalled = await recallMarks(artifacts, brief, llm);
+  const recalled = await recallMarks(artifacts, scope, llm);
   const known = new Set(recalled.map(({ artifact }) => artifact));
   const fresh = artifacts.filter((artifact) => !known.has(artifact));
-  const parts = await Promise.all(batchesOf(fresh, brief).map(grade));
+  const parts = await Promise.all(batchesOf(fresh, scope).map(grade));
   const all = [...recalled, ...parts.flatMap(({ value }) => value)];
   const byArtifact = new Map(all.map((marked) => [marked.artifact, marked]));
   return {
@@ -120,6 +120,9 @@ export async function markArtifacts(
 }
 
 /** What `markArtifacts` would ask. */
-export function gradeQuestions(artifacts: readonly Gradable[], brief: Brief): Question<unknown>[] {
-  return batchesOf(artifacts, brief).map((batch) => questionFor(batch, brief));
+export function gradeQuestions(
+  artifacts: readonly Gradable[],
+  scope: GradeScope,
+): Question<unknown>[] {
+  return batchesOf(artifacts, scope).map((batch) => questionFor(batch, scope));
 }

@@ -15,13 +15,14 @@ const MAX_DOC_CHARS = 300;
 /** Rough sizes of a reply, thinking included. They set estimates, never limits. */
 const TOKENS = { base: 300, artifact: 15, mark: 3 };
 
-export interface Brief {
+/** What every question to the grader about one model is made from. */
+export interface GradeScope {
   readonly model: ModelContext;
   readonly briefing: Briefing;
   readonly settings: Config['grade'];
 }
 
-export function batchesOf(artifacts: readonly Gradable[], { settings }: Brief): Gradable[][] {
+export function batchesOf(artifacts: readonly Gradable[], { settings }: GradeScope): Gradable[][] {
   const calls = Math.min(settings.max_concurrent_calls, settings.max_grade_calls || Infinity);
   const worthwhile = Math.min(calls, Math.ceil(artifacts.length / MIN_ARTIFACTS_A_CALL));
   const batches = Math.max(worthwhile, Math.ceil(artifacts.length / MAX_ARTIFACTS_A_CALL));
@@ -42,10 +43,10 @@ function artifactJson(artifact: Gradable, model: ModelContext): object {
   return { test: spec, asserts, reason: rationale };
 }
 
-export const itemOf = (artifact: Gradable, { model }: Brief): string =>
+export const itemOf = (artifact: Gradable, { model }: GradeScope): string =>
   JSON.stringify(artifactJson(artifact, model));
 
-function contextOf({ model, briefing, settings }: Brief): object {
+function contextOf({ model, briefing, settings }: GradeScope): object {
   const docs = [model, ...model.parents].flatMap(({ node }) =>
     node.declaredColumns
       .filter(({ name, description }) => description && !briefing.isSkipped(node.uniqueId, name))
@@ -66,26 +67,26 @@ function contextOf({ model, briefing, settings }: Brief): object {
 /** An artifact's id in the request is its place in the batch, counted from 1. */
 export function questionFor(
   batch: readonly Gradable[],
-  brief: Brief,
+  scope: GradeScope,
 ): Question<{ grades: unknown[] }> {
   const artifacts = batch.map((artifact, at) => ({
     id: at + 1,
-    ...artifactJson(artifact, brief.model),
+    ...artifactJson(artifact, scope.model),
   }));
   return {
     purpose: 'grade',
     instructions: INSTRUCTIONS,
-    context: contextOf(brief),
+    context: contextOf(scope),
     // Calls that start together cannot read each other's cache; only a wide model has later ones.
     contextRecurs:
-      brief.model.columns.length > brief.settings.max_concurrent_calls * MAX_ARTIFACTS_A_CALL,
+      scope.model.columns.length > scope.settings.max_concurrent_calls * MAX_ARTIFACTS_A_CALL,
     task: { artifacts },
     format: replyFormat,
     envelope: replyEnvelope,
-    topic: [INSTRUCTIONS, rubricOf(brief.settings)],
-    items: batch.map((artifact) => itemOf(artifact, brief)),
+    topic: [INSTRUCTIONS, rubricOf(scope.settings)],
+    items: batch.map((artifact) => itemOf(artifact, scope)),
     expectedOutputTokens:
       TOKENS.base +
-      batch.length * (TOKENS.artifact + TOKENS.mark * rubricOf(brief.settings).length),
+      batch.length * (TOKENS.artifact + TOKENS.mark * rubricOf(scope.settings).length),
   };
 }

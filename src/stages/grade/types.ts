@@ -11,7 +11,7 @@ export interface Marked {
   readonly why: string | null;
 }
 
-/** Score and verdict are null where it could not be graded; `why` then says why. */
+/** `score` and `passed` are null where it could not be graded; `why` then says why. */
 export interface Grade {
   readonly score: number | null;
   readonly passed: boolean | null;

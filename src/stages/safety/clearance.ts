@@ -3,9 +3,10 @@ import { once } from '../../core/lazy.ts';
 import type { Briefing, DataStatistics } from '../../core/types/llm.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { Warehouse } from '../../core/types/warehouse.ts';
+import { businessRules } from './business-rules.ts';
 import { policyFor, type Policy } from './policy.ts';
 import { sensitiveColumns } from './sensitivity.ts';
-import { businessRules, skippedColumns } from './signals.ts';
+import { skippedColumns } from './signals.ts';
 import { statisticsForDraft } from './statistics.ts';
 
 interface SafetyRequest {

@@ -31,7 +31,7 @@ export function hiddenNames(
   const sensitiveIn = (node: DbtNode): string[] =>
     sensitivity
       .columnsOf(node)
-      .filter((name) => sensitivity.verdict(node, name) === 'sensitive')
+      .filter((name) => sensitivity.levelOf(node, name) === 'sensitive')
       .flatMap((name) => name.split('.').slice(-1));
 
   const nearby = near.flatMap(sensitiveIn);

@@ -1,10 +1,11 @@
 import type { Config } from '../../core/config/schema.ts';
 import type { Briefing, Redact } from '../../core/types/llm.ts';
 import type { ModelContext } from '../../core/types/model.ts';
+import { businessRules } from './business-rules.ts';
 import { hiddenNames } from './hidden-names.ts';
 import { redact } from './redact.ts';
 import { traceSensitivity } from './sensitivity.ts';
-import { bareName, businessRules, isWithin, skippedNames, skipsModel } from './signals.ts';
+import { bareName, isWithin, skippedNames, skipsDraft } from './signals.ts';
 
 export interface Policy {
   readonly briefing: Briefing;
@@ -18,7 +19,7 @@ export function policyFor(
   model: ModelContext,
   config: Config,
   extra: readonly string[],
-  moreSql: readonly string[] = [],
+  moreSql: readonly string[],
 ): Policy {
   const { manifest } = model.project;
   const sensitivity = traceSensitivity(model, config, extra);
@@ -27,7 +28,7 @@ export function policyFor(
   function isSkipped(nodeId: string, column?: string): boolean {
     const node = manifest.node(nodeId);
     if (!node) return false;
-    if (skipsModel(node)) return true;
+    if (skipsDraft(node)) return true;
     if (column === undefined) return false;
     const skipped = skippedByNode.get(nodeId) ?? skippedNames(node);
     skippedByNode.set(nodeId, skipped);
@@ -35,7 +36,7 @@ export function policyFor(
   }
 
   const isWithheld = (name: string): boolean =>
-    isSkipped(model.node.uniqueId, name) || sensitivity.verdict(model.node, name) !== 'clear';
+    isSkipped(model.node.uniqueId, name) || sensitivity.levelOf(model.node, name) !== 'clear';
   const redaction = {
     names: [...hiddenNames(model, sensitivity, moreSql), ...extra],
     matchesPattern: sensitivity.matchesPattern,

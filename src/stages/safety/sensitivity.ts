@@ -8,18 +8,18 @@ import { derivedAliases, namesInSql } from './aliases.ts';
 import { bareName, isMarked, isWithin, redactPatterns, type NameTest } from './signals.ts';
 
 /** `doubtful` may hold sensitive values: they are withheld, and the name is not. */
-type Verdict = 'clear' | 'doubtful' | 'sensitive';
+type Level = 'clear' | 'doubtful' | 'sensitive';
 
 export interface Sensitivity {
-  verdict(node: DbtNode, column: string): Verdict;
+  levelOf(node: DbtNode, column: string): Level;
   /** Every column name known for the node, from any artifact. */
   columnsOf(node: DbtNode): readonly string[];
   readonly matchesPattern: NameTest;
 }
 
-function worst(verdicts: readonly Verdict[]): Verdict {
-  if (verdicts.includes('sensitive')) return 'sensitive';
-  return verdicts.includes('doubtful') ? 'doubtful' : 'clear';
+function worst(levels: readonly Level[]): Level {
+  if (levels.includes('sensitive')) return 'sensitive';
+  return levels.includes('doubtful') ? 'doubtful' : 'clear';
 }
 
 /** `whileBusy` answers a question that leads back to itself, as in a manifest with a cycle. */
@@ -69,7 +69,7 @@ export function traceSensitivity(
     ...(node.uniqueId === model.node.uniqueId ? extra : []),
   ]);
 
-  const sqlNamesOne = perNode(true, (node) => namesInSql(sqlOf(node)).some(matchesPattern));
+  const sqlMatchesPattern = perNode(true, (node) => namesInSql(sqlOf(node)).some(matchesPattern));
 
   /** Needs no parser, so that a project with nothing sensitive pays for none. */
   const hasSignalUpstream: (node: DbtNode) => boolean = perNode(
@@ -77,7 +77,7 @@ export function traceSensitivity(
     (node) =>
       isMarked(node) ||
       namedColumns(node).length > 0 ||
-      sqlNamesOne(node) ||
+      sqlMatchesPattern(node) ||
       parentsOf(node, manifest).some(hasSignalUpstream),
   );
 
@@ -93,12 +93,12 @@ export function traceSensitivity(
 
   const readsSensitive: (node: DbtNode) => boolean = perNode(
     true,
-    (node) => sqlNamesOne(node) || parentsOf(node, manifest).some(mayHoldSensitive),
+    (node) => sqlMatchesPattern(node) || parentsOf(node, manifest).some(mayHoldSensitive),
   );
 
   function mayHoldSensitive(node: DbtNode): boolean {
     if (!hasSignalUpstream(node)) return false;
-    if (isMarked(node) || columnsOf(node).some((name) => verdict(node, name) !== 'clear')) {
+    if (isMarked(node) || columnsOf(node).some((name) => levelOf(node, name) !== 'clear')) {
       return true;
     }
     return !model.lineage.shapeOf(node.uniqueId)?.allColumnsKnown && readsSensitive(node);
@@ -113,16 +113,16 @@ export function traceSensitivity(
   /** Without lineage: the parents' sensitive names, and whatever the SQL renames them to. */
   const inheritedNames = perNode(new Set<string>(), (node) => {
     const names = parentsOf(node, manifest).flatMap((parent) =>
-      columnsOf(parent).filter((name) => verdict(parent, name) === 'sensitive'),
+      columnsOf(parent).filter((name) => levelOf(parent, name) === 'sensitive'),
     );
     const inherited = lowerSet(names);
     const aliases = derivedAliases(sqlOf(node), (name) => inherited.has(name.toLowerCase()));
     return lowerSet([...names, ...aliases]);
   });
 
-  function verdictOfSource({ nodeId, column }: ColumnRef): Verdict {
+  function levelOfSource({ nodeId, column }: ColumnRef): Level {
     const parent = manifest.node(nodeId);
-    return parent ? verdict(parent, column) : 'doubtful';
+    return parent ? levelOf(parent, column) : 'doubtful';
   }
 
   /** A column made from the same inputs as a marked one can hold the same values. */
@@ -137,7 +137,7 @@ export function traceSensitivity(
     });
   }
 
-  function classify(node: DbtNode, column: string): Verdict {
+  function classify(node: DbtNode, column: string): Level {
     const named = namedColumns(node);
     const outermost = column.split('.')[0] ?? column;
     if (isMarked(node)) return 'sensitive';
@@ -146,27 +146,27 @@ export function traceSensitivity(
     if (aliasesOfNamed(node).has(outermost)) return 'sensitive';
 
     const shape = shapesOf(node).get(column) ?? shapesOf(node).get(outermost);
-    const verdicts = shape?.sources.map(verdictOfSource) ?? [];
-    if (named.some((name) => isWithin(name, column))) verdicts.push('doubtful');
-    if (shape && mirrorsNamed(node, shape)) verdicts.push('doubtful');
+    const levels = shape?.sources.map(levelOfSource) ?? [];
+    if (named.some((name) => isWithin(name, column))) levels.push('doubtful');
+    if (shape && mirrorsNamed(node, shape)) levels.push('doubtful');
     if (!shape?.traced && readsSensitive(node)) {
-      verdicts.push(inheritedNames(node).has(outermost) ? 'sensitive' : 'doubtful');
+      levels.push(inheritedNames(node).has(outermost) ? 'sensitive' : 'doubtful');
     }
-    return worst(verdicts);
+    return worst(levels);
   }
 
-  const verdicts = new Map<string, Verdict>();
-  function verdict(node: DbtNode, column: string): Verdict {
+  const known = new Map<string, Level>();
+  function levelOf(node: DbtNode, column: string): Level {
     if (matchesPattern(column)) return 'sensitive';
     const key = `${node.uniqueId}\0${column.toLowerCase()}`;
-    if (!verdicts.has(key)) {
-      verdicts.set(key, 'doubtful');
-      verdicts.set(key, classify(node, column.toLowerCase()));
+    if (!known.has(key)) {
+      known.set(key, 'doubtful');
+      known.set(key, classify(node, column.toLowerCase()));
     }
-    return verdicts.get(key) ?? 'doubtful';
+    return known.get(key) ?? 'doubtful';
   }
 
-  return { verdict, columnsOf, matchesPattern };
+  return { levelOf, columnsOf, matchesPattern };
 }
 
 /** The `Column.name`s of the model whose values must stay in the warehouse. */
@@ -177,5 +177,5 @@ export function sensitiveColumns(
 ): ReadonlySet<string> {
   const sensitivity = traceSensitivity(model, config, extra);
   const names = model.columns.map(({ name }) => name);
-  return new Set(names.filter((name) => sensitivity.verdict(model.node, name) !== 'clear'));
+  return new Set(names.filter((name) => sensitivity.levelOf(model.node, name) !== 'clear'));
 }

@@ -26,7 +26,8 @@ function snakeCase(name: string): string {
   return name.replace(/(?<=\p{Ll})(?=\p{Lu})|[\s-]+/gu, '_');
 }
 
-function setting(meta: Meta, key: string): unknown {
+/** One of our keys in `meta`, nested or dotted. */
+export function setting(meta: Meta, key: string): unknown {
   const ours = meta.signalforge;
   const nested = typeof ours === 'object' && ours !== null ? (ours as Meta)[key] : undefined;
   return nested ?? meta[`signalforge.${key}`];
@@ -56,12 +57,13 @@ export function bareName(name: string): string {
   return unquoted(name.trim());
 }
 
-export function skipsModel(node: Pick<DbtNode, 'meta'>): boolean {
-  return isOn(setting(node.meta, 'skip_draft'));
+/** Whether a node or column is left out by `skip_draft`. */
+export function skipsDraft(item: Pick<DbtNode, 'meta'>): boolean {
+  return isOn(setting(item.meta, 'skip_draft'));
 }
 
 export function skippedNames(node: DbtNode): string[] {
-  return node.declaredColumns.filter(skipsModel).map(({ name }) => bareName(name));
+  return node.declaredColumns.filter(skipsDraft).map(({ name }) => bareName(name));
 }
 
 /** The `Column.name`s left out by `skip_draft`, a skipped struct's fields included. */
@@ -74,36 +76,4 @@ export function skippedColumns(model: Pick<ModelContext, 'node' | 'columns'>): R
 /** True for the column itself and for any field of it. */
 export function isWithin(name: string, outer: string): boolean {
   return `${name.toLowerCase()}.`.startsWith(`${outer.toLowerCase()}.`);
-}
-
-interface BusinessRule {
-  readonly column: string | null;
-  readonly rule: string;
-}
-
-export function businessRules(model: Pick<ModelContext, 'node' | 'columns'>): BusinessRule[] {
-  const onColumns = model.node.declaredColumns
-    .filter((declared) => !skipsModel(declared))
-    .flatMap((declared) => {
-      const name = bareName(declared.name);
-      const column = model.columns.find((real) => sameName(real.name, name))?.name ?? name;
-      return rulesIn(declared.meta).map((rule) => ({ column, rule }));
-    });
-  return [...rulesIn(model.node.meta).map((rule) => ({ column: null, rule })), ...onColumns];
-}
-
-function rulesIn(meta: Meta): string[] {
-  const written = [setting(meta, 'business_rules') ?? []].flat();
-  return [...new Set(written.map((rule) => sentenceOf(rule).trim()))].filter(Boolean);
-}
-
-/** An unquoted rule with a colon in it reaches the manifest as a mapping. */
-function sentenceOf(rule: unknown): string {
-  if (rule === null || rule === undefined) return '';
-  if (typeof rule === 'string') return rule;
-  if (typeof rule !== 'object') return JSON.stringify(rule);
-  if (Array.isArray(rule)) return rule.map(sentenceOf).join(', ');
-  return Object.entries(rule)
-    .map(([key, value]) => `${key}: ${sentenceOf(value)}`)
-    .join('; ');
 }
