@@ -7,7 +7,7 @@ import type { Constraint, DbtNode } from '../../core/types/project.ts';
 import type { ContractRuleResult, Drift } from '../../core/types/report.ts';
 import { code, count, joinWords } from '../../core/words.ts';
 import { orphansPlan } from './rules/foreign-key.ts';
-import type { TableName } from './rules/rule.ts';
+import { tableIn, type TableName } from './rules/rule.ts';
 
 interface ConstraintCheck {
   readonly check: Check;
@@ -22,13 +22,10 @@ function tableOf(
 ): DbtNode | TableName {
   const call = written.replace(/^\{\{|\}\}$/g, '');
   const [id = ''] = referencedIds(`{{ ${call} }}`, { ...node, uniqueId: '' }, manifest);
-  const parts = written.replace(/["`]/g, '').split('.');
   return (
     manifest.node(id) ??
-    manifest.nodes().find(({ relationName }) => relationName === written) ?? {
-      table: parts.at(-1) ?? written,
-      schema: parts.at(-2) ?? null,
-    }
+    manifest.nodes().find(({ relationName }) => relationName === written) ??
+    tableIn(written)
   );
 }
 
@@ -43,7 +40,7 @@ function referenced({
   return table && fields ? { table, fields: fields.split(',').map((field) => field.trim()) } : null;
 }
 
-/** A sentence for a constraint that cannot be checked. */
+/** Gives a sentence in place of checks where the constraint cannot be checked. */
 function checksOf(
   model: ModelContext,
   constraint: Constraint,

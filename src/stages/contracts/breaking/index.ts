@@ -6,7 +6,7 @@ import type { Lineage } from '../../../core/types/shape.ts';
 import { code, sameName } from '../../../core/words.ts';
 import { displayName, findAffected, type Affected } from '../../../sql/impact/affected.ts';
 import { impactText } from '../../../sql/impact/text.ts';
-import { promiseOf, withReadableSql } from './base.ts';
+import { withReadableSql } from './readable-sql.ts';
 import type { Change } from './change.ts';
 import { columnChanges } from './columns.ts';
 import { testChanges } from './tests.ts';
@@ -51,6 +51,13 @@ export function findBreakingChanges(comparison: Comparison): {
     affected: found.map(({ affected }) => affected),
     graph: graphOf(found),
   };
+}
+
+/** What the base promises to readers that the manifest cannot see; null for an ordinary model. */
+function promiseOf(node: DbtNode): string | null {
+  if (node.contractEnforced) return 'Its contract is enforced.';
+  if (node.version !== null) return 'It is a versioned model.';
+  return node.access === 'public' ? 'It is a public model.' : null;
 }
 
 /** A change breaks something if the model is promised to others, or if anything known reads it. */

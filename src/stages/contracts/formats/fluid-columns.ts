@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { stringsOf } from '../../../core/values.ts';
 import { code } from '../../../core/words.ts';
-import type { Assertion, Operator, Rule } from '../rules/rule.ts';
-import { qualityRules } from './odcs-properties.ts';
-import { qualityRule } from './odcs-quality.ts';
+import { tableIn, type Assertion, type Operator, type Rule } from '../rules/rule.ts';
+import { qualityRule, qualityRules } from './odcs-quality.ts';
 import type { Path, Source } from './source.ts';
-import { every, flag, listOf, name, tableIn, unsupported } from './values.ts';
+import { every, flag, name, optionalList, unsupported } from './values.ts';
 
 const validation = z.object({ type: name.nullish(), constraint: z.unknown().optional() });
 
@@ -16,9 +15,9 @@ export const fluidColumn = z.object({
   nullable: flag.nullish(),
   sensitivity: name.nullish(),
   tags: z.unknown().optional(),
-  validationRules: listOf(validation),
+  validationRules: optionalList(validation),
   // From 0.7.6, in the form that ODCS gives them.
-  quality: listOf(qualityRule),
+  quality: optionalList(qualityRule),
 });
 
 export type FluidColumn = z.infer<typeof fluidColumn>;

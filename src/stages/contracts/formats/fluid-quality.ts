@@ -42,7 +42,7 @@ function validValuesOf({ validValues, description }: FluidRule): readonly string
     .filter(Boolean);
 }
 
-/** A sentence where the rule cannot be run. */
+/** Gives a sentence where the rule cannot be run. */
 function typedAssertion(rule: FluidRule, type: string, column: string | null): Assertion | string {
   if (type === 'freshness') {
     const seconds = secondsInWindow(rule.window ?? rule.freshness ?? '');

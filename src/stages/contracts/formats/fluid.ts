@@ -1,22 +1,14 @@
 import { z } from 'zod';
 import { marksSensitive } from '../../../core/sensitive-label.ts';
-import { listOf as itemsIn, recordOf, stringsOf, type Fields } from '../../../core/values.ts';
+import { listOf, recordOf, stringsOf, type Fields } from '../../../core/values.ts';
 import { code } from '../../../core/words.ts';
-import type { ContractSet, Lookup, Rule } from '../rules/rule.ts';
+import { tableIn, type ContractSet, type Lookup, type Rule } from '../rules/rule.ts';
 import { parseDocument, type Repository } from './documents.ts';
 import { fluidColumn, fluidColumnRules } from './fluid-columns.ts';
 import { fluidQualityRule, fluidRule } from './fluid-quality.ts';
 import { assemble } from './fragments.ts';
 import { sourceOf, type Path, type Source } from './source.ts';
-import {
-  listOf,
-  name,
-  ownerIn,
-  secondsInWindow,
-  tableIn,
-  tableName,
-  unsupported,
-} from './values.ts';
+import { name, optionalList, ownerIn, secondsInWindow, tableName, unsupported } from './values.ts';
 
 const place = z.object({
   table: tableName.optional(),
@@ -25,9 +17,9 @@ const place = z.object({
 });
 
 const promises = z.object({
-  schema: listOf(fluidColumn),
-  dq: z.object({ rules: listOf(fluidRule) }).nullish(),
-  quality: listOf(fluidRule),
+  schema: optionalList(fluidColumn),
+  dq: z.object({ rules: optionalList(fluidRule) }).nullish(),
+  quality: optionalList(fluidRule),
 });
 
 // Up to 0.4 the location and the promises sit directly on the entry.
@@ -60,10 +52,10 @@ interface DbtBuild {
 
 /** A build may have stages, each with its own model. 0.4 has one `build.transformation`. */
 function dbtBuilds({ builds, build }: Fields): DbtBuild[] {
-  return [...itemsIn(builds), recordOf(build).transformation ?? build]
+  return [...listOf(builds), recordOf(build).transformation ?? build]
     .map(recordOf)
     .filter(({ engine }) => /^dbt/i.test(stringsOf(engine).join()))
-    .flatMap((each) => [...itemsIn(recordOf(each.properties).stages).map(recordOf), each])
+    .flatMap((each) => [...listOf(recordOf(each.properties).stages).map(recordOf), each])
     .map(({ properties, outputs }) => ({
       model: stringsOf(recordOf(properties).model)[0]?.trim(),
       outputs: stringsOf(outputs),
@@ -114,7 +106,7 @@ function objectiveRules(source: Source, at: Path): Rule[] {
 }
 
 function sensitiveIn(source: Source, at: Path, one: Expose): string[] {
-  const masked = itemsIn(source.valueAt([...at, 'policy', 'privacy', 'masking']));
+  const masked = listOf(source.valueAt([...at, 'policy', 'privacy', 'masking']));
   return [
     ...[...one.schema, ...(one.contract?.schema ?? [])]
       .filter(

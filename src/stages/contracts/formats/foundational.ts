@@ -1,19 +1,26 @@
 import { z } from 'zod';
 import { mentions } from '../../../core/patterns.ts';
 import { code } from '../../../core/words.ts';
-import type { Assertion, Bound, Condition, ContractSet, Count, Rule } from '../rules/rule.ts';
+import {
+  tableIn,
+  type Assertion,
+  type Bound,
+  type Condition,
+  type ContractSet,
+  type Count,
+  type Rule,
+} from '../rules/rule.ts';
 import { parseDocument, type Repository } from './documents.ts';
 import { sourceOf, type Path, type Source } from './source.ts';
 import {
   duration,
   flag,
   limit,
-  listOf,
   name,
   number,
+  optionalList,
   ownerIn,
   percent,
-  tableIn,
   tableName,
   unsupported,
   values,
@@ -50,22 +57,26 @@ const field = z.object({
   quality_thresholds: thresholds.nullish(),
 });
 
-const monitor = z.object({ name: name.nullish(), sql_statement: name, fields: listOf(field) });
+const monitor = z.object({
+  name: name.nullish(),
+  sql_statement: name,
+  fields: optionalList(field),
+});
 
 const table = z.object({
   data_source: z.object({ schema: name.nullish(), table_name: tableName }),
   data_owner: z.unknown().optional(),
   timeliness: z.object({ max_latency: duration.nullish() }).nullish(),
-  fields: listOf(field),
-  custom_monitors: listOf(monitor),
+  fields: optionalList(field),
+  custom_monitors: optionalList(monitor),
 });
 
 const contract = z
   .object({
     status: name,
     data_owner: z.unknown().optional(),
-    tables: listOf(table),
-    custom_monitors: listOf(monitor),
+    tables: optionalList(table),
+    custom_monitors: optionalList(monitor),
   })
   .refine((file) => file.tables.length + file.custom_monitors.length > 0, 'has no `tables`');
 

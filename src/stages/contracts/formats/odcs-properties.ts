@@ -3,9 +3,9 @@ import { marksSensitive } from '../../../core/sensitive-label.ts';
 import { isRecord, recordOf, stringsOf } from '../../../core/values.ts';
 import { code } from '../../../core/words.ts';
 import type { Assertion, Rule } from '../rules/rule.ts';
-import { qualityAssertion, qualityRule } from './odcs-quality.ts';
+import { qualityRule, qualityRules } from './odcs-quality.ts';
 import type { Path, Source } from './source.ts';
-import { every, flag, limit, listOf, name, number, unsupported } from './values.ts';
+import { every, flag, limit, optionalList, name, number, unsupported } from './values.ts';
 
 const options = z.looseObject({
   pattern: z.string().nullish(),
@@ -29,34 +29,18 @@ const ownFields = z.object({
   unique: flag.nullish(),
   primaryKey: flag.nullish(),
   classification: z.string().nullish(),
-  tags: listOf(z.string()),
+  tags: optionalList(z.string()),
   logicalTypeOptions: options.nullish(),
-  quality: listOf(qualityRule),
+  quality: optionalList(qualityRule),
   items: z.unknown().optional(),
 });
 
 export type Property = z.infer<typeof ownFields> & { readonly properties: Property[] };
 export const property: z.ZodType<Property> = z.lazy(() =>
-  ownFields.extend({ properties: listOf(property) }),
+  ownFields.extend({ properties: optionalList(property) }),
 );
 
 export const columnOf = (one: Property): string => one.physicalName ?? one.name;
-
-/** What both tables and columns can have. */
-export function qualityRules(
-  source: Source,
-  at: Path,
-  column: string | null,
-  { quality }: Pick<Property, 'quality'>,
-): Rule[] {
-  return quality.map((rule, index) => {
-    const on = column ?? rule.column ?? null;
-    return {
-      ...source.rule([...at, 'quality', index], on, qualityAssertion(rule, on)),
-      title: rule.name ?? rule.description?.trim().split('\n')[0],
-    };
-  });
-}
 
 const KNOWN_KEYS = [
   ...Object.keys(ownFields.shape),

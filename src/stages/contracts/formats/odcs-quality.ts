@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { code } from '../../../core/words.ts';
-import type { Assertion, Bound, Condition, Count } from '../rules/rule.ts';
+import type { Assertion, Bound, Condition, Count, Rule } from '../rules/rule.ts';
+import type { Path, Source } from './source.ts';
 import { name, number, unsupported, values } from './values.ts';
 
 const pair = z.tuple([number, number], 'must be a list of two numbers');
@@ -93,7 +94,7 @@ function countOf(metric: string, rule: Quality, column: string | null): Count | 
   return isValidity && conditions.length > 0 ? { of: 'invalid', conditions } : null;
 }
 
-export function qualityAssertion(rule: Quality, column: string | null): Assertion {
+function qualityAssertion(rule: Quality, column: string | null): Assertion {
   const metric = rule.metric ?? rule.rule;
   const type = rule.type ?? (rule.query ? 'sql' : metric ? 'library' : 'text');
   if (type === 'text') return unsupported('a rule in prose', 'It has nothing to run.');
@@ -113,4 +114,20 @@ export function qualityAssertion(rule: Quality, column: string | null): Assertio
   if (!count) return { kind: 'sql', sql: rule.query ?? '', bounds };
   const percentOf = /^(percent|%)/i.test(rule.unit ?? '') ? 'rows' : undefined;
   return { kind: 'count', count, percentOf, bounds };
+}
+
+/** The `quality` list of a table or column. FLUID and Witboost take it in this form too. */
+export function qualityRules(
+  source: Source,
+  at: Path,
+  column: string | null,
+  { quality }: { readonly quality: readonly Quality[] },
+): Rule[] {
+  return quality.map((rule, index) => {
+    const on = column ?? rule.column ?? null;
+    return {
+      ...source.rule([...at, 'quality', index], on, qualityAssertion(rule, on)),
+      title: rule.name ?? rule.description?.trim().split('\n')[0],
+    };
+  });
 }

@@ -1,10 +1,10 @@
 import { SignalForgeError } from '../../../core/errors.ts';
 import { listOf, recordOf, stringsOf, type Fields } from '../../../core/values.ts';
 import { code, sameName } from '../../../core/words.ts';
-import type { Assertion, Rule } from '../rules/rule.ts';
+import { tableIn, type Assertion, type Rule } from '../rules/rule.ts';
 import type { Repository } from './documents.ts';
 import type { Path, Source } from './source.ts';
-import { tableIn, unsupported } from './values.ts';
+import { unsupported } from './values.ts';
 
 /** One end of a relationship, by physical names. */
 interface End {
@@ -42,7 +42,7 @@ function endIn(contract: unknown, reference: string): End | null {
   return table && column.length > 0 ? { table, column: column.join('.') } : null;
 }
 
-/** A sentence where the reference leads nowhere. */
+/** Gives a sentence where the reference leads nowhere. */
 function resolve(reference: string, source: Source, repository: Repository): End | string {
   const hash = reference.indexOf('#');
   let contract = source.valueAt([]);

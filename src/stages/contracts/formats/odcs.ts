@@ -1,19 +1,19 @@
 import { z } from 'zod';
-import { listOf as itemsIn, recordOf } from '../../../core/values.ts';
+import { listOf, recordOf } from '../../../core/values.ts';
 import { code, sameName } from '../../../core/words.ts';
-import type { ContractSet, Rule } from '../rules/rule.ts';
+import { tableIn, type ContractSet, type Rule } from '../rules/rule.ts';
 import { parseDocument, type Repository } from './documents.ts';
-import { columnOf, property, propertyRules, qualityRules, sensitiveIn } from './odcs-properties.ts';
-import { qualityRule } from './odcs-quality.ts';
+import { columnOf, property, propertyRules, sensitiveIn } from './odcs-properties.ts';
+import { qualityRule, qualityRules } from './odcs-quality.ts';
 import { relationshipRules } from './odcs-relationships.ts';
 import { sourceOf, type Source } from './source.ts';
-import { listOf, name, ownerIn, secondsIn, tableIn, tableName, unsupported } from './values.ts';
+import { name, optionalList, ownerIn, secondsIn, tableName, unsupported } from './values.ts';
 
 const object = z.object({
   name: tableName,
   physicalName: tableName.nullish(),
-  properties: listOf(property),
-  quality: listOf(qualityRule),
+  properties: optionalList(property),
+  quality: optionalList(qualityRule),
 });
 
 const serviceLevel = z.object({
@@ -31,9 +31,9 @@ const contract = z.object({
   kind: name.refine((kind) => sameName(kind, 'DataContract'), 'must be DataContract'),
   status: name,
   team: z.unknown().optional(),
-  schema: listOf(object),
+  schema: optionalList(object),
   slaDefaultElement: name.nullish(),
-  slaProperties: listOf(serviceLevel),
+  slaProperties: optionalList(serviceLevel),
 });
 
 type Contract = z.infer<typeof contract>;
@@ -49,10 +49,10 @@ const OBJECT_KEYS = [
 
 /** The standard has no rules at the top of a file, but OpenMetadata exports `quality` there. */
 function topLevelRules(source: Source, { schema }: Contract): Rule[] {
-  const quality = listOf(qualityRule).safeParse(source.valueAt(['quality'])).data;
+  const quality = optionalList(qualityRule).safeParse(source.valueAt(['quality'])).data;
   const runs = quality !== undefined && schema.length === 1;
   const misplaced = [...(runs ? [] : ['quality']), 'relationships', 'properties'].filter(
-    (key) => itemsIn(source.valueAt([key])).length > 0,
+    (key) => listOf(source.valueAt([key])).length > 0,
   );
   const why = `It belongs under a table in ${code('schema')}.`;
   return [
@@ -92,7 +92,7 @@ export function odcsContracts(source: Source, repository: Repository): ContractS
 
 /** A team is a list of members in 3.0, and a block with a name and members in 3.1. */
 function teamOwner(team: unknown): string | null {
-  const members = itemsIn(Array.isArray(team) ? team : recordOf(team).members).map(recordOf);
+  const members = listOf(Array.isArray(team) ? team : recordOf(team).members).map(recordOf);
   const owner = members.find(({ role, dateOut }) => /owner/i.test(String(role)) && !dateOut);
   return ownerIn(owner) ?? ownerIn(team);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { recordOf, stringsOf } from '../../../core/values.ts';
-import type { Assertion, Condition, TableName } from '../rules/rule.ts';
+import type { Assertion, Condition } from '../rules/rule.ts';
 
 /** Reads text, and gives `message` where the reading is undefined. */
 function reading<T>(read: (text: string) => T | undefined, message: string): z.ZodType<T> {
@@ -40,7 +40,7 @@ export const flag = reading((text) => {
 }, 'must be true or false');
 
 /** A key that is absent or has no value is an empty list. */
-export function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+export function optionalList<T>(item: z.ZodType<T>): z.ZodType<T[]> {
   return z
     .array(item)
     .nullish()
@@ -99,9 +99,3 @@ export function unsupported(
 }
 
 export const every = (condition: Condition): Assertion => ({ kind: 'every-value', condition });
-
-/** `schema.table` or `database.schema.table`, as its parts. */
-export function tableIn(text: string, schema?: string | null): TableName {
-  const parts = text.replace(/["`]/g, '').split('.');
-  return { table: parts.at(-1) ?? text, schema: parts.at(-2) ?? schema ?? null };
-}

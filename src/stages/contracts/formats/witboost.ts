@@ -1,27 +1,35 @@
 import { z } from 'zod';
 import { marksSensitive } from '../../../core/sensitive-label.ts';
-import { listOf as itemsIn, recordOf, stringsOf } from '../../../core/values.ts';
+import { listOf, recordOf, stringsOf } from '../../../core/values.ts';
 import { code } from '../../../core/words.ts';
-import type { Assertion, ContractSet, Rule, TableContract, TableName } from '../rules/rule.ts';
+import {
+  tableIn,
+  type Assertion,
+  type ContractSet,
+  type Rule,
+  type TableContract,
+  type TableName,
+} from '../rules/rule.ts';
 import { parseDocument, type Repository } from './documents.ts';
-import { qualityRules } from './odcs-properties.ts';
-import { qualityRule } from './odcs-quality.ts';
+import { qualityRule, qualityRules } from './odcs-quality.ts';
 import { sourceOf, type Path, type Source } from './source.ts';
-import { every, listOf, name, number, ownerIn, secondsIn, tableIn, unsupported } from './values.ts';
+import { every, name, number, optionalList, ownerIn, secondsIn, unsupported } from './values.ts';
 
 const ownFields = z.object({
   name,
   dataType: name.nullish(),
   dataLength: number.nullish().catch(null),
   constraint: z.string().nullish(),
-  tags: listOf(z.unknown()),
-  quality: listOf(qualityRule),
+  tags: optionalList(z.unknown()),
+  quality: optionalList(qualityRule),
 });
 
 type Column = z.infer<typeof ownFields> & { readonly children: Column[] };
-const column: z.ZodType<Column> = z.lazy(() => ownFields.extend({ children: listOf(column) }));
+const column: z.ZodType<Column> = z.lazy(() =>
+  ownFields.extend({ children: optionalList(column) }),
+);
 
-const dataContract = z.object({ schema: listOf(column), quality: listOf(qualityRule) });
+const dataContract = z.object({ schema: optionalList(column), quality: optionalList(qualityRule) });
 
 /** Types are compared by meaning, so their details are left aside. */
 const COLUMN_KEYS = [
@@ -116,7 +124,7 @@ function tablesOf(specific: unknown): TableName[] {
 
 function portContracts(source: Source, port: Path, owner: string | null): TableContract[] {
   const { components, specific, name: title, dataContract: given } = recordOf(source.valueAt(port));
-  const inner = itemsIn(components).flatMap((_, index) =>
+  const inner = listOf(components).flatMap((_, index) =>
     portContracts(source, [...port, 'components', index], owner),
   );
   if (given == null) return inner;

@@ -13,9 +13,9 @@ import {
   failures,
   quantitiesOf,
   unchecked,
-  verdict,
+  holdsIf,
   type Quantity,
-  type Verdict,
+  type RuleResult,
 } from './quantities.ts';
 import type { Rule } from './rule.ts';
 
@@ -27,10 +27,10 @@ export interface RuleOptions {
 
 export interface CompiledRule {
   readonly checks: readonly Check[];
-  evaluate(measurements: Measurements): Verdict;
+  evaluate(measurements: Measurements): RuleResult;
 }
 
-const settled = (result: Verdict): CompiledRule => ({ checks: [], evaluate: () => result });
+const settled = (result: RuleResult): CompiledRule => ({ checks: [], evaluate: () => result });
 
 /** For rules on the whole table. */
 const NO_COLUMN: Column = { name: '', sql: '', quoted: false, type: '', kind: 'unknown' };
@@ -78,12 +78,12 @@ function onModel(rule: Rule, id: string, model: ModelContext): CompiledRule {
   if (missing !== undefined) return settled(withoutColumn(rule, missing, columns));
 
   const column = rule.column === null ? undefined : findColumn(columns, rule.column);
-  if (assertion.kind === 'exists') return settled(verdict(true, 'The model builds it.'));
+  if (assertion.kind === 'exists') return settled(holdsIf(true, 'The model builds it.'));
   if (assertion.kind === 'type') {
     const type = column?.type ?? '';
     const fits = assertion.names.map((name) => fitsContractType(name, type, dialect));
     const why = `The model builds it as ${code(type)}`;
-    if (fits.some((fit) => fit !== null)) return settled(verdict(fits.includes(true), `${why}.`));
+    if (fits.some((fit) => fit !== null)) return settled(holdsIf(fits.includes(true), `${why}.`));
     return settled(unchecked(`${why}, and the two types cannot be compared.`));
   }
   const target = assertion.kind === 'freshness' ? (column ?? writeTimeOf(columns)) : column;
@@ -105,13 +105,13 @@ function onModel(rule: Rule, id: string, model: ModelContext): CompiledRule {
 }
 
 /** One missing column is one violation, however many rules are on it. */
-function withoutColumn({ assertion }: Rule, name: string, columns: readonly Column[]): Verdict {
+function withoutColumn({ assertion }: Rule, name: string, columns: readonly Column[]): RuleResult {
   const parent = name.includes('.') ? name.slice(0, name.lastIndexOf('.') + 1).toLowerCase() : '';
   if (!columns.some((column) => column.name.toLowerCase().startsWith(parent))) {
     return unchecked(`The warehouse lists no fields of ${code(parent.slice(0, -1))}.`);
   }
   const why = `The model has no column ${code(name)}.`;
-  return assertion.kind === 'exists' ? verdict(false, why) : unchecked(why);
+  return assertion.kind === 'exists' ? holdsIf(false, why) : unchecked(why);
 }
 
 function writeTimeOf(columns: readonly Column[]): Column | undefined {
@@ -171,18 +171,18 @@ function measured(
       ...checkFor(quantity),
     })),
     evaluate(measurements) {
-      const verdicts = quantities.map((quantity, index) =>
+      const results = quantities.map((quantity, index) =>
         read(quantity, measurements.get(idOf(index))),
       );
-      const worst = (['violated', 'unchecked', 'holds'] as const).flatMap((status) =>
-        verdicts.filter((one) => one.status === status),
+      const worstFirst = (['violated', 'unchecked', 'holds'] as const).flatMap((status) =>
+        results.filter((one) => one.status === status),
       );
-      return worst[0] ?? unchecked('It asserts nothing.');
+      return worstFirst[0] ?? unchecked('It asserts nothing.');
     },
   };
 }
 
-function read(quantity: Quantity, measurement: Measurement | undefined): Verdict {
+function read(quantity: Quantity, measurement: Measurement | undefined): RuleResult {
   if (measurement?.status !== 'measured') {
     return unchecked(`It could not be measured: ${measurement?.why ?? 'it was not run'}.`);
   }

@@ -3,7 +3,7 @@ import { code, count, formatNumber } from '../../../core/words.ts';
 import { boundsSql, conditionSql, countSql, withinBounds, type RuleColumn } from './expressions.ts';
 import type { Assertion, Bound } from './rule.ts';
 
-export interface Verdict {
+export interface RuleResult {
   readonly status: 'holds' | 'violated' | 'unchecked';
   /** A whole sentence. It may hold counts, and never a value from the warehouse. */
   readonly why: string;
@@ -12,11 +12,11 @@ export interface Verdict {
 /** One number to measure, and what that number means. */
 export interface Quantity {
   readonly plan: Plan;
-  readonly read: (value: number | null, rows: string) => Verdict;
+  readonly read: (value: number | null, rows: string) => RuleResult;
 }
 
-export const unchecked = (why: string): Verdict => ({ status: 'unchecked', why });
-export const verdict = (holds: boolean, why: string): Verdict => ({
+export const unchecked = (why: string): RuleResult => ({ status: 'unchecked', why });
+export const holdsIf = (holds: boolean, why: string): RuleResult => ({
   status: holds ? 'holds' : 'violated',
   why,
 });
@@ -33,8 +33,8 @@ export function failures(plan: Plan, failure: string): Quantity {
     plan,
     read: (value, rows) =>
       value
-        ? verdict(false, `${failure} on ${formatNumber(value)} of ${rows}.`)
-        : verdict(true, `It holds on ${rows}.`),
+        ? holdsIf(false, `${failure} on ${formatNumber(value)} of ${rows}.`)
+        : holdsIf(true, `It holds on ${rows}.`),
   };
 }
 
@@ -43,8 +43,8 @@ function repeatedKeys(keys: readonly string[]): Quantity {
     plan: { shape: 'keys', keys, skipNulls: true },
     read: (value, rows) =>
       value
-        ? verdict(false, `${count(value, 'value repeats', 'values repeat')} in ${rows}.`)
-        : verdict(true, `No value repeats in ${rows}.`),
+        ? holdsIf(false, `${count(value, 'value repeats', 'values repeat')} in ${rows}.`)
+        : holdsIf(true, `No value repeats in ${rows}.`),
   };
 }
 
@@ -59,7 +59,7 @@ function shown(expression: string, bounds: readonly Bound[], unit: string): Quan
       const holds = withinBounds(exact, bounds);
       const figure = unit !== '' && withinBounds(rounded, bounds) === holds ? rounded : exact;
       const text = figure.toLocaleString('en-US', { maximumFractionDigits: 12 });
-      return verdict(holds, `It is ${text}${unit}.`);
+      return holdsIf(holds, `It is ${text}${unit}.`);
     },
   };
 }
@@ -72,7 +72,7 @@ function hidden(expression: string, bounds: readonly Bound[], name: string): Qua
     read: (value) =>
       value === null
         ? NOTHING_TO_MEASURE
-        : verdict(value === 0, `${name} is ${value === 0 ? 'within' : 'outside'} that limit.`),
+        : holdsIf(value === 0, `${name} is ${value === 0 ? 'within' : 'outside'} that limit.`),
   };
 }
 
@@ -87,8 +87,8 @@ function falsehoods(result: string, written: string): Quantity {
     },
     read(value) {
       if (value === null) return NOTHING_TO_MEASURE;
-      if (value === 0) return verdict(true, isOnce ? 'It is true.' : 'It is false on no row.');
-      return verdict(false, isOnce ? 'It is false.' : `It is false on ${count(value, 'row')}.`);
+      if (value === 0) return holdsIf(true, isOnce ? 'It is true.' : 'It is false on no row.');
+      return holdsIf(false, isOnce ? 'It is false.' : `It is false on ${count(value, 'row')}.`);
     },
   };
 }

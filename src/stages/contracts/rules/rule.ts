@@ -96,3 +96,9 @@ export interface TableContract extends TableName {
 }
 
 export type ContractSet = readonly TableContract[];
+
+/** `schema.table` or `database.schema.table`, as its parts. */
+export function tableIn(text: string, schema?: string | null): TableName {
+  const parts = text.replace(/["`]/g, '').split('.');
+  return { table: parts.at(-1) ?? text, schema: parts.at(-2) ?? schema ?? null };
+}

@@ -31,10 +31,3 @@ export function withReadableSql(state: Manifest, head: Manifest): Manifest {
     },
   };
 }
-
-/** What the base promises to readers that the manifest cannot see; null for an ordinary model. */
-export function promiseOf(node: DbtNode): string | null {
-  if (node.contractEnforced) return 'Its contract is enforced.';
-  if (node.version !== null) return 'It is a versioned model.';
-  return node.access === 'public' ? 'It is a public model.' : null;
-}
