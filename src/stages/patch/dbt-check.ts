@@ -3,7 +3,7 @@ import { mentions } from '../../core/patterns.ts';
 import type { FileChange } from '../../core/types/proposal.ts';
 import type { PatchCheck } from '../../core/types/patch-check.ts';
 import { code } from '../../core/words.ts';
-import { itemsOf, type Item } from './plan-model.ts';
+import { itemsOf, type Item } from './items.ts';
 import { planChanges, type Plan, type PlanOptions } from './plan.ts';
 
 export type Parsed =

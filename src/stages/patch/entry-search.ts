@@ -1,9 +1,10 @@
 import { decodeText } from '../../core/text.ts';
 import type { DbtNode } from '../../core/types/project.ts';
 import type { FileReader } from '../../core/types/proposal.ts';
+import { listOf } from '../../core/values.ts';
 import { parseYaml } from '../../core/yaml.ts';
 import { once, onceEach } from '../../core/lazy.ts';
-import { asList, asMapping, valueAt } from './yaml/value.ts';
+import { asMapping, valueAt } from './yaml/value.ts';
 
 /**
  * Finds the file that holds a model's entry now. It may have been written or moved since dbt last
@@ -23,7 +24,7 @@ export function entryFinder(
   const modelsIn = onceEach((path) =>
     textOf(path)
       .then((text) => parseYaml(text, { file: path, code: 'schema-file-invalid' }).value)
-      .then((root) => asList(valueAt(root, ['models'])).map((each) => String(asMapping(each).name)))
+      .then((root) => listOf(valueAt(root, ['models'])).map((each) => String(asMapping(each).name)))
       .catch((): string[] => []),
   );
 

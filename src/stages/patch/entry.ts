@@ -1,8 +1,9 @@
 import type { DbtNode } from '../../core/types/project.ts';
+import { listOf } from '../../core/values.ts';
 import { sameName, unquoted } from '../../core/words.ts';
 import { hasJinja } from './jinja.ts';
 import { TESTS_KEYS } from './yaml/style.ts';
-import { asList, asMapping, valueAt, type Mapping, type Path } from './yaml/value.ts';
+import { asMapping, valueAt, type Mapping, type Path } from './yaml/value.ts';
 
 /** Where one model, or one version of it, is described in a file's value. It may not be yet. */
 export interface ModelEntry {
@@ -20,10 +21,10 @@ export interface ColumnEntry {
 }
 
 export function findModelEntry(root: unknown, node: DbtNode): ModelEntry {
-  const models = asList(valueAt(root, ['models'])).map(asMapping);
+  const models = listOf(valueAt(root, ['models'])).map(asMapping);
   const found = models.findIndex(({ name }) => String(name) === node.name);
   const path = ['models', found === -1 ? models.length : found];
-  const versions = asList(models[found]?.versions).map(asMapping);
+  const versions = listOf(models[found]?.versions).map(asMapping);
   const own = versions.findIndex(({ v }) => isVersion(v, node.version));
   return {
     path,
@@ -41,19 +42,19 @@ const isNamedByJinja = (entry: unknown): boolean => hasJinja(String(asMapping(en
 /** Whether the manifest has an entry from this file that only dbt could tell from the others. */
 export function isHiddenByJinja(root: unknown, model: ModelEntry, node: DbtNode): boolean {
   if (valueAt(root, model.path) === undefined) {
-    return node.patchPath !== null && asList(valueAt(root, ['models'])).some(isNamedByJinja);
+    return node.patchPath !== null && listOf(valueAt(root, ['models'])).some(isNamedByJinja);
   }
   return model.versionPath === null && model.otherVersions.some(({ v }) => hasJinja(String(v)));
 }
 
 /** Whether a version takes this column from the list that all versions share. */
 function inherits(version: Mapping, column: unknown): boolean {
-  const filter = asList(version.columns)
+  const filter = listOf(version.columns)
     .map(asMapping)
     .find((item) => 'include' in item || 'exclude' in item);
   if (!filter) return true;
   const included = !Array.isArray(filter.include) || filter.include.includes(column);
-  return included && !asList(filter.exclude).includes(column);
+  return included && !listOf(filter.exclude).includes(column);
 }
 
 /**
@@ -77,7 +78,7 @@ function indexesOfColumn(columns: readonly unknown[], name: string): number[] {
 /** The entries that list a column for this model, the one that dbt prefers first. */
 export function listingsOf(root: unknown, model: ModelEntry, name: string): ColumnEntry[] {
   const listing = (holder: Path): ColumnEntry[] => {
-    const columns = asList(valueAt(root, [...holder, 'columns']));
+    const columns = listOf(valueAt(root, [...holder, 'columns']));
     return indexesOfColumn(columns, name).map((index) => {
       const listed = asMapping(columns[index]);
       const sharedByVersions =
@@ -101,7 +102,7 @@ export function isListedByJinja(
   name: string,
 ): boolean {
   const listed = [model.path, model.versionPath ?? model.path].flatMap((holder) =>
-    asList(valueAt(root, [...holder, 'columns'])),
+    listOf(valueAt(root, [...holder, 'columns'])),
   );
   return (
     listed.some(isNamedByJinja) &&
@@ -112,7 +113,7 @@ export function isListedByJinja(
 /** The place for a column that is not listed. Other versions may lack it, so it goes under this one. */
 export function newColumnEntry(root: unknown, model: ModelEntry): ColumnEntry {
   const list = [...(model.versionPath ?? model.path), 'columns'];
-  const path = [...list, asList(valueAt(root, list)).length];
+  const path = [...list, listOf(valueAt(root, list)).length];
   return { path, listed: null, sharedByVersions: false };
 }
 
@@ -120,11 +121,11 @@ export function newColumnEntry(root: unknown, model: ModelEntry): ColumnEntry {
 export function testsKeyOf(holder: unknown): string | undefined {
   const entry = asMapping(holder);
   const present = TESTS_KEYS.filter((key) => key in entry);
-  return present.find((key) => asList(entry[key]).length > 0) ?? present[0];
+  return present.find((key) => listOf(entry[key]).length > 0) ?? present[0];
 }
 
 export function testsOf(holder: unknown): readonly unknown[] {
-  return asList(asMapping(holder)[testsKeyOf(holder) ?? '']);
+  return listOf(asMapping(holder)[testsKeyOf(holder) ?? '']);
 }
 
 /**

@@ -9,18 +9,13 @@ import type {
 } from '../../core/types/proposal.ts';
 import { entryFinder } from './entry-search.ts';
 import { findModelEntry } from './entry.ts';
-import {
-  editSchema,
-  itemsOf,
-  notesOn,
-  planSqlFiles,
-  type Item,
-  type LeftOut,
-} from './plan-model.ts';
+import { itemsOf, notesOn, without, type Item, type LeftOut } from './items.ts';
 import { allLeadOut, projectReader } from './project-files.ts';
 import { reasonFor } from './refusal.ts';
+import { editSchema } from './schema-edits.ts';
 import { schemaFileOpener, type SchemaFile } from './schema-file.ts';
 import { schemaLocator } from './schema-path.ts';
+import { planSqlFiles } from './singular.ts';
 import { namesForCollisions } from './test-names.ts';
 import { testSyntaxOf } from './test-syntax.ts';
 import { valueAt } from './yaml/value.ts';
@@ -51,26 +46,6 @@ export interface Plan {
 interface Planned {
   readonly proposal: Proposal;
   readonly plan: ModelPlan;
-}
-
-/** Parts a proposal into what may be placed and what may not. */
-function without(
-  proposal: Proposal,
-  reasonOf: (item: Item) => string | undefined,
-): { readonly proposal: Proposal; readonly leftOut: readonly LeftOut[] } {
-  const isKept = (item: Item): boolean => reasonOf(item) === undefined;
-  const { docs, tests, removals } = proposal;
-  return {
-    proposal: {
-      ...proposal,
-      docs: docs.filter(isKept),
-      tests: tests.filter(isKept),
-      removals: removals.filter(isKept),
-    },
-    leftOut: itemsOf(proposal).flatMap((item) =>
-      isKept(item) ? [] : { item, reason: reasonOf(item) ?? '' },
-    ),
-  };
 }
 
 const describes = ({ yaml: { value } }: SchemaFile, node: DbtNode): boolean =>

@@ -1,6 +1,7 @@
 import { lstat, readFile, readlink, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
+import { onceEach } from '../../core/lazy.ts';
 import type { FileReader } from '../../core/types/proposal.ts';
 
 function isMissing(error: unknown): boolean {
@@ -41,8 +42,6 @@ export async function allLeadOut(dir: string, paths: readonly string[]): Promise
 
 /** Reads each file once, and nothing outside the project: its text could end up in a review. */
 export function projectReader(dir: string): FileReader {
-  const files = new Map<string, Promise<Uint8Array | null>>();
-
   async function read(path: string): Promise<Uint8Array | null> {
     try {
       return await readFile(await resolveInside(dir, path));
@@ -55,9 +54,5 @@ export function projectReader(dir: string): FileReader {
     }
   }
 
-  return (path) => {
-    const file = files.get(path) ?? read(path);
-    files.set(path, file);
-    return file;
-  };
+  return onceEach(read);
 }

@@ -1,10 +1,11 @@
-import { findColumn, type DbtForm } from '../../checks/index.ts';
-import type { ExistingTest, Manifest } from '../../core/types/project.ts';
+import { columnOf, dbtForm, findColumn, type DbtForm } from '../../checks/index.ts';
+import type { ExistingTest, Manifest, Project } from '../../core/types/project.ts';
 import type { Proposal, ProposedTest } from '../../core/types/proposal.ts';
 import type { DraftedDoc } from '../../core/types/tests.ts';
 import { privateGroupsOf } from './access.ts';
 import {
   findModelEntry,
+  isHiddenByJinja,
   isListedByJinja,
   listingsOf,
   modelTestsHolder,
@@ -15,8 +16,9 @@ import {
   type ModelEntry,
 } from './entry.ts';
 import { filedTests, sameTest } from './filed-tests.ts';
+import type { Item, LeftOut } from './items.ts';
 import { inertText, callsDocAlone, isLiveArgument, isNodeCall } from './jinja.ts';
-import type { Refusal } from './refusal.ts';
+import { reasonFor, type Refusal } from './refusal.ts';
 import { writeTest, type GenericTest, type TestSyntax } from './test-syntax.ts';
 import type { YamlFile } from './yaml/file.ts';
 import { REMOVED, valueAt, withValue, type Mapping, type Path } from './yaml/value.ts';
@@ -32,7 +34,53 @@ export interface Editing {
   readonly names: ReadonlyMap<ProposedTest, string>;
 }
 
-export type Outcome = { readonly root: unknown } | { readonly refusal: Refusal };
+type Outcome = { readonly root: unknown } | { readonly refusal: Refusal };
+
+/** Makes a proposal's edits to the value of its schema file. */
+export function editSchema(
+  start: Editing,
+  project: Project,
+  path: string,
+): { readonly root: unknown; readonly leftOut: readonly LeftOut[] } {
+  const { proposal } = start;
+  const edits: { item: Item; column: string | null; make: (editing: Editing) => Outcome }[] = [];
+  for (const doc of proposal.docs) {
+    edits.push({ item: doc, column: doc.column, make: (editing) => addDoc(editing, doc) });
+  }
+  for (const test of proposal.tests) {
+    const form = dbtForm(test.spec, project, proposal.node, proposal.columns);
+    if (form.kind !== 'generic') continue;
+    const make = (editing: Editing): Outcome => addTest(editing, test, form);
+    edits.push({ item: test, column: columnOf(test.spec), make });
+  }
+  for (const test of proposal.removals.filter(({ macro }) => macro !== null)) {
+    edits.push({ item: test, column: null, make: (editing) => removeTest(editing, test) });
+  }
+
+  // New columns are listed in the order that the model has them.
+  const positionOf = (name: string | null): number => {
+    const column = name === null ? undefined : findColumn(proposal.columns, name);
+    return column ? proposal.columns.indexOf(column) : -1;
+  };
+  const ordered = edits
+    .map((edit) => ({ ...edit, position: positionOf(edit.column) }))
+    .sort((a, b) => a.position - b.position);
+
+  let { root } = start;
+  if (isHiddenByJinja(root, findModelEntry(root, proposal.node), proposal.node)) {
+    return {
+      root,
+      leftOut: edits.map(({ item }) => ({ item, reason: reasonFor('jinja-name', path) })),
+    };
+  }
+  const leftOut: LeftOut[] = [];
+  for (const { item, make } of ordered) {
+    const outcome = make({ ...start, root });
+    if ('root' in outcome) ({ root } = outcome);
+    else leftOut.push({ item, reason: reasonFor(outcome.refusal, path) });
+  }
+  return { root, leftOut };
+}
 
 /** Sets a value, and first makes the model's entry and the column's where the file lacks them. */
 function write(editing: Editing, path: Path, value: unknown, column?: NewColumn): Outcome {
@@ -59,7 +107,7 @@ function newColumn({ root, proposal }: Editing, model: ModelEntry, name: string)
   return { path: newColumnEntry(root, model).path, value };
 }
 
-export function addDoc(editing: Editing, doc: DraftedDoc): Outcome {
+function addDoc(editing: Editing, doc: DraftedDoc): Outcome {
   const { root, proposal } = editing;
   const model = findModelEntry(root, proposal.node);
   const plain = inertText(doc.text.trim());
@@ -84,7 +132,7 @@ export function addDoc(editing: Editing, doc: DraftedDoc): Outcome {
   return describe(column.path, text, column);
 }
 
-export function addTest(
+function addTest(
   editing: Editing,
   proposed: ProposedTest,
   form: Extract<DbtForm, { kind: 'generic' }>,
@@ -161,7 +209,7 @@ function appendTest(
   return write(editing, [...holder, key, testsOf(entry).length], writeTest(test, syntax), column);
 }
 
-export function removeTest({ root, file, proposal }: Editing, existing: ExistingTest): Outcome {
+function removeTest({ root, file, proposal }: Editing, existing: ExistingTest): Outcome {
   const model = findModelEntry(root, proposal.node);
   const named = existing.args.column_name;
   const column = typeof named === 'string' ? named : existing.column;

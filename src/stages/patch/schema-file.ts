@@ -1,3 +1,4 @@
+import { onceEach } from '../../core/lazy.ts';
 import { checkSchemaSize } from '../../core/yaml-file.ts';
 import type { FileReader } from '../../core/types/proposal.ts';
 import type { SchemaLocation } from './schema-path.ts';
@@ -18,7 +19,6 @@ export function schemaFileOpener(
   maxBytes = Infinity,
 ): (location: SchemaLocation) => Promise<SchemaFile> {
   const files = new Map<string, Promise<SchemaFile>>();
-  const exemplars = new Map<string, Promise<YamlFile | null>>();
 
   async function readWithinLimit(path: string): Promise<Uint8Array | null> {
     const bytes = await read(path);
@@ -26,25 +26,21 @@ export function schemaFileOpener(
     return bytes;
   }
 
-  function openExemplar(path: string): Promise<YamlFile | null> {
-    const opened =
-      exemplars.get(path) ??
-      readWithinLimit(path)
-        .then((bytes) => bytes && openYamlFile(path, bytes, DEFAULT_STYLE))
-        // A neighbour's broken file is no reason to fail this model.
-        .catch(() => null);
-    exemplars.set(path, opened);
-    return opened;
-  }
+  const openExemplar = onceEach((path) =>
+    readWithinLimit(path)
+      .then((bytes) => bytes && openYamlFile(path, bytes, DEFAULT_STYLE))
+      // A neighbour's broken file is no reason to fail this model.
+      .catch(() => null),
+  );
 
   async function open({ path, exemplar }: SchemaLocation): Promise<SchemaFile> {
     const bytes = await readWithinLimit(path);
     const own = bytes && openYamlFile(path, bytes, DEFAULT_STYLE);
     if (own?.style.testsKey) return { path, bytes, yaml: own };
 
-    const model = exemplar === null ? null : await openExemplar(exemplar);
-    const style = model?.style ?? DEFAULT_STYLE;
-    const hasVersion = !model || 'version' in asMapping(model.value);
+    const neighbour = exemplar === null ? null : await openExemplar(exemplar);
+    const style = neighbour?.style ?? DEFAULT_STYLE;
+    const hasVersion = !neighbour || 'version' in asMapping(neighbour.value);
     const header = hasVersion ? `version: 2${style.lineBreak}` : '';
     return { path, bytes, yaml: openYamlFile(path, bytes ?? Buffer.from(header), style) };
   }

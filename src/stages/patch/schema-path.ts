@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { once } from '../../core/lazy.ts';
 import type { DbtNode, Project } from '../../core/types/project.ts';
 import { commonest } from './yaml/style.ts';
 
@@ -16,11 +17,10 @@ interface Described {
 
 /** Finds the YAML file of a model: the one that describes it, or the one its neighbours suggest. */
 export function schemaLocator(project: Project): (node: DbtNode) => SchemaLocation {
-  let described: readonly Described[] | undefined;
+  const described = once(() => describedModels(project));
   return (node) => {
-    described ??= describedModels(project);
     const folder = posix.dirname(node.path);
-    const others = described.filter(({ file }) => file !== node.patchPath);
+    const others = described().filter(({ file }) => file !== node.patchPath);
     const neighbours = nearest(others, folder);
     const exemplar = commonest(neighbours.map(({ file }) => file)) ?? null;
     const path =

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { ruleMarker, type DbtForm } from '../../checks/index.ts';
+import { dbtForm, ruleMarker, type DbtForm } from '../../checks/index.ts';
 import {
   fileWord,
   GENERATED_MARKER,
@@ -8,15 +8,17 @@ import {
 } from '../../core/generated-tests.ts';
 import { hash8 } from '../../core/hash.ts';
 import type { DbtNode, Project } from '../../core/types/project.ts';
-import type { ProposedTest } from '../../core/types/proposal.ts';
+import type { FileChange, FileReader, Proposal, ProposedTest } from '../../core/types/proposal.ts';
 import { singleLine } from '../../core/words.ts';
+import { privateGroupsOf } from './access.ts';
+import type { Item, LeftOut } from './items.ts';
 import { hasJinjaBeyondNodeCalls, inertText } from './jinja.ts';
-import type { Refusal } from './refusal.ts';
+import { reasonFor, type Refusal } from './refusal.ts';
 import { isTooLong, shortName } from './test-names.ts';
 
 const LONGEST_SLUG = 40;
 
-export interface TestFile {
+interface TestFile {
   readonly path: string;
   readonly sql: string;
 }
@@ -24,7 +26,7 @@ export interface TestFile {
 type SingularForm = Extract<DbtForm, { kind: 'singular' }>;
 
 /** The name follows the query alone, so it stays the same when the severity changes. */
-export function singularFile(
+function singularFile(
   project: Project,
   node: DbtNode,
   test: ProposedTest,
@@ -55,7 +57,7 @@ export function singularFile(
   };
 }
 
-export function refusalToWrite(
+function refusalToWrite(
   file: TestFile,
   form: SingularForm,
   existing: Uint8Array | null,
@@ -67,4 +69,45 @@ export function refusalToWrite(
   if (!isGeneratedTest(text)) return 'hand-written';
   if (text === file.sql) return 'present';
   return force ? null : 'needs-force';
+}
+
+interface SqlChanges {
+  readonly testFiles: readonly TestFile[];
+  readonly changes: readonly FileChange[];
+  readonly leftOut: readonly LeftOut[];
+}
+
+/** The singular test files that a proposal adds, replaces or deletes. */
+export async function planSqlFiles(
+  proposal: Proposal,
+  { project, read, force }: { project: Project; read: FileReader; force?: boolean | undefined },
+): Promise<SqlChanges> {
+  const testFiles: TestFile[] = [];
+  const changes: FileChange[] = [];
+  const leftOut: LeftOut[] = [];
+  const refuse = (item: Item, refusal: Refusal, path: string): void =>
+    void leftOut.push({ item, reason: reasonFor(refusal, path) });
+
+  for (const test of proposal.tests) {
+    const form = dbtForm(test.spec, project, proposal.node, proposal.columns);
+    if (form.kind !== 'singular') continue;
+    const groups = privateGroupsOf(test.spec, proposal.node, project.manifest);
+    const file = singularFile(project, proposal.node, test, form, groups[0] ?? null);
+    const before = await read(file.path);
+    const isBarred = groups.length > 1 || groups.some((group) => !/^[\w -]+$/.test(group ?? ''));
+    const refusal = isBarred ? 'private' : refusalToWrite(file, form, before, force ?? false);
+    if (refusal) {
+      refuse(test, refusal, file.path);
+      continue;
+    }
+    testFiles.push(file);
+    changes.push({ path: file.path, before, after: Buffer.from(file.sql) });
+  }
+  for (const test of proposal.removals.filter(({ macro }) => macro === null)) {
+    const isOurs = test.packageName === project.name;
+    const before = isOurs ? await read(test.path) : null;
+    if (before) changes.push({ path: test.path, before, after: null });
+    else refuse(test, isOurs ? 'not-found' : 'package', test.path);
+  }
+  return { testFiles, changes, leftOut };
 }

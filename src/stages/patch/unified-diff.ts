@@ -52,6 +52,7 @@ function gitName(name: string): string {
 
 const NEWLINE = 0x0a;
 const BLOCK = 1024;
+const SPARE_LINES = 50;
 
 /** Leaves out the whole blocks that both sides start and end with, but for the context. */
 function changedPart(
@@ -82,8 +83,6 @@ function changedPart(
   for (let at = 0; at < head; at = before.indexOf(NEWLINE, at) + 1) skippedLines += 1;
   return { skippedLines, before: lines(before), after: lines(after) };
 }
-
-const SPARE_LINES = 50;
 
 function hunks(oldBytes: Buffer, newBytes: Buffer, context: number): string {
   const { skippedLines, before, after } = changedPart(oldBytes, newBytes, context);

@@ -1,7 +1,8 @@
 import { isMap, isScalar, isSeq } from 'yaml';
+import { listOf } from '../../../core/values.ts';
 import { endsFileWithoutBreak } from '../../../core/yaml.ts';
 import { keyOf } from './positions.ts';
-import { asList, asMapping, REMOVED } from './value.ts';
+import { asMapping, REMOVED } from './value.ts';
 
 /**
  * Text under `|` or `>` on the last line of a file has no line break at its end, and would gain
@@ -24,6 +25,6 @@ export function withOpenEndLast(node: unknown, value: unknown): unknown {
   }
   if (!isSeq(node)) return value;
   const at = node.items.length - 1;
-  const list = asList(value);
+  const list = listOf(value);
   return [...list.toSpliced(at, 1), withOpenEndLast(node.items[at], list[at])];
 }

@@ -1,5 +1,6 @@
+import { listOf } from '../../../core/values.ts';
 import { TESTS_KEYS, type Style } from './style.ts';
-import { asList, isMapping } from './value.ts';
+import { isMapping } from './value.ts';
 
 /** YAML 1.1 reads these as booleans or null. */
 const RESERVED_WORD = /^(?:y|n|yes|no|on|off|true|false|null)$/i;
@@ -48,7 +49,7 @@ export function blockValue(key: string, value: unknown, style: Style): string | 
   const mayBeInline = !value.some(isMapping) && (style.flowTests || !TESTS_KEYS.includes(key));
   if (mayBeInline && flowText(value).length <= LONGEST_INLINE_LIST) return flowText(value);
   const gap = style.spacedLists.has(key) ? [''] : [];
-  const lines = asList(value).flatMap((item) => [...gap, ...blockItem(item, style)]);
+  const lines = listOf(value).flatMap((item) => [...gap, ...blockItem(item, style)]);
   return indented(lines.slice(gap.length), style.listIndent);
 }
 

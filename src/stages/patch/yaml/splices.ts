@@ -9,6 +9,7 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
+import { listOf } from '../../../core/values.ts';
 import { linesAfter, linesBeforeList, removeBlockItem, removeBlockPair } from './block.ts';
 import { appendToFlow, removeFromFlow } from './flow.ts';
 import { hasOpenEnd } from './open-end.ts';
@@ -24,7 +25,7 @@ import {
 } from './positions.ts';
 import { blockItem, blockPair, blockValue, doubleQuoted, flowPair, flowText } from './render.ts';
 import { blankGaps, commonest, type Style } from './style.ts';
-import { asList, asMapping, REMOVED, type Mapping } from './value.ts';
+import { asMapping, REMOVED, type Mapping } from './value.ts';
 
 interface Source {
   readonly text: string;
@@ -56,7 +57,7 @@ function editNode(source: Source, node: unknown, edit: Edit, key: string): Splic
 
 function editList(source: Source, list: YAMLSeq, edit: Edit, key: string): Splice[] {
   const { text, style } = source;
-  const [before, after] = [asList(edit.before), asList(edit.after)];
+  const [before, after] = [listOf(edit.before), listOf(edit.after)];
   const added = after.slice(before.length);
   const removed = list.items.filter((_, index) => after[index] === REMOVED);
   const within = list.items.flatMap((item, index) =>

@@ -1,3 +1,5 @@
+import { listOf } from '../../../core/values.ts';
+
 /** Keys and list positions, from the top of a YAML document down. */
 export type Path = readonly (string | number)[];
 export type Mapping = Readonly<Record<string, unknown>>;
@@ -15,13 +17,9 @@ export function asMapping(value: unknown): Mapping {
   return isMapping(value) ? value : {};
 }
 
-export function asList(value: unknown): readonly unknown[] {
-  return Array.isArray(value) ? value : [];
-}
-
 export function valueAt(root: unknown, path: Path): unknown {
   return path.reduce<unknown>(
-    (value, step) => (typeof step === 'number' ? asList(value)[step] : asMapping(value)[step]),
+    (value, step) => (typeof step === 'number' ? listOf(value)[step] : asMapping(value)[step]),
     root,
   );
 }
@@ -32,7 +30,7 @@ export function withValue(root: unknown, path: Path, value: unknown): unknown {
   if (step === undefined) return value;
   const child = withValue(valueAt(root, [step]), rest, value);
   if (typeof step === 'string') return withKey(asMapping(root), step, child);
-  const list = [...asList(root)];
+  const list = [...listOf(root)];
   list[step] = child;
   return list;
 }
