@@ -1,7 +1,7 @@
 import type { DataChange } from '../core/types/data-change.ts';
 import type { ModelContext } from '../core/types/model.ts';
 import { raiseConcerns, type ModelEdit, type Raised } from '../stages/concerns/index.ts';
-import { settingOf } from '../stages/draft/index.ts';
+import { promptContextOf } from '../stages/draft/index.ts';
 import { clearModel } from '../stages/safety/index.ts';
 import type { Baseline } from './base.ts';
 import { llmFor, type Services } from './setup/services.ts';
@@ -40,7 +40,7 @@ export function concernsAbout(
     model,
     llm,
     edit,
-    setting: (briefing) => settingOf(model, briefing),
+    setting: (briefing) => promptContextOf(model, briefing),
     pullRequest: services.request.pullRequest ?? null,
   });
 }

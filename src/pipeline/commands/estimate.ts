@@ -7,7 +7,12 @@ import { PRICES_AS_OF } from '../../llm/prices.ts';
 import { estimateCompareBytes } from '../../stages/compare/index.ts';
 import { concernQuestions } from '../../stages/concerns/index.ts';
 import { contractFor } from '../../stages/contracts/index.ts';
-import { draftByRules, draftVolume, planLlmDraft, settingOf } from '../../stages/draft/index.ts';
+import {
+  draftByRules,
+  draftVolume,
+  planLlmDraft,
+  promptContextOf,
+} from '../../stages/draft/index.ts';
 import { gradeQuestions, likelyArtifacts } from '../../stages/grade/index.ts';
 import { estimatePruneBytes } from '../../stages/prune/index.ts';
 import { clearModel, dataTokens, readableColumns } from '../../stages/safety/index.ts';
@@ -38,7 +43,7 @@ async function llmCost(
   const concerns = concernQuestions(services, {
     model,
     llm: drafter,
-    setting: () => settingOf(model, briefing),
+    setting: () => promptContextOf(model, briefing),
     edit: null,
     pullRequest: null,
   });

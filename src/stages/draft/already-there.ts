@@ -1,4 +1,4 @@
-import { columnOf, columnsOf, dbtForm, ruleMarker, specKey } from '../../checks/index.ts';
+import { columnOf, dbtForm, ruleMarker, specKey } from '../../checks/index.ts';
 import { isGeneratedTest, testPrefixOf } from '../../core/generated-tests.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { ExistingTest } from '../../core/types/project.ts';
@@ -6,13 +6,10 @@ import type { DraftedDoc, DraftedTest, TestSpec, TestType } from '../../core/typ
 import { sameName } from '../../core/words.ts';
 import { declaredColumn } from './declared.ts';
 import { whatSqlReads } from './ids.ts';
+import { includesAll, uniqueColumnsOf } from './key-columns.ts';
 
 const squeezed = (sql: string): string =>
   sql.replace(/\s+/g, '').replaceAll('"', "'").toLowerCase();
-
-function keyOf(spec: TestSpec | null): readonly string[] | null {
-  return spec?.type === 'unique' || spec?.type === 'unique_combination' ? columnsOf(spec) : null;
-}
 
 /** Tells which drafted tests the project has already, in whatever form. */
 export function existingTestFinder(model: ModelContext): (spec: TestSpec) => boolean {
@@ -20,7 +17,7 @@ export function existingTestFinder(model: ModelContext): (spec: TestSpec) => boo
   const own = model.existingTests.filter((test) => test.attachedTo === node.uniqueId);
   const specKeys = new Set(own.flatMap(({ spec }) => (spec ? [specKey(spec)] : [])));
   const uniqueKeys = own
-    .flatMap(({ spec }) => (spec?.where ? [] : [keyOf(spec)]))
+    .flatMap(({ spec }) => (spec?.where ? [] : [uniqueColumnsOf(spec)]))
     .filter((key) => key !== null);
   const singular = model.existingTests.filter((test) => test.macro === null);
   const enforcedNotNull =
@@ -32,10 +29,8 @@ export function existingTestFinder(model: ModelContext): (spec: TestSpec) => boo
     if (specKeys.has(specKey(spec))) return true;
     if (spec.type === 'not_null')
       return enforcedNotNull.some((name) => sameName(name, spec.column));
-    const key = keyOf(spec);
-    const isImplied = (existing: readonly string[]): boolean =>
-      existing.every((name) => key?.some((each) => sameName(each, name)));
-    if (key && uniqueKeys.some(isImplied)) return true;
+    const key = uniqueColumnsOf(spec);
+    if (key && uniqueKeys.some((existing) => includesAll(key, existing))) return true;
     const form = dbtForm(spec, project, node, columns);
     if (form.kind !== 'singular') return false;
     // By name too: someone may have edited a generated test since, or an LLM worded it anew.

@@ -69,7 +69,7 @@ export async function toCandidates(
   const { excludedTypes, skippedColumns, earlier = [] } = filter;
   const isDeclined = declinedTest(model.node);
   const exists = existingTestFinder(model);
-  const { adapt, objection } = everyRunOf(model);
+  const { adapt, whyUnproven } = everyRunOf(model);
   const earlierKeys = new Set(earlier.map(({ spec }) => specKey(spec)));
   const readsSkipped = (spec: TestSpec): boolean =>
     (columnsOf(spec) ?? [columnOf(spec) ?? '']).some((name) => skippedColumns.has(name));
@@ -94,7 +94,7 @@ export async function toCandidates(
     );
   const resolved = await Promise.all(
     wanted.map(async (test) => {
-      const why = objection(test);
+      const why = whyUnproven(test);
       return why
         ? rejection(test, 'requires-future-data', why)
         : resolveParent(test, model, filter.findTable);

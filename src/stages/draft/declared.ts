@@ -1,6 +1,7 @@
 import type { DbtNode, DeclaredColumn, Manifest } from '../../core/types/project.ts';
 import type { TestSpec } from '../../core/types/tests.ts';
 import { unquoted } from '../../core/words.ts';
+import { uniqueColumnsOf } from './key-columns.ts';
 
 /** What the node's own tests assert of all its rows. */
 export function testedSpecs(node: DbtNode, manifest: Manifest): readonly TestSpec[] {
@@ -20,10 +21,7 @@ export function primaryKeyOf(node: DbtNode): readonly string[] | null {
 
 /** Every set of columns that a test or constraint says is unique. */
 export function uniqueSetsOf(node: DbtNode, manifest: Manifest): readonly (readonly string[])[] {
-  const tested = testedSpecs(node, manifest).flatMap((spec) => {
-    if (spec.type === 'unique') return [[spec.column]];
-    return spec.type === 'unique_combination' ? [spec.columns] : [];
-  });
+  const tested = testedSpecs(node, manifest).map((spec) => uniqueColumnsOf(spec) ?? []);
   const constrained = node.constraints.filter(({ type }) => type === 'unique');
   return [...tested, ...constrained.map(({ columns }) => columns)].filter((set) => set.length > 0);
 }

@@ -19,7 +19,7 @@ import { toCandidates } from './candidates.ts';
 import { draftContext } from './llm/context.ts';
 import { createDrafter, type Drafter } from './llm/index.ts';
 import type { Guard } from './llm/specs.ts';
-import { mergeDrafts } from './merge.ts';
+import { EMPTY_DRAFT, mergeDrafts } from './merge.ts';
 import { draftByRules } from './rules/index.ts';
 import { draftVolume, withoutVolume } from './rules/volume.ts';
 import { untestedRules } from './untested-rules.ts';
@@ -85,10 +85,7 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
     return value;
   };
 
-  const byRules = mergeDrafts(
-    { tests: [], docs: request.offered ?? [], rejected: [] },
-    draftByRules(model),
-  );
+  const byRules = mergeDrafts({ ...EMPTY_DRAFT, docs: request.offered ?? [] }, draftByRules(model));
   const drafter = llm && llmDrafter(clients, model, llm, byRules, await request.statistics());
   const more = (await drafter?.draft()) ?? {
     value: untestedRules(request.businessRules.filter(({ rule }) => !isRuleTested(rule, model))),
@@ -100,11 +97,7 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
     filter,
   );
   const capped = more.errors.flatMap((error) => (error instanceof CapReached ? error.message : []));
-  const guards = {
-    tests: model.change?.guards.map(({ test }) => test) ?? [],
-    docs: [],
-    rejected: [],
-  };
+  const guards = { ...EMPTY_DRAFT, tests: model.change?.guards.map(({ test }) => test) ?? [] };
   return {
     candidates,
     guards: (await toCandidates(guards, model, { ...filter, earlier: candidates.tests })).tests,
@@ -123,8 +116,8 @@ export async function draftModel(clients: DraftClients, request: DraftRequest): 
 }
 
 /** What the drafter is told of a model and its neighbours, for another question to the LLM. */
-export function settingOf(model: ModelContext, briefing: Briefing): Record<string, unknown> {
-  return draftContext(model, { tests: [], docs: [], rejected: [] }, briefing);
+export function promptContextOf(model: ModelContext, briefing: Briefing): Record<string, unknown> {
+  return draftContext(model, EMPTY_DRAFT, briefing);
 }
 
 interface DraftPlan {

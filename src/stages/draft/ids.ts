@@ -33,6 +33,10 @@ export function whatSqlReads(sql: string, { node, project, columns }: ModelConte
   return JSON.stringify([...new Set(used)].sort());
 }
 
+/** The name of a test in SQL, which a repair or another wording keeps. */
+export const slugIn = ({ spec }: DraftedTest): string | null =>
+  spec.type === 'custom_sql' ? spec.slug : null;
+
 const byWording = (spec: TestSpec): string => `${baseArtifactId(spec)}.${hash8(specKey(spec))}`;
 
 /** What tells a test from others of its type and column, and outlasts a change of wording. */

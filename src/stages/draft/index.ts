@@ -1,3 +1,3 @@
-export { draftModel, planLlmDraft, settingOf } from './draft-model.ts';
+export { draftModel, planLlmDraft, promptContextOf } from './draft-model.ts';
 export { draftByRules, grainOf } from './rules/index.ts';
 export { draftVolume } from './rules/volume.ts';

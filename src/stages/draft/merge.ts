@@ -3,6 +3,8 @@ import type { Basis, Draft, DraftedDoc, DraftedTest } from '../../core/types/tes
 
 const STRONGEST_FIRST: readonly Basis[] = ['grain', 'declared', 'reconciliation', 'guess'];
 
+export const EMPTY_DRAFT: Draft = { tests: [], docs: [], rejected: [] };
+
 /** One of each test and description. The earlier draft wins, unless the later has a stronger basis. */
 export function mergeDrafts(...drafts: readonly Draft[]): Draft {
   const tests = new Map<string, DraftedTest>();

@@ -5,7 +5,7 @@ import type { DbtNode } from '../../../core/types/project.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { code, sameName } from '../../../core/words.ts';
 import { environmentBranchesOf, varyingSqlOf } from '../../../sql/varying.ts';
-import { othersReadBy, shapeOfColumn, stagesOfColumns, type Stage } from './reads.ts';
+import { othersReadBy, shapeOfColumn, columnsBehind, type TracedColumn } from './reads.ts';
 
 const ADDS_VALUES = /\b(then|else|union)\s/i;
 const LEAVES_ROWS_OUT = /\b(where|and|limit|having|qualify|tablesample|sample)\b/i;
@@ -23,9 +23,9 @@ function branchesOf(node: DbtNode, model: ModelContext): string[] {
 }
 
 /** As a pivot's columns are, where a query or a variable lists the values. */
-function isNamedByRun(stage: Stage, model: ModelContext): boolean {
-  const { node, column } = stage;
-  if (mentions(node.rawCode, column) || shapeOfColumn(stage, model)?.passthrough !== null)
+function isNamedByRun(traced: TracedColumn, model: ModelContext): boolean {
+  const { node, column } = traced;
+  if (mentions(node.rawCode, column) || shapeOfColumn(traced, model)?.passthrough !== null)
     return false;
   return varyingSqlOf(node).parts.some(({ text }) =>
     /\bas\s+["`]?\w*\{\{|\bpivot\s*\(/i.test(text),
@@ -33,13 +33,13 @@ function isNamedByRun(stage: Stage, model: ModelContext): boolean {
 }
 
 /** Whether the column is selected on one side of a branch alone, so that another run may lack it. */
-function isOptional(stage: Stage, model: ModelContext): boolean {
-  const { node, column } = stage;
+function isOptional(traced: TracedColumn, model: ModelContext): boolean {
+  const { node, column } = traced;
   const { fixed } = varyingSqlOf(node);
   const driver = model.lineage.shapeOf(node.uniqueId)?.drivingParentId;
-  const isOfDriver = driver && shapeOfColumn(stage, model)?.passthrough?.nodeId === driver;
+  const isOfDriver = driver && shapeOfColumn(traced, model)?.passthrough?.nodeId === driver;
   if (mentions(fixed, column) || (isOfDriver && /(select|\.)\s*\*/i.test(fixed))) return false;
-  if (isNamedByRun(stage, model)) return true;
+  if (isNamedByRun(traced, model)) return true;
   const written = `["\`]?${escapeRegExp(column)}["\`]?`;
   const selected = new RegExp(
     String.raw`(?:\bas\s+|,\s*(?:\w+\.)?)${written}(?![\w']|\s*[=<>(.])|(?<![\w'])${written}\s*,`,
@@ -57,17 +57,17 @@ function isOptional(stage: Stage, model: ModelContext): boolean {
 
 function mayTakeOtherValues(
   { spec, basis }: DraftedTest,
-  stage: Stage,
+  traced: TracedColumn,
   model: ModelContext,
 ): boolean {
-  const ofTarget = environmentBranchesOf(stage.node);
-  const shape = shapeOfColumn(stage, model);
-  const names = [stage.column, ...(shape?.sources.map(({ column }) => column) ?? [])];
+  const ofTarget = environmentBranchesOf(traced.node);
+  const shape = shapeOfColumn(traced, model);
+  const names = [traced.column, ...(shape?.sources.map(({ column }) => column) ?? [])];
   const isTouched = names.some((name) => mentions(ofTarget, name));
   if (spec.type === 'accepted_values') {
     const adding = shape?.passthrough ? /\bunion\s/i : ADDS_VALUES;
     return (
-      isTouched || branchesOf(stage.node, model).some((text) => adding.test(withoutTags(text)))
+      isTouched || branchesOf(traced.node, model).some((text) => adding.test(withoutTags(text)))
     );
   }
   const isGuess = spec.type === 'not_null' && basis !== 'grain';
@@ -107,19 +107,19 @@ function filteredParent(spec: TestSpec, model: ModelContext): DbtNode | undefine
 }
 
 /** Why SQL that this run did not compile, here or upstream, could fail the test. */
-export function objectionFromBranches(test: DraftedTest, model: ModelContext): string | null {
-  const stages = stagesOfColumns(
+export function doubtFromBranches(test: DraftedTest, model: ModelContext): string | null {
+  const behind = columnsBehind(
     test.spec,
     model,
     (node) => node === model.node || branchesOf(node, model).length > 0,
   );
-  const optional = stages.find((stage) => stage.isCopied && isOptional(stage, model));
+  const optional = behind.find((traced) => traced.isCopied && isOptional(traced, model));
   if (optional) {
     return `Only some runs of ${code(optional.node.name)} select ${code(optional.column)}: it depends on the target or a variable.`;
   }
   if (test.basis === 'declared') return null;
-  const varied = stages.find(
-    (stage) => !stage.isVouchedFor && mayTakeOtherValues(test, stage, model),
+  const varied = behind.find(
+    (traced) => !traced.isVouchedFor && mayTakeOtherValues(test, traced, model),
   );
   if (varied) {
     return `The SQL behind ${code(`${varied.node.name}.${varied.column}`)} depends on the target or a variable, and this build shows one form of it.`;

@@ -1,34 +1,32 @@
-import { columnOf, columnsOf, redefinitionFor } from '../../../checks/index.ts';
+import { columnOf, redefinitionFor } from '../../../checks/index.ts';
 import { narrowedAt } from '../../../checks/partial-builds.ts';
 import { mentions } from '../../../core/patterns.ts';
 import type { HookWrite } from '../../../core/types/build.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
-import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
+import type { DraftedTest } from '../../../core/types/tests.ts';
 import { code } from '../../../core/words.ts';
 import { isNullableByJoin } from '../../../sql/values.ts';
-import { objectionFromBranches } from './branches.ts';
-import { threatFinder, type Threat } from './lasting-keys.ts';
-import { othersReadBy, stagesOfColumns, type Stage } from './reads.ts';
+import { uniqueColumnsOf } from '../key-columns.ts';
+import { doubtFromBranches } from './branches.ts';
+import { repeatRiskFinder, type RepeatRisk } from './lasting-keys.ts';
+import { othersReadBy, columnsBehind, type TracedColumn } from './reads.ts';
 
 /** CI shows one run on one target. These keep a draft to what holds on every run and target. */
 export interface EveryRun {
   /** The test, with a wider key or with less trust where the way that the model is built calls for it. */
   readonly adapt: (test: DraftedTest) => DraftedTest;
   /** Why passing in this build would say nothing of another; null where it would. */
-  readonly objection: (test: DraftedTest) => string | null;
+  readonly whyUnproven: (test: DraftedTest) => string | null;
 }
 
-const keyOf = (spec: TestSpec): readonly string[] | null =>
-  spec.type === 'unique' || spec.type === 'unique_combination' ? columnsOf(spec) : null;
-
-function threatText({ node, cause }: Threat): string {
+function riskText({ node, cause }: RepeatRisk): string {
   return cause === 'history'
     ? `${code(node.name)} keeps the rows of earlier runs, so a later run may repeat what this build has once.`
     : `The SQL of ${code(node.name)} differs by target, so another target may repeat what this build has once.`;
 }
 
-function ofSample({ spec }: DraftedTest, model: ModelContext): string | null {
+function doubtFromSample({ spec }: DraftedTest, model: ModelContext): string | null {
   const { node, project, lineage } = model;
   const joined = lineage.queryOf(node.uniqueId)?.column(columnOf(spec) ?? '');
   const needsEveryRow =
@@ -48,36 +46,40 @@ function ofSample({ spec }: DraftedTest, model: ModelContext): string | null {
     : null;
 }
 
-function ofHooks({ spec, basis }: DraftedTest, model: ModelContext): string | null {
+function doubtFromHooks({ spec, basis }: DraftedTest, model: ModelContext): string | null {
   if (basis === 'declared') return null;
-  const isThreat = ({ kind, sql, isConditional }: HookWrite, { node, column }: Stage): boolean => {
+  const castsDoubt = (
+    { kind, sql, isConditional }: HookWrite,
+    { node, column }: TracedColumn,
+  ): boolean => {
     if (kind === 'delete' || (kind === 'update' && !mentions(sql, column))) return false;
     // Rows that a hook always adds are in this build, so only what the SQL promises is in doubt.
     if (kind === 'insert' && !isConditional) return node === model.node && basis !== 'grain';
     // A reconciliation compares a child with what the hook left.
     return basis !== 'reconciliation' && (basis !== 'grain' || kind === 'insert');
   };
-  const stage = stagesOfColumns(spec, model, ({ build }) => build.hookWrites.length > 0).find(
-    (each) => !each.isVouchedFor && each.node.build.hookWrites.some((hook) => isThreat(hook, each)),
+  const traced = columnsBehind(spec, model, ({ build }) => build.hookWrites.length > 0).find(
+    (each) =>
+      !each.isVouchedFor && each.node.build.hookWrites.some((hook) => castsDoubt(hook, each)),
   );
-  return stage
-    ? `A hook writes to ${code(stage.node.name)}, so its SQL does not say what the table holds.`
+  return traced
+    ? `A hook writes to ${code(traced.node.name)}, so its SQL does not say what the table holds.`
     : null;
 }
 
 export function everyRunOf(model: ModelContext): EveryRun {
   const { node, project, columns } = model;
-  const threats = threatFinder(model);
+  const risks = repeatRiskFinder(model);
 
   /** A key that repeats from run to run is a key again with the column that tells the runs apart. */
   function widened(test: DraftedTest): DraftedTest {
-    const key = keyOf(test.spec);
-    if (!key || test.basis !== 'grain' || !threats.toKey(node, key)) return test;
+    const key = uniqueColumnsOf(test.spec);
+    if (!key || test.basis !== 'grain' || !risks.toKey(node, key)) return test;
     const isTime = ({ type }: { type: string }): number => Number(/date|time/i.test(type));
     const more = columns
       .filter(({ nested }) => !nested)
       .toSorted((a, b) => isTime(b) - isTime(a))
-      .find(({ name }) => !threats.toKey(node, [name, ...key]));
+      .find(({ name }) => !risks.toKey(node, [name, ...key]));
     if (!more) return test;
     const rationale = `${test.rationale}, for each ${code(more.name)}`;
     return {
@@ -98,12 +100,10 @@ export function everyRunOf(model: ModelContext): EveryRun {
     return spec.type === 'not_null' && node.build.hookWrites.some(({ kind }) => kind === 'insert');
   }
 
-  function ofRepeats({ spec, basis }: DraftedTest): string | null {
-    const key = basis === 'declared' ? null : keyOf(spec);
-    const threat = key
-      ? threats.toKey(node, key)
-      : basis === 'reconciliation' && threats.toJoins(node);
-    return threat ? threatText(threat) : null;
+  function doubtFromRepeats({ spec, basis }: DraftedTest): string | null {
+    const key = basis === 'declared' ? null : uniqueColumnsOf(spec);
+    const risk = key ? risks.toKey(node, key) : basis === 'reconciliation' && risks.toJoins(node);
+    return risk ? riskText(risk) : null;
   }
 
   return {
@@ -111,10 +111,10 @@ export function everyRunOf(model: ModelContext): EveryRun {
       const test = widened(drafted);
       return isDoubtful(test) ? { ...test, basis: 'guess', tentative: true } : test;
     },
-    objection: (test) =>
-      ofRepeats(test) ??
-      ofSample(test, model) ??
-      objectionFromBranches(test, model) ??
-      ofHooks(test, model),
+    whyUnproven: (test) =>
+      doubtFromRepeats(test) ??
+      doubtFromSample(test, model) ??
+      doubtFromBranches(test, model) ??
+      doubtFromHooks(test, model),
   };
 }

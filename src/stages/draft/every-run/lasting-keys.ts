@@ -6,12 +6,13 @@ import type { Rows, Value } from '../../../core/types/query.ts';
 import { inputsOf, stepsIn } from '../../../sql/rows.ts';
 import { isCall, isConstant, membership, partsOf, required } from '../../../sql/values.ts';
 import { primaryKeyOf, uniqueSetsOf } from '../declared.ts';
+import { includesAll } from '../key-columns.ts';
 import { dedupeWindow } from '../rules/grain/key.ts';
-import { includesAll, isSettled, outlastsRuns } from './later-runs.ts';
+import { isDetermined, outlastsRuns } from './later-runs.ts';
 import { environmentBranchesOf } from '../../../sql/varying.ts';
 
 /** Why columns that are unique in this build may repeat in another. */
-export interface Threat {
+export interface RepeatRisk {
   readonly node: DbtNode;
   /** It keeps earlier runs' rows, or its SQL differs by target. */
   readonly cause: 'history' | 'target';
@@ -22,18 +23,18 @@ type Model = Pick<ModelContext, 'project' | 'lineage'>;
 const RESHAPES_ROWS = /\b(union|join|group\s+by|distinct|qualify|partition\s+by)\b/i;
 const MAX_DEPTH = 20;
 
-const threatened = new WeakMap<DbtNode, boolean>();
+const atRisk = new WeakMap<DbtNode, boolean>();
 
 /** Saves reading the SQL of ancestors that every run builds alike. */
-function mayBeThreatened(node: DbtNode, manifest: Manifest): boolean {
-  if (!threatened.has(node)) {
-    threatened.set(node, false);
+function mayBeAtRisk(node: DbtNode, manifest: Manifest): boolean {
+  if (!atRisk.has(node)) {
+    atRisk.set(node, false);
     const { incremental, versionColumns } = node.build;
     const parents = parentsOf(node, manifest);
     const isOwn = incremental || versionColumns.length > 0 || environmentBranchesOf(node) !== '';
-    threatened.set(node, Boolean(isOwn) || parents.some((each) => mayBeThreatened(each, manifest)));
+    atRisk.set(node, Boolean(isOwn) || parents.some((each) => mayBeAtRisk(each, manifest)));
   }
-  return threatened.get(node) === true;
+  return atRisk.get(node) === true;
 }
 
 /** A condition that picks rows by one value, such as the newest day or the current version. */
@@ -43,17 +44,17 @@ function picksByValue(condition: Value): boolean {
   );
 }
 
-export function threatFinder({ project: { manifest }, lineage }: Model): {
+export function repeatRiskFinder({ project: { manifest }, lineage }: Model): {
   /** Null where columns that are unique in this build are so in every other. */
-  toKey: (node: DbtNode, columns: readonly string[]) => Threat | null;
+  toKey: (node: DbtNode, columns: readonly string[]) => RepeatRisk | null;
   /** Null where no join will find more rows for a key than it does in this build. */
-  toJoins: (node: DbtNode) => Threat | null;
+  toJoins: (node: DbtNode) => RepeatRisk | null;
 } {
-  const known = new Map<string, Threat | null>();
+  const known = new Map<string, RepeatRisk | null>();
   let depth = 0;
 
-  function toKey(node: DbtNode, columns: readonly string[]): Threat | null {
-    if (!mayBeThreatened(node, manifest) || depth > MAX_DEPTH) return null;
+  function toKey(node: DbtNode, columns: readonly string[]): RepeatRisk | null {
+    if (!mayBeAtRisk(node, manifest) || depth > MAX_DEPTH) return null;
     const id = JSON.stringify([node.uniqueId, columns.toSorted()]);
     if (!known.has(id)) {
       depth += 1;
@@ -63,7 +64,7 @@ export function threatFinder({ project: { manifest }, lineage }: Model): {
     return known.get(id) ?? null;
   }
 
-  function find(node: DbtNode, columns: readonly string[]): Threat | null {
+  function find(node: DbtNode, columns: readonly string[]): RepeatRisk | null {
     const declared = [primaryKeyOf(node) ?? [], ...uniqueSetsOf(node, manifest)];
     if (declared.some((set) => set.length > 0 && includesAll(columns, set))) return null;
     const { incremental, versionColumns } = node.build;
@@ -87,11 +88,12 @@ export function threatFinder({ project: { manifest }, lineage }: Model): {
   }
 
   /** `values` are the same on two rows that would repeat the key. */
-  function inRows(rows: Rows, values: readonly Value[], node: DbtNode): Threat | null {
+  function inRows(rows: Rows, values: readonly Value[], node: DbtNode): RepeatRisk | null {
     const given = new Set(partsOf(values));
-    const settled = (value: Value): boolean => isConstant(value) || isSettled(value, given, node);
-    const below = (inputs: readonly Rows[], more: readonly Value[] = []): Threat | null =>
-      inputs.reduce<Threat | null>(
+    const determined = (value: Value): boolean =>
+      isConstant(value) || isDetermined(value, given, node);
+    const below = (inputs: readonly Rows[], more: readonly Value[] = []): RepeatRisk | null =>
+      inputs.reduce<RepeatRisk | null>(
         (found, input) => found ?? inRows(input, [...values, ...more], node),
         null,
       );
@@ -108,9 +110,9 @@ export function threatFinder({ project: { manifest }, lineage }: Model): {
           : null;
       }
       case 'group':
-        return rows.keys.every(settled) ? null : below([rows.input]);
+        return rows.keys.every(determined) ? null : below([rows.input]);
       case 'filter': {
-        if (rows.conditions.some((each) => dedupeWindow(each)?.partition.every(settled)))
+        if (rows.conditions.some((each) => dedupeWindow(each)?.partition.every(determined)))
           return null;
         const branches = environmentBranchesOf(node);
         const isOfOneTarget = (value: Value): boolean =>
@@ -121,7 +123,7 @@ export function threatFinder({ project: { manifest }, lineage }: Model): {
         });
         // One target keeps a single day, say, and there the day is no part of the key.
         const isLoose = (value: Value): boolean =>
-          isOfOneTarget(value) && !settled(value) && isGroupedBy(value, node);
+          isOfOneTarget(value) && !determined(value) && isGroupedBy(value, node);
         if (pinned.some(isLoose)) return { node, cause: 'target' };
         return below(
           [rows.input],
@@ -131,7 +133,7 @@ export function threatFinder({ project: { manifest }, lineage }: Model): {
       case 'join': {
         const [main, other] = inputsOf(rows);
         if (!main || !other) return null;
-        const sides = rows.pairs.filter(({ left, right }) => settled(left) || settled(right));
+        const sides = rows.pairs.filter(({ left, right }) => determined(left) || determined(right));
         const equal = sides.flatMap(({ left, right }) => [left, right]);
         const keepsOne = rows.type === 'filter' || rows.type === 'nearest';
         return below([main], equal) ?? (keepsOne ? null : below([other], rows.conditions));
@@ -157,12 +159,12 @@ export function threatFinder({ project: { manifest }, lineage }: Model): {
     return Boolean(earlier && isGroupedBy(required(earlier), parent));
   }
 
-  function toJoins(node: DbtNode): Threat | null {
-    const query = mayBeThreatened(node, manifest) ? lineage.queryOf(node.uniqueId) : null;
+  function toJoins(node: DbtNode): RepeatRisk | null {
+    const query = mayBeAtRisk(node, manifest) ? lineage.queryOf(node.uniqueId) : null;
     for (const step of query ? stepsIn(query.rows) : []) {
       const other = step.kind === 'join' && step.type !== 'filter' ? inputsOf(step)[1] : undefined;
-      const threat = other && step.kind === 'join' ? inRows(other, step.conditions, node) : null;
-      if (threat) return threat;
+      const risk = other && step.kind === 'join' ? inRows(other, step.conditions, node) : null;
+      if (risk) return risk;
     }
     return null;
   }

@@ -1,26 +1,23 @@
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { Query, Rows, Value } from '../../../core/types/query.ts';
-import { sameName } from '../../../core/words.ts';
 import { inputsOf } from '../../../sql/rows.ts';
 import { isConstant, partsOf, required } from '../../../sql/values.ts';
+import { includesAll } from '../key-columns.ts';
 import { isHash } from '../rules/grain/carriers.ts';
 import { dedupeWindow } from '../rules/grain/key.ts';
-import { isWrittenOut } from '../rules/written.ts';
+import { isWrittenOut } from './written.ts';
 import { newRowsOf } from './new-rows.ts';
 import { varyingSqlOf } from '../../../sql/varying.ts';
 
 /** A watermark on such a column takes a row again each time that it changes. */
 const MARKS_CHANGE = /updat|modif|chang|edit|sync|load|extract|ingest|etl|refresh|valid|version/i;
 
-export const includesAll = (names: readonly string[], wanted: readonly string[]): boolean =>
-  wanted.every((name) => names.some((other) => sameName(other, name)));
-
 /** Whether rows that agree on `given` agree on the value too, whichever runs they came from. */
-export function isSettled(value: Value, given: ReadonlySet<Value>, node: DbtNode): boolean {
+export function isDetermined(value: Value, given: ReadonlySet<Value>, node: DbtNode): boolean {
   if (given.has(value) || given.has(required(value))) return true;
   if (value.kind === 'literal') return value.value === null || isWrittenOut(value.value, node);
   const isPure = ['call', 'case', 'optional'].includes(value.kind) && value.args.length > 0;
-  return isPure && value.args.every((arg) => isSettled(arg, given, node));
+  return isPure && value.args.every((arg) => isDetermined(arg, given, node));
 }
 
 /** Whether a run makes its own row for a key, as against passing on one row of a parent. */
@@ -44,7 +41,7 @@ export function outlastsRuns(
   const given = new Set(partsOf(columns.flatMap((name) => valueOf(name) ?? [])));
   const isOpen = (name: string): boolean => {
     const value = valueOf(name);
-    return !includesAll(columns, [name]) && !(value && isSettled(value, given, node));
+    return !includesAll(columns, [name]) && !(value && isDetermined(value, given, node));
   };
   const open = (newRows.by === 'unknown' ? names : newRows.columns).filter(isOpen);
   if (newRows.by !== 'unknown' && open.length === 0) return true;
@@ -68,5 +65,5 @@ function hashesRun(value: Value | null, node: DbtNode): boolean {
   const columns = new Set(partsOf([value]).filter(({ kind }) => kind === 'column'));
   const isClock = (part: Value): boolean => part.kind === 'call' && part.args.length === 0;
   const hasSetting = varyingSqlOf(node).parts.some(({ kind }) => kind === 'value');
-  return partsOf([value]).some(isClock) || (hasSetting && !isSettled(value, columns, node));
+  return partsOf([value]).some(isClock) || (hasSetting && !isDetermined(value, columns, node));
 }

@@ -10,7 +10,7 @@ import { sameName } from '../../../core/words.ts';
 import { testedSpecs } from '../declared.ts';
 
 /** A column that a test reads, or one upstream that it is computed from. */
-export interface Stage {
+export interface TracedColumn {
   readonly node: DbtNode;
   readonly column: string;
   /** The test reads it unchanged. */
@@ -25,40 +25,40 @@ function columnsNamedBy(spec: TestSpec, { columns }: ModelContext): readonly str
 }
 
 export function shapeOfColumn(
-  { node, column }: Stage,
+  { node, column }: TracedColumn,
   { lineage }: ModelContext,
 ): ColumnShape | undefined {
   return lineage.shapeOf(node.uniqueId)?.columns.find(({ name }) => sameName(name, column));
 }
 
 /** The columns behind a test, in the nodes that are of interest. No other node's SQL is read. */
-export function stagesOfColumns(
+export function columnsBehind(
   spec: TestSpec,
   model: ModelContext,
   isOfInterest: (node: DbtNode) => boolean,
-): Stage[] {
+): TracedColumn[] {
   const { manifest } = model.project;
-  const stages = new Map<string, Stage>();
-  const add = (stage: Stage): void => {
-    const id = `${stage.node.uniqueId} ${stage.column.toLowerCase()}`;
-    if (!stages.has(id) && withAncestors(stage.node, manifest).some(isOfInterest))
-      stages.set(id, stage);
+  const behind = new Map<string, TracedColumn>();
+  const add = (traced: TracedColumn): void => {
+    const id = `${traced.node.uniqueId} ${traced.column.toLowerCase()}`;
+    if (!behind.has(id) && withAncestors(traced.node, manifest).some(isOfInterest))
+      behind.set(id, traced);
   };
   for (const column of columnsNamedBy(spec, model))
     add({ node: model.node, column, isCopied: true });
-  for (const stage of stages.values()) {
-    const shape = shapeOfColumn(stage, model);
+  for (const traced of behind.values()) {
+    const shape = shapeOfColumn(traced, model);
     for (const { nodeId, column } of shape?.sources ?? []) {
       const node = manifest.node(nodeId);
       if (!node) continue;
       const isTested = testedSpecs(node, manifest).some(
         (theirs) => theirs.type === spec.type && sameName(columnOf(theirs) ?? '', column),
       );
-      const isCopied = stage.isCopied && Boolean(shape?.passthrough);
-      add({ node, column, isCopied, isVouchedFor: stage.isVouchedFor || isTested });
+      const isCopied = traced.isCopied && Boolean(shape?.passthrough);
+      add({ node, column, isCopied, isVouchedFor: traced.isVouchedFor || isTested });
     }
   }
-  return [...stages.values()].filter(({ node }) => isOfInterest(node));
+  return [...behind.values()].filter(({ node }) => isOfInterest(node));
 }
 
 /** The tables besides the model that the test reads. */

@@ -1,7 +1,7 @@
 import { distinctErrors, SignalForgeError } from '../../../core/errors.ts';
 import type { DataStatistics, LlmAccess, Partly, Question } from '../../../core/types/llm.ts';
 import { code } from '../../../core/words.ts';
-import { combine, harvest, unanswered, type Harvest } from './harvest.ts';
+import { combine, readReply, unanswered, type LlmDraft } from './read-reply.ts';
 import { DESCRIBING, instructionsFor } from './instructions.ts';
 import { docsFormat, replyEnvelope, replyFormat, testHeading, type DraftReply } from './reply.ts';
 import type { Scope } from './specs.ts';
@@ -37,7 +37,7 @@ interface CallerOptions {
 /** Gets tasks answered: from earlier replies where it can, else in calls of a size that fits. */
 export interface Caller {
   /** `more` is added to the task's JSON. */
-  answer(purpose: Purpose, task: Task, more?: object): Promise<Partly<Harvest>>;
+  answer(purpose: Purpose, task: Task, more?: object): Promise<Partly<LlmDraft>>;
   /** What the first round would ask with nothing cached. */
   plan(): Question<unknown>[];
   /** Whether any reply was new. */
@@ -46,14 +46,14 @@ export interface Caller {
   forget(): Promise<void>;
 }
 
-export function together(parts: readonly Partly<Harvest>[]): Partly<Harvest> {
+export function combineCalls(parts: readonly Partly<LlmDraft>[]): Partly<LlmDraft> {
   return {
     value: combine(parts.map(({ value }) => value)),
     errors: distinctErrors(parts.flatMap(({ errors }) => errors)),
   };
 }
 
-function failed(task: Task, error: SignalForgeError): Partly<Harvest> {
+function failed(task: Task, error: SignalForgeError): Partly<LlmDraft> {
   const rejected = task.requests.flatMap((request) =>
     unanswered(request, 'the LLM gave no answer'),
   );
@@ -102,12 +102,12 @@ export function createCaller(options: CallerOptions): Caller {
     };
   }
 
-  async function run(purpose: Purpose, task: Task, more?: object): Promise<Partly<Harvest>> {
+  async function run(purpose: Purpose, task: Task, more?: object): Promise<Partly<LlmDraft>> {
     try {
       const answer = await llm.ask(questionFor(purpose, task, more));
       if (answer.outcome === 'answered') {
         forgetters.push(answer.forget);
-        return { value: harvest(answer.value, task, scope), errors: [] };
+        return { value: readReply(answer.value, task, scope), errors: [] };
       }
       if (answer.outcome === 'cut-off') return await runHalves(purpose, task, more);
       return failed(task, new SignalForgeError('llm-unavailable', MALFORMED));
@@ -118,7 +118,7 @@ export function createCaller(options: CallerOptions): Caller {
   }
 
   /** One after the other, so that a limit too low for any reply wastes few calls. */
-  async function runHalves(purpose: Purpose, task: Task, more?: object): Promise<Partly<Harvest>> {
+  async function runHalves(purpose: Purpose, task: Task, more?: object): Promise<Partly<LlmDraft>> {
     const halves = halve(task);
     if (!halves) {
       const what = 'The LLM’s reply was cut off, even for the smallest request.';
@@ -129,7 +129,7 @@ export function createCaller(options: CallerOptions): Caller {
     const first = await run(purpose, halves[0], more);
     const [error] = first.errors;
     const second = error ? failed(halves[1], error) : await run(purpose, halves[1], more);
-    return together([first, second]);
+    return combineCalls([first, second]);
   }
 
   return {
@@ -139,7 +139,11 @@ export function createCaller(options: CallerOptions): Caller {
       const recalled = earlier.map(({ value, answered }) => {
         const [done, rest] = divide(open, answered);
         open = rest;
-        return { done, value: harvest(stillWanted(value, done, purpose), done, scope), errors: [] };
+        return {
+          done,
+          value: readReply(stillWanted(value, done, purpose), done, scope),
+          errors: [],
+        };
       });
       // In the order in which they would be asked, so that the review reads the same.
       const place = ({ columns, describe }: Task): number =>
@@ -149,7 +153,7 @@ export function createCaller(options: CallerOptions): Caller {
       recalled.sort((a, b) => place(a.done) - place(b.done));
       if (earlier.some(({ answered }) => answered.has(BLIND_SPOTS))) open = NO_TASK;
       const asked = planTasks(open, slots).map((task) => run(purpose, task, more));
-      return together([...recalled, ...(await Promise.all(asked))]);
+      return combineCalls([...recalled, ...(await Promise.all(asked))]);
     },
     plan: () => planTasks(draft, slots).map((task) => questionFor('draft', task)),
     hasAsked: () => forgetters.length > 0,

@@ -12,21 +12,22 @@ import type { ModelContext } from '../../../core/types/model.ts';
 import type { ProbedFault } from '../../../core/types/probe.ts';
 import type { Draft, DraftedTest, TestType } from '../../../core/types/tests.ts';
 import { isDescribed, isRuleTested } from '../already-there.ts';
-import { mergeDrafts } from '../merge.ts';
-import { createCaller, MALFORMED, together, type Purpose } from './calls.ts';
+import { slugIn } from '../ids.ts';
+import { EMPTY_DRAFT, mergeDrafts } from '../merge.ts';
+import { createCaller, MALFORMED, combineCalls, type Purpose } from './calls.ts';
 import { draftContext, specLine } from './context.ts';
 import { gatherEvidence } from './evidence.ts';
-import { combine, unrepaired, type Harvest, type Refused } from './harvest.ts';
+import { combine, NO_TEST_FOR, unrepaired, type LlmDraft, type Refused } from './read-reply.ts';
 import { createRewriter } from './rewrite.ts';
 import type { Guard, Scope } from './specs.ts';
-import { NO_TASK, numbered, type Task, type Wish } from './tasks.ts';
+import { NO_TASK, numbered, type Task, type Request } from './tasks.ts';
 
 const MAX_BLIND_SPOTS = 8;
 /** Each of these tests gets a fault aimed at it, which almost any test would catch. */
 const MAX_ARGUED = 5;
 const MAX_EARLIER_TESTS = 40;
 const MAX_REASONS = 5;
-const NOTHING: Partly<Draft> = { value: { tests: [], docs: [], rejected: [] }, errors: [] };
+const NOTHING: Partly<Draft> = { value: EMPTY_DRAFT, errors: [] };
 
 interface DrafterOptions {
   readonly model: ModelContext;
@@ -77,8 +78,8 @@ function withoutRepeats(draft: Draft): Draft {
   return { ...mergeDrafts(draft), rejected: [...rejected.values()] };
 }
 
-const slugOf = ({ spec }: DraftedTest): string | null =>
-  spec.type === 'custom_sql' ? spec.slug : null;
+const isSameOrRepaired = (a: DraftedTest, b: DraftedTest): boolean =>
+  specKey(a.spec) === specKey(b.spec) || (slugIn(a) !== null && slugIn(a) === slugIn(b));
 
 const spotText = ({ condition, effectWithoutCounts }: ProbedFault): string =>
   `${condition}, ${effectWithoutCounts}`;
@@ -89,7 +90,7 @@ function argued(tests: readonly DraftedTest[]): DraftedTest[] {
     .filter(
       ({ basis, tentative, rationale }) => basis === 'guess' && !tentative && rationale !== '',
     )
-    .toSorted((a, b) => Number(slugOf(b) !== null) - Number(slugOf(a) !== null))
+    .toSorted((a, b) => Number(slugIn(b) !== null) - Number(slugIn(a) !== null))
     .slice(0, MAX_ARGUED);
 }
 
@@ -98,7 +99,7 @@ function whyUnusable({ value, errors }: Partly<Draft>, task: Task): string[] | n
   if (value.tests.length + value.docs.length > 0) return null;
   if (errors.some(({ message }) => message !== MALFORMED)) return null;
   // Declining a business rule is an answer. And a documented model may rightly get nothing.
-  const spoiled = value.rejected.filter(({ why }) => !why.startsWith('No test for'));
+  const spoiled = value.rejected.filter(({ why }) => !why.startsWith(NO_TEST_FOR));
   const wasOwed = task.describe.includes(null) || (task.describe.length > 0 && spoiled.length > 0);
   if (!wasOwed && errors.length === 0) return null;
   return [...errors.map(({ message }) => message), ...spoiled.map(({ why }) => why)];
@@ -114,16 +115,16 @@ export function createDrafter(options: DrafterOptions): Drafter {
   const scope: Scope = { ...options, briefing, evidence };
   const caller = createCaller({ ...options, scope, context, draft: task });
   const repaired = new Set<string>();
-  const declined: Harvest['declined'][number][] = [];
+  const declined: LlmDraft['declined'][number][] = [];
   let own: readonly DraftedTest[] = [];
 
   async function followUp(
     purpose: Purpose,
-    wishes: readonly Wish[],
+    requests: readonly Request[],
     more?: object,
-  ): Promise<Partly<Harvest>> {
-    if (wishes.length === 0) return together([]);
-    const answer = await caller.answer(purpose, { ...NO_TASK, requests: numbered(wishes) }, more);
+  ): Promise<Partly<LlmDraft>> {
+    if (requests.length === 0) return combineCalls([]);
+    const answer = await caller.answer(purpose, { ...NO_TASK, requests: numbered(requests) }, more);
     declined.push(...answer.value.declined);
     return answer;
   }
@@ -131,8 +132,8 @@ export function createDrafter(options: DrafterOptions): Drafter {
   /** No test is sent back twice. */
   async function repair(broken: readonly Refused[]): Promise<Partly<Draft>> {
     const fresh = broken.filter(({ test }) => !repaired.has(specKey(test.spec)));
-    const wishes = fresh.map((item): Wish => ({ ...item, kind: 'broken' }));
-    const { value, errors } = await followUp('repair', wishes);
+    const requests = fresh.map((item): Request => ({ ...item, kind: 'broken' }));
+    const { value, errors } = await followUp('repair', requests);
     for (const { spec } of value.tests) repaired.add(specKey(spec));
     return { value: withoutRepeats(value), errors };
   }
@@ -140,11 +141,11 @@ export function createDrafter(options: DrafterOptions): Drafter {
   const whyNotRepaired = ({ test }: Refused): string | undefined =>
     declined.find(({ request }) => request.kind === 'broken' && request.test === test)?.why;
 
-  async function withRepairs({ value, errors }: Partly<Harvest>): Promise<Partly<Draft>> {
+  async function withRepairs({ value, errors }: Partly<LlmDraft>): Promise<Partly<Draft>> {
     const mended = await repair(value.refused);
-    const slugs = new Set(mended.value.tests.map(slugOf));
+    const slugs = new Set(mended.value.tests.map(slugIn));
     const rejected = value.refused
-      .filter(({ test }) => !slugs.has(slugOf(test)))
+      .filter(({ test }) => !slugs.has(slugIn(test)))
       .map((refused) => unrepaired(refused, whyNotRepaired(refused)));
     return {
       value: withoutRepeats(combine([value, mended.value, { rejected }])),
@@ -168,21 +169,17 @@ export function createDrafter(options: DrafterOptions): Drafter {
     repair,
     async closeBlindSpots(spots) {
       if (options.excludedTypes.includes('custom_sql')) return NOTHING;
-      const wishes = spots
+      const requests = spots
         .slice(0, MAX_BLIND_SPOTS)
-        .map((spot): Wish => ({ kind: 'blind_spot', spot: spotText(spot) }));
+        .map((spot): Request => ({ kind: 'blind_spot', spot: spotText(spot) }));
       const earlier = own
         .slice(0, MAX_EARLIER_TESTS)
         .map(({ spec }) => specLine(spec, model.project.manifest));
-      return withRepairs(await followUp('blind-spots', wishes, { your_tests: earlier }));
+      return withRepairs(await followUp('blind-spots', requests, { your_tests: earlier }));
     },
     rewrite: createRewriter(llm, context, scope),
     arguesFor: (test) =>
-      test.author === 'llm' &&
-      argued(own).some(
-        // A repair changes the SQL and keeps the name.
-        (each) => specKey(each.spec) === specKey(test.spec) || (slugOf(each) ?? 0) === slugOf(test),
-      ),
+      test.author === 'llm' && argued(own).some((each) => isSameOrRepaired(each, test)),
     whyNoTestFor: (spot) =>
       declined.find(
         ({ request }) => request.kind === 'blind_spot' && request.spot === spotText(spot),

@@ -3,7 +3,7 @@ import { SignalForgeError } from '../../../core/errors.ts';
 import { inChunks } from '../../../core/lists.ts';
 import type { LlmAccess, Objection, Question, Rewrite } from '../../../core/types/llm.ts';
 import { singleLine } from '../../../core/words.ts';
-import { clause, MAX_DOC_CHARS } from './harvest.ts';
+import { clause, MAX_DOC_CHARS } from './read-reply.ts';
 import { REWRITING } from './instructions.ts';
 import type { Scope } from './specs.ts';
 

@@ -8,6 +8,7 @@ import type { DbtNode } from '../../../core/types/project.ts';
 import type { Rejected, TestSpec, TestType } from '../../../core/types/tests.ts';
 import { NUMERIC_KINDS, type Column, type Dialect } from '../../../core/types/warehouse.ts';
 import { code, sameName } from '../../../core/words.ts';
+import { uniquenessOf } from '../key-columns.ts';
 import type { Evidence } from './evidence.ts';
 import type { TestItem } from './reply.ts';
 
@@ -38,7 +39,7 @@ export class Unusable extends Error {
   }
 }
 
-export const named = (name: string): string => code(clip(name, MAX_NAME_CHARS));
+const named = (name: string): string => code(clip(name, MAX_NAME_CHARS));
 
 export function realColumn(name: string, { model, briefing }: Scope): Column {
   const column = findColumn(model.columns, name.trim());
@@ -75,11 +76,8 @@ export function specOf(item: TestItem, scope: Scope): TestSpec {
 
 export function keySpec(names: readonly string[], scope: Scope): TestSpec {
   const columns = [...new Set(names.map((name) => realColumn(name, scope).name))];
-  const [first] = columns;
-  if (first === undefined) throw new Unusable('it names no column');
-  return columns.length > 1
-    ? { type: 'unique_combination', columns }
-    : { type: 'unique', column: first };
+  if (columns.length === 0) throw new Unusable('it names no column');
+  return uniquenessOf(columns);
 }
 
 /** dbt puts each value in quotes and escapes nothing. */

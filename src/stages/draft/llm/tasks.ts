@@ -13,13 +13,14 @@ const MAX_RULE_CHARS = 2000;
 /** Rough sizes of a reply, thinking included. They set estimates, never limits. */
 const TOKENS = { tests: 600, descriptions: 100, column: 25, description: 40, request: 150 };
 
-export type Wish =
+/** Something that the LLM must answer with a test, or decline. */
+export type Request =
   | { readonly kind: 'rule'; readonly rule: string; readonly column: string | null }
   | { readonly kind: 'broken'; readonly test: DraftedTest; readonly error: string }
   | { readonly kind: 'blind_spot'; readonly spot: string };
 
 /** Its id is its place in the call that asked it, counted from 1. */
-export type Request = Wish & { readonly id: number };
+export type NumberedRequest = Request & { readonly id: number };
 
 /** What one call is asked to write. */
 export interface Task {
@@ -30,7 +31,7 @@ export interface Task {
   /** Whether it covers the tests of the model as a whole. */
   readonly whole: boolean;
   readonly grain: boolean;
-  readonly requests: readonly Request[];
+  readonly requests: readonly NumberedRequest[];
 }
 
 export const NO_TASK: Task = {
@@ -41,8 +42,8 @@ export const NO_TASK: Task = {
   requests: [],
 };
 
-export const numbered = (wishes: readonly Wish[]): Request[] =>
-  wishes.map((wish, at) => ({ ...wish, id: at + 1 }));
+export const numbered = (requests: readonly Request[]): NumberedRequest[] =>
+  requests.map((request, at) => ({ ...request, id: at + 1 }));
 
 export const asksForTests = ({ columns, whole, grain, requests }: Task): boolean =>
   whole || grain || columns.length + requests.length > 0;
@@ -101,23 +102,23 @@ export function halve(task: Task): [Task, Task] | null {
   return [half(true), half(false)];
 }
 
-function wishJson(wish: Wish): object {
-  if (wish.kind === 'blind_spot') return { blind_spot: wish.spot };
-  if (wish.kind === 'rule') {
-    return { rule: clip(wish.rule, MAX_RULE_CHARS), column: wish.column ?? undefined };
+function requestJson(request: Request): object {
+  if (request.kind === 'blind_spot') return { blind_spot: request.spot };
+  if (request.kind === 'rule') {
+    return { rule: clip(request.rule, MAX_RULE_CHARS), column: request.column ?? undefined };
   }
-  const { spec, asserts } = wish.test;
-  return { broken: { ...spec, asserts }, error: wish.error };
+  const { spec, asserts } = request.test;
+  return { broken: { ...spec, asserts }, error: request.error };
 }
 
-const wishItem = (wish: Wish): string => JSON.stringify(wishJson(wish));
+const requestItem = (request: Request): string => JSON.stringify(requestJson(request));
 const docItem = (column: string | null): string => `describe ${JSON.stringify(column)}`;
 const testItem = (column: string): string => `test ${column}`;
 
 /** Each thing asked, for the reply cache. Requests come first, so that a place gives an id. */
 export function itemsOf({ describe, columns, whole, grain, requests }: Task): string[] {
   return [
-    ...requests.map(wishItem),
+    ...requests.map(requestItem),
     ...describe.map(docItem),
     ...columns.map(testItem),
     ...(whole ? ['whole'] : []),
@@ -135,8 +136,8 @@ export function divide(task: Task, answered: ReadonlyMap<string, number>): [Task
       whole: task.whole && has('whole'),
       grain: task.grain && has('grain'),
       requests: task.requests
-        .filter((request) => has(wishItem(request)))
-        .map((request, at) => ({ ...request, id: (answered.get(wishItem(request)) ?? at) + 1 })),
+        .filter((request) => has(requestItem(request)))
+        .map((request, at) => ({ ...request, id: (answered.get(requestItem(request)) ?? at) + 1 })),
     };
   };
   return [side(true), side(false)];
@@ -166,7 +167,7 @@ export function taskJson(
     model_tests: task.whole,
     test_columns: task.columns,
     excluded_types: excludedTypes,
-    requests: task.requests.map((request) => ({ id: request.id, ...wishJson(request) })),
+    requests: task.requests.map((request) => ({ id: request.id, ...requestJson(request) })),
     data: dataJson([...task.columns, ...task.describe], statistics),
   };
 }

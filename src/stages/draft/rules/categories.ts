@@ -2,10 +2,11 @@ import type { Value } from '../../../core/types/query.ts';
 import type { DraftedTest, Scalar, TestSpec } from '../../../core/types/tests.ts';
 import { code } from '../../../core/words.ts';
 import { partsOf, required } from '../../../sql/values.ts';
+import { guess, tentative } from './guesses.ts';
 import { mappingOf } from './mapping.ts';
 import { looksLikeKey } from './names.ts';
-import { guess, tentative, type Output, type StudiedModel } from './studied-model.ts';
-import { isWrittenOut } from './written.ts';
+import type { Output, StudiedModel } from './studied-model.ts';
+import { isWrittenOut } from '../every-run/written.ts';
 
 const MAX_CATEGORIES = 30;
 

@@ -5,6 +5,7 @@ import { code, sameName } from '../../../core/words.ts';
 import { passesRowsThrough, stepsIn } from '../../../sql/rows.ts';
 import { isConstant, refOf, required } from '../../../sql/values.ts';
 import { sidesOf } from './grain/joins.ts';
+import { guess, tentative } from './guesses.ts';
 import {
   endsWith,
   entityOf,
@@ -16,7 +17,7 @@ import {
   withoutSourceLabels,
   wordsOf,
 } from './names.ts';
-import { guess, tentative, type Origin, type Output, type StudiedModel } from './studied-model.ts';
+import type { Origin, Output, StudiedModel } from './studied-model.ts';
 
 /** `relationships` from a parent's own test, from a join to another table's key, or by name. */
 export function draftForeignKeys(studied: StudiedModel): readonly DraftedTest[] {

@@ -2,11 +2,12 @@ import type { Value } from '../../../core/types/query.ts';
 import type { DraftedTest } from '../../../core/types/tests.ts';
 import { code, count, joinWords } from '../../../core/words.ts';
 import { isCall, isConstant, partsOf, resultsOf } from '../../../sql/values.ts';
-import { rowTest } from './invariants.ts';
+import { rowTest } from './guesses.ts';
 import { looksLikeMeasure } from './names.ts';
-import { differs, restate, slugOf } from './restate.ts';
-import { trueOfEveryRun } from './settings.ts';
+import { differs, restate } from './restate.ts';
+import { trueOfEveryRun } from '../every-run/settings.ts';
 import type { Output, StudiedModel } from './studied-model.ts';
+import { slugOf } from './wording.ts';
 
 const DURATION = /(^|_)(days|hours|minutes|mins|seconds|secs|duration|time_to)(_|$)/i;
 const START = /(^|_)(created?|start(ed)?|open(ed)?|begin|first|placed|ordered)(_|$)/i;

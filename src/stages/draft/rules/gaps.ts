@@ -6,10 +6,11 @@ import { code } from '../../../core/words.ts';
 import { isNullableByJoin, partsOf } from '../../../sql/values.ts';
 import { isHash } from './grain/carriers.ts';
 import { sidesOf } from './grain/joins.ts';
+import { tentative } from './guesses.ts';
 import { isSpine, periodKey, wordsOf } from './names.ts';
 import { realConditions } from './reconcile/parent.ts';
-import { keyWords, slugOf } from './restate.ts';
-import { tentative, type Output, type StudiedModel } from './studied-model.ts';
+import type { Output, StudiedModel } from './studied-model.ts';
+import { keyWords, slugOf } from './wording.ts';
 
 type SpineDay = ValueOf<'column'>;
 

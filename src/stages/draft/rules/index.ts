@@ -1,5 +1,6 @@
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { Draft, DraftedTest } from '../../../core/types/tests.ts';
+import { EMPTY_DRAFT } from '../merge.ts';
 import { draftCategories } from './categories.ts';
 import { draftDescriptions } from './descriptions.ts';
 import { draftForeignKeys } from './foreign-keys.ts';
@@ -34,7 +35,7 @@ function isScratchCopy({ model: { node }, query }: StudiedModel): boolean {
 /** Drafts from the model's SQL, names and ancestors alone, whatever tests it already has. */
 export function draftByRules(model: ModelContext): Draft {
   const studied = studyModel(model);
-  if (isScratchCopy(studied)) return { tests: [], docs: [], rejected: [] };
+  if (isScratchCopy(studied)) return EMPTY_DRAFT;
   const tests = RULES.flatMap((rule) => rule(studied));
   return { tests, docs: draftDescriptions(studied), rejected: [] };
 }

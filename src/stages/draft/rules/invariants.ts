@@ -4,9 +4,11 @@ import { code, joinWords } from '../../../core/words.ts';
 import { conditionsMet } from '../../../sql/rows.ts';
 import { isCall, isConstant, isLiteral, membership, required } from '../../../sql/values.ts';
 import { dedupeWindow } from './grain/key.ts';
-import { differs, restate, slugOf } from './restate.ts';
-import { trueOfEveryRun } from './settings.ts';
-import { tentative, type Output, type StudiedModel } from './studied-model.ts';
+import { rowTest } from './guesses.ts';
+import { differs, restate } from './restate.ts';
+import { trueOfEveryRun } from '../every-run/settings.ts';
+import type { Output, StudiedModel } from './studied-model.ts';
+import { slugOf } from './wording.ts';
 
 const MAX_OF_A_KIND = 4;
 
@@ -24,16 +26,6 @@ export function draftInvariants(studied: StudiedModel): readonly DraftedTest[] {
   return [filtersHold(studied), extremesInOrder(summaries), partsAddUp(summaries)].flatMap(
     (tests) => tests.slice(0, MAX_OF_A_KIND),
   );
-}
-
-export function rowTest(
-  slug: string,
-  failing: string,
-  asserts: string,
-  rationale: string,
-): DraftedTest {
-  const sql = `select *\nfrom {{ this }}\nwhere ${failing}`;
-  return { ...tentative({ type: 'custom_sql', slug, sql, column: null }, rationale), asserts };
 }
 
 function summaryOf({ column, value }: Output): Summary | null {

@@ -3,9 +3,11 @@ import type { Value } from '../../../core/types/query.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { conditionsMet } from '../../../sql/rows.ts';
 import { isCall, isNullableByJoin, resultsOf } from '../../../sql/values.ts';
+import { uniquenessOf } from '../key-columns.ts';
 import { isHash } from './grain/carriers.ts';
 import { mixesSources } from './grain/infer.ts';
 import { dedupeWindow } from './grain/key.ts';
+import { guess, tentative } from './guesses.ts';
 import {
   isIntermediate,
   keepsVersions,
@@ -14,14 +16,9 @@ import {
   periodKey,
   withoutSourceLabels,
 } from './names.ts';
-import { isAttribute } from './not-null.ts';
+import { isParentsColumn } from './not-null.ts';
 import { isNull, optionalFinder } from './optional.ts';
-import { guess, tentative, type StudiedModel } from './studied-model.ts';
-
-function uniqueness(columns: readonly string[]): TestSpec {
-  const [column = '', second] = columns;
-  return second ? { type: 'unique_combination', columns } : { type: 'unique', column };
-}
+import type { StudiedModel } from './studied-model.ts';
 
 /** With no grain, the column that a name suggests is worth a try. */
 function likelyKey({ model: { node }, outputs, query }: StudiedModel): readonly DraftedTest[] {
@@ -36,7 +33,7 @@ function likelyKey({ model: { node }, outputs, query }: StudiedModel): readonly 
     hashed.filter(looksLikeKey).slice(0, 1),
     periodKey(node.name, names),
   ].find(({ length }) => length > 0);
-  return key ? [tentative(uniqueness(key), 'its name suggests a key')] : [];
+  return key ? [tentative(uniquenessOf(key), 'its name suggests a key')] : [];
 }
 
 /** Numbering the rows of each key and keeping them all, as `is_latest` does, says that the key repeats. */
@@ -83,7 +80,7 @@ export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
       const spec: TestSpec = { type: 'not_null', column: name };
       // A group for the rows with no country, say, may well be meant.
       if (!looksLikeKey(name) || grain.mayBeNull) return tentative(spec, 'it is part of the key');
-      const isCopied = value !== null && isAttribute(value);
+      const isCopied = value !== null && isParentsColumn(value);
       const isOptional = isCopied && model.node.uniqueKey.length === 0;
       if (own.length > 1) return (isOptional ? tentative : guess)(spec, 'it is part of the key');
       const isTestedAbove = origins
@@ -94,7 +91,7 @@ export function draftKeys(studied: StudiedModel): readonly DraftedTest[] {
       // Where it is copied, many nulls are the parent's way and no fault of this model.
       return isCopied ? { ...pin(spec), byName: true } : pin(spec);
     });
-  const unique = uniqueness(grain.columns);
+  const unique = uniquenessOf(grain.columns);
   const isEnsured = query !== null && (query.rows.kind === 'group' || query.rows.kind === 'table');
   return [isInternal && isEnsured ? { ...pin(unique), basis: 'guess' } : pin(unique), ...notNull];
 }

@@ -3,27 +3,29 @@
 import { namedLikeAmount } from '../../../core/amounts.ts';
 import { isSourceLabel } from '../../../core/source-labels.ts';
 
-function wordSet(text: string): ReadonlySet<string> {
+function singularWords(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/).map(singular));
 }
 
-const LAYERS = wordSet('stg staging int fct fact dim base raw src source mart rpt seed f d');
+const LAYERS = singularWords('stg staging int fct fact dim base raw src source mart rpt seed f d');
 /** Endings that leave a model's subject as it was. */
-const QUALIFIERS = wordSet(`
+const QUALIFIERS = singularWords(`
   enriched enhanced extended joined final clean cleaned deduped deduplicated base tmp renamed
   unioned current latest incremental view table dim fact`);
 /** A model so named holds several rows for each thing. */
-const REPEATS = wordSet(`
+const REPEATS = singularWords(`
   history hist snapshot version scd scd2 cdc changelog hourly daily weekly monthly quarterly yearly
   by per timeline spine bridge mapping xref`);
-const LINKS = wordSet('link bridge mapping map xref association assignment membership to');
-const PARTS = wordSet('row line item detail event log entry breakdown step day week month date');
+const LINKS = singularWords('link bridge mapping map xref association assignment membership to');
+const PARTS = singularWords(
+  'row line item detail event log entry breakdown step day week month date',
+);
 
 const PERIODS: ReadonlyMap<string, string> = new Map(
   Object.entries({ daily: 'day', spine: 'day', weekly: 'week', monthly: 'month' }),
 );
 
-const KEY_ENDINGS = wordSet('id key uuid guid sk pk hk');
+const KEY_ENDINGS = singularWords('id key uuid guid sk pk hk');
 const OWN_KEYS = new Set([
   'id',
   'uuid',
@@ -131,15 +133,15 @@ export function keepsVersions(modelName: string, columns: readonly string[]): bo
  * `tag_id` is not one in `product_tags` if that has a `product_id` too.
  */
 export function ownKeysByName(modelName: string, columns: readonly string[]): readonly string[] {
-  const studied = subjectOf(modelName);
+  const subject = subjectOf(modelName);
   const otherThings = new Set(columns.flatMap((column) => wordsOf(column).slice(0, 1)));
   for (const column of columns) for (const word of entityOf(column)) otherThings.add(word);
   const namesSubject = (column: string): boolean => {
     const entity = entityOf(column);
-    const modifiers = studied.slice(0, studied.length - entity.length);
+    const modifiers = subject.slice(0, subject.length - entity.length);
     const namesAnother = (word: string): boolean =>
       otherThings.has(word) || columns.some((other) => other !== column && isKeyFor(word, other));
-    return endsWith(studied, entity) && !modifiers.some(namesAnother);
+    return endsWith(subject, entity) && !modifiers.some(namesAnother);
   };
   return [
     ...columns.filter(isBareKey).sort((a, b) => a.length - b.length),

@@ -12,12 +12,12 @@ import {
   resultsOf,
 } from '../../../sql/values.ts';
 import { everyRunOf } from '../every-run/index.ts';
-import { rowTest } from './invariants.ts';
+import { guess, rowTest, tentative } from './guesses.ts';
 import { mappingOf } from './mapping.ts';
 import { looksLikeKey } from './names.ts';
 import { isNull, optionalFinder } from './optional.ts';
-import { someColumns } from './restate.ts';
-import { guess, tentative, type Output, type StudiedModel } from './studied-model.ts';
+import type { Output, StudiedModel } from './studied-model.ts';
+import { someColumns } from './wording.ts';
 
 const TIDYING = ['cast', 'lower', 'upper', 'trim', 'initcap', 'field', 'at_time_zone'];
 const MAY_GIVE_NULL = /^(nullif|safe_divide|lag|lead|nth_value|subquery)$/;
@@ -49,7 +49,7 @@ function onePerLoop(outputs: readonly Output[], { model }: StudiedModel): readon
   const patterns = new Set<string>();
   return outputs.filter(({ column: { name }, value }) => {
     const isGenerated = /^\w+$/.test(name) && !written.has(name.toLowerCase());
-    if (!value || !isGenerated || isAttribute(value) || looksLikeKey(name)) return true;
+    if (!value || !isGenerated || isParentsColumn(value) || looksLikeKey(name)) return true;
     const pattern = patternOf(value);
     const isFirst = !patterns.has(pattern);
     patterns.add(pattern);
@@ -77,7 +77,7 @@ function notNullTest(
       return guess(spec, `it is a key that ${code(origin.node.name)} tests as never null`);
     return tentative(spec, 'it is a key');
   }
-  if (!value || isAttribute(value)) return null;
+  if (!value || isParentsColumn(value)) return null;
   if (isFilled(value)) {
     // A flag or a sum whose CASE has an ELSE is not null by its very form.
     const couldLapse =
@@ -90,9 +90,9 @@ function notNullTest(
 }
 
 /** A parent's column, at most tidied. */
-export const isAttribute: (value: Value) => boolean = perValue((value) => {
+export const isParentsColumn: (value: Value) => boolean = perValue((value) => {
   if (value.kind === 'union' || isCall(value, ...TIDYING)) {
-    return value.args.every((arg) => arg.kind === 'literal' || isAttribute(arg));
+    return value.args.every((arg) => arg.kind === 'literal' || isParentsColumn(arg));
   }
   return value.kind === 'column' || value.kind === 'either' || value.kind === 'untraced';
 });
@@ -114,15 +114,16 @@ const categoriesOf = (value: Value): readonly unknown[] => categoryReader([])(va
 
 /** Defaults are lost one at a time, and each would take a test of its own: one test holds them all. */
 function withDefaultsTogether(tests: readonly DraftedTest[], studied: StudiedModel): DraftedTest[] {
-  const { objection } = everyRunOf(studied.model);
+  const { whyUnproven } = everyRunOf(studied.model);
   const defaults = studied.outputs.flatMap(({ column, value }) => {
     const test = tests.find(({ spec }) => columnOf(spec) === column.name);
     return test && value && fillsGaps(value) && !looksLikeKey(column.name) ? { test, column } : [];
   });
-  const lasting = defaults.filter(({ test }) => objection(test) === null);
+  const lasting = defaults.filter(({ test }) => whyUnproven(test) === null);
   const [first, second] = lasting;
   const others = tests.filter((test) => !defaults.some((each) => each.test === test));
   if (!first) return others;
+  if (!second) return tests.filter((test) => test === first.test || others.includes(test));
   const columns = lasting.map(({ column }) => column);
   const together = rowTest(
     'defaults_are_filled',
@@ -130,9 +131,7 @@ function withDefaultsTogether(tests: readonly DraftedTest[], studied: StudiedMod
     `${someColumns(columns)} get their defaults, and are never null`,
     first.test.rationale,
   );
-  return second
-    ? [...others, together]
-    : tests.filter((test) => test === first.test || others.includes(test));
+  return [...others, together];
 }
 
 /** With only two values listed, the rest may well be meant to stay null. */

@@ -1,11 +1,8 @@
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { Value } from '../../../core/types/query.ts';
-import type { Column } from '../../../core/types/warehouse.ts';
-import { code, count, joinWords } from '../../../core/words.ts';
 import { isCall, perValue, required } from '../../../sql/values.ts';
 import { momentOf } from './days.ts';
-import { withoutSourceLabels } from './names.ts';
-import { isWrittenOut } from './written.ts';
+import { isWrittenOut } from '../every-run/written.ts';
 
 const INFIX: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -31,7 +28,6 @@ const POSTFIX: ReadonlyMap<string, string> = new Map([
 ]);
 /** A longer expression is a second copy of the model, not a check on it. */
 const MAX_LENGTH = 200;
-const MOST_NAMED = 4;
 
 /**
  * A simple expression as SQL that every warehouse reads alike; null for any other.
@@ -126,28 +122,4 @@ export function differs(actual: string, expected: string, isExact: boolean): str
   return isExact
     ? `${actual} <> ${expected}`
     : `abs(${actual} - ${expected}) > 0.001 + abs(${expected}) * 0.000000001`;
-}
-
-/** A key's columns in words. Its source label goes without saying. */
-export function keyWords(names: readonly string[]): string {
-  const own = withoutSourceLabels(names);
-  return joinWords((own.length > 0 ? own : names).map(code));
-}
-
-/** All of a few columns by name, or the first two of many. */
-export function someColumns(columns: readonly Column[]): string {
-  const names = columns.map(({ name }) => code(name));
-  const [first = '', second = ''] = names;
-  return joinWords(
-    names.length > MOST_NAMED ? [first, second, count(names.length - 2, 'other column')] : names,
-  );
-}
-
-export function slugOf(...words: readonly string[]): string {
-  return words
-    .join('_')
-    .toLowerCase()
-    .replaceAll(/[^a-z\d]+/g, '_')
-    .replace(/^_|_$/g, '')
-    .slice(0, 60);
 }

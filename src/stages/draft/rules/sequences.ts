@@ -5,11 +5,12 @@ import { code, joinWords } from '../../../core/words.ts';
 import { isCall, isConstant } from '../../../sql/values.ts';
 import { sidesOf } from './grain/joins.ts';
 import { dedupeWindow } from './grain/key.ts';
+import { tentative } from './guesses.ts';
 import { withoutSourceLabels } from './names.ts';
 import { realConditions } from './reconcile/parent.ts';
-import { slugOf } from './restate.ts';
-import { trueOfEveryRun } from './settings.ts';
-import { outputOf, tentative, type Output, type StudiedModel } from './studied-model.ts';
+import { trueOfEveryRun } from '../every-run/settings.ts';
+import { outputOf, type Output, type StudiedModel } from './studied-model.ts';
+import { slugOf } from './wording.ts';
 
 /** A window whose partition and order can be seen in the output, with all of its rows. */
 interface Sequence {

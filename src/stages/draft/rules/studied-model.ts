@@ -3,7 +3,7 @@ import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { Query, Value } from '../../../core/types/query.ts';
 import type { ColumnShape } from '../../../core/types/shape.ts';
-import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
+import type { TestSpec } from '../../../core/types/tests.ts';
 import type { Column } from '../../../core/types/warehouse.ts';
 import { passthroughOf, required } from '../../../sql/values.ts';
 import { declaredColumn, testedSpecs } from '../declared.ts';
@@ -102,14 +102,4 @@ export function onColumns(grain: Grain | null, columns: readonly Column[]): Grai
     (wanted) => columns.find(({ name }) => name.toLowerCase() === wanted.toLowerCase())?.name,
   );
   return grain && names?.every((name) => name !== undefined) ? { ...grain, columns: names } : null;
-}
-
-/** A guess that is a finding if a few rows fail it. */
-export function guess(spec: TestSpec, rationale: string): DraftedTest {
-  return { spec, rationale, basis: 'guess', author: 'rules' };
-}
-
-/** A guess that is simply wrong if any row fails it. */
-export function tentative(spec: TestSpec, rationale: string): DraftedTest {
-  return { ...guess(spec, rationale), tentative: true };
 }

@@ -7,8 +7,8 @@ import type { DbtNode, ExistingTest } from '../../../core/types/project.ts';
 import type { Draft } from '../../../core/types/tests.ts';
 import type { Column } from '../../../core/types/warehouse.ts';
 import { code, sameName } from '../../../core/words.ts';
+import { tentative } from './guesses.ts';
 import { isScratch, isSpine, subjectOf, wordsOf } from './names.ts';
-import { tentative } from './studied-model.ts';
 
 /** Dates that are rewritten, planned or about something else, so that a past day's count moves. */
 const NOT_AN_EVENT =

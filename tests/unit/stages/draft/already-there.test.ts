@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { ModelContext } from '../../../../src/core/types/model.ts';
 import { generatedSql, isDescribed } from '../../../../src/stages/draft/already-there.ts';
-import { draftByRules, settingOf } from '../../../../src/stages/draft/index.ts';
+import { draftByRules, promptContextOf } from '../../../../src/stages/draft/index.ts';
 import { schemaFile } from '../../../support/anthropic-run.ts';
 import { offlineModel } from '../../../support/offline-model.ts';
 import { loadedProject } from '../../../support/project.ts';
@@ -30,7 +30,7 @@ test('a description counts where YAML has the column’s name in quotes', async 
   const project = await loadedProject(shop({ buyers: 'select * from @stg_customers' }, { files }));
   const model = await offlineModel(project, 'stg_customers');
   expect(isDescribed({ column: 'country' }, model)).toBe(true);
-  expect(settingOf(model, { isSkipped: () => false, rules: [] }).columns).toContainEqual(
+  expect(promptContextOf(model, { isSkipped: () => false, rules: [] }).columns).toContainEqual(
     expect.objectContaining({ name: 'country', description }),
   );
   const { docs } = draftByRules(await offlineModel(project, 'buyers'));

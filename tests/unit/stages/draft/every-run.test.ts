@@ -3,7 +3,7 @@ import { testLabel } from '../../../../src/checks/index.ts';
 import type { Project } from '../../../../src/core/types/project.ts';
 import { everyRunOf } from '../../../../src/stages/draft/every-run/index.ts';
 import { draftByRules } from '../../../../src/stages/draft/rules/index.ts';
-import { variesByRun } from '../../../../src/stages/draft/rules/written.ts';
+import { variesByRun } from '../../../../src/stages/draft/every-run/written.ts';
 import { offlineModel } from '../../../support/offline-model.ts';
 import { loadedProject } from '../../../support/project.ts';
 import { shop } from './rules/shop.ts';
@@ -192,10 +192,10 @@ beforeAll(async () => {
 
 async function lasting(name: string) {
   const model = await offlineModel(project, name);
-  const { adapt, objection } = everyRunOf(model);
+  const { adapt, whyUnproven } = everyRunOf(model);
   return draftByRules(model)
     .tests.map(adapt)
-    .filter((each) => objection(each) === null);
+    .filter((each) => whyUnproven(each) === null);
 }
 
 test.each(Object.entries(KEYS))('the key that %s keeps on every run', async (name, [, key]) => {

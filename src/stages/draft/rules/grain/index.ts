@@ -1,7 +1,8 @@
 import type { ModelContext } from '../../../../core/types/model.ts';
 import type { DbtNode } from '../../../../core/types/project.ts';
 import type { Query, TableRows } from '../../../../core/types/query.ts';
-import { code, sameName } from '../../../../core/words.ts';
+import { code } from '../../../../core/words.ts';
+import { includesAll } from '../../key-columns.ts';
 import { isBareKey, keepsVersions, looksLikeKey, ownKeysByName, suggestsParts } from '../names.ts';
 import { carriedWithin, indexCarriers } from './carriers.ts';
 import { primaryKeyOf, testedSpecs, uniqueSetsOf } from '../../declared.ts';
@@ -130,10 +131,6 @@ function configuredGrain(node: DbtNode, inferred: Grain | null): Grain | null {
     (namesWhole && suggestsParts(node.name));
   if (!agrees && (isPartOfKey || replacesGroups || !columns.some(looksLikeKey))) return null;
   return { columns, reason: `it is the ${code('unique_key')} of the model` };
-}
-
-function includesAll(names: readonly string[], wanted: readonly string[]): boolean {
-  return wanted.every((name) => names.some((other) => sameName(other, name)));
 }
 
 function isSameSet(a: readonly string[], b: readonly string[]): boolean {

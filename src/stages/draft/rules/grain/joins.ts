@@ -165,7 +165,7 @@ function hasSeveralKeys(sides: Sides, context: KeyContext): boolean {
 
 /** As `order_payments` is, where it joins orders to payments. */
 function isNamedForOther(sides: Sides, added: readonly Value[], context: KeyContext): boolean {
-  const studied = subjectOf(context.node.name);
+  const subject = subjectOf(context.node.name);
   const mainTable = drivingTable(sides.main);
   const mainWords = subjectOf((mainTable && context.nodeOf(mainTable)?.name) ?? '');
   const addedWords = added
@@ -174,6 +174,6 @@ function isNamedForOther(sides: Sides, added: readonly Value[], context: KeyCont
   const isSummary = stepsIn(sides.other).some((step) => step.kind === 'group');
   const otherWords = isSummary ? [] : subjectOf(otherName(sides, context)).slice(-1);
   return [...otherWords, ...addedWords].some(
-    (word) => studied.includes(word) && !mainWords.includes(word),
+    (word) => subject.includes(word) && !mainWords.includes(word),
   );
 }

@@ -3,7 +3,7 @@ import type { Value } from '../../../../core/types/query.ts';
 import type { Column, TypeKind } from '../../../../core/types/warehouse.ts';
 import { isCall, isLiteral, required } from '../../../../sql/values.ts';
 import { looksLikeMeasure } from '../names.ts';
-import { isWrittenOut } from '../written.ts';
+import { isWrittenOut } from '../../every-run/written.ts';
 import type { Measure } from './path.ts';
 
 const EXACT: readonly TypeKind[] = ['integer', 'decimal'];

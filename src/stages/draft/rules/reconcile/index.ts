@@ -1,5 +1,6 @@
 import type { DraftedTest } from '../../../../core/types/tests.ts';
-import { trueOfEveryRun } from '../settings.ts';
+import { trueOfEveryRun } from '../../every-run/settings.ts';
+import { slugIn } from '../../ids.ts';
 import type { StudiedModel } from '../studied-model.ts';
 import { draftExtremes } from './extremes.ts';
 import { draftKeptKeys } from './kept-keys.ts';
@@ -7,9 +8,6 @@ import { draftNewestWins } from './newest.ts';
 import { draftPerKey } from './per-key.ts';
 import { draftRowCount, draftRowFloor } from './row-count.ts';
 import { draftTotals } from './totals.ts';
-
-const slugIn = ({ spec }: DraftedTest): string | null =>
-  spec.type === 'custom_sql' ? spec.slug : null;
 
 /** Whoever declined the test of the same name in 0.1.0 has declined this one. */
 function inPlaceOf(earlier: readonly DraftedTest[]): (test: DraftedTest) => DraftedTest {

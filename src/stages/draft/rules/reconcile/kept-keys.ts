@@ -4,8 +4,8 @@ import type { DraftedTest } from '../../../../core/types/tests.ts';
 import { code } from '../../../../core/words.ts';
 import { sidesOf } from '../grain/joins.ts';
 import type { KeyContext } from '../grain/key.ts';
-import { slugOf } from '../restate.ts';
 import type { Output, StudiedModel } from '../studied-model.ts';
+import { slugOf } from '../wording.ts';
 import { parentOf, realConditions, reconciliation, whereClause, whereWords } from './parent.ts';
 
 /** Each row of `table` that meets the conditions gives `key` to at least one row of the output. */

@@ -6,8 +6,8 @@ import { drivingTable, stepsIn } from '../../../../sql/rows.ts';
 import { isConstant, required } from '../../../../sql/values.ts';
 import { dedupeWindow, type KeyContext } from '../grain/key.ts';
 import { looksLikeKey } from '../names.ts';
-import { slugOf } from '../restate.ts';
 import { outputOf, type Output, type StudiedModel } from '../studied-model.ts';
+import { slugOf } from '../wording.ts';
 import { partitionOf, reconciliation, whereClause } from './parent.ts';
 import { inParent } from './path.ts';
 

@@ -2,7 +2,7 @@ import type { ModelContext } from '../../../../core/types/model.ts';
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import type { Column } from '../../../../core/types/warehouse.ts';
 import { everyRunOf } from '../../every-run/index.ts';
-import { trueOfEveryRun } from '../settings.ts';
+import { trueOfEveryRun } from '../../every-run/settings.ts';
 import type { Parent } from './parent.ts';
 
 export type Some<T> = readonly [T, ...T[]];
@@ -32,12 +32,12 @@ export function wholesAndParts<T>(
   testOf: (columns: Some<T>) => DraftedTest,
   model: ModelContext,
 ): DraftedTest[] {
-  const { objection } = everyRunOf(model);
+  const { whyUnproven } = everyRunOf(model);
   const parts = columns.map((column) => ({ column, test: testOf([column]) }));
   const lasting = trueOfEveryRun(
     parts.map(({ test }) => test),
     model,
-  ).filter((test) => objection(test) === null);
+  ).filter((test) => whyUnproven(test) === null);
   const sure = parts.filter(({ test }) => lasting.includes(test)).map(({ column }) => column);
   const wholes = sure.flatMap((column) => {
     const [first, ...others] = sure.filter((other) => rowsOf(other) === rowsOf(column));

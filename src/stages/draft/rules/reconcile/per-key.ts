@@ -4,8 +4,8 @@ import type { Column, TypeKind } from '../../../../core/types/warehouse.ts';
 import { code } from '../../../../core/words.ts';
 import { required } from '../../../../sql/values.ts';
 import type { KeyContext } from '../grain/key.ts';
-import { keyWords, someColumns } from '../restate.ts';
 import type { Output, StudiedModel } from '../studied-model.ts';
+import { keyWords, someColumns } from '../wording.ts';
 import {
   additive,
   expectationOf,

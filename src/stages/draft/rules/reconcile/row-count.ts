@@ -6,8 +6,9 @@ import { stepsIn } from '../../../../sql/rows.ts';
 import { sidesOf } from '../grain/joins.ts';
 import { dedupeWindow, varying, type KeyContext } from '../grain/key.ts';
 import { isIntermediate, isScratch } from '../names.ts';
-import { allOf, keyWords, slugOf } from '../restate.ts';
+import { allOf } from '../restate.ts';
 import type { StudiedModel } from '../studied-model.ts';
+import { keyWords, slugOf } from '../wording.ts';
 import {
   keepsEachRow,
   parentOf,

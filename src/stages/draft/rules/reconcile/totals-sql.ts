@@ -1,7 +1,8 @@
 import type { DraftedTest } from '../../../../core/types/tests.ts';
 import type { Column } from '../../../../core/types/warehouse.ts';
 import { code } from '../../../../core/words.ts';
-import { differs, slugOf, someColumns } from '../restate.ts';
+import { differs } from '../restate.ts';
+import { slugOf, someColumns } from '../wording.ts';
 import type { Expectation } from './additive.ts';
 import { reconciliation, whereClause, whereWords } from './parent.ts';
 import { aliasOf, type Some } from './parts.ts';

@@ -7,6 +7,8 @@ import type { DraftedTest } from '../../../core/types/tests.ts';
 import { varyingSqlOf, type VaryingPart } from '../../../sql/varying.ts';
 import { variesByRun } from './written.ts';
 
+// A setting is anything that makes Jinja give other SQL on another run: a variable, or the target.
+
 const COMMENTS = /\{#[^]*?#\}|--[^\n]*|\/\*[^]*?\*\//g;
 const ELSE = /\{%-?\s*(else|elif)\b/;
 const CLAUSE =

@@ -19,9 +19,11 @@ import {
   type TestItem,
 } from './reply.ts';
 import { keySpec, realColumn, specOf, Unusable, type Scope } from './specs.ts';
-import type { Request, Task } from './tasks.ts';
+import type { NumberedRequest, Task } from './tasks.ts';
 
 export const MAX_DOC_CHARS = 1000;
+/** Starts the reason given for a business rule that got no test. */
+export const NO_TEST_FOR = 'No test for';
 const MAX_CLAUSE_CHARS = 200;
 
 /** A custom test that the guard refused, and that one repair might save. */
@@ -30,13 +32,14 @@ export interface Refused {
   readonly error: string;
 }
 
-export interface Harvest extends Draft {
+/** What was usable in a reply, and what became of the rest. */
+export interface LlmDraft extends Draft {
   readonly refused: readonly Refused[];
   /** The requests that the LLM turned down, with its reasons, safe to show. */
-  readonly declined: readonly { readonly request: Request; readonly why: string }[];
+  readonly declined: readonly { readonly request: NumberedRequest; readonly why: string }[];
 }
 
-export function combine(parts: readonly Partial<Harvest>[]): Harvest {
+export function combine(parts: readonly Partial<LlmDraft>[]): LlmDraft {
   return {
     tests: parts.flatMap((part) => part.tests ?? []),
     docs: parts.flatMap((part) => part.docs ?? []),
@@ -68,14 +71,14 @@ function rejectedTest(
 
 /** A rule that yields no test says why; any other request just goes unanswered. */
 export function unanswered(
-  request: Request,
+  request: NumberedRequest,
   why: string,
   reason: Rejected['reason'] = 'invalid',
 ): Rejected[] {
   if (request.kind !== 'rule') return [];
   const { rule, column } = request;
   const spec = { type: 'custom_sql', slug: '', sql: '', column } as const;
-  const rejected = rejectedTest(spec, `No test for ${ruleText(rule)}: ${why}.`, reason);
+  const rejected = rejectedTest(spec, `${NO_TEST_FOR} ${ruleText(rule)}: ${why}.`, reason);
   return [{ ...rejected, artifactId: `${baseArtifactId(spec)}.${hash8(rule)}` }];
 }
 
@@ -96,9 +99,9 @@ function screen(item: unknown, { evidence }: Scope): void {
 }
 
 function attempt(
-  read: () => Partial<Harvest>,
+  read: () => Partial<LlmDraft>,
   reject: (problem: Unusable) => Rejected[],
-): Partial<Harvest> {
+): Partial<LlmDraft> {
   try {
     return read();
   } catch (thrown) {
@@ -114,8 +117,8 @@ function filedUnder(name: string | undefined, scope: Scope): string | null {
   return findColumn(scope.model.columns, name)?.name ?? (isShowable ? name : null);
 }
 
-function readDoc(name: string | null, text: string, task: Task, scope: Scope): Partial<Harvest> {
-  const read = (): Partial<Harvest> => {
+function readDoc(name: string | null, text: string, task: Task, scope: Scope): Partial<LlmDraft> {
+  const read = (): Partial<LlmDraft> => {
     if (singleLine(text) === '') return {};
     screen([name, text], scope);
     const column = name === null ? null : realColumn(name, scope).name;
@@ -133,7 +136,11 @@ function readDoc(name: string | null, text: string, task: Task, scope: Scope): P
   });
 }
 
-function draftedTest(item: TestItem, spec: TestSpec, request: Request | undefined): DraftedTest {
+function draftedTest(
+  item: TestItem,
+  spec: TestSpec,
+  request: NumberedRequest | undefined,
+): DraftedTest {
   const asserts = (item.type === 'custom_sql' && clause(item.asserts)) || undefined;
   const test = { spec, asserts, author: 'llm' } as const;
   if (request?.kind === 'rule')
@@ -151,10 +158,10 @@ function mended(original: DraftedTest, spec: TestSpec): DraftedTest {
   return { ...original, spec: { ...original.spec, sql: spec.sql } };
 }
 
-function readTest(raw: unknown, task: Task, scope: Scope): Partial<Harvest> {
+function readTest(raw: unknown, task: Task, scope: Scope): Partial<LlmDraft> {
   const heading = testHeading.parse(raw);
   const request = task.requests.find(({ id }) => id === heading.answers);
-  const read = (): Partial<Harvest> => {
+  const read = (): Partial<LlmDraft> => {
     const item = readTestItem(raw);
     if (!item) throw new Unusable('it is not in the form of any test');
     screen({ ...item, type: null, answers: null }, scope);
@@ -181,8 +188,8 @@ function readTest(raw: unknown, task: Task, scope: Scope): Partial<Harvest> {
   });
 }
 
-function readGrain(names: readonly string[], scope: Scope): Partial<Harvest> {
-  const read = (): Partial<Harvest> => {
+function readGrain(names: readonly string[], scope: Scope): Partial<LlmDraft> {
+  const read = (): Partial<LlmDraft> => {
     screen(names, scope);
     const key = keySpec(names, scope);
     const columns = [...new Set(names.map((name) => realColumn(name, scope).name))];
@@ -198,7 +205,7 @@ function readGrain(names: readonly string[], scope: Scope): Partial<Harvest> {
   ]);
 }
 
-function readDeclined(reply: DraftReply, task: Task, scope: Scope): Partial<Harvest>[] {
+function readDeclined(reply: DraftReply, task: Task, scope: Scope): Partial<LlmDraft>[] {
   const answered = new Set(reply.tests.map((raw) => testHeading.parse(raw).answers));
   const declined = reply.declined.flatMap((raw) => declinedItem.safeParse(raw).data ?? []);
   return task.requests
@@ -219,7 +226,7 @@ function readDeclined(reply: DraftReply, task: Task, scope: Scope): Partial<Harv
 }
 
 /** Checks each item of a reply by itself. */
-export function harvest(reply: DraftReply, task: Task, scope: Scope): Harvest {
+export function readReply(reply: DraftReply, task: Task, scope: Scope): LlmDraft {
   const docs = reply.descriptions.flatMap((raw) => docItem.safeParse(raw).data ?? []);
   return combine([
     task.describe.includes(null) ? readDoc(null, reply.model_description, task, scope) : {},
