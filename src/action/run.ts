@@ -6,7 +6,7 @@ import type { Host } from '../core/types/host.ts';
 import { titleOf } from '../github/check.ts';
 import { connect } from '../github/client.ts';
 import { publish, type Published } from '../github/publish.ts';
-import type { Reviewed } from '../github/reviewed.ts';
+import type { ReviewedRun } from '../github/reviewed.ts';
 import type { RunResult } from '../pipeline/request.ts';
 import { runPipeline } from '../pipeline/run.ts';
 import { emptyReport, toReportedError, worthShowing } from '../stages/report/index.ts';
@@ -80,7 +80,7 @@ async function reviewAndPublish(secrets: Host['secrets'], log: Log): Promise<num
   return exitCode;
 }
 
-function toReviewed({ selection, ...scope }: ReviewScope, result: RunResult): Reviewed {
+function toReviewed({ selection, ...scope }: ReviewScope, result: RunResult): ReviewedRun {
   return {
     ...scope,
     byChanges: selection.by === 'changes',

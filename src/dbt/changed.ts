@@ -45,7 +45,9 @@ export function touchesProject(
   projectPath: string,
   reach?: Reach,
 ): boolean {
-  return Boolean(reach?.sealed.length) || touches([CODE, YAML], { files, reach }, projectPath);
+  return (
+    Boolean(reach?.changedFolders.length) || touches([CODE, YAML], { files, reach }, projectPath)
+  );
 }
 
 export async function changedModels(
@@ -75,12 +77,12 @@ export async function changedModels(
     .flatMap((id) => manifest.node(id) ?? [])
     .filter((node) => node.resourceType === 'model' && packages.includes(node.packageName))
     .filter((model) => !stalePaths.has(model.path.normalize()));
-  const sealed = changes.reach?.sealed ?? [];
+  const changedFolders = changes.reach?.changedFolders ?? [];
   const unseen =
-    sealed.length === 0
+    changedFolders.length === 0
       ? []
       : ownModels(project).filter(
-          (model) => isUnder(model.path, sealed) && !models.includes(model),
+          (model) => isUnder(model.path, changedFolders) && !models.includes(model),
         );
   return { models: models.sort(byUniqueId), unseen, stale };
 }

@@ -3,7 +3,7 @@ import type { DbtNode, Manifest, Project } from '../core/types/project.ts';
 import { code } from '../core/words.ts';
 import { readLastCommand } from './last-command.ts';
 
-const BUILDING_COMMANDS = ['build', 'run', 'retry'];
+const MODEL_BUILDING_COMMANDS = ['build', 'run', 'retry'];
 const FAILED = ['error', 'fail'];
 
 /** What failed at this node, in words: the node itself, one of its unit tests, or a test of it. */
@@ -28,7 +28,7 @@ export async function readWhyUnbuilt({
   manifest,
 }: Project): Promise<(node: DbtNode) => string | null> {
   const { name = '', statuses } = await readLastCommand(artifactsDir);
-  if (!BUILDING_COMMANDS.includes(name)) return () => null;
+  if (!MODEL_BUILDING_COMMANDS.includes(name)) return () => null;
   const failedIds = [...statuses].filter(([, status]) => FAILED.includes(status)).map(([id]) => id);
   return (node) => {
     const status = statuses.get(node.uniqueId);
@@ -45,31 +45,14 @@ export async function readWhyUnbuilt({
 
 /** Whether the state has this very model, and all above it: then its SQL and rows are this one's. */
 export function isSameInState(node: DbtNode, manifest: Manifest, state: Manifest): boolean {
-  const jinjaOf = (of: Manifest, id: string): string =>
+  const codeOf = (of: Manifest, id: string): string =>
     [of.node(id)?.checksum, ...of.macrosOf(id).map(({ rawCode }) => rawCode)].join('\n');
   // No manifest records what a variable was.
-  if (/\bvar\s*\(/.test(node.rawCode + jinjaOf(manifest, node.uniqueId))) return false;
+  if (/\bvar\s*\(/.test(node.rawCode + codeOf(manifest, node.uniqueId))) return false;
   return [node.uniqueId, ...ancestorsOf([node], manifest)].every(
     (id) =>
       state.node(id) &&
       manifest.node(id)?.lastRun === 'unknown' &&
-      jinjaOf(manifest, id) === jinjaOf(state, id),
+      codeOf(manifest, id) === codeOf(state, id),
   );
-}
-
-/** The manifest with some of its nodes changed. */
-export function withNodes(manifest: Manifest, changed: readonly DbtNode[]): Manifest {
-  if (changed.length === 0) return manifest;
-  const byId = new Map(changed.map((node) => [node.uniqueId, node]));
-  const current = <T extends DbtNode | undefined>(node: T): T | DbtNode =>
-    (node && byId.get(node.uniqueId)) ?? node;
-  return {
-    ...manifest,
-    node: (id) => current(manifest.node(id)),
-    models: () => manifest.models().map(current),
-    nodes: () => manifest.nodes().map(current),
-    named: (name) => manifest.named(name).map(current),
-    children: (id) => manifest.children(id).map(current),
-    ref: (name, options) => current(manifest.ref(name, options)),
-  };
 }

@@ -1,10 +1,11 @@
+import { posix } from 'node:path';
 import type { SignalForgeError } from '../core/errors.ts';
 import type { Secrets } from '../core/secrets.ts';
 import type { FileChange } from '../core/types/proposal.ts';
 import type { GitHub } from './client.ts';
 import { commitChanges } from './commit.ts';
 import { explainFailure } from './failures.ts';
-import { proposalForHead, type Reviewed } from './reviewed.ts';
+import type { ReviewedRun } from './reviewed.ts';
 import type { Snapshot } from './snapshot.ts';
 
 const NOT_FOR_THIS_BRANCH =
@@ -20,6 +21,7 @@ export interface OfferOptions {
 /** The proposal as the reader gets it: already committed, or as a patch and suggestions. */
 export interface Offer {
   readonly patch: string;
+  /** By path from the repository's root. */
   readonly changes: readonly FileChange[];
   readonly committed: string | null;
   readonly notes: readonly string[];
@@ -30,7 +32,7 @@ export const NO_OFFER: Offer = { patch: '', changes: [], committed: null, notes:
 
 export async function makeOffer(
   github: GitHub,
-  reviewed: Reviewed,
+  reviewed: ReviewedRun,
   head: Snapshot | null,
   options: OfferOptions,
 ): Promise<Offer> {
@@ -44,7 +46,7 @@ export async function makeOffer(
 
 async function offerOrCommit(
   github: GitHub,
-  reviewed: Reviewed,
+  reviewed: ReviewedRun,
   head: Snapshot | null,
   options: OfferOptions,
 ): Promise<Offer> {
@@ -67,6 +69,26 @@ async function offerOrCommit(
     if (options.commit) return { ...offer, errors: [error] };
     return { ...offer, notes: [`The patch is against the checked-out commit. ${error.message}`] };
   }
+}
+
+/** dbt ran on the merge commit, but the author's branch is where the proposal has to apply. */
+async function proposalForHead(
+  { proposal }: ReviewedRun,
+  head: Snapshot,
+): Promise<Pick<Offer, 'patch' | 'changes'>> {
+  const fromRoot = (path: string): string => posix.join(proposal.projectPath, path);
+  const reads: Promise<Uint8Array | null>[] = [];
+  const changes = await proposal.changesAgainst((path) => {
+    const read = head.read(fromRoot(path));
+    reads.push(read);
+    return read;
+  });
+  // The planner skips a model whose file it cannot read; a part must not pass for the whole.
+  await Promise.all(reads);
+  return {
+    patch: proposal.patchOf(changes),
+    changes: changes.map((change) => ({ ...change, path: fromRoot(change.path) })),
+  };
 }
 
 function notCommitted(offer: Offer, why: string): Offer {

@@ -14,7 +14,7 @@ import { createPages } from './pages.ts';
 import { problemRemarks } from './problem-remarks.ts';
 import type { Remark } from './remarks.ts';
 import { publishReview, type ReviewRequest } from './review.ts';
-import { hasSomethingToSay, lookedAt, type Reviewed } from './reviewed.ts';
+import { hasSomethingToSay, lookedAt, type ReviewedRun } from './reviewed.ts';
 import { openSnapshot, type Snapshot } from './snapshot.ts';
 import { suggestionRemarks } from './suggestion-remarks.ts';
 
@@ -31,7 +31,7 @@ const NOTICES = {
 export interface Publication extends OfferOptions {
   readonly report: Report;
   /** Null where the run stopped before the pipeline had finished. Only the check says so. */
-  readonly reviewed: Reviewed | null;
+  readonly reviewed: ReviewedRun | null;
   readonly headSha: string;
   readonly failOn: readonly Tier[];
   readonly comment: 'review' | 'comment' | 'none';
@@ -108,7 +108,7 @@ export async function publish(github: GitHub, publication: Publication): Promise
 /** `report` has its secrets hidden already. */
 async function remarksOf(
   report: Report,
-  { checkout, changes }: Reviewed,
+  { checkout, changes }: ReviewedRun,
   offer: Offer,
   head: Snapshot | null,
 ): Promise<Remark[]> {

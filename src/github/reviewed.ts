@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { FileChange, FileReader } from '../core/types/proposal.ts';
 import type { Report } from '../core/types/report.ts';
 import { wasTested } from '../stages/report/index.ts';
@@ -6,10 +5,9 @@ import type { Label } from './authorship.ts';
 import type { Changes } from './changes.ts';
 import type { Checkout } from './checkout.ts';
 import type { PullRequest } from './pull-request.ts';
-import type { Snapshot } from './snapshot.ts';
 
 /** What publishing needs to know of a run that reached the pipeline. */
-export interface Reviewed {
+export interface ReviewedRun {
   readonly checkout: Checkout;
   readonly pull: PullRequest | null;
   readonly changes: Changes | null;
@@ -24,34 +22,8 @@ export interface Reviewed {
   };
 }
 
-export interface HeadProposal {
-  readonly patch: string;
-  /** By path from the repository's root. */
-  readonly changes: readonly FileChange[];
-}
-
-/** dbt ran on the merge commit, but the author's branch is where the proposal has to apply. */
-export async function proposalForHead(
-  { proposal }: Reviewed,
-  head: Snapshot,
-): Promise<HeadProposal> {
-  const fromRoot = (path: string): string => posix.join(proposal.projectPath, path);
-  const reads: Promise<Uint8Array | null>[] = [];
-  const changes = await proposal.changesAgainst((path) => {
-    const read = head.read(fromRoot(path));
-    reads.push(read);
-    return read;
-  });
-  // The planner skips a model whose file it cannot read; a part must not pass for the whole.
-  await Promise.all(reads);
-  return {
-    patch: proposal.patchOf(changes),
-    changes: changes.map((change) => ({ ...change, path: fromRoot(change.path) })),
-  };
-}
-
 /** A remark that this run did not repeat is fixed only if the run could have found it again. */
-export function lookedAt(report: Report, { byChanges }: Reviewed, label: Label): boolean {
+export function lookedAt(report: Report, { byChanges }: ReviewedRun, label: Label): boolean {
   if (report.command !== 'generate' && report.command !== 'prune-existing') return false;
   if (label.kind === 'regression') {
     const change = report.data_changes.find(
@@ -75,7 +47,7 @@ export function lookedAt(report: Report, { byChanges }: Reviewed, label: Label):
 }
 
 /** A run that only failed says so on the check, and starts no review. */
-export function hasSomethingToSay(report: Report, { byChanges, changes }: Reviewed): boolean {
+export function hasSomethingToSay(report: Report, { byChanges, changes }: ReviewedRun): boolean {
   const { models, estimates, breaking, not_reviewed, data_changes } = report;
   if (byChanges && changes?.incomplete) return true;
   return [models, estimates, breaking, not_reviewed, data_changes].some((list) => list.length > 0);

@@ -82,9 +82,13 @@ export function createLlmClient(options: ClientOptions): LlmClient {
   }
 
   /** With no counter, bytes stand in: no token is shorter than one. */
-  async function mostTokens(...counting: Parameters<typeof count>): Promise<number> {
-    const counted = await count(...counting);
-    return counted === null ? promptBytes(counting[1]) : Math.ceil(counted * COUNT_MARGIN);
+  async function mostTokens(
+    service: Connected,
+    request: LlmRequest,
+    signal: AbortSignal,
+  ): Promise<number> {
+    const counted = await count(service, request, signal);
+    return counted === null ? promptBytes(request) : Math.ceil(counted * COUNT_MARGIN);
   }
 
   function record({ settings }: LlmRequest, { tokens }: BilledReply): void {

@@ -4,9 +4,9 @@ import type { Partly, Question } from '../core/types/llm.ts';
 import { NotSignedIn } from './failures.ts';
 import type { Gateway } from './gateway.ts';
 import { costOf, NO_TOKENS } from './prices.ts';
-import { BYTES_A_TOKEN, promptBytes } from './request.ts';
+import { BYTES_PER_TOKEN, promptBytes } from './request.ts';
 
-/** The cost of asking with nothing cached. One free count sets the tokens a byte for all. */
+/** The cost of asking with nothing cached. One free count sets the tokens per byte for all. */
 export async function costOfAsking(
   questions: readonly Question<unknown>[],
   gateway: Gateway,
@@ -17,18 +17,18 @@ export async function costOfAsking(
   if (!first) return { value: 0, errors: [] };
   if (costOf(first.request.settings, NO_TOKENS) === null) return { value: null, errors: [] };
 
-  let tokensAByte = 1 / BYTES_A_TOKEN;
+  let tokensPerByte = 1 / BYTES_PER_TOKEN;
   const errors: SignalForgeError[] = [];
   try {
     const counted = await first.countTokens();
-    if (counted !== null) tokensAByte = counted / promptBytes(first.request);
+    if (counted !== null) tokensPerByte = counted / promptBytes(first.request);
   } catch (thrown) {
     if (!(thrown instanceof SignalForgeError)) throw thrown;
     // An estimate needs no key.
     if (!(thrown instanceof NotSignedIn)) errors.push(thrown);
   }
   const costs = previews.map(({ request }) => {
-    const prompt = promptBytes(request) * tokensAByte + options.extraTokens / previews.length;
+    const prompt = promptBytes(request) * tokensPerByte + options.extraTokens / previews.length;
     const tokens = { ...NO_TOKENS, output: request.expectedOutputTokens };
     return costOf(request.settings, {
       ...tokens,

@@ -45,7 +45,7 @@ export interface BilledReply extends Reply {
 }
 
 /** For estimates, where no service has counted. */
-export const BYTES_A_TOKEN = 3;
+export const BYTES_PER_TOKEN = 3;
 
 export function promptBytes({ system, context, task, schema }: LlmRequest): number {
   return Buffer.byteLength(system + context + task + JSON.stringify(schema));

@@ -220,7 +220,7 @@ export interface Link {
 export interface Reach {
   readonly links: readonly Link[];
   /** Folders of the project that changed as a whole: a submodule, or a link that leads elsewhere now. */
-  readonly sealed: readonly string[];
+  readonly changedFolders: readonly string[];
   /** Why a local package's changes may go unseen. */
   readonly warnings: readonly string[];
 }

@@ -73,14 +73,14 @@ export async function findReach(
     ...folders.map((inProject) => ({ inRepo: named(inProject), inProject })),
     ...links,
   ];
-  const sealed: string[] = [];
+  const changedFolders: string[] = [];
   for (const { path } of files.filter((file) => !/\.(sql|py|ya?ml|csv|md)$/.test(file.path))) {
     const covered = places.flatMap(({ inRepo, inProject }) => {
       if (isUnder(`${inRepo}/`, [path])) return [inProject];
       return isUnder(path, [inRepo]) ? [posix.join(inProject, posix.relative(inRepo, path))] : [];
     });
     const found = covered.length > 0 && (await stat(join(layout.repoRoot, path)).catch(() => null));
-    if (found && found.isDirectory()) sealed.push(...covered);
+    if (found && found.isDirectory()) changedFolders.push(...covered);
   }
-  return { links, sealed, warnings };
+  return { links, changedFolders, warnings };
 }

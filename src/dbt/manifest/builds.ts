@@ -4,7 +4,7 @@ import { own, recordOf, stringsOf, type Fields } from '../../core/values.ts';
 import { compiledFileOf } from './compiled-files.ts';
 import { eventTimeOf, nodesReadBy, plainSqlOf } from './compiled-sql.ts';
 import { hookWriteFinder } from './hooks.ts';
-import { macrosOf } from './macros.ts';
+import { indexMacros } from './macros.ts';
 import type { RawManifest } from './raw.ts';
 import { redefinitionFinder, type RedefinitionFinder } from './redefinitions.ts';
 
@@ -39,7 +39,7 @@ function versionColumnsOf({ resource_type: type, config }: Fields): string[] {
 }
 
 export function buildsOf(raw: RawManifest, ranWithSample: (uniqueId: string) => boolean): Builds {
-  const macros = macrosOf(raw);
+  const macros = indexMacros(raw);
   const hookWritesOf = hookWriteFinder(raw, macros);
   const refIsOverridden = once(() => macros.referenceOverrides().length > 0);
   const entryOf = (id: string): Fields => recordOf(own(raw.nodes, id));

@@ -1,7 +1,14 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
-import { own, recordOf, stringsOf } from '../../core/values.ts';
-import { dependenciesOf, packageOfId, projectRelative, type RawManifest } from './raw.ts';
+import { reachableFrom } from '../../core/graph.ts';
+import { own, recordOf, stringsOf, type Fields } from '../../core/values.ts';
+import {
+  dependenciesOf,
+  isEphemeral,
+  packageOfId,
+  projectRelative,
+  type RawManifest,
+} from './raw.ts';
 
 /**
  * Each dbt command writes the manifest afresh, so after `dbt run` and `dbt test` it holds no
@@ -47,15 +54,11 @@ function batchFilesOf(file: string): string[] {
 
 /** In seconds. Ephemeral ancestors count, because their SQL is part of the node's. */
 function lastParsed(raw: RawManifest, uniqueId: string): number {
-  const inlined = new Set([uniqueId]);
-  let latest = 0;
-  for (const id of inlined) {
-    const entry = recordOf(own(raw.nodes, id));
-    latest = Math.max(latest, typeof entry.created_at === 'number' ? entry.created_at : Infinity);
-    for (const parent of dependenciesOf(entry, 'nodes')) {
-      const { config } = recordOf(own(raw.nodes, parent));
-      if (recordOf(config).materialized === 'ephemeral') inlined.add(parent);
-    }
-  }
-  return latest;
+  const entryOf = (id: string): Fields => recordOf(own(raw.nodes, id));
+  const inlined = reachableFrom([uniqueId], (id) =>
+    dependenciesOf(entryOf(id), 'nodes').filter((parent) => isEphemeral(entryOf(parent))),
+  );
+  return Math.max(
+    ...inlined.map(entryOf).map(({ created_at: at }) => (typeof at === 'number' ? at : Infinity)),
+  );
 }

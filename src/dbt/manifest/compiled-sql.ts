@@ -1,7 +1,7 @@
 import { reachableFrom } from '../../core/graph.ts';
 import { escapeRegExp } from '../../core/patterns.ts';
 import { own, recordOf, stringsOf, type Fields } from '../../core/values.ts';
-import { dependenciesOf, type RawManifest } from './raw.ts';
+import { dependenciesOf, isEphemeral, type RawManifest } from './raw.ts';
 
 /** A node's compiled SQL as its author meant it, whatever the run or the project did to `ref()`. */
 export interface PlainSql {
@@ -25,11 +25,8 @@ const READ = new RegExp(String.raw`(?<=\b(?:from|join)\s+|(,)\s*)${RELATION}(?!\
 export function nodesReadBy(raw: RawManifest, uniqueId: string): Fields[] {
   const entryOf = (id: string): Fields => recordOf(own(raw.nodes, id) ?? own(raw.sources, id));
   const parentsOf = (id: string): string[] => dependenciesOf(entryOf(id), 'nodes');
-  const isInlined = (id: string): boolean =>
-    recordOf(entryOf(id).config).materialized === 'ephemeral';
-  return reachableFrom(parentsOf(uniqueId), (id) => (isInlined(id) ? parentsOf(id) : [])).map(
-    entryOf,
-  );
+  const readThrough = (id: string): string[] => (isEphemeral(entryOf(id)) ? parentsOf(id) : []);
+  return reachableFrom(parentsOf(uniqueId), readThrough).map(entryOf);
 }
 
 export const eventTimeOf = (entry: Fields): string[] =>

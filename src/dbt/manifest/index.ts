@@ -19,7 +19,7 @@ import {
 } from './raw.ts';
 import { readCatalog, readRunResults } from './run-artifacts.ts';
 import { testNamesOf } from './test-names.ts';
-import { subjectsOf, toTest } from './tests.ts';
+import { testedNodeIds, toTest } from './tests.ts';
 import { unitTestFinder } from './unit-tests.ts';
 
 /**
@@ -33,7 +33,7 @@ export async function readManifest(file: string, projectDir?: string): Promise<M
   const { lastRun, ranWithSample } = await readRunResults(dirname(file));
   return createManifest(raw, {
     file,
-    catalog: await readCatalog(dirname(file)),
+    catalogColumnsOf: await readCatalog(dirname(file)),
     lastRun,
     descriptionSourceOf: descriptionSourceFinder(raw, projectDir ?? null),
     ...buildsOf(raw, ranWithSample),
@@ -66,7 +66,7 @@ function createManifest(raw: RawManifest, context: NodeContext): Manifest {
   );
   const testIds = indexBy(
     () => idsOf(['test']),
-    (id) => subjectsOf(entryOf(id), resolverFor(packageOfId(id))),
+    (id) => testedNodeIds(entryOf(id), resolverFor(packageOfId(id))),
   );
   const packages = once(() => new Set(Object.keys(raw.macros).map(packageOfId)));
 

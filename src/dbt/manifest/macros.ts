@@ -24,7 +24,7 @@ export function withCallees(raw: RawManifest, macroIds: readonly string[]): stri
   return reachableFrom(macroIds, (id) => dependenciesOf(own(raw.macros, id), 'macros'));
 }
 
-export function macrosOf(raw: RawManifest): Macros {
+export function indexMacros(raw: RawManifest): Macros {
   const builtIn = once(() => {
     const ofAdapters = Object.keys(raw.macros).filter((id) => ADAPTER_MACRO.test(id));
     return new Set([

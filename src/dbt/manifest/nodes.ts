@@ -6,13 +6,13 @@ import { validate } from './artifact-file.ts';
 import type { Builds } from './builds.ts';
 import type { DescriptionSource, DescriptionSourceFinder } from './doc-calls.ts';
 import { dependenciesOf, fields, orElse, projectRelative, text, textOrNull } from './raw.ts';
-import type { Catalog, LastRun } from './run-artifacts.ts';
+import type { CatalogColumnsFinder, LastRun } from './run-artifacts.ts';
 
 export const NODE_TYPES = ['model', 'seed', 'snapshot', 'source'] as const;
 
 export interface NodeContext extends Builds {
   readonly file: string;
-  readonly catalog: Catalog;
+  readonly catalogColumnsOf: CatalogColumnsFinder;
   readonly lastRun: LastRun;
   readonly descriptionSourceOf: DescriptionSourceFinder;
 }
@@ -84,7 +84,7 @@ export function toNode(uniqueId: string, entry: unknown, context: NodeContext): 
   const where = { file: context.file, subject: uniqueId };
   const raw = validate(nodeSchema, entry, where);
   const columns = once(() => Object.values(validate(columnsSchema, raw.columns, where)));
-  const catalogColumns = once(() => context.catalog(uniqueId));
+  const catalogColumns = once(() => context.catalogColumnsOf(uniqueId));
   const path = projectRelative(raw.original_file_path);
   const describedIn = raw.resource_type === 'source' ? path : raw.patch_path;
   const patchPath = describedIn ? projectRelative(describedIn) : null;

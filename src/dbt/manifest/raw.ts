@@ -125,6 +125,10 @@ export function dependenciesOf(entry: unknown, kind: 'nodes' | 'macros'): string
   return [...new Set(stringsOf(recordOf(recordOf(entry).depends_on)[kind]))];
 }
 
+export function isEphemeral(entry: unknown): boolean {
+  return recordOf(recordOf(entry).config).materialized === 'ephemeral';
+}
+
 export function isEnabled(entry: unknown): boolean {
   return recordOf(recordOf(entry).config).enabled !== false;
 }

@@ -6,7 +6,7 @@ import { toLastCommand } from '../last-command.ts';
 import { readArtifact, validate } from './artifact-file.ts';
 import { fields, text, unchecked } from './raw.ts';
 
-export type Catalog = (uniqueId: string) => DbtNode['catalogColumns'];
+export type CatalogColumnsFinder = (uniqueId: string) => DbtNode['catalogColumns'];
 export type LastRun = (uniqueId: string) => DbtNode['lastRun'];
 
 const catalogFile = z.object({ nodes: unchecked, sources: fields });
@@ -21,7 +21,7 @@ const runResultsFile = z.object({
 
 const BUILDING_COMMANDS = new Set(['build', 'run', 'seed', 'snapshot', 'retry']);
 
-export async function readCatalog(dir: string): Promise<Catalog> {
+export async function readCatalog(dir: string): Promise<CatalogColumnsFinder> {
   const file = join(dir, 'catalog.json');
   const fix = 'Run `dbt docs generate` again, or delete the file: it is optional.';
   const json = await readArtifact(file, fix);

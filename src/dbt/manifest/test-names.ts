@@ -1,6 +1,6 @@
 import { once } from '../../core/lazy.ts';
 import type { Manifest } from '../../core/types/project.ts';
-import { listOf, recordOf, stringsOf } from '../../core/values.ts';
+import { recordOf, stringsOf } from '../../core/values.ts';
 import { typeOfId, type RawManifest } from './raw.ts';
 
 /** What a new test's name must fit in with. A disabled test counts: another target may enable it. */
@@ -8,7 +8,7 @@ export function testNamesOf(raw: RawManifest): Pick<Manifest, 'hasTestNamed' | '
   const tests = once(() =>
     [...Object.entries(raw.nodes), ...Object.entries(raw.disabled)]
       .filter(([id]) => typeOfId(id) === 'test')
-      .flatMap(([, entry]) => listOf([entry].flat()).map(recordOf)),
+      .flatMap(([, entry]) => [entry].flat().map(recordOf)),
   );
   const names = once(
     () =>

@@ -27,7 +27,7 @@ const testSchema = z.object({
 });
 
 /** The node that a generic test is attached to, or all that a singular test reads. */
-export function subjectsOf(entry: unknown, resolver: Resolver): string[] {
+export function testedNodeIds(entry: unknown, resolver: Resolver): string[] {
   const { attached_node: attached, test_metadata: generic } = recordOf(entry);
   if (!isRecord(generic)) return dependenciesOf(entry, 'nodes');
   if (typeof attached === 'string' && attached !== '') return [attached];
@@ -52,7 +52,7 @@ export function toTest(
     name: raw.name,
     macro,
     args,
-    attachedTo: generic ? (subjectsOf(entry, context.resolver)[0] ?? null) : null,
+    attachedTo: generic ? (testedNodeIds(entry, context.resolver)[0] ?? null) : null,
     column: columnName(args.column_name) ?? raw.column_name,
     spec,
     where,

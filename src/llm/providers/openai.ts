@@ -2,7 +2,7 @@ import type OpenAI from 'openai';
 import { z } from 'zod';
 import { strictSchema, withoutNulls } from '../json-schema.ts';
 import {
-  BYTES_A_TOKEN,
+  BYTES_PER_TOKEN,
   promptBytes,
   type LlmRequest,
   type Reply,
@@ -70,10 +70,10 @@ function tokensOf(
   request: LlmRequest,
   text: string,
 ): Tokens {
-  const prompt = usage?.prompt_tokens ?? Math.ceil(promptBytes(request) / BYTES_A_TOKEN);
+  const prompt = usage?.prompt_tokens ?? Math.ceil(promptBytes(request) / BYTES_PER_TOKEN);
   const cacheRead = usage?.prompt_tokens_details?.cached_tokens ?? 0;
   const cacheWrite = usage?.prompt_tokens_details?.cache_write_tokens ?? 0;
-  const output = usage?.completion_tokens ?? Math.ceil(text.length / BYTES_A_TOKEN);
+  const output = usage?.completion_tokens ?? Math.ceil(text.length / BYTES_PER_TOKEN);
   return { input: prompt - cacheRead - cacheWrite, cacheRead, cacheWrite, output };
 }
 

@@ -1,6 +1,6 @@
 // Asks the catalog what reads some dbt nodes from outside dbt.
 import type { Asset } from '../../catalog/catalog.ts';
-import { assetsReached, type Reached, type Start } from '../../catalog/reach.ts';
+import { assetsReached, type Reached, type Start } from '../../catalog/downstream.ts';
 import type { DataChange } from '../../core/types/data-change.ts';
 import type { RunCatalog } from './run-catalog.ts';
 

@@ -1,6 +1,7 @@
 import type { DbtNode, Manifest, Project } from '../../core/types/project.ts';
 import { runDbtOnCopy } from '../../dbt/command/index.ts';
-import { isSameInState, readWhyUnbuilt, withNodes } from '../../dbt/unbuilt.ts';
+import { withNodes } from '../../dbt/manifest/with-nodes.ts';
+import { isSameInState, readWhyUnbuilt } from '../../dbt/unbuilt.ts';
 import type { Unbuilt } from '../../warehouse/tables.ts';
 import { dbtSetup } from './dbt.ts';
 import type { RunInputs } from './inputs.ts';
