@@ -16,6 +16,9 @@ const NOT_SHIPPED =
 /** The SQL parser asks whether its bytes are a download. Naming either class loads all of `fetch`. */
 const IS_DOWNLOAD = /typeof (Request|Response) === 'function' && module(_or_path)? instanceof \1/g;
 
+/** Each imports all of undici for a function that we never call, and does not say it may be left out. */
+const WITHOUT_SIDE_EFFECTS = ['@actions/core', '@actions/github'];
+
 function compile() {
   rmSync(COMPILED, { recursive: true, force: true });
   const flags = ['--noEmit', 'false', '--noCheck', '--outDir', COMPILED];
@@ -23,6 +26,19 @@ function compile() {
     cwd: ROOT,
     stdio: 'inherit',
   });
+}
+
+/** Lets the bundler leave out a module whose exports go unused, so that no run has to load it. */
+function allowPruning() {
+  const declare = (dir: string, manifest: object) =>
+    writeFileSync(join(dir, 'package.json'), JSON.stringify({ ...manifest, sideEffects: false }));
+  declare(COMPILED, { type: 'module' });
+  for (const name of WITHOUT_SIDE_EFFECTS) {
+    // ncc takes no webpack options, but finds this copy before the installed package.
+    const copy = join(COMPILED, 'node_modules', name);
+    cpSync(join(ROOT, 'node_modules', name), copy, { recursive: true });
+    declare(copy, JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8')));
+  }
 }
 
 /** Bundled CommonJS packages (write-file-atomic, snowflake-sdk) read the two globals. */
@@ -37,6 +53,7 @@ await ${name}();
 
 async function bundle(out: string) {
   compile();
+  allowPruning();
   const { code, assets } = await ncc(join(COMPILED, 'entries.js'), {
     cache: false,
     esm: true,
