@@ -1,8 +1,8 @@
 import { DuckDBInstance } from '@duckdb/node-api';
-import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isolatedEnv, ROOT, scratchDir } from './run.ts';
+import { gitText } from './github-git.ts';
+import { ROOT, scratchDir } from './run.ts';
 
 export const EXAMPLE_DIR = join(ROOT, 'examples', 'bikeshare');
 const PROJECT_FILES = ['dbt_project.yml', 'profiles.yml', 'README.md', 'models', 'seeds', 'target'];
@@ -18,11 +18,7 @@ export interface ExampleCheckout {
   stateDir: string;
 }
 
-export function git(cwd: string, ...args: string[]): string {
-  const identity = ['-c', 'user.name=Example', '-c', 'user.email=example@example.com'];
-  const options = { cwd, env: isolatedEnv(), encoding: 'utf8' } as const;
-  return execFileSync('git', [...identity, ...args], options).trim();
-}
+export const git = (cwd: string, ...args: string[]) => gitText(cwd, args);
 
 function commitAll(root: string, message: string): string {
   git(root, 'add', '--all');
@@ -59,7 +55,7 @@ export async function checkoutExample(options: {
     cpSync(join(EXAMPLE_DIR, name), join(dir, name), { recursive: true });
   }
   writeFileSync(join(dir, '.gitignore'), 'target/\nlogs/\n*.duckdb\n.user.yml\n');
-  git(root, 'init', '--quiet', '--initial-branch=main');
+  git(root, 'init', '--quiet', '--template=', '--initial-branch=main');
   const baseSha = commitAll(root, 'Model trips, riders and stations');
 
   let headSha = baseSha;

@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isolatedEnv, scratchDir } from './run.ts';
+import { execSync, type ExecOptions } from './exec-sync.ts';
+import { scratchDir } from './run.ts';
 
 const MAX_PATCH_LINES = 3000;
 const STATUSES: Record<string, string> = { A: 'added', D: 'removed', R: 'renamed' };
@@ -21,19 +21,12 @@ export interface TreeEntry {
   sha: string | null;
 }
 
-export function gitBytes(
-  root: string,
-  args: string[],
-  options: { input?: string | Buffer; env?: Record<string, string> } = {},
-): Buffer {
-  const identity = ['-c', 'user.name=Example', '-c', 'user.email=example@example.com'];
-  return execFileSync('git', [...identity, ...args], {
-    cwd: root,
-    env: isolatedEnv(options.env),
-    input: options.input,
-    maxBuffer: 1 << 28,
-    stdio: 'pipe',
-  });
+/** Without the last, every commit starts a second git to look for housekeeping. */
+const SETTINGS = ['user.name=Example', 'user.email=example@example.com', 'maintenance.auto=false'];
+
+export function gitBytes(root: string, args: string[], options?: Omit<ExecOptions, 'cwd'>): Buffer {
+  const settings = SETTINGS.flatMap((setting) => ['-c', setting]);
+  return execSync('git', [...settings, ...args], { ...options, cwd: root });
 }
 
 export const gitText = (...args: Parameters<typeof gitBytes>) =>

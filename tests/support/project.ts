@@ -1,13 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stringify } from 'yaml';
 import type { Project } from '../../src/core/types/project.ts';
 import { loadProject } from '../../src/dbt/project.ts';
+import { commitFiles, gitText } from './github-git.ts';
 import { buildDatabase, queryDatabase } from './project/database.ts';
 import { buildManifest } from './project/manifest.ts';
 import { modelsOf, withDefaults, type FullSpec, type ProjectSpec } from './project/spec.ts';
-import { isolatedEnv, scratchDir } from './run.ts';
+import { scratchDir } from './run.ts';
 
 export type { ModelSpec, ProjectSpec } from './project/spec.ts';
 
@@ -48,18 +48,8 @@ export async function makeProject(given: ProjectSpec = {}): Promise<TestProject>
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     writeFileSync(join(dir, path), content);
   };
-  const git = (...args: string[]) =>
-    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], {
-      cwd: root,
-      env: isolatedEnv(),
-      encoding: 'utf8',
-      stdio: 'pipe',
-    }).trim();
-  const commit = (message = 'Change') => {
-    git('add', '--all');
-    git('commit', '--quiet', '--allow-empty', '--message', message);
-    return git('rev-parse', 'HEAD');
-  };
+  const git = (...args: string[]) => gitText(root, args);
+  const commit = (message = 'Change') => commitFiles(root, {}, message);
 
   async function runDbt() {
     for (const [path, content] of Object.entries(filesOf(spec))) write(path, content);
@@ -84,7 +74,7 @@ export async function makeProject(given: ProjectSpec = {}): Promise<TestProject>
 
   await runDbt();
   if (spec.git) {
-    git('init', '--quiet', '--initial-branch=main');
+    git('init', '--quiet', '--template=', '--initial-branch=main');
     commit('Start');
   }
 
