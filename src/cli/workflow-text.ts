@@ -64,6 +64,8 @@ const PYTHON = `
 const CI_SCHEMA = `      # Use it as the schema of CI_TARGET, so that pull requests do not share tables.
       CI_SCHEMA: ci_\${{ github.event.pull_request.number || github.run_id }}`;
 const STATE = '"$RUNNER_TEMP/state"';
+/** A secret that does not exist would make these empty. */
+const SET_BY_THE_RUNNER = /^(GITHUB_.*|RUNNER_.*|CI|HOME|PATH|PWD)$/;
 
 function targetVariables({ ci, production }: WorkflowTargets, remote: boolean): string[] {
   return [
@@ -85,18 +87,21 @@ export function renderWorkflow(options: WorkflowOptions): string {
   const { isLocalFile, usualSecrets, install, permission, signIn } = WAREHOUSES[adapter].workflow;
   const remote = !isLocalFile;
   const targets = options.targets ?? (remote ? { ci: 'ci', production: 'prod' } : null);
-  const variables = targets ? targetVariables(targets, remote) : [];
+  const variables = [
+    `      DBT_PROFILES_DIR: ${scalar(posix.join('${{ github.workspace }}', profilesPath))}`,
+    ...(targets ? targetVariables(targets, remote) : []),
+  ];
+  const isSet = (name: string): boolean =>
+    SET_BY_THE_RUNNER.test(name) || variables.some((line) => line.includes(` ${name}: `));
   const lines = [
     HEADER,
     permission ?? false,
     projectPath !== '' &&
       `    defaults:\n      run:\n        working-directory: ${scalar(projectPath)}`,
     '    env:',
-    `      DBT_PROFILES_DIR: ${scalar(posix.join('${{ github.workspace }}', profilesPath))}`,
     ...variables,
     ...(options.secrets ?? usualSecrets)
-      .filter((name) => !variables.some((line) => line.includes(` ${name}: `)))
-      .filter((name) => !/^(GITHUB|RUNNER)_/.test(name))
+      .filter((name) => !isSet(name))
       .map((name) => `      ${name}: \${{ secrets.${name} }}`),
     CHECKOUT,
     remote && '          fetch-depth: 0',

@@ -154,6 +154,27 @@ describe.concurrent('init', () => {
     expect(env).toMatchObject({ CI_TARGET: 'sandbox', PROD_TARGET: 'live' });
   });
 
+  it('puts no secret in place of a variable that the job already has', async () => {
+    const names = [
+      'DBT_PROFILES_DIR',
+      'CI_SCHEMA',
+      'HOME',
+      'PWD',
+      'PATH',
+      'CI',
+      'RUNNER_TEMP',
+      'KEY',
+    ];
+    const keyfile = names.map((name) => `{{ env_var('${name}') }}`).join('/');
+    const cwd = folderWith({
+      'dbt_project.yml': 'name: shop\nprofile: shop\n',
+      'profiles.yml': `shop:\n  outputs:\n    ci: {type: bigquery, keyfile: "${keyfile}"}\n`,
+    });
+    await runCli(['init'], { cwd });
+    const { env } = parse(readFileSync(join(cwd, WORKFLOW), 'utf8')).jobs.review;
+    expect(Object.keys(env)).toEqual(['DBT_PROFILES_DIR', 'CI_TARGET', 'CI_SCHEMA', 'KEY']);
+  });
+
   it('overwrites nothing', async () => {
     const cwd = repository();
     const files = [WORKFLOW, 'analytics/signalforge.yml'].map((file) => join(cwd, file));
