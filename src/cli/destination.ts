@@ -3,22 +3,22 @@ import { basename, isAbsolute, join, relative, sep } from 'node:path';
 import { messageOf, SignalForgeError } from '../core/errors.ts';
 
 /** Folders that must outlive any `--force`, by what the user would call them. */
-type Landmarks = Readonly<Record<string, string>>;
+type ProtectedFolders = Readonly<Record<string, string>>;
 
 /** Why emptying `folder` is never allowed, or null. All paths are real and absolute. */
-export function whyProtected(folder: string, landmarks: Landmarks): string | null {
+export function whyProtected(folder: string, protectedFolders: ProtectedFolders): string | null {
   if (basename(folder) === '') return 'is the root of the file system';
-  for (const [name, landmark] of Object.entries(landmarks)) {
-    const path = relative(folder, landmark);
+  for (const [name, protectedFolder] of Object.entries(protectedFolders)) {
+    const path = relative(folder, protectedFolder);
     if (path === '') return `is ${name}`;
     if (path.split(sep)[0] !== '..' && !isAbsolute(path)) return `holds ${name}`;
   }
   return null;
 }
 
-async function realLandmarks(landmarks: Landmarks): Promise<Landmarks> {
+async function withRealPaths(protectedFolders: ProtectedFolders): Promise<ProtectedFolders> {
   const real: Record<string, string> = {};
-  for (const [name, path] of Object.entries(landmarks)) {
+  for (const [name, path] of Object.entries(protectedFolders)) {
     real[name] = await realpath(path).catch(() => path);
   }
   return real;
@@ -26,14 +26,14 @@ async function realLandmarks(landmarks: Landmarks): Promise<Landmarks> {
 
 export async function checkDestination(
   folder: string,
-  options: { readonly force: boolean; readonly landmarks: Landmarks },
+  options: { readonly force: boolean; readonly protectedFolders: ProtectedFolders },
 ): Promise<void> {
   const found = await stat(folder).catch(() => null);
   if (found === null) return;
   if (!found.isDirectory()) {
     throw new SignalForgeError('destination-refused', `${folder} is a file, not a folder.`);
   }
-  const why = whyProtected(await realpath(folder), await realLandmarks(options.landmarks));
+  const why = whyProtected(await realpath(folder), await withRealPaths(options.protectedFolders));
   if (options.force && why !== null) {
     throw new SignalForgeError(
       'destination-refused',

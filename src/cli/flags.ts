@@ -38,25 +38,25 @@ export interface Flags {
 }
 
 /** An empty value is nearly always an unset shell variable, and one like `--write` a lost value. */
-export function given(value: string): string {
+export function checkedValue(value: string): string {
   if (value.trim() === '') throw new InvalidArgumentError('It is empty.');
   if (value.startsWith('--')) throw new InvalidArgumentError('It looks like another flag.');
   return value;
 }
 
-function share(value: string): number {
-  const number = Number(given(value));
+function parseShare(value: string): number {
+  const number = Number(checkedValue(value));
   if (number >= 0 && number <= 1) return number;
   throw new InvalidArgumentError('Give a number from 0 to 1.');
 }
 
-function day(value: string): string {
+function parseDay(value: string): string {
   if (isDay(value)) return value;
   throw new InvalidArgumentError('Give a day such as 2024-01-31.');
 }
 
 export function valueFlag(flags: string, description: string): Option {
-  return new Option(flags, description).argParser(given);
+  return new Option(flags, description).argParser(checkedValue);
 }
 
 function group(heading: string, options: readonly Option[]): Option[] {
@@ -99,7 +99,7 @@ export function scheduleFlags(): Option[] {
   return group('Schedule:', [
     valueFlag('--previous <file>', 'An earlier report.json, to lead with what is new or mended'),
     new Option('--as-of <date>', 'The day that volume tests judge (default: yesterday)').argParser(
-      day,
+      parseDay,
     ),
   ]);
 }
@@ -110,7 +110,7 @@ export function draftFlags(): Option[] {
     new Option(
       '--min-score <0..1>',
       'Set grade.min_mean_score; by itself it never changes the exit code',
-    ).argParser(share),
+    ).argParser(parseShare),
     new Option('--no-grade', 'Do not grade the drafted text'),
     new Option('--no-cache', 'Ask the LLM again, and replace its stored replies'),
   ]);

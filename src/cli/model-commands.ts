@@ -2,8 +2,8 @@ import { Option, type Command } from 'commander';
 import type { RunRequest, Selection } from '../pipeline/request.ts';
 import type { Perform } from './context.ts';
 import {
+  checkedValue,
   draftFlags,
-  given,
   ignoredFlags,
   outputFlags,
   projectFlags,
@@ -72,12 +72,12 @@ function ignoredIn(command: Command): string[] {
 
 /** The commands that run the pipeline, which is loaded only once one of them is chosen. */
 export function addModelCommands(program: Command, perform: Perform): void {
-  function run(cmd: Command, name: RunRequest['command'], selection: Selection): Promise<void> {
+  function run(command: Command, name: RunRequest['command'], selection: Selection): Promise<void> {
     return perform(async (context) => {
       const { runModels } = await import('./commands/run.ts');
-      const flags = cmd.opts<Flags>();
-      const command = flags.estimate ? 'estimate' : name;
-      return runModels({ command, selection, flags, ignored: ignoredIn(cmd) }, context);
+      const flags = command.opts<Flags>();
+      const invocation = { selection, flags, ignored: ignoredIn(command) };
+      return runModels({ ...invocation, command: flags.estimate ? 'estimate' : name }, context);
     });
   }
 
@@ -92,7 +92,7 @@ export function addModelCommands(program: Command, perform: Perform): void {
       'Draft tests and docs, run every test on the warehouse, and print those with evidence. ' +
         'Claude drafts where ANTHROPIC_API_KEY is set, and rules draft where it is not.',
     )
-    .argument('[model]', MODEL_HELP, given)
+    .argument('[model]', MODEL_HELP, checkedValue)
     .action(() => run(generate, 'generate', modelOrSelector(generate)));
 
   const base = valueFlag('--base <ref>', 'The branch or commit to compare with');
@@ -128,7 +128,7 @@ export function addModelCommands(program: Command, perform: Perform): void {
       'Judge the tests that a model already has, and print the removals as a diff. ' +
         'It calls no LLM and edits no file.',
     )
-    .argument('[model]', MODEL_HELP, given)
+    .argument('[model]', MODEL_HELP, checkedValue)
     .action(() => run(pruneExisting, 'prune-existing', modelOrSelector(pruneExisting)));
 
   const lint: Command = withFlags(

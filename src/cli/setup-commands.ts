@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { ADAPTERS } from '../warehouse/list.ts';
 import type { InitFlags } from './commands/init.ts';
 import type { Perform } from './context.ts';
-import { given, ignoredFlags, projectDirFlag, verboseFlag, type Flags } from './flags.ts';
+import { checkedValue, ignoredFlags, projectDirFlag, verboseFlag, type Flags } from './flags.ts';
 
 /** The commands that set a project up or tidy it. */
 export function addSetupCommands(program: Command, perform: Perform): void {
@@ -25,7 +25,7 @@ export function addSetupCommands(program: Command, perform: Perform): void {
     .command('init-demo')
     .summary('Create a small project to try it on')
     .description('Create a dbt project on DuckDB with a bug to find. It needs no key and no dbt.')
-    .argument('[dest]', 'The folder to create', given, './signalforge-demo')
+    .argument('[dest]', 'The folder to create', checkedValue, './signalforge-demo')
     .option('--force', 'Delete what the folder holds')
     .addOption(verboseFlag())
     .action((dest: string, { force = false }: Flags) =>

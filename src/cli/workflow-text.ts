@@ -190,9 +190,9 @@ const REVIEW_STEP = `      - uses: ${ACTION}
           pr-number: \${{ inputs.pr-number }}
           select: \${{ inputs.select }}`;
 
-/** Quotes a path that YAML would read as something else. */
-function scalar(path: string): string {
+/** Quotes text that YAML would read as something else. */
+function scalar(text: string): string {
   const plain =
-    /^[A-Za-z_.$][\w./${} -]*$/.test(path) && !/^(true|false|null|yes|no|on|off)$/i.test(path);
-  return plain ? path : JSON.stringify(path);
+    /^[A-Za-z_.$][\w./${} -]*$/.test(text) && !/^(true|false|null|yes|no|on|off)$/i.test(text);
+  return plain ? text : JSON.stringify(text);
 }

@@ -12,12 +12,12 @@ export async function initDemo(
   context: CliContext,
 ): Promise<Tier> {
   const folder = resolve(context.cwd, dest);
-  const landmarks = {
+  const protectedFolders = {
     'the current folder': context.cwd,
     'your home folder': homedir(),
     'a part of SignalForge': assetPath('demo'),
   };
-  await checkDestination(folder, { force, landmarks });
+  await checkDestination(folder, { force, protectedFolders });
   await fillFolder(folder, (staging) => createDemo(staging, hostOf(context)));
 
   const path = shellPath(context.cwd, folder);

@@ -5,7 +5,7 @@ import { fillFolder, whyProtected } from '../../../src/cli/destination.ts';
 import { scratchDir } from '../../support/run.ts';
 
 describe('folders that --force must not empty', () => {
-  const landmarks = { 'the current folder': '/srv/repo/dbt', home: '/home/me' };
+  const protectedFolders = { 'the current folder': '/srv/repo/dbt', home: '/home/me' };
 
   it.each([
     ['/', 'is the root of the file system'],
@@ -19,7 +19,7 @@ describe('folders that --force must not empty', () => {
     ['/srv/rep', null],
     ['/srv/repo/dbt-old', null],
   ])('%s: %s', (folder, why) => {
-    expect(whyProtected(folder, landmarks)).toBe(why);
+    expect(whyProtected(folder, protectedFolders)).toBe(why);
   });
 
   it('does not take a folder whose name starts with two dots for the parent', () => {
