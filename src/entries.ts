@@ -1,7 +1,15 @@
 import { tuneWebAssembly } from './core/wasm-flags.ts';
 
-const BOTH_USE = ['child_process', 'crypto', 'fs/promises', 'readline/promises', 'zlib'];
-const ACTION_USES = ['assert', 'http2', 'https', 'perf_hooks', 'worker_threads'];
+const BOTH_USE = [
+  'child_process',
+  'crypto',
+  'fs/promises',
+  'perf_hooks',
+  'readline/promises',
+  'worker_threads',
+  'zlib',
+];
+const ACTION_USES = ['assert', 'http2', 'https'];
 
 /** Node's own modules come precompiled, but only until one of V8's flags changes. */
 function prepare(builtins: readonly string[]): void {
