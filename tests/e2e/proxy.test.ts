@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { openPullRequest } from '../support/action-shop.ts';
 import { anthropicForTest, ordersProject } from '../support/anthropic-run.ts';
 import { behindProxy, serveProxy } from '../support/proxy.ts';
 import { runCli } from '../support/run.ts';
@@ -14,4 +15,13 @@ test('every request to Anthropic goes through the runner’s proxy', async () =>
   expect(proxy.seen.filter((line) => line === `POST ${address}/v1/messages`)).toHaveLength(
     llm.calls.length,
   );
+});
+
+test('so do the Action’s requests to GitHub', async () => {
+  const base = { config: { prune: { enabled: false } }, build: false };
+  const [{ github, run }, proxy] = [await openPullRequest({ base }), await serveProxy()];
+  github.apiUrl = behindProxy(github.apiUrl);
+  const { check, log } = await run({ env: { http_proxy: proxy.url } });
+  expect(check?.conclusion, log).toBe('success');
+  expect(proxy.seen).toContain(`CONNECT ${new URL(github.apiUrl).host}`);
 });
