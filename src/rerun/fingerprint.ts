@@ -4,6 +4,9 @@ import { sameName } from '../core/words.ts';
 /** Floats add up differently in another order; a real change is far larger than this. */
 const FLOAT_TOLERANCE = 1e-9;
 
+/** Postgres selects at most 1,664 columns, and a fingerprint takes up to three for each. */
+export const MOST_FINGERPRINTED = 400;
+
 export interface ColumnChange {
   readonly column: Column;
   /** How many more rows are null; negative for fewer. */
@@ -18,7 +21,7 @@ export interface Difference {
 }
 
 /** DuckDB hashes 0 and -1 alike as HUGEINT, the type of any integer sum. Their text differs. */
-function hashable({ sql, type }: Column, dialect: Dialect): string {
+export function hashable({ sql, type }: Column, dialect: Dialect): string {
   const isWide = /hugeint|^decimal\((19|[23]\d)/i.test(type);
   return isWide ? dialect.toText(`sf_rows.${sql}`) : `sf_rows.${sql}`;
 }

@@ -36,6 +36,13 @@ export interface Obstacle {
   readonly obstacle: string;
 }
 
+const STORED = ['table', 'incremental', 'seed', 'snapshot'];
+
+/** Whether reading the parent reads rows, and runs no SQL of its own. */
+export function isStored({ table, from }: Input): boolean {
+  return STORED.includes(table.node.materialized) && !from.startsWith('(');
+}
+
 function read(sql: string, model: ModelContext, parser: SqlParser): Outline | null {
   const tokens = parser.tokenize(sql, model.dialect);
   if (!tokens) return null;

@@ -3,7 +3,7 @@ import type { ColumnRef, ModelShape } from '../core/types/shape.ts';
 import type { Column, Dialect, Row, TypeKind } from '../core/types/warehouse.ts';
 import { sameName } from '../core/words.ts';
 import { flatten } from '../sql/tokens/pieces.ts';
-import type { FullBuild, Input } from './full-build.ts';
+import { isStored, type FullBuild, type Input } from './full-build.ts';
 import { namedLikeKey } from './keys.ts';
 import { ran, type Runner } from './runner.ts';
 
@@ -28,7 +28,6 @@ const SMALL_TABLE = { rows: 40, share: 1 / 3 };
 const MOST_CATEGORIES = 12;
 const KEY_KINDS: readonly TypeKind[] = ['string', 'integer', 'decimal', 'uuid', 'date'];
 const CATEGORY_NAME = /(^|_)(status|state|type|category|kind|method|tier|channel|segment)$/i;
-const STORED = ['table', 'incremental', 'seed', 'snapshot'];
 
 interface Guess {
   readonly keys: readonly Column[];
@@ -96,18 +95,12 @@ export function inputColumn({ sql }: Column): string {
   return `sf_input.${sql}`;
 }
 
-function statisticsSql(
-  { table, from }: Input,
-  { keys, texts, rowHash }: Guess,
-  dialect: Dialect,
-): string {
+function statisticsSql(input: Input, { keys, texts, rowHash }: Guess, dialect: Dialect): string {
+  const { table, from } = input;
   // A bitmap takes a read of its own, which in a view would run the view again.
-  const isStored =
-    STORED.includes(table.node.materialized) &&
-    !from.startsWith('(') &&
-    table.columnsFrom === 'warehouse';
+  const isCheapToRead = isStored(input) && table.columnsFrom === 'warehouse';
   const distinct = [...keys, ...texts].flatMap((column, at) => {
-    const byBitmap = isStored && dialect.traits.shortcuts?.countDistinct(column, from);
+    const byBitmap = isCheapToRead && dialect.traits.shortcuts?.countDistinct(column, from);
     return byBitmap
       ? [`(${byBitmap}) as distinct_${at}`, `${spanSql(column, dialect)} as span_${at}`]
       : `count(distinct ${inputColumn(column)}) as distinct_${at}`;

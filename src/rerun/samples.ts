@@ -1,6 +1,5 @@
-import type { Config } from '../core/config/schema.ts';
-import type { TempTable, Warehouse } from '../core/types/warehouse.ts';
-import type { RerunBudget } from './budget.ts';
+import type { TempTable } from '../core/types/warehouse.ts';
+import { mayStore, type StoringClients } from './copies.ts';
 import type { Input } from './full-build.ts';
 import { stopFor } from './runner.ts';
 import { shrunk, type Shrinking } from './shrink.ts';
@@ -17,24 +16,14 @@ export interface Samples {
 /** Storing reads every column once. A run reads only those it needs, which is seldom fewer than this. */
 const COLUMNS_A_RUN = 4;
 
-interface Clients {
-  readonly warehouse: Warehouse;
-  readonly budget: RerunBudget;
-  readonly config: Config;
-}
-
-export function createSamples(
-  inputs: readonly Input[],
-  { warehouse, budget, config: { prune } }: Clients,
-): Samples {
+export function createSamples(inputs: readonly Input[], clients: StoringClients): Samples {
+  const { warehouse, budget, config } = clients;
   const stored = new Map<string, TempTable | null>();
-  const mayStore =
-    warehouse.dialect.traits.hasCheapTempTables && prune.sample_strategy === 'materialised';
 
   async function store({ table, from }: Input, condition: string): Promise<void> {
     const sql = `select * from ${shrunk(from, condition)} sf_sample`;
     const options = {
-      timeoutSeconds: prune.test_timeout_seconds,
+      timeoutSeconds: config.prune.test_timeout_seconds,
       remainingSeconds: () => budget.secondsLeft(),
       purpose: 'probe',
     } as const;
@@ -44,7 +33,7 @@ export function createSamples(
 
   return {
     async keep(shrinking, runs) {
-      for (const input of mayStore ? inputs : []) {
+      for (const input of mayStore(clients) ? inputs : []) {
         const { node, columns } = input.table;
         const condition = shrinking.get(node.uniqueId);
         const pays = columns.length <= runs * COLUMNS_A_RUN;

@@ -1,4 +1,5 @@
 import { parentsOf } from '../core/ancestry.ts';
+import type { Table } from '../core/types/model.ts';
 import type { DbtNode, Manifest } from '../core/types/project.ts';
 import type { Query, Value } from '../core/types/query.ts';
 import type { Lineage, ModelShape } from '../core/types/shape.ts';
@@ -56,6 +57,22 @@ export function createLineage(options: LineageOptions): Lineage {
   }
 
   return { shapeOf, queryOf: (nodeId) => resolvedOf(nodeId)?.query ?? null };
+}
+
+/** A lineage that knows the columns of those of these tables that the warehouse described. */
+export function lineageAround(
+  tables: readonly Table[],
+  options: Omit<LineageOptions, 'columnsOf'>,
+): Lineage {
+  const names = new Map(
+    tables
+      .filter(({ columnsFrom }) => columnsFrom === 'warehouse')
+      .map(({ node, columns }) => [
+        node.uniqueId,
+        columns.filter(({ nested }) => !nested).map(({ name }) => name),
+      ]),
+  );
+  return createLineage({ ...options, columnsOf: (nodeId) => names.get(nodeId) ?? null });
 }
 
 /** Gives null to a node that is asked about while it is being read, and to SQL nested too deep. */

@@ -7,7 +7,11 @@ import type { Warehouse } from '../../src/core/types/warehouse.ts';
 import { modelContext } from '../../src/pipeline/setup/model-context.ts';
 import { createRerunBudget } from '../../src/rerun/budget.ts';
 import { loadSqlParser } from '../../src/sql/parser.ts';
-import { probeModel, type ProbeRequest } from '../../src/stages/prune/probe/index.ts';
+import {
+  createProbeCache,
+  probeModel,
+  type ProbeRequest,
+} from '../../src/stages/prune/probe/index.ts';
 import type { ProbeClients } from '../../src/stages/prune/probe/prepare.ts';
 import { openWarehouse } from '../../src/warehouse/index.ts';
 import { createTables } from '../../src/warehouse/tables.ts';
@@ -91,7 +95,15 @@ export async function withClients<T>(
     const config = configSchema.parse(options.config ?? {});
     const budget = createRerunBudget(config.probe, options.now);
     const warehouse = options.wrap?.(real) ?? real;
-    return await use({ model, parser, warehouse, findTable: tables.find, config, budget });
+    return await use({
+      model,
+      parser,
+      warehouse,
+      findTable: tables.find,
+      config,
+      budget,
+      cache: createProbeCache(),
+    });
   } finally {
     await real.close();
   }

@@ -5,7 +5,7 @@ import type { DbtNode } from '../../core/types/project.ts';
 import type { Lineage } from '../../core/types/shape.ts';
 import type { Dialect } from '../../core/types/warehouse.ts';
 import { sameName } from '../../core/words.ts';
-import { createLineage } from '../../sql/lineage.ts';
+import { lineageAround } from '../../sql/lineage.ts';
 import type { Services } from './services.ts';
 
 /** YAML may list few of a model's columns, or none; its SQL usually names them all. */
@@ -30,18 +30,10 @@ export async function modelContext(selected: DbtNode, services: Services): Promi
   ]);
   checkColumnCount(table.columns.length, node.uniqueId);
   const parents = found.filter((parent) => parent !== null);
-  const described = [table, ...parents].filter(({ columnsFrom }) => columnsFrom === 'warehouse');
-  const names = new Map(
-    described.map(({ node: { uniqueId }, columns }) => [
-      uniqueId,
-      columns.filter(({ nested }) => !nested).map(({ name }) => name),
-    ]),
-  );
-  const lineage = createLineage({
+  const lineage = lineageAround([table, ...parents], {
     manifest: project.manifest,
     parser,
     dialect,
-    columnsOf: (nodeId) => names.get(nodeId) ?? null,
   });
   return {
     ...withColumnsFromSql(table, lineage, dialect),

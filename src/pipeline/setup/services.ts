@@ -13,7 +13,7 @@ import { createRerunBudget } from '../../rerun/budget.ts';
 import { loadSqlParser } from '../../sql/parser.ts';
 import { loadContracts, type ContractSet } from '../../stages/contracts/index.ts';
 import { projectReader } from '../../stages/patch/index.ts';
-import { createTimeBudget, type PruneClients } from '../../stages/prune/index.ts';
+import { createProbeCache, createTimeBudget, type PruneClients } from '../../stages/prune/index.ts';
 import { emptyReport } from '../../stages/report/index.ts';
 import { scrubWarehouseError, type Clearance } from '../../stages/safety/index.ts';
 import { openWarehouse } from '../../warehouse/index.ts';
@@ -138,6 +138,7 @@ async function openServices(given: RunInputs, selected: Selected): Promise<Servi
     tables,
     findTable: tables.find,
     probeBudget: createRerunBudget(config.probe),
+    probeCache: createProbeCache(),
     llm,
     contracts,
     catalog,

@@ -4,7 +4,7 @@ import { once } from '../../core/lazy.ts';
 import type { Check, Sources } from '../../core/types/checks.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { Warehouse } from '../../core/types/warehouse.ts';
-import { differenceBetween, fingerprintSql } from '../../rerun/fingerprint.ts';
+import { differenceBetween, fingerprintSql, MOST_FINGERPRINTED } from '../../rerun/fingerprint.ts';
 import { readFullBuild } from '../../rerun/full-build.ts';
 import { createRunner, ran, type Outcome, type Stop } from '../../rerun/runner.ts';
 import { asOneStatement, type Rerun } from '../../rerun/staged.ts';
@@ -13,9 +13,6 @@ import { fixedSql } from './fixed-sql.ts';
 import type { LineEdit } from './place.ts';
 import type { ConcernClients } from './request.ts';
 import { whyNoProof } from './selective.ts';
-
-/** Postgres selects at most 1,664 columns, and a fingerprint takes up to three for each. */
-const MOST_COLUMNS = 400;
 
 export type Proof =
   | { readonly outcome: 'counted'; readonly rows: number }
@@ -56,7 +53,7 @@ export function createProver(
   // Production's rows were built by other SQL than the one under review.
   const built = model.readFrom === 'deferred' ? null : model.from;
   if (built === null && (model.from === null || build() === null)) return null;
-  const columns = model.columns.filter(({ nested }) => !nested).slice(0, MOST_COLUMNS);
+  const columns = model.columns.filter(({ nested }) => !nested).slice(0, MOST_FINGERPRINTED);
 
   const checkFor = (sql: string): Check =>
     checkOf('concern', { type: 'custom_sql', slug: 'concern', sql, column: null }, model);

@@ -17,7 +17,7 @@ async function probePassing(
   runnable: readonly RunnableTest[],
   measurements: Measurements,
 ): Promise<ReadonlyMap<string, Verdict>> {
-  const { config, warehouse, parser, findTable, probeBudget: budget } = clients;
+  const { config, warehouse, parser, findTable, probeBudget: budget, probeCache: cache } = clients;
   const tests = runnable.filter(({ check }) => passes(measurements.get(check.id)));
   if (
     warehouse === null ||
@@ -35,6 +35,7 @@ async function probePassing(
     findTable,
     config,
     budget,
+    cache,
   });
   return new Map(
     [...verdicts].map(([id, { verdict, why }]) => [

@@ -11,7 +11,7 @@ import type { Warehouse } from '../../core/types/warehouse.ts';
 import type { RerunBudget } from '../../rerun/budget.ts';
 import type { SqlParser } from '../../sql/parser.ts';
 import type { RunnableTest } from './existing.ts';
-import type { Proposals } from './probe/proposals.ts';
+import type { ProbeCache, Proposals } from './probe/index.ts';
 import type { Scanner } from './scan/scanner.ts';
 
 /** The clients and budgets that the models of one run share. */
@@ -24,6 +24,7 @@ export interface PruneClients {
   readonly scanner: Scanner | null;
   readonly findTable: TableFinder;
   readonly probeBudget: RerunBudget;
+  readonly probeCache: ProbeCache;
   /** The unique ids of `prune.trusted_models`. */
   readonly trusted: ReadonlySet<string>;
   /** The tables were built for this check, so their age says nothing. */

@@ -96,7 +96,7 @@ async function probed(
   run: TestRun,
   aimedAt?: readonly Candidate[],
 ): Promise<TestRun> {
-  const { config, warehouse, parser, findTable, probeBudget: budget } = clients;
+  const { config, warehouse, parser, findTable, probeBudget: budget, probeCache: cache } = clients;
   if (warehouse === null || !config.probe.enabled || config.prune.keep === 'failing' || !run.rows)
     return run;
   const tests = run.tests.filter(({ id }) => !run.ruledOut.has(id));
@@ -138,6 +138,7 @@ async function probed(
       findTable,
       config,
       budget,
+      cache,
       aimedAt: aimedAt?.map(({ id, spec }) => ({ spec, check: draftedCheck(id, spec, model) })),
       proposedUpstream: proposals.upstreamOf(model.node),
     });

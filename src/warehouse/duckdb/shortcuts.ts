@@ -1,5 +1,6 @@
 import type { Shortcuts } from '../../core/types/shortcuts.ts';
 import type { Column, TypeKind } from '../../core/types/warehouse.ts';
+import { MAX_HASH } from '../../sql/quoting.ts';
 
 /** A list is searched value by value, so past this many `in` is the faster. */
 const MOST_LISTED = 50;
@@ -50,6 +51,28 @@ function sharesHash(key: readonly Column[], from: string): string {
   return `${hash} in (select sf_hash from (${hashes}) sf_hashes qualify sf_hash = lag(sf_hash) over (order by sf_hash))`;
 }
 
+/** Each aggregate and operator takes time to plan. With the columns as rows, a few serve them all. */
+function sumColumns(hashed: readonly string[], floats: readonly string[], from: string): string {
+  const cells = `select unnest(range(${Math.max(hashed.length, floats.length)})) as sf_at,
+  unnest(cast([${hashed.map((value) => `hash(${value})`).join(', ')}] as ubigint[])) as sf_hash,
+  unnest(cast([${floats.join(', ')}] as double[])) as sf_float from ${from} sf_rows`;
+  const line = `concat_ws(' ', sf_at, count(nullif(sf_hash, hash(null))), coalesce(sum(sf_hash % ${MAX_HASH}), 0),
+  count(sf_float), sum(sf_float), sum(abs(sf_float)))`;
+  return `select coalesce(max(sf_count), 0) as output_rows, string_agg(sf_line, chr(10)) as sums
+from (select count(*) as sf_count, ${line} as sf_line from (${cells}) sf_cells group by sf_at) sf_lines`;
+}
+
+/** A bare `null` is described and stored as an integer, but in a query it fits any type. */
+function retypedWhenStored(columns: readonly Column[], from: string): string | null {
+  const types = columns
+    .filter(({ type, nested }) => !nested && /\binteger\b/i.test(type))
+    .map(({ sql }) => `typeof(sf_none.${sql})`);
+  const row = `(select 1) sf_one left join (select * from ${from} sf_all limit 0) sf_none on true`;
+  return types.length > 0
+    ? `(select concat(${types.join(', ')}) like '%"NULL"%' from ${row})`
+    : null;
+}
+
 export const duckdbShortcuts: Shortcuts = {
   // Unlike `in`, a function runs once for each entry of a stored column's dictionary.
   countUnlisted: (column, literals) =>
@@ -69,4 +92,6 @@ export const duckdbShortcuts: Shortcuts = {
       ? `select coalesce(sum(sf_bits), 0) from (select ${bitsSet(column)} as sf_bits from ${from} sf_rows group by ${wordOf(column)}) sf_words`
       : null,
   countIf: (condition) => `count_if(${condition})`,
+  sumColumns,
+  retypedWhenStored,
 };

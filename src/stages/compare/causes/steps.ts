@@ -1,7 +1,12 @@
 import { onceEach } from '../../../core/lazy.ts';
 import type { Column, Row } from '../../../core/types/warehouse.ts';
 import { sameName } from '../../../core/words.ts';
-import { differenceBetween, fingerprintSql, withColumns } from '../../../rerun/fingerprint.ts';
+import {
+  differenceBetween,
+  fingerprintSql,
+  MOST_FINGERPRINTED,
+  withColumns,
+} from '../../../rerun/fingerprint.ts';
 import type { Counted } from '../count/index.ts';
 import { orElse } from '../queries.ts';
 import type { Sides } from '../sides.ts';
@@ -36,8 +41,6 @@ export interface Step {
 
 /** Each costs a run of the model. More are taken clause by clause, or CTE by CTE. */
 const MOST_UNITS = 12;
-/** Postgres selects at most 1,664 columns, and a fingerprint takes up to three for each. */
-const MOST_COLUMNS = 400;
 
 function conditionWords({ hunks }: Edit, side: 'added' | 'removed'): string[] {
   const words = hunks.flatMap((hunk) => hunk[side].map(({ text }) => text.toLowerCase()));
@@ -100,7 +103,7 @@ function createVariants({ comparer, pair }: Sides, counted: Counted, units: Stat
   const columnsIn = onceEach((label) =>
     Promise.resolve()
       .then(async () => (await queries.columnsOf(queryOf(label))).filter(isCompared))
-      .then((columns) => columns.slice(0, MOST_COLUMNS), orElse(null)),
+      .then((columns) => columns.slice(0, MOST_FINGERPRINTED), orElse(null)),
   );
   // Hashing each value with its row's key shows values that only moved between rows.
   const steady = counted.tally.columns.filter(

@@ -1,6 +1,7 @@
 import type { ModelContext, Table } from '../../../core/types/model.ts';
 import type { DbtNode, Manifest } from '../../../core/types/project.ts';
 import { readFullBuild, type FullBuild } from '../../../rerun/full-build.ts';
+import { lineageAround } from '../../../sql/lineage.ts';
 import type { ProbeClients } from './prepare.ts';
 
 /** Each one is re-run for each fault, so the chain is kept short. */
@@ -22,8 +23,23 @@ async function buildOf(
   const [table, ...found] = await Promise.all([node.uniqueId, ...node.parentIds].map(findTable));
   const parents = found.filter((parent): parent is Table => parent !== null);
   if (!table) return null;
-  const existingTests = model.project.manifest.testsOf(node.uniqueId);
-  const context: ModelContext = { ...model, ...table, parents, existingTests, shape: null };
+  const { project, dialect } = model;
+  const lineage = lineageAround([table, ...parents], {
+    manifest: project.manifest,
+    parser,
+    dialect,
+  });
+  const existingTests = project.manifest.testsOf(node.uniqueId);
+  const shape = lineage.shapeOf(node.uniqueId);
+  const context: ModelContext = {
+    ...table,
+    project,
+    dialect,
+    parents,
+    existingTests,
+    shape,
+    lineage,
+  };
   const build = readFullBuild(context, parser);
   return 'obstacle' in build ? null : build;
 }
@@ -49,7 +65,9 @@ export async function chainBelow(clients: ProbeClients): Promise<FullBuild[]> {
       ready.find(({ uniqueId }) => descendantsOf(uniqueId, manifest).some(isTested));
     if (!next) break;
     waiting.delete(next);
-    const build = await buildOf(next, clients);
+    const { builds } = clients.cache;
+    if (!builds.has(next.uniqueId)) builds.set(next.uniqueId, buildOf(next, clients));
+    const build = await builds.get(next.uniqueId);
     const reads = (id: string): boolean =>
       build?.inputs.some(({ table }) => table.node.uniqueId === id) ?? false;
     if (!build || !readsRebuilt(next).every(reads)) continue;

@@ -1,6 +1,7 @@
 import { holdsOnSubset } from '../../../checks/index.ts';
 import { speaksAtFirstFailure } from '../../../checks/thresholds.ts';
 import type { Check } from '../../../core/types/checks.ts';
+import type { Column } from '../../../core/types/warehouse.ts';
 import { differenceBetween, unstableColumns, type Difference } from '../../../rerun/fingerprint.ts';
 import type { Obstacle } from '../../../rerun/full-build.ts';
 import { ran, type Stop } from '../../../rerun/runner.ts';
@@ -34,6 +35,8 @@ export interface Experiment {
   /** One for each fault that did not run. */
   readonly stops: readonly FaultStop[];
   readonly notes: readonly string[];
+  /** The columns that differ with no fault. */
+  readonly unstable: readonly Column[];
 }
 
 interface Start {
@@ -51,7 +54,8 @@ async function start(
   checks: readonly Check[],
   runs: number,
 ): Promise<Start | Stop> {
-  const { build, inputs, columns, pseudoColumns, config, budget, runner, samples } = prepared;
+  const { build, inputs, columns, pseudoColumns, config, budget, runner, samples, copies } =
+    prepared;
   const relations = await findRelations(build, checks, prepared.findTable);
   const readable = checks.filter((check) =>
     nodesRead(check).every((id) => relations.has(id) || id === build.model.node.uniqueId),
@@ -59,7 +63,7 @@ async function start(
 
   async function cleanRun(shrinking: Shrinking): Promise<Start | Stop> {
     await samples.keep(shrinking, runs);
-    const setting = { build, columns, relations, shrinking, samples, pseudoColumns };
+    const setting = { build, columns, relations, shrinking, samples, copies, pseudoColumns };
     const began = budget.now();
     const baseline = await runBaseline(readable, (some) => variantOf(setting, some, null), runner);
     return typeof baseline === 'string'
@@ -162,5 +166,6 @@ export async function runExperiment(
     probedIds: new Set(steady.filter((check) => before(check) === 0).map(({ id }) => id)),
     stops: seen.filter((each) => typeof each === 'string'),
     notes: [...shrinkingNotes(build, setting.shrinking), ...unstableNotes(unstable)],
+    unstable,
   };
 }

@@ -1,7 +1,9 @@
 import type { Check } from '../../../core/types/checks.ts';
 import type { ProbeResult } from '../../../core/types/probe.ts';
 import type { Row } from '../../../core/types/warehouse.ts';
+import { FEW_VALUES } from '../../../rerun/copies.ts';
 import { ran, type Runner, type Stop } from '../../../rerun/runner.ts';
+import { unpacked } from '../../../rerun/short-fingerprint.ts';
 import type { Fault } from './faults/fault.ts';
 import { variantOf, type Setting } from './variant.ts';
 
@@ -53,7 +55,9 @@ export async function runFaults(
   clean: CleanRun,
   runner: Runner,
 ): Promise<Map<Fault, Row | FaultStop>> {
-  const { setting, checks } = clean;
+  const { checks, outputRows } = clean;
+  const { columns } = clean.setting;
+  const setting = { ...clean.setting, isTiny: outputRows * columns.length <= FEW_VALUES };
   const timeout = Math.max(LEAST_TIMEOUT_SECONDS, clean.seconds * MOST_GROWTH);
   const outcomes = new Map<Fault, Row | FaultStop>();
   const stoppedBy = (stop: Stop): Fault[] => faults.filter((fault) => outcomes.get(fault) === stop);
@@ -67,7 +71,10 @@ export async function runFaults(
 
   for (let step = 0, open = faults; open.length > 0; step++) {
     const results = await run(open, checks);
-    open.forEach((fault, at) => outcomes.set(fault, results[at] ?? 'error'));
+    open.forEach((fault, at) => {
+      const outcome = results[at] ?? 'error';
+      outcomes.set(fault, ran(outcome) ? unpacked(outcome, columns) : outcome);
+    });
     open = stoppedBy('memory');
     if (open.length === 0 || step === MOST_MEMORY_STEPS) break;
     // The cap was a guess. It stands only if the model with no fault fits in half of it.

@@ -18,6 +18,7 @@ import { catchByUnitTests } from './unit-tests.ts';
 import { catchUpstream } from './upstream.ts';
 
 export { chooseCover, wholeOf } from './cover.ts';
+export { createProbeCache, type ProbeCache } from './prepare.ts';
 export { createProposals, type Proposals } from './proposals.ts';
 
 export interface ProbeRequest extends ProbeClients {
@@ -62,10 +63,10 @@ async function tryFaults(request: ProbeRequest, prepared: PreparedProbe): Promis
     .map(({ fault }) => fault);
   const units = await catchByUnitTests(surviving, prepared);
   const below = await catchDownstream(
-    surviving.filter((fault) => !units.caught.has(fault)),
+    ranked.filter(({ fault }) => surviving.includes(fault) && !units.caught.has(fault)),
     request,
     prepared,
-    experiment.setting,
+    experiment,
   );
   // Last, as it waits for the parents' reviews.
   const proposals = await request.proposedUpstream;

@@ -2,6 +2,8 @@ import type { Config } from '../../../core/config/schema.ts';
 import type { ModelContext, TableFinder } from '../../../core/types/model.ts';
 import type { Column, Warehouse } from '../../../core/types/warehouse.ts';
 import type { RerunBudget } from '../../../rerun/budget.ts';
+import { areTiny, createCopies, type Copies } from '../../../rerun/copies.ts';
+import { MOST_FINGERPRINTED } from '../../../rerun/fingerprint.ts';
 import { readFullBuild, type FullBuild, type Obstacle } from '../../../rerun/full-build.ts';
 import { countInputs, type CountedInput } from '../../../rerun/input-statistics.ts';
 import { findPseudoColumns, type PseudoColumns } from '../../../rerun/pseudo-columns.ts';
@@ -17,7 +19,17 @@ export interface ProbeClients {
   readonly findTable: TableFinder;
   readonly config: Config;
   readonly budget: RerunBudget;
+  readonly cache: ProbeCache;
 }
+
+/** What the probes of one run share. */
+export interface ProbeCache {
+  readonly copies: Copies;
+  /** Descendants that have been read, by unique id; null for one that cannot be re-run. */
+  readonly builds: Map<string, Promise<FullBuild | null>>;
+}
+
+export const createProbeCache = (): ProbeCache => ({ copies: createCopies(), builds: new Map() });
 
 /** One model, read and measured, and ready for faults. */
 export interface PreparedProbe extends Pick<ProbeClients, 'findTable' | 'config' | 'budget'> {
@@ -27,12 +39,11 @@ export interface PreparedProbe extends Pick<ProbeClients, 'findTable' | 'config'
   readonly columns: readonly Column[];
   readonly pseudoColumns: PseudoColumns;
   readonly runner: Runner;
+  /** The parents' copies, by unique id. */
+  readonly copies: ReadonlyMap<string, string>;
   /** To be dropped when the probe ends. */
   readonly samples: Samples;
 }
-
-/** Postgres selects at most 1,664 columns, and a fingerprint takes up to three for each. */
-const MOST_COLUMNS = 400;
 
 export async function prepareProbe(clients: ProbeClients): Promise<PreparedProbe | Obstacle> {
   const { model, parser, warehouse, findTable, config, budget } = clients;
@@ -48,7 +59,7 @@ export async function prepareProbe(clients: ProbeClients): Promise<PreparedProbe
     return { obstacle: 'the warehouse refused its compiled SQL, which may need its `sql_header`' };
   }
   if (typeof described === 'string') return obstacleFor(described);
-  const columns = described.filter(({ nested }) => !nested).slice(0, MOST_COLUMNS);
+  const columns = described.filter(({ nested }) => !nested).slice(0, MOST_FINGERPRINTED);
   const runner = createRunner({
     warehouse,
     budget,
@@ -62,5 +73,7 @@ export async function prepareProbe(clients: ProbeClients): Promise<PreparedProbe
     return { ...input, table: { ...table, columns: [...table.columns, ...carried] } };
   });
   const samples = createSamples(inputs, clients);
-  return { build, inputs, columns, pseudoColumns, runner, samples, findTable, config, budget };
+  const copies = await clients.cache.copies.of(areTiny(inputs) ? inputs : [], clients);
+  const measured = { build, inputs, columns, pseudoColumns };
+  return { ...measured, runner, samples, copies, findTable, config, budget };
 }

@@ -73,7 +73,7 @@ async function catchesOf(
   faults: readonly Fault[],
   prepared: PreparedProbe,
 ): Promise<Answer[]> {
-  const { build, runner, samples, findTable } = prepared;
+  const { build, runner, samples, copies, findTable } = prepared;
   const { model } = build;
   const testedId = tested.table.node.uniqueId;
 
@@ -93,7 +93,7 @@ async function catchesOf(
   const sqlFor = (checks: readonly Check[], fault?: Fault, sample?: string): string => {
     const faulty = (id: string, from: string): string =>
       fault?.change?.input.table.node.uniqueId === id ? fault.change.apply(from) : from;
-    const node = (id: string): string => faulty(id, relations.get(id) ?? id);
+    const node = (id: string): string => faulty(id, copies.get(id) ?? relations.get(id) ?? id);
     if (sample) return countFailuresSql(checks, { self: faulty(testedId, sample), node });
     const self = node(testedId);
     const typed = typedAs(tested.table, model.dialect);

@@ -6,6 +6,7 @@ import { fingerprintSql } from '../../../rerun/fingerprint.ts';
 import type { FullBuild } from '../../../rerun/full-build.ts';
 import { carrying, hideFromStars, type PseudoColumns } from '../../../rerun/pseudo-columns.ts';
 import type { Samples } from '../../../rerun/samples.ts';
+import { shortFingerprintSql } from '../../../rerun/short-fingerprint.ts';
 import { shrunk, type Shrinking } from '../../../rerun/shrink.ts';
 import type { StagedQuery } from '../../../rerun/staged.ts';
 import { splice } from '../../../sql/tokens/pieces.ts';
@@ -23,6 +24,10 @@ export interface Setting {
   readonly relations: Relations;
   readonly shrinking: Shrinking;
   readonly samples: Samples;
+  /** Read in place of the nodes that they copy. */
+  readonly copies: Relations;
+  /** The output is known to be small. */
+  readonly isTiny?: boolean;
   readonly pseudoColumns: PseudoColumns;
 }
 
@@ -42,17 +47,18 @@ export async function findRelations(
 
 /** One row: the fingerprint of the model's output under the fault, and each check's failures on it. */
 export function variantOf(
-  { build, columns, relations, shrinking, samples, pseudoColumns }: Setting,
+  { build, columns, relations, shrinking, samples, copies, pseudoColumns, isTiny }: Setting,
   checks: readonly Check[],
   fault: Mutation | null,
   rowLimit?: number,
 ): StagedQuery {
   const { change } = fault ?? {};
   const isWrapped = (id: string): boolean =>
-    shrinking.has(id) || change?.input.table.node.uniqueId === id;
+    shrinking.has(id) || copies.has(id) || change?.input.table.node.uniqueId === id;
   // The model and its checks both read through this, so they see the same faulty parent.
-  const view = (id: string, from: string): string => {
-    if (!isWrapped(id)) return from;
+  const view = (id: string, original: string): string => {
+    if (!isWrapped(id)) return original;
+    const from = copies.get(id) ?? original;
     const stored = shrinking.has(id) ? samples.of(id) : undefined;
     const kept = stored ?? shrunk(carrying(from, pseudoColumns.get(id) ?? []), shrinking.get(id));
     return change?.input.table.node.uniqueId === id ? change.apply(kept) : kept;
@@ -70,8 +76,10 @@ export function variantOf(
     over(self) {
       const node = (id: string): string =>
         id === build.model.node.uniqueId ? self : view(id, relations.get(id) ?? id);
+      const { dialect } = build.model;
+      const short = isTiny ? shortFingerprintSql(self, columns, dialect) : null;
       return `select sf_print.*, sf_checks.*
-from (${fingerprintSql(self, columns, build.model.dialect)}) sf_print
+from (${short ?? fingerprintSql(self, columns, dialect)}) sf_print
 cross join (${countFailuresSql(checks, { self, node })}) sf_checks`;
     },
   };
