@@ -116,6 +116,17 @@ test('a packages.yml that cannot be read does not pass for a change to no model'
   });
 });
 
+test('what cannot be read of the project’s files is said, by lint too', async () => {
+  const files = { 'packages.yml': 'packages: [{local: gone}]', '.env': 'A: 1' };
+  const project = await shop({ git: true, build: false, dbtVersion: '1.12.0', files });
+  const changed = await runCli(['review', '--base', 'main'], { cwd: project.dir });
+  expect(changed.stderr).toContain('holds no dbt_project.yml');
+  project.write('packages.yml', 'packages: [gone]');
+  const linted = await runCli(['lint'], { cwd: project.dir });
+  expect(linted.code).toBe(1);
+  expect(linted.stderr).toMatch(/\.env:1 is not[^]*packages\.yml:1: a package needs/);
+});
+
 test('the models of a folder that changed as a whole are named as not reviewed', async () => {
   const project = await shop({ git: true, subfolder: 'dbt' });
   moveBehindLink(project, 'models');

@@ -1,5 +1,6 @@
 import { asSignalForgeError, type SignalForgeError } from '../../core/errors.ts';
 import type { Host } from '../../core/types/host.ts';
+import { listLocalPackages } from '../../dbt/changes/local-packages.ts';
 import { findModel, selectModels } from '../../dbt/select.ts';
 import { idleContracts, loadContracts } from '../../stages/contracts/index.ts';
 import type { RunRequest } from '../request.ts';
@@ -27,6 +28,10 @@ export async function lint(
   const project = await attempt(() => loadRequestedProject(request, location, host));
   const contracts = (await attempt(() => loadContracts(location.repoRoot))) ?? [];
   if (project === null) return { errors, notes: [] };
+  const context = { env: { ...host.env, ...project.dotEnv }, vars: project.vars };
+  await attempt(() =>
+    listLocalPackages(project.dir, { ...context, warn: (text) => host.warn(text) }),
+  );
   // Not an error: a repository may hold the contracts of other projects too.
   const notes = idleContracts(contracts, contracts, project.manifest);
   for (const note of notes) host.warn(note);

@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
 import { loadConfig } from '../../core/config/load.ts';
 import type { Config } from '../../core/config/schema.ts';
-import { SignalForgeError } from '../../core/errors.ts';
+import { messageOf, SignalForgeError } from '../../core/errors.ts';
 import type { StateDir } from '../../core/state-dir.ts';
 import type { Host } from '../../core/types/host.ts';
 import type { ChangeSet, Project } from '../../core/types/project.ts';
 import { findReach } from '../../dbt/changes/reach.ts';
+import { readDotEnv } from '../../dbt/dot-env.ts';
 import { gitChanges } from '../../dbt/git.ts';
 import { readProjectFile, type DbtFlags } from '../../dbt/project-file.ts';
 import { loadProject } from '../../dbt/project.ts';
@@ -43,7 +44,14 @@ export async function loadRequestedProject(
   host: Host,
 ): Promise<Project> {
   const manifestPath = absolute(request.manifest, host);
-  return loadProject({ ...dbtFlagsOf(request, host), dir, manifestPath, env: host.env });
+  const project = await loadProject({
+    ...dbtFlagsOf(request, host),
+    dir,
+    manifestPath,
+    env: host.env,
+  });
+  for (const warning of project.warnings) host.warn(warning);
+  return project;
 }
 
 /** Null where the models are named outright. */
@@ -58,13 +66,19 @@ export async function requestedChanges(
     selection.by === 'git'
       ? await gitChanges(location.repoRoot, selection.base)
       : selection.changes;
-  // A project file that cannot be read is reported once a change is known to concern it.
-  const flags = { ...dbtFlagsOf(request, host), artifactsDir: 'target' };
-  const file = await readProjectFile(location.dir, host.env, flags).catch(() => null);
+  // A project file that cannot be read is an error only once a change is known to concern it.
+  const { variables: dotEnv } = await readDotEnv(host.env, host.cwd, location.dir);
+  const flags = { ...dbtFlagsOf(request, host), dotEnv, artifactsDir: 'target' };
+  const file = await readProjectFile(location.dir, host.env, flags).catch((error: unknown) => {
+    host.warn(`Local packages and linked folders are not looked at. ${messageOf(error)}`);
+    return null;
+  });
   if (file === null) return changes;
   const folders = [file.modelPaths, file.testPaths, file.macroPaths, file.otherPaths].flat();
   const context = { env: { ...host.env, ...file.dotEnv }, vars: file.vars };
-  return { ...changes, reach: await findReach(location, folders, changes, context) };
+  const reach = await findReach(location, folders, changes, context);
+  for (const warning of reach.warnings) host.warn(warning);
+  return { ...changes, reach };
 }
 
 /** All that was read before any model is looked at. */
