@@ -80,7 +80,7 @@ function verdictOnRefunded(wrap?: (real: Warehouse) => Warehouse) {
 }
 
 describe('a fault that the warehouse refuses', () => {
-  const lacksCoalesce = (sql: string) => sql.includes('sf_output') && !sql.includes('coalesce');
+  const lacksCoalesce = (sql: string) => sql.includes('sf_output') && !sql.includes('coalesce(r.');
 
   test.each<[QueryFailure, Refuses, string]>([
     ['resources', lacksCoalesce, 'could not finish'],
