@@ -5,6 +5,7 @@ export {
   existingCheck,
   redefinitionFor,
 } from './compile.ts';
+export { checkMentions, nodesRead, othersReadBy } from './reads.ts';
 export { referenceTo } from './references.ts';
 export {
   baseArtifactId,
@@ -14,6 +15,7 @@ export {
   findColumn,
   specKey,
   testLabel,
+  testsAKey,
 } from './specs.ts';
 export {
   countFailuresSql,
@@ -22,6 +24,7 @@ export {
   failuresSql,
   fusedExpression,
   holdsOnSubset,
+  queryCheck,
 } from './sql.ts';
 export type { DbtForm } from './test-type.ts';
 export { declinedTest, docId, ruleMarker } from './artifact-ids.ts';

@@ -72,3 +72,7 @@ export function dbtForm(
   const column = (name: string): string => findColumn(columns, name)?.sql ?? name;
   return definitionOf(spec).dbtForm(spec, { project, node, column });
 }
+
+export function testsAKey(spec: TestSpec | null): boolean {
+  return spec?.type === 'unique' || spec?.type === 'unique_combination';
+}

@@ -61,3 +61,8 @@ export function countFailuresSql(checks: readonly Check[], sources: Sources): st
 export function failuresIn(row: Row, at = 0): number {
   return Math.abs(Number(row[`c${at}`] ?? 0));
 }
+
+/** A check that fails for each row of a query that is whole as it stands. */
+export function queryCheck(id: string, sql: string): Check {
+  return { id, where: null, columns: null, plan: { shape: 'query', nodeIds: [], sql: () => sql } };
+}

@@ -12,12 +12,12 @@ import type { Selected } from './setup/select.ts';
 import { warmingUp } from './setup/warm-up.ts';
 
 /** What a run has to compare: the base's SQL, or why it has none. */
-export type Baseline = { readonly edited: readonly EditedNode[] } & (
+export type BaseSide = { readonly edited: readonly EditedNode[] } & (
   | { readonly base: Base; readonly budget: RerunBudget }
   | { readonly base: null; readonly why: string }
 );
 
-const NO_BASE: Baseline = { edited: [], base: null, why: '' };
+const NO_BASE: BaseSide = { edited: [], base: null, why: '' };
 /** The rest of the budget is kept for comparing with `state`, should dbt hang. */
 const DBT_SHARE_OF_TIME = 2 / 3;
 
@@ -34,7 +34,7 @@ async function editsInScope(
 }
 
 /** Has dbt compile the base. On DuckDB that needs the file's lock, so it comes before we connect. */
-export async function findBaseline(inputs: RunInputs, selected: Selected): Promise<Baseline> {
+export async function findBaseSide(inputs: RunInputs, selected: Selected): Promise<BaseSide> {
   const { config, request, host } = inputs;
   const changes = inputs.changes ?? request.changes;
   if (!changes || !(config.compare.enabled || request.expectNoChange)) return NO_BASE;

@@ -6,7 +6,7 @@ import { createLineage } from '../sql/lineage.ts';
 import { loadSqlParser } from '../sql/parser.ts';
 import { findBreakingChanges } from '../stages/contracts/index.ts';
 import { dialectFor } from '../warehouse/list.ts';
-import type { Baseline } from './base.ts';
+import type { BaseSide } from './base.ts';
 import { withBreakingReach } from './catalog/reach.ts';
 import type { RunInputs } from './setup/inputs.ts';
 import type { Selected } from './setup/select.ts';
@@ -15,7 +15,7 @@ import type { Selected } from './setup/select.ts';
 export async function breakingChanges(
   { project, changes, location, recordError }: RunInputs,
   { state: given, catalog }: Selected,
-  { base }: Baseline,
+  { base }: BaseSide,
   finished: readonly Timed<ModelOutcome>[],
 ): Promise<Partial<Pick<Report, 'breaking' | 'impact_graph'>>> {
   const state = given ?? base?.manifest ?? null;

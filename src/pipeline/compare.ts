@@ -15,7 +15,7 @@ import { contractFor } from '../stages/contracts/index.ts';
 import { draftByRules, grainOf } from '../stages/draft/index.ts';
 import { emptyReport } from '../stages/report/index.ts';
 import { clearModel } from '../stages/safety/index.ts';
-import type { Baseline } from './base.ts';
+import type { BaseSide } from './base.ts';
 import { marksAbove } from './catalog/facts.ts';
 import { stagesOf } from './progress.ts';
 import type { RunInputs } from './setup/inputs.ts';
@@ -87,16 +87,16 @@ async function withQueriesSaved(
 export async function compare(
   services: Services,
   selected: Selected,
-  baseline: Baseline,
+  baseSide: BaseSide,
 ): Promise<Comparison> {
-  const { edited } = baseline;
+  const { edited } = baseSide;
   const request =
-    baseline.base && edited.length > 0 && compareRequest(services, selected, baseline);
+    baseSide.base && edited.length > 0 && compareRequest(services, selected, baseSide);
   if (!request)
     return nothingCompared(
       edited,
       services.location.projectPath,
-      baseline.base ? '' : baseline.why,
+      baseSide.base ? '' : baseSide.why,
     );
   const detail = `running both sides of ${count(edited.length, 'edited model')}`;
   const comparison = await stagesOf(services.host, null)('compare', detail, () =>
@@ -109,9 +109,9 @@ export async function compare(
 export async function compareAlone(
   inputs: RunInputs,
   selected: Selected,
-  baseline: Baseline,
+  baseSide: BaseSide,
 ): Promise<{ comparison: Comparison; outcomes: []; usage: Report['usage'] }> {
-  const { edited } = baseline;
+  const { edited } = baseSide;
   const nodes = { ...selected, models: edited.map(({ node }) => node) };
   const config = { ...inputs.config, llm: { ...inputs.config.llm, provider: 'rules' as const } };
   let why = '';
@@ -119,7 +119,7 @@ export async function compareAlone(
     const { results, usage } = await withServices(
       { ...inputs, config, recordError: () => undefined },
       nodes,
-      (services) => compare(services, selected, baseline),
+      (services) => compare(services, selected, baseSide),
     );
     if (results) return { comparison: results, outcomes: [], usage };
   } catch (thrown) {

@@ -3,12 +3,12 @@ import type { ModelContext } from '../core/types/model.ts';
 import { raiseConcerns, type ModelEdit, type Raised } from '../stages/concerns/index.ts';
 import { promptContextOf } from '../stages/draft/index.ts';
 import { clearModel } from '../stages/safety/index.ts';
-import type { Baseline } from './base.ts';
+import type { BaseSide } from './base.ts';
 import { llmFor, type Services } from './setup/services.ts';
 
 /** What the run knows of the change as a whole. */
 export interface Changed {
-  readonly edited: Baseline['edited'];
+  readonly edited: BaseSide['edited'];
   readonly comparisons: readonly DataChange[];
 }
 

@@ -2,33 +2,31 @@ import type { Warehouse } from '../core/types/warehouse.ts';
 
 export const LEAST_BYTES_BILLED = 10 * 2 ** 20;
 
-/** What one stage may still spend on re-running models, over the whole run. */
-export interface RerunBudget {
+/** Seconds of warehouse time, shared by all the models of a run. */
+export interface TimeBudget {
   secondsLeft(): number;
-  /** Takes the bytes if that many are left. */
-  takeBytes(bytes: number): boolean;
   /** The clock runs only while some work is under way, so waiting for an LLM costs nothing. */
   timed<T>(work: () => Promise<T>): Promise<T>;
   /** Seconds on a clock that never stops. */
   now(): number;
 }
 
-export function createRerunBudget(
-  limits: { readonly max_bytes: number; readonly total_budget_seconds: number },
+/** What one stage may still spend on re-running models, over the whole run. */
+export interface RerunBudget extends TimeBudget {
+  /** Takes the bytes if that many are left. */
+  takeBytes(bytes: number): boolean;
+}
+
+export function createTimeBudget(
+  totalSeconds: number,
   now: () => number = () => performance.now() / 1000,
-): RerunBudget {
-  let bytesLeft = limits.max_bytes;
+): TimeBudget {
   let spent = 0;
   let running = 0;
   let since = 0;
   return {
     now,
-    secondsLeft: () => limits.total_budget_seconds - spent - (running ? now() - since : 0),
-    takeBytes(bytes) {
-      if (bytes > bytesLeft) return false;
-      bytesLeft -= bytes;
-      return true;
-    },
+    secondsLeft: () => totalSeconds - spent - (running ? now() - since : 0),
     async timed(work) {
       if (running++ === 0) since = now();
       try {
@@ -36,6 +34,21 @@ export function createRerunBudget(
       } finally {
         if (--running === 0) spent += now() - since;
       }
+    },
+  };
+}
+
+export function createRerunBudget(
+  limits: { readonly max_bytes: number; readonly total_budget_seconds: number },
+  now?: () => number,
+): RerunBudget {
+  let bytesLeft = limits.max_bytes;
+  return {
+    ...createTimeBudget(limits.total_budget_seconds, now),
+    takeBytes(bytes) {
+      if (bytes > bytesLeft) return false;
+      bytesLeft -= bytes;
+      return true;
     },
   };
 }

@@ -16,7 +16,7 @@ import {
 import { gradeQuestions, likelyArtifacts } from '../../stages/grade/index.ts';
 import { estimatePruneBytes } from '../../stages/prune/index.ts';
 import { clearModel, dataTokens, readableColumns } from '../../stages/safety/index.ts';
-import { findBaseline } from '../base.ts';
+import { findBaseSide } from '../base.ts';
 import { compareRequest } from '../compare.ts';
 import { eachModel } from '../each-model.ts';
 import { finish, type Reviewed } from '../finish.ts';
@@ -82,10 +82,10 @@ async function compareBytes(
   services: Services,
   selected: Selected,
 ): Promise<ReadonlyMap<string, number>> {
-  const baseline = services.warehouse?.maxBytesPerQuery
-    ? await findBaseline(services, selected)
+  const baseSide = services.warehouse?.maxBytesPerQuery
+    ? await findBaseSide(services, selected)
     : null;
-  const request = baseline?.base && compareRequest(services, selected, baseline);
+  const request = baseSide?.base && compareRequest(services, selected, baseSide);
   return request ? estimateCompareBytes(request) : new Map();
 }
 

@@ -13,7 +13,7 @@ import { draftModel, grainOf } from '../../stages/draft/index.ts';
 import { gradeModel } from '../../stages/grade/index.ts';
 import { mergeFindings, pruneDrafts } from '../../stages/prune/index.ts';
 import { clearModel } from '../../stages/safety/index.ts';
-import { findBaseline } from '../base.ts';
+import { findBaseSide } from '../base.ts';
 import { breakingChanges } from '../breaking.ts';
 import { catalogDocs } from '../catalog/facts.ts';
 import { compare, compareAlone } from '../compare.ts';
@@ -29,18 +29,18 @@ import { llmFor, withServices } from '../setup/services.ts';
 /** The whole run. Stages that see all models are here; those that see one are below. */
 export async function generate(inputs: RunInputs): Promise<Reviewed> {
   const selected = await select(inputs);
-  const baselineOnce = once(() => findBaseline(inputs, selected));
+  const baseSideOnce = once(() => findBaseSide(inputs, selected));
   const { results, usage } = await withServices(inputs, selected, async (services) => {
     readAhead(services, selected.models);
-    const baseline = await baselineOnce();
-    const comparison = await compare(services, selected, baseline);
-    const review = reviewModel({ edited: baseline.edited, comparisons: comparison.items });
+    const baseSide = await baseSideOnce();
+    const comparison = await compare(services, selected, baseSide);
+    const review = reviewModel({ edited: baseSide.edited, comparisons: comparison.items });
     const outcomes = await eachModel(services, selected.models, review, comparison.changes);
     return { comparison, outcomes: mergeFindings(outcomes) };
   });
-  const baseline = await baselineOnce();
-  const run = results ? { ...results, usage } : await compareAlone(inputs, selected, baseline);
-  const breaking = await breakingChanges(inputs, selected, baseline, run.outcomes);
+  const baseSide = await baseSideOnce();
+  const run = results ? { ...results, usage } : await compareAlone(inputs, selected, baseSide);
+  const breaking = await breakingChanges(inputs, selected, baseSide, run.outcomes);
   // The patch stage, then the report and its gates.
   return finish(inputs, run.outcomes, { ...breaking, ...ofRun(selected, run) }, selected.catalog);
 }

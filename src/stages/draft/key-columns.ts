@@ -1,4 +1,4 @@
-import { columnsOf } from '../../checks/index.ts';
+import { columnsOf, testsAKey } from '../../checks/index.ts';
 import type { TestSpec } from '../../core/types/tests.ts';
 import { sameName } from '../../core/words.ts';
 
@@ -8,7 +8,7 @@ export function includesAll(names: readonly string[], wanted: readonly string[])
 
 /** The columns that a test says are unique; null for any other kind of test. */
 export function uniqueColumnsOf(spec: TestSpec | null): readonly string[] | null {
-  return spec?.type === 'unique' || spec?.type === 'unique_combination' ? columnsOf(spec) : null;
+  return spec && testsAKey(spec) ? columnsOf(spec) : null;
 }
 
 export function uniquenessOf(columns: readonly string[]): TestSpec {

@@ -1,4 +1,4 @@
-import { referencedIds } from '../../checks/references.ts';
+import { othersReadBy } from '../../checks/index.ts';
 import type { DbtNode, Manifest } from '../../core/types/project.ts';
 import type { TestSpec } from '../../core/types/tests.ts';
 
@@ -11,10 +11,7 @@ export function privateGroupsOf(
   node: DbtNode,
   manifest: Manifest,
 ): (string | null)[] {
-  const inSql = spec.type === 'custom_sql' ? referencedIds(spec.sql, node, manifest) : [];
-  const others = (spec.type === 'relationships' ? [spec.to] : inSql).flatMap(
-    (id) => manifest.node(id) ?? [],
-  );
+  const others = othersReadBy(spec, node, manifest);
   const closed = [node, ...others].filter(({ access }) => access === 'private');
   return [...new Set(closed.map(({ group }) => group))];
 }

@@ -1,5 +1,4 @@
 export { createProbeCache, createProposals, type Proposals } from './probe/index.ts';
-export { createTimeBudget } from './scan/budget.ts';
 export type { PruneClients } from './request.ts';
 export { pruneDrafts } from './prune-drafts.ts';
 export { estimatePruneBytes } from './estimate.ts';

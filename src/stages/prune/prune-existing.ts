@@ -2,7 +2,7 @@ import type { Measurement, Measurements } from '../../core/types/checks.ts';
 import type { Decided, ModelOutcome } from '../../core/types/outcome.ts';
 import { existingIds, existingLabel, sortExisting, type RunnableTest } from './existing.ts';
 import { probeExisting } from './probe/existing-tests.ts';
-import type { TestedModel } from './request.ts';
+import { probeClients, type TestedModel } from './request.ts';
 import { measure } from './scan/measure.ts';
 import { unmeasuredTests } from './skipped.ts';
 import { auditVerdicts } from './verdicts/audit.ts';
@@ -13,30 +13,14 @@ import { failingExisting, findingsOf } from './verdicts/findings.ts';
 import { NOT_PROBED } from './verdicts/index.ts';
 
 async function probePassing(
-  { clients, model, grain }: TestedModel,
+  tested: TestedModel,
   runnable: readonly RunnableTest[],
   measurements: Measurements,
 ): Promise<ReadonlyMap<string, Verdict>> {
-  const { config, warehouse, parser, findTable, probeBudget: budget, probeCache: cache } = clients;
+  const probing = probeClients(tested);
   const tests = runnable.filter(({ check }) => passes(measurements.get(check.id)));
-  if (
-    warehouse === null ||
-    tests.length === 0 ||
-    config.prune.keep === 'failing' ||
-    !config.probe.enabled
-  )
-    return new Map();
-  const verdicts = await probeExisting({
-    model,
-    tests,
-    grain,
-    parser,
-    warehouse,
-    findTable,
-    config,
-    budget,
-    cache,
-  });
+  if (probing === null || tests.length === 0) return new Map();
+  const verdicts = await probeExisting({ ...probing, tests, grain: tested.grain });
   return new Map(
     [...verdicts].map(([id, { verdict, why }]) => [
       id,

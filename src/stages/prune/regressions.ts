@@ -3,7 +3,7 @@ import type { Measurement, Measurements } from '../../core/types/checks.ts';
 import type { Decided } from '../../core/types/outcome.ts';
 import type { Candidate } from '../../core/types/tests.ts';
 import type { PruneRequest } from './request.ts';
-import type { TestRun } from './run-tests.ts';
+import type { TestRun } from './test-run.ts';
 import { decidedTest } from './verdicts/entries.ts';
 import { passes } from './verdicts/evidence.ts';
 

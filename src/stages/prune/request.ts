@@ -11,7 +11,7 @@ import type { Warehouse } from '../../core/types/warehouse.ts';
 import type { RerunBudget } from '../../rerun/budget.ts';
 import type { SqlParser } from '../../sql/parser.ts';
 import type { RunnableTest } from './existing.ts';
-import type { ProbeCache, Proposals } from './probe/index.ts';
+import type { ProbeCache, ProbeClients, Proposals } from './probe/index.ts';
 import type { Scanner } from './scan/scanner.ts';
 
 /** The clients and budgets that the models of one run share. */
@@ -56,4 +56,11 @@ export interface PruneRequest extends TestedModel {
   readonly proposals: Proposals;
   /** Their values stay out of the audit. */
   readonly sensitiveColumns: () => ReadonlySet<string>;
+}
+
+/** Null where this run tries no faults. */
+export function probeClients({ clients, model }: TestedModel): ProbeClients | null {
+  const { config, warehouse, parser, findTable, probeBudget: budget, probeCache: cache } = clients;
+  if (warehouse === null || !config.probe.enabled || config.prune.keep === 'failing') return null;
+  return { model, parser, warehouse, findTable, config, budget, cache };
 }

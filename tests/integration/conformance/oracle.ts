@@ -5,7 +5,7 @@ import { stringify } from 'yaml';
 import { existingCheck, failuresSql } from '../../../src/checks/index.ts';
 import { DEFAULT_CONFIG } from '../../../src/core/config/load.ts';
 import { loadProject } from '../../../src/dbt/project.ts';
-import { createTimeBudget } from '../../../src/stages/prune/scan/budget.ts';
+import { createTimeBudget } from '../../../src/rerun/budget.ts';
 import { scanModel } from '../../../src/stages/prune/scan/scan.ts';
 import { createTables } from '../../../src/warehouse/tables.ts';
 import { scratchDir } from '../../support/run.ts';

@@ -1,6 +1,7 @@
 import { replaceReferences } from '../../../checks/references.ts';
 import { withoutConfig } from '../../../core/jinja-text.ts';
 import type { DbtNode, Manifest } from '../../../core/types/project.ts';
+import { EPHEMERAL_PREFIX } from '../../../sql/ephemeral.ts';
 
 /**
  * A manifest from `dbt parse` has no compiled SQL. A model gets it here if its only Jinja is
@@ -14,7 +15,7 @@ export function withReadableSql(state: Manifest, head: Manifest): Manifest {
       withoutConfig(node.rawCode),
       node,
       state,
-      ({ relationName, name }) => relationName ?? `__dbt__cte__${name}`,
+      ({ relationName, name }) => relationName ?? EPHEMERAL_PREFIX + name,
     );
     if (!/\{[{%]/.test(sql)) return sql;
     const twin = head.node(node.uniqueId);

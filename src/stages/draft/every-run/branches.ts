@@ -1,3 +1,4 @@
+import { othersReadBy } from '../../../checks/index.ts';
 import { withAncestors } from '../../../core/ancestry.ts';
 import { escapeRegExp, mentions } from '../../../core/patterns.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
@@ -5,7 +6,7 @@ import type { DbtNode } from '../../../core/types/project.ts';
 import type { DraftedTest, TestSpec } from '../../../core/types/tests.ts';
 import { code, sameName } from '../../../core/words.ts';
 import { environmentBranchesOf, varyingSqlOf } from '../../../sql/varying.ts';
-import { othersReadBy, shapeOfColumn, columnsBehind, type TracedColumn } from './reads.ts';
+import { shapeOfColumn, columnsBehind, type TracedColumn } from './reads.ts';
 
 const ADDS_VALUES = /\b(then|else|union)\s/i;
 const LEAVES_ROWS_OUT = /\b(where|and|limit|having|qualify|tablesample|sample)\b/i;
@@ -100,7 +101,7 @@ function filteredParent(spec: TestSpec, model: ModelContext): DbtNode | undefine
   const shared = (shapeOfColumn({ node, column: spec.column }, model)?.sources ?? [])
     .flatMap(({ nodeId }) => project.manifest.node(nodeId) ?? [])
     .flatMap((source) => withAncestors(source, project.manifest));
-  return othersReadBy(spec, model)
+  return othersReadBy(spec, model.node, model.project.manifest)
     .flatMap((parent) => withAncestors(parent, project.manifest))
     .filter((each) => each.uniqueId === spec.to || !shared.includes(each))
     .find((each) => LEAVES_ROWS_OUT.test(withoutTags(environmentBranchesOf(each))));

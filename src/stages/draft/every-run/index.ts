@@ -1,4 +1,4 @@
-import { columnOf, redefinitionFor } from '../../../checks/index.ts';
+import { columnOf, othersReadBy, redefinitionFor } from '../../../checks/index.ts';
 import { narrowedAt } from '../../../checks/partial-builds.ts';
 import { mentions } from '../../../core/patterns.ts';
 import type { HookWrite } from '../../../core/types/build.ts';
@@ -10,7 +10,7 @@ import { isNullableByJoin } from '../../../sql/values.ts';
 import { uniqueColumnsOf } from '../key-columns.ts';
 import { doubtFromBranches } from './branches.ts';
 import { repeatRiskFinder, type RepeatRisk } from './lasting-keys.ts';
-import { othersReadBy, columnsBehind, type TracedColumn } from './reads.ts';
+import { columnsBehind, type TracedColumn } from './reads.ts';
 
 /** CI shows one run on one target. These keep a draft to what holds on every run and target. */
 export interface EveryRun {
@@ -33,7 +33,7 @@ function doubtFromSample({ spec }: DraftedTest, model: ModelContext): string | n
     spec.type === 'row_count_between' ||
     (spec.type === 'not_null' && joined && isNullableByJoin(joined));
   // A model that takes all of a sampled parent still matches that parent.
-  const compared = othersReadBy(spec, model).filter(
+  const compared = othersReadBy(spec, model.node, model.project.manifest).filter(
     ({ uniqueId }) =>
       spec.type === 'relationships' || !node.parentIds.includes(uniqueId) || node.build.window,
   );
@@ -96,7 +96,11 @@ export function everyRunOf(model: ModelContext): EveryRun {
     const isUnfinished = (parent: DbtNode): boolean =>
       parent.build.hookWrites.length > 0 ||
       narrowedAt(parent, project.manifest, 'batches') !== undefined;
-    if (spec.type === 'relationships' && othersReadBy(spec, model).some(isUnfinished)) return true;
+    if (
+      spec.type === 'relationships' &&
+      othersReadBy(spec, model.node, model.project.manifest).some(isUnfinished)
+    )
+      return true;
     return spec.type === 'not_null' && node.build.hookWrites.some(({ kind }) => kind === 'insert');
   }
 

@@ -1,5 +1,4 @@
 import { columnOf, columnsOf } from '../../../checks/index.ts';
-import { referencedIds } from '../../../checks/references.ts';
 import { withAncestors } from '../../../core/ancestry.ts';
 import { mentions } from '../../../core/patterns.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
@@ -59,11 +58,4 @@ export function columnsBehind(
     }
   }
   return [...behind.values()].filter(({ node }) => isOfInterest(node));
-}
-
-/** The tables besides the model that the test reads. */
-export function othersReadBy(spec: TestSpec, { node, project }: ModelContext): DbtNode[] {
-  const inSql = spec.type === 'custom_sql' ? referencedIds(spec.sql, node, project.manifest) : [];
-  const ids = spec.type === 'relationships' ? [spec.to] : inSql;
-  return ids.flatMap((id) => project.manifest.node(id) ?? []);
 }

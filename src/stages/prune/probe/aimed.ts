@@ -1,4 +1,4 @@
-import { columnsOf, findColumn } from '../../../checks/index.ts';
+import { checkMentions, columnsOf, findColumn } from '../../../checks/index.ts';
 import type { ColumnRef } from '../../../core/types/shape.ts';
 import { code } from '../../../core/words.ts';
 import type { RunnableTest } from '../existing.ts';
@@ -6,7 +6,6 @@ import { nodeName, overwrite, type Fault } from './faults/fault.ts';
 import { strayValue } from './faults/orphaned-key.ts';
 import { columnShape } from './inherited.ts';
 import type { PreparedProbe } from './prepare.ts';
-import { mentions } from './what-checks-read.ts';
 
 /** Enough for a test that compares a few columns, each computed from a few. */
 const MOST_SOURCES = 6;
@@ -43,7 +42,7 @@ export function aimAt({ test, check }: Target, prepared: PreparedProbe): Aim {
   const { model } = prepared.build;
   const named = test.spec && columnsOf(test.spec);
   const columns =
-    named ?? prepared.columns.map(({ name }) => name).filter((name) => mentions(check, name));
+    named ?? prepared.columns.map(({ name }) => name).filter((name) => checkMentions(check, name));
   const shapes = columns.map((name) => columnShape(model, name));
   const sources = shapes.flatMap((shape) => shape?.sources ?? []);
   const withNulls = test.spec?.type === 'not_null';

@@ -1,15 +1,15 @@
-import { columnsOf, findColumn } from '../../../checks/index.ts';
+import { checkMentions, columnsOf, findColumn } from '../../../checks/index.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { TestSpec } from '../../../core/types/tests.ts';
-import type { Column } from '../../../core/types/warehouse.ts';
+import { NUMERIC_KINDS, type Column } from '../../../core/types/warehouse.ts';
 import { code } from '../../../core/words.ts';
 import { inputColumn } from '../../../rerun/input-statistics.ts';
 import { aimAt } from './aimed.ts';
 import type { Fault } from './faults/fault.ts';
 import { strayValue } from './faults/orphaned-key.ts';
+import { wrapping } from './faults/output.ts';
 import { columnShape } from './inherited.ts';
 import type { PreparedProbe } from './prepare.ts';
-import { mentions } from './what-checks-read.ts';
 
 export interface Argued {
   readonly spec: TestSpec;
@@ -19,7 +19,7 @@ export interface Argued {
 /** Values far from any right one, on either side. */
 function wrongValues(column: Column): [string | null, string][] {
   const value = inputColumn(column);
-  if (['integer', 'decimal', 'float'].includes(column.kind)) {
+  if (NUMERIC_KINDS.includes(column.kind)) {
     return [
       [strayValue(column), 'came out too low'],
       [`1000003 + abs(${value})`, 'came out too high'],
@@ -37,7 +37,6 @@ function wrongValues(column: Column): [string | null, string][] {
 
 /** Mistakes in the expression behind a column. No fault in a parent shows these to a test that reads the parent too. */
 function miscomputed(column: Column, { build, columns }: PreparedProbe): Fault[] {
-  const end = build.outline.sql.length;
   return wrongValues(column).flatMap(([value, what]) => {
     if (value === null) return [];
     const selected = columns.map((each) =>
@@ -47,10 +46,7 @@ function miscomputed(column: Column, { build, columns }: PreparedProbe): Fault[]
       id: `miscomputed.${column.name}.${what}`,
       kind: 'miscomputed',
       condition: `${code(column.name)} ${what}`,
-      edits: [
-        { start: 0, end: 0, text: `select ${selected.join(', ')} from (\n` },
-        { start: end, end, text: '\n) sf_input' },
-      ],
+      edits: wrapping(build.outline, `select ${selected.join(', ')} from (`, ') sf_input'),
     };
   });
 }
@@ -58,7 +54,7 @@ function miscomputed(column: Column, { build, columns }: PreparedProbe): Fault[]
 function faultsFor({ spec, check }: Argued, prepared: PreparedProbe): Fault[] {
   const tested =
     columnsOf(spec)?.flatMap((name) => findColumn(prepared.columns, name) ?? []) ??
-    prepared.columns.filter(({ name }) => mentions(check, name));
+    prepared.columns.filter(({ name }) => checkMentions(check, name));
   const computed = tested.filter(
     ({ name }) => !columnShape(prepared.build.model, name)?.passthrough,
   );

@@ -1,4 +1,4 @@
-import { holdsOnSubset } from '../../../checks/index.ts';
+import { checkMentions, holdsOnSubset, nodesRead } from '../../../checks/index.ts';
 import { speaksAtFirstFailure } from '../../../checks/thresholds.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { Column } from '../../../core/types/warehouse.ts';
@@ -12,7 +12,7 @@ import type { Fault } from './faults/fault.ts';
 import { obstacleFor, shrinkingNotes, unstableNotes } from './notes.ts';
 import type { PreparedProbe } from './prepare.ts';
 import { findRelations, variantOf, type Setting } from './variant.ts';
-import { mentions, nodesRead, readsPastProbe, readsStaleTable } from './what-checks-read.ts';
+import { readsPastProbe, readsStaleTable } from './what-checks-read.ts';
 
 /** What one fault did. */
 export interface Observation {
@@ -138,7 +138,7 @@ export async function runExperiment(
   const steady = checks.filter(
     (check) =>
       before(check) === failures(cleanAgain, checks, check) &&
-      !unstable.some(({ name }) => mentions(check, name)),
+      !unstable.some(({ name }) => checkMentions(check, name)),
   );
   const seen = faults.map((fault): Observation | FaultStop => {
     const row = outcomes.get(fault) ?? 'error';

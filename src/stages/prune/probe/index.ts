@@ -18,7 +18,7 @@ import { catchByUnitTests } from './unit-tests.ts';
 import { catchUpstream } from './upstream.ts';
 
 export { chooseCover, wholeOf } from './cover.ts';
-export { createProbeCache, type ProbeCache } from './prepare.ts';
+export { createProbeCache, type ProbeCache, type ProbeClients } from './prepare.ts';
 export { createProposals, type Proposals } from './proposals.ts';
 
 export interface ProbeRequest extends ProbeClients {

@@ -1,19 +1,21 @@
+import { checkMentions, nodesRead } from '../../../checks/index.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { Query, Rows, Value } from '../../../core/types/query.ts';
+import { MOST_FINGERPRINTED } from '../../../rerun/fingerprint.ts';
 import type { FullBuild } from '../../../rerun/full-build.ts';
 import { stepsIn, tablesIn } from '../../../sql/rows.ts';
 import { isCall, partsOf, perValue } from '../../../sql/values.ts';
-import { mentions, nodesRead } from './what-checks-read.ts';
+import type { Experiment, Observation } from './experiment.ts';
 
 /** What may differ in one node: the values of these columns, in lower case, or anything. */
-export type Changed = ReadonlySet<string> | 'anything';
+type Changed = ReadonlySet<string> | 'anything';
 
 /** By unique id. A node that is absent is as it was. */
 export type Spread = ReadonlyMap<string, Changed>;
 
 const NONE: Changed = new Set();
 
-export const changedColumns = (names: readonly string[]): Changed =>
+const changedColumns = (names: readonly string[]): Changed =>
   new Set(names.map((name) => name.toLowerCase()));
 
 /** The values that decide which rows the step gives. Null where the lineage does not hold them. */
@@ -69,6 +71,26 @@ export function reaches(spread: Spread, check: Check, ownerId: string): boolean 
   return [ownerId, ...nodesRead(check)].some((id) => {
     const changed = spread.get(id) ?? NONE;
     if (changed === 'anything') return true;
-    return [...changed].some((name) => check.columns === null || mentions(check, name));
+    return [...changed].some((name) => check.columns === null || checkMentions(check, name));
   });
+}
+
+/** What the fault changed in the model, and in the parent that it was put in. */
+export function changesOf(
+  { fault, difference }: Observation,
+  { setting, unstable }: Experiment,
+): Spread {
+  const { build, columns } = setting;
+  const isKnown =
+    difference.rowsAfter === difference.rowsBefore && columns.length < MOST_FINGERPRINTED;
+  const changed = [...difference.columns.map(({ column }) => column), ...unstable];
+  const spread = new Map<string, Changed>([
+    [
+      build.model.node.uniqueId,
+      isKnown ? changedColumns(changed.map(({ name }) => name)) : 'anything',
+    ],
+  ]);
+  const { input, column } = fault.change ?? {};
+  if (input) spread.set(input.table.node.uniqueId, column ? changedColumns([column]) : 'anything');
+  return spread;
 }

@@ -1,4 +1,10 @@
-import { checkOf, countFailuresSql, existingCheck, testLabel } from '../../../checks/index.ts';
+import {
+  checkOf,
+  countFailuresSql,
+  existingCheck,
+  nodesRead,
+  testLabel,
+} from '../../../checks/index.ts';
 import { MANY_ROWS, narrowedToRepeats, typedAs } from '../../../checks/shortcuts.ts';
 import { failsBuildAtOnce, speaksAtFirstFailure } from '../../../checks/thresholds.ts';
 import type { Check } from '../../../core/types/checks.ts';
@@ -13,13 +19,7 @@ import { nodeName, type Fault } from './faults/fault.ts';
 import type { PreparedProbe } from './prepare.ts';
 import type { ProposedUpstream } from './proposals.ts';
 import { findRelations } from './variant.ts';
-import {
-  descendsFrom,
-  judgesRowsOf,
-  mayNotice,
-  nodesRead,
-  readsStaleTable,
-} from './what-checks-read.ts';
+import { descendsFrom, judgesRowsOf, mayNotice, readsStaleTable } from './what-checks-read.ts';
 
 export function parentTestInWords(test: ExistingTest, parent: DbtNode): string {
   const on = test.column === null ? '' : ` on ${code(test.column)}`;

@@ -1,4 +1,4 @@
-import { countFailuresSql } from '../../../checks/index.ts';
+import { countFailuresSql, nodesRead } from '../../../checks/index.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { TableFinder } from '../../../core/types/model.ts';
 import type { Column } from '../../../core/types/warehouse.ts';
@@ -12,7 +12,6 @@ import type { StagedQuery } from '../../../rerun/staged.ts';
 import { splice } from '../../../sql/tokens/pieces.ts';
 import { redirect } from '../../../sql/tokens/references.ts';
 import type { Mutation } from './faults/fault.ts';
-import { nodesRead } from './what-checks-read.ts';
 
 /** Where each node's rows are, by unique id. */
 export type Relations = ReadonlyMap<string, string>;

@@ -1,21 +1,11 @@
-import { failuresSql, findColumn, holdsOnSubset } from '../../../checks/index.ts';
+import { checkMentions, findColumn, holdsOnSubset, nodesRead } from '../../../checks/index.ts';
 import { ancestorsOf } from '../../../core/ancestry.ts';
-import { mentions as textMentions } from '../../../core/patterns.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { Manifest } from '../../../core/types/project.ts';
 import type { ColumnRef } from '../../../core/types/shape.ts';
 import { sameName } from '../../../core/words.ts';
 import type { InputChange } from './faults/fault.ts';
-
-export function nodesRead({ plan }: Check): readonly string[] {
-  return plan.shape === 'query' ? plan.nodeIds : [];
-}
-
-/** Whether the check's SQL has this name in it. */
-export function mentions(check: Check, name: string): boolean {
-  return textMentions(failuresSql(check, { self: 'sf_table', node: () => 'sf_table' }), name);
-}
 
 /** Whether a failure found in some rows of its table is one in all of them, and it reads no more of it. */
 export function judgesRowsOf(check: Check, tableId: string): boolean {
@@ -28,7 +18,7 @@ export function mayNotice(check: Check, { input, column, onlyRemoves }: InputCha
   if (onlyRemoves) return false;
   const changed = column === undefined ? undefined : findColumn(input.table.columns, column);
   if (!changed || check.columns === null) return true;
-  return check.columns.includes(changed.sql) || mentions(check, changed.name);
+  return check.columns.includes(changed.sql) || checkMentions(check, changed.name);
 }
 
 export function descendsFrom(manifest: Manifest, nodeId: string, ancestorId: string): boolean {
@@ -60,7 +50,7 @@ export function readsStaleTable(
     .filter((id) => !current.includes(id) && descendsFrom(model.project.manifest, id, faultyId))
     .some((nodeId) => {
       const columns = rowWise ? model.lineage.shapeOf(nodeId)?.columns : undefined;
-      const read = columns?.filter(({ name }) => mentions(check, name)) ?? [];
+      const read = columns?.filter(({ name }) => checkMentions(check, name)) ?? [];
       return (
         read.length === 0 ||
         read.some(({ name }) => computedFrom(model, { nodeId, column: name }, faultyId))

@@ -1,8 +1,7 @@
-import { findColumn, holdsOnSubset } from '../../../checks/index.ts';
+import { checkMentions, findColumn, holdsOnSubset } from '../../../checks/index.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import type { Column, Dialect } from '../../../core/types/warehouse.ts';
 import { hasPseudoColumn } from '../../../rerun/pseudo-columns.ts';
-import { mentions } from '../probe/what-checks-read.ts';
 import type { Scanner } from './scanner.ts';
 
 /** The rows that `prune.partition_filter` admits; null where it does not apply to this model. */
@@ -22,7 +21,7 @@ export async function partitionOf(
 
 /** A pseudo-column is lost in a subquery, so a check that reads one needs the table itself. */
 export function fitsSubquery(check: Check, { traits }: Dialect): boolean {
-  return holdsOnSubset(check) && !traits.pseudoColumns.some((name) => mentions(check, name));
+  return holdsOnSubset(check) && !traits.pseudoColumns.some((name) => checkMentions(check, name));
 }
 
 function oneIn(modulus: number, hashed: readonly string[], dialect: Dialect): string {

@@ -4,7 +4,7 @@ import type { TableFinder } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { QueryOptions, Warehouse } from '../../../core/types/warehouse.ts';
 import { code } from '../../../core/words.ts';
-import type { TimeBudget } from './budget.ts';
+import type { TimeBudget } from '../../../rerun/budget.ts';
 import type { RunQuery } from './pass.ts';
 
 /** A warehouse, and the limits within which one run may use it. */
@@ -28,10 +28,10 @@ export async function withinLimits<T>(
   work: (options: QueryOptions) => Promise<T>,
 ): Promise<T> {
   const { budget, config } = scanner;
-  const remainingSeconds = (): number => budget.remainingSeconds();
+  const remainingSeconds = (): number => budget.secondsLeft();
   const timeoutSeconds = config.test_timeout_seconds;
   try {
-    return await budget.spend(() => work({ timeoutSeconds, remainingSeconds, purpose: 'scan' }));
+    return await budget.timed(() => work({ timeoutSeconds, remainingSeconds, purpose: 'scan' }));
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     const timedOut =

@@ -1,3 +1,4 @@
+import { nodesRead } from '../../../checks/index.ts';
 import type { Check, Sources } from '../../../core/types/checks.ts';
 import type { Table, TableFinder } from '../../../core/types/model.ts';
 
@@ -7,14 +8,12 @@ export async function resolveSources(
   checks: readonly Check[],
   findTable: TableFinder,
 ): Promise<{ sources: Sources; blockerOf: (check: Check) => Table | undefined }> {
-  const idsOf = ({ plan }: Check): readonly string[] =>
-    plan.shape === 'query' ? plan.nodeIds : [];
-  const found = await Promise.all([...new Set(checks.flatMap(idsOf))].map(findTable));
+  const found = await Promise.all([...new Set(checks.flatMap(nodesRead))].map(findTable));
   const tables = new Map(found.flatMap((table) => (table ? [[table.node.uniqueId, table]] : [])));
   return {
     sources: { self: from, node: (id) => tables.get(id)?.from ?? id },
     blockerOf: (check) =>
-      idsOf(check)
+      nodesRead(check)
         .map((id) => tables.get(id))
         .find((table) => table?.from === null),
   };

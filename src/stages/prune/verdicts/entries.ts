@@ -5,7 +5,8 @@ import type { ProposedTest } from '../../../core/types/proposal.ts';
 import type { Entry } from '../../../core/types/report.ts';
 import type { Candidate, DraftedDoc, Rejected } from '../../../core/types/tests.ts';
 import { code } from '../../../core/words.ts';
-import { isUnproven, isUnsafeToPropose, tierOf, type Verdict } from './decide.ts';
+import { tierOf, type Verdict } from './decide.ts';
+import { isUnproven, isUnsafeToPropose } from './doubts.ts';
 
 type EntryHead = Pick<Entry, 'artifact_id' | 'test_type' | 'column' | 'label' | 'author'>;
 

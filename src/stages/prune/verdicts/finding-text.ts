@@ -1,9 +1,9 @@
-import { columnOf, columnsOf } from '../../../checks/index.ts';
+import { columnOf, columnsOf, queryCheck } from '../../../checks/index.ts';
 import type { Check, Measurements } from '../../../core/types/checks.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { Finding } from '../../../core/types/report.ts';
 import type { JoinShape } from '../../../core/types/shape.ts';
-import type { Candidate, TestSpec } from '../../../core/types/tests.ts';
+import type { Candidate } from '../../../core/types/tests.ts';
 import { code, count, joinWords } from '../../../core/words.ts';
 import { failingShare, fails, rowsExamined, type Measured } from './evidence.ts';
 
@@ -14,9 +14,6 @@ export interface BlamedJoin {
   readonly repeatedKeys: number;
 }
 
-export const testsAKey = ({ type }: TestSpec): boolean =>
-  type === 'unique' || type === 'unique_combination';
-
 const decline = ({ id }: Candidate): string =>
   `add ${code(id)} to ${code('meta.signalforge.ignore')}`;
 
@@ -25,16 +22,7 @@ const blameId = (index: number): string => `join.${index}`;
 /** For each join that could multiply rows, a count of the keys that its joined side repeats. */
 export function blameChecks(joins: readonly JoinShape[]): Check[] {
   return joins.flatMap(({ repeatedKeysSql: sql }, index): Check[] =>
-    sql === null
-      ? []
-      : [
-          {
-            id: blameId(index),
-            where: null,
-            columns: null,
-            plan: { shape: 'query', nodeIds: [], sql: () => sql },
-          },
-        ],
+    sql === null ? [] : [queryCheck(blameId(index), sql)],
   );
 }
 

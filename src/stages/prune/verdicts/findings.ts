@@ -1,4 +1,4 @@
-import { columnsOf, declinedTest } from '../../../checks/index.ts';
+import { columnsOf, declinedTest, testsAKey } from '../../../checks/index.ts';
 import { plainSpec } from '../../../checks/thresholds.ts';
 import { writtenPeriod } from '../../../checks/volume/as-of.ts';
 import type { Measurements } from '../../../core/types/checks.ts';
@@ -12,13 +12,7 @@ import { belongsTo, existingIds, existingLabel, type RunnableTest } from '../exi
 import type { TestedModel } from '../request.ts';
 import { measure } from '../scan/measure.ts';
 import { fails } from './evidence.ts';
-import {
-  blameChecks,
-  blamedJoins,
-  findingText,
-  testsAKey,
-  type BlamedJoin,
-} from './finding-text.ts';
+import { blameChecks, blamedJoins, findingText, type BlamedJoin } from './finding-text.ts';
 import { causeOf } from './one-cause.ts';
 
 export interface Failing {

@@ -1,10 +1,9 @@
-import { columnOf, columnsOf } from '../../../checks/index.ts';
+import { columnOf, columnsOf, testsAKey } from '../../../checks/index.ts';
 import type { EditedFile } from '../../../core/types/change.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { Decided } from '../../../core/types/outcome.ts';
 import type { ProbedFault } from '../../../core/types/probe.ts';
 import type { DraftedTest } from '../../../core/types/tests.ts';
-import { testsAKey } from './finding-text.ts';
 
 /** What an edit touched, in lower case. */
 export interface Touched {

@@ -1,4 +1,4 @@
-import { testLabel } from '../../../checks/index.ts';
+import { testLabel, testsAKey } from '../../../checks/index.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { Decided, ModelOutcome } from '../../../core/types/outcome.ts';
 import type { ModelReport } from '../../../core/types/report.ts';
@@ -6,13 +6,12 @@ import type { Candidate } from '../../../core/types/tests.ts';
 import { code, count, joinWords } from '../../../core/words.ts';
 import { existingLabel } from '../existing.ts';
 import type { PruneClients, PruneRequest } from '../request.ts';
-import type { TestRun } from '../run-tests.ts';
+import type { TestRun } from '../test-run.ts';
 import { auditVerdicts } from './audit.ts';
 import { blindSpotSentences } from './blind-spots.ts';
 import { decide, type Circumstances } from './decide.ts';
 import { decidedTest } from './entries.ts';
 import { fails } from './evidence.ts';
-import { testsAKey } from './finding-text.ts';
 import { failingExisting, findingsOf, type Failing } from './findings.ts';
 import { faultConcerns, idsConcerning, touchedIn } from './focus.ts';
 

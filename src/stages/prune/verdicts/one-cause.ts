@@ -1,4 +1,4 @@
-import { columnsOf } from '../../../checks/index.ts';
+import { columnsOf, testsAKey } from '../../../checks/index.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { FindingCause, ModelOutcome, Timed } from '../../../core/types/outcome.ts';
 import type { Finding } from '../../../core/types/report.ts';
@@ -6,7 +6,6 @@ import type { JoinShape } from '../../../core/types/shape.ts';
 import type { TestSpec } from '../../../core/types/tests.ts';
 import { passesRowsThrough } from '../../../sql/rows.ts';
 import { isNullableByJoin, passthroughOf } from '../../../sql/values.ts';
-import { testsAKey } from './finding-text.ts';
 
 /** Columns of one node. */
 interface Place {

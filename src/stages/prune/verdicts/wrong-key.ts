@@ -1,4 +1,4 @@
-import { columnOf, columnsOf, findColumn } from '../../../checks/index.ts';
+import { columnOf, columnsOf, findColumn, queryCheck, testsAKey } from '../../../checks/index.ts';
 import type { Check, Measurements } from '../../../core/types/checks.ts';
 import type { ModelContext } from '../../../core/types/model.ts';
 import type { DbtNode } from '../../../core/types/project.ts';
@@ -8,17 +8,12 @@ import { code, joinWords, sameName } from '../../../core/words.ts';
 import type { TestedModel } from '../request.ts';
 import { measure } from '../scan/measure.ts';
 import { failingShare, failureRate, fails, passes, type Measured } from './evidence.ts';
-import { testsAKey } from './finding-text.ts';
 
 const MOST = 0.5;
 const INCOMPARABLE: readonly TypeKind[] = ['json', 'array', 'struct', 'other', 'binary'];
 
 function isDeclared({ uniqueKey, constraints }: DbtNode): boolean {
   return uniqueKey.length > 0 || constraints.some(({ type }) => type === 'primary_key');
-}
-
-function queryCheck(id: string, sql: string): Check {
-  return { id, where: null, columns: null, plan: { shape: 'query', nodeIds: [], sql: () => sql } };
 }
 
 function repeatsCheck(id: string, rows: string, key: readonly string[]): Check {

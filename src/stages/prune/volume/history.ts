@@ -8,7 +8,7 @@ import type { Period } from '../../../core/types/volume.ts';
 import { queryRunner, type Scanner } from '../scan/scanner.ts';
 import { alternatives, MOST_REPLAYED, type History } from './replay.ts';
 
-export interface Counted {
+export interface PeriodCounts {
   readonly history: History;
   /** The period judged, in words. It comes from the clock, and not from the data. */
   readonly judged: string;
@@ -29,7 +29,7 @@ export async function countPeriods(
   model: ModelContext,
   spec: SpecOf<'row_count_anomaly_by_period'>,
   asOf: string | undefined,
-): Promise<Counted | string> {
+): Promise<PeriodCounts | string> {
   const column = findColumn(model.columns, spec.date_column)?.sql ?? spec.date_column;
   const lookback = Math.max(...alternatives(spec).map((each) => each.lookback_periods));
   const periods = MOST_REPLAYED[spec.period] + lookback + 2;

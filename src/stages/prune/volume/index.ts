@@ -11,7 +11,7 @@ import type { PruneRequest } from '../request.ts';
 import { measure } from '../scan/measure.ts';
 import type { Verdict } from '../verdicts/decide.ts';
 import { verdictEntry } from '../verdicts/entries.ts';
-import { countPeriods, type Counted } from './history.ts';
+import { countPeriods, type PeriodCounts } from './history.ts';
 import { bestReplay, earnsItsPlace, PERIODS_AN_ALARM, usualRange, type Replay } from './replay.ts';
 import { anomalyText, replaySentence, shortfallSentence, tooLittleHistory } from './wording.ts';
 
@@ -24,7 +24,7 @@ export interface VolumeResult {
   readonly findings: readonly Finding[];
 }
 
-interface Tuned extends Counted {
+interface Tuned extends PeriodCounts {
   readonly best: Replay;
 }
 

@@ -1,15 +1,13 @@
 import { namedLikeAmount } from '../../../../core/amounts.ts';
 import type { ModelContext } from '../../../../core/types/model.ts';
 import type { Value } from '../../../../core/types/query.ts';
-import type { Column, TypeKind } from '../../../../core/types/warehouse.ts';
+import { NUMERIC_KINDS, type Column, type TypeKind } from '../../../../core/types/warehouse.ts';
 import { namedLikeKey } from '../../../../rerun/keys.ts';
 import { stepsIn } from '../../../../sql/rows.ts';
 import type { Outline } from '../../../../sql/tokens/outline.ts';
 import type { Edit } from '../../../../sql/tokens/pieces.ts';
 import { isCall, isConstant, partsOf, required } from '../../../../sql/values.ts';
 import type { Mutation } from './fault.ts';
-
-export const NUMERIC: readonly TypeKind[] = ['integer', 'decimal', 'float'];
 
 export interface OutputColumn {
   readonly column: Column;
@@ -35,7 +33,7 @@ function isCopy(value: Value): boolean {
 export function figuresOf(model: ModelContext): OutputColumn[] {
   const query = model.lineage.queryOf(model.node.uniqueId);
   const joins = query !== null && stepsIn(query.rows).some(({ kind }) => kind === 'join');
-  const numbers = outputsOfKind(model, NUMERIC);
+  const numbers = outputsOfKind(model, NUMERIC_KINDS);
   const adds = ({ value }: OutputColumn): boolean =>
     partsOf([value]).some((part) => part.kind === 'aggregate' && /^(sum|count)$/.test(part.name));
   const rank = (output: OutputColumn): number =>

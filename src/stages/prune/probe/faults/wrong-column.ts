@@ -1,16 +1,16 @@
+import { NUMERIC_KINDS } from '../../../../core/types/warehouse.ts';
 import { code, sameName } from '../../../../core/words.ts';
 import type { CountedInput } from '../../../../rerun/input-statistics.ts';
 import { namedLikeKey } from '../../../../rerun/keys.ts';
 import { neighbour, type Outline } from '../../../../sql/tokens/outline.ts';
 import { replacing } from '../../../../sql/tokens/pieces.ts';
 import type { Mutation, SqlFaultKind } from './fault.ts';
-import { NUMERIC } from './output.ts';
 
 /** The first of the parent's numbers that the SQL selects becomes another of the same type. */
 function mixUp({ table, keys }: CountedInput, { sites }: Outline): Mutation[] {
   const numbers = table.columns.filter(
     (column) =>
-      NUMERIC.includes(column.kind) &&
+      NUMERIC_KINDS.includes(column.kind) &&
       !column.nested &&
       !keys.includes(column) &&
       !namedLikeKey(column.name),

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { checkOf } from '../../../../../src/checks/index.ts';
 import { QueryError } from '../../../../../src/core/errors.ts';
 import type { Warehouse } from '../../../../../src/core/types/warehouse.ts';
-import { createTimeBudget } from '../../../../../src/stages/prune/scan/budget.ts';
+import { createTimeBudget } from '../../../../../src/rerun/budget.ts';
 import { scanModel } from '../../../../../src/stages/prune/scan/scan.ts';
 import { notNull, unique, withClients } from '../../../../support/probe.ts';
 import { makeProject } from '../../../../support/project.ts';
