@@ -4,6 +4,7 @@ import type { DbtNode, Manifest } from '../core/types/project.ts';
 import type { Query, Value } from '../core/types/query.ts';
 import type { Lineage, ModelShape } from '../core/types/shape.ts';
 import type { Dialect } from '../core/types/warehouse.ts';
+import { unquoted } from '../core/words.ts';
 import { kindOf, unwrap } from './ast.ts';
 import type { SqlParser } from './parser.ts';
 import { resolveQuery } from './resolve/query.ts';
@@ -51,7 +52,7 @@ export function createLineage(options: LineageOptions): Lineage {
     const isWhole = resolved?.output.complete && selected.length === resolved.output.fields.length;
     // A snapshot's table has more columns than its SQL selects.
     if (isWhole && node.resourceType === 'model') return { columns: selected, complete: true };
-    const names = [...selected, ...node.declaredColumns.map(({ name }) => name)];
+    const names = [...selected, ...node.declaredColumns.map(({ name }) => unquoted(name))];
     const distinct = new Map(names.map((name) => [name.toLowerCase(), name]));
     return { columns: withoutStructFields([...distinct.values()]), complete: false };
   }

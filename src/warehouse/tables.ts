@@ -1,9 +1,9 @@
 import { relationPattern } from '../checks/references.ts';
 import { QueryError, SignalForgeError } from '../core/errors.ts';
 import type { Table, TableFinder } from '../core/types/model.ts';
-import type { DbtNode, Manifest } from '../core/types/project.ts';
+import type { DbtNode, DeclaredColumn, Manifest } from '../core/types/project.ts';
 import type { Column, Dialect, Warehouse } from '../core/types/warehouse.ts';
-import { code } from '../core/words.ts';
+import { code, unquoted } from '../core/words.ts';
 
 /** A model under review that dbt's last build left out. */
 export interface Unbuilt {
@@ -113,13 +113,17 @@ function gapOf(
   return `${unbuilt.why}${readFrom === 'relation' ? ', so these rows are from an earlier build' : ''}.`;
 }
 
+/** YAML quotes a name with `quote: true`, or by writing the quotes into it. */
+function declaredAsColumn({ name, quote, dataType }: DeclaredColumn, dialect: Dialect): Column {
+  const bare = unquoted(name);
+  if (quote || bare !== name) return dialect.column(bare, dataType ?? '');
+  return { ...dialect.column(dialect.fold(name), dataType ?? ''), name, sql: name, quoted: false };
+}
+
 function withoutWarehouse(node: DbtNode, dialect: Dialect, unreadable: string): Table {
   const columns: Column[] =
     node.catalogColumns?.map(({ name, type }) => dialect.column(name, type)) ??
-    node.declaredColumns.map(({ name, quote, dataType }) => ({
-      ...dialect.column(quote ? name : dialect.fold(name), dataType ?? ''),
-      ...(quote ? {} : { name, sql: name, quoted: false }),
-    }));
+    node.declaredColumns.map((declared) => declaredAsColumn(declared, dialect));
   const columnsFrom = node.catalogColumns ? 'catalog' : 'yaml';
   return { node, from: null, readFrom: 'nowhere', columns, columnsFrom, unreadable };
 }

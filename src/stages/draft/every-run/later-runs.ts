@@ -1,5 +1,6 @@
 import type { DbtNode } from '../../../core/types/project.ts';
 import type { Query, Rows, Value } from '../../../core/types/query.ts';
+import { unquoted } from '../../../core/words.ts';
 import { inputsOf } from '../../../sql/rows.ts';
 import { isConstant, partsOf, required } from '../../../sql/values.ts';
 import { includesAll } from '../key-columns.ts';
@@ -34,7 +35,7 @@ export function outlastsRuns(
   columns: readonly string[],
   query: Query | null,
 ): boolean {
-  const names = query?.columnNames ?? node.declaredColumns.map(({ name }) => name);
+  const names = query?.columnNames ?? node.declaredColumns.map(({ name }) => unquoted(name));
   const newRows = newRowsOf(node, [...names, ...node.uniqueKey]);
   if (newRows.by === 'nothing') return false;
   const valueOf = (name: string): Value | null => query?.column(name) ?? null;

@@ -1,7 +1,7 @@
 import type { ModelContext } from '../../../../core/types/model.ts';
 import type { DbtNode } from '../../../../core/types/project.ts';
 import type { Query, TableRows } from '../../../../core/types/query.ts';
-import { code } from '../../../../core/words.ts';
+import { code, unquoted } from '../../../../core/words.ts';
 import { includesAll } from '../../key-columns.ts';
 import { isBareKey, keepsVersions, looksLikeKey, ownKeysByName, suggestsParts } from '../names.ts';
 import { carriedWithin, indexCarriers } from './carriers.ts';
@@ -32,7 +32,7 @@ export function createGrains(model: ModelContext): Grains {
     const stored = isWhole ? table.columns.filter((column) => !column.nested) : node.catalogColumns;
     const names = stored?.map(({ name }) => name) ?? [
       ...(query?.columnNames ?? []),
-      ...node.declaredColumns.map(({ name }) => name),
+      ...node.declaredColumns.map(({ name }) => unquoted(name)),
       ...seen,
     ];
     return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
