@@ -1,6 +1,8 @@
 import { hash8 } from '../core/hash.ts';
-import type { DbtNode, Meta } from '../core/types/project.ts';
+import { metaSetting } from '../core/meta.ts';
+import type { DbtNode } from '../core/types/project.ts';
 import type { DraftedDoc } from '../core/types/tests.ts';
+import { stringsOf } from '../core/values.ts';
 
 export function docId({ column }: Pick<DraftedDoc, 'column'>): string {
   return column === null ? 'model.description' : `column.${column}.description`;
@@ -11,14 +13,11 @@ export function ruleMarker(rule: string): string {
   return `-- signalforge:rule ${hash8(rule)}`;
 }
 
-function ignoredIn(meta: Meta): unknown[] {
-  const ours = meta.signalforge;
-  return typeof ours === 'object' && ours !== null && 'ignore' in ours ? [ours.ignore].flat() : [];
-}
-
 /** `meta.signalforge.ignore`, on the model or any of its columns. */
 export function declinedTest(node: DbtNode): (id: string) => boolean {
-  const listed = [node, ...node.declaredColumns].flatMap(({ meta }) => ignoredIn(meta));
-  const ids = new Set(listed.map((id) => String(id).trim().toLowerCase()));
+  const listed = [node, ...node.declaredColumns].flatMap(({ meta }) =>
+    stringsOf(metaSetting(meta, 'ignore')),
+  );
+  const ids = new Set(listed.map((id) => id.trim().toLowerCase()));
   return (id) => ids.has(id.toLowerCase());
 }

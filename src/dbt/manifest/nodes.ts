@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { once } from '../../core/lazy.ts';
 import type { Constraint, DbtNode, DeclaredColumn, Meta } from '../../core/types/project.ts';
-import { recordOf, stringsOf } from '../../core/values.ts';
+import { isRecord, recordOf, stringsOf } from '../../core/values.ts';
 import { validate } from './artifact-file.ts';
 import type { Builds } from './builds.ts';
 import type { DescriptionSource, DescriptionSourceFinder } from './doc-calls.ts';
@@ -192,8 +192,10 @@ function metaOf(raw: z.infer<typeof annotated>): Meta {
 function mergeMeta(lower: Meta, upper: Meta): Meta {
   const merged = { ...lower, ...upper };
   if (!lower.signalforge || !upper.signalforge) return merged;
-  return {
-    ...merged,
-    signalforge: { ...recordOf(lower.signalforge), ...recordOf(upper.signalforge) },
-  };
+  const ours = { ...recordOf(lower.signalforge), ...recordOf(upper.signalforge) };
+  const unreadable = [lower.signalforge, upper.signalforge].find((block) => !isRecord(block));
+  if (unreadable === undefined) return { ...merged, signalforge: ours };
+  // It stays, to be warned of. The other block's settings take their dotted form.
+  const dotted = Object.entries(ours).map(([key, value]) => [`signalforge.${key}`, value] as const);
+  return { ...merged, ...Object.fromEntries(dotted), signalforge: unreadable };
 }

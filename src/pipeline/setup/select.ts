@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
+import { withAncestors } from '../../core/ancestry.ts';
 import { SignalForgeError } from '../../core/errors.ts';
+import { metaWarnings } from '../../core/meta.ts';
 import type { DbtNode, Manifest, Project } from '../../core/types/project.ts';
 import type { Report } from '../../core/types/report.ts';
 import { code, count } from '../../core/words.ts';
@@ -61,6 +63,9 @@ export async function select(inputs: RunInputs): Promise<Selected> {
   const state =
     request.state === undefined ? null : await loadState(resolve(host.cwd, request.state));
   errors.forEach(inputs.recordError);
+  // A parent's marks pass to its children.
+  const marked = new Set(models.flatMap((model) => withAncestors(model, inputs.project.manifest)));
+  for (const warning of [...marked].flatMap(metaWarnings)) host.warn(warning);
   const optedOut = request.command === 'prune-existing' ? [] : models.filter(skipsDraft);
   const wanted = models.filter((model) => !optedOut.includes(model));
   const limit = request.maxModels ?? wanted.length;

@@ -1,8 +1,9 @@
+import { metaSetting } from '../../core/meta.ts';
 import type { Briefing } from '../../core/types/llm.ts';
 import type { ModelContext } from '../../core/types/model.ts';
 import type { Meta } from '../../core/types/project.ts';
 import { sameName } from '../../core/words.ts';
-import { bareName, setting, skipsDraft } from './signals.ts';
+import { bareName, skipsDraft } from './signals.ts';
 
 export function businessRules(model: Pick<ModelContext, 'node' | 'columns'>): Briefing['rules'] {
   const onColumns = model.node.declaredColumns
@@ -16,7 +17,7 @@ export function businessRules(model: Pick<ModelContext, 'node' | 'columns'>): Br
 }
 
 function rulesIn(meta: Meta): string[] {
-  const written = [setting(meta, 'business_rules') ?? []].flat();
+  const written = [metaSetting(meta, 'business_rules') ?? []].flat();
   return [...new Set(written.map((rule) => sentenceOf(rule).trim()))].filter(Boolean);
 }
 

@@ -1,7 +1,8 @@
 import picomatch from 'picomatch';
 import type { Config } from '../../core/config/schema.ts';
+import { hasPrivacySlip, metaSetting } from '../../core/meta.ts';
 import type { ModelContext } from '../../core/types/model.ts';
-import type { DbtNode, Meta } from '../../core/types/project.ts';
+import type { DbtNode } from '../../core/types/project.ts';
 import { sameName, unquoted } from '../../core/words.ts';
 
 const BUILT_IN_PATTERNS = [
@@ -26,13 +27,6 @@ function snakeCase(name: string): string {
   return name.replace(/(?<=\p{Ll})(?=\p{Lu})|[\s-]+/gu, '_');
 }
 
-/** One of our keys in `meta`, nested or dotted. */
-export function setting(meta: Meta, key: string): unknown {
-  const ours = meta.signalforge;
-  const nested = typeof ours === 'object' && ours !== null ? (ours as Meta)[key] : undefined;
-  return nested ?? meta[`signalforge.${key}`];
-}
-
 function isOff(value: unknown): boolean {
   if (typeof value === 'string') return /^(false|no|off|0)$/i.test(value.trim());
   return value === false || value === 0;
@@ -48,7 +42,8 @@ export function isMarked(item: Pick<DbtNode, 'tags' | 'meta'>): boolean {
   return (
     item.tags.some((tag) => sameName(tag.trim(), 'pii')) ||
     isOn(item.meta.contains_pii) ||
-    isOff(setting(item.meta, 'sample'))
+    isOff(metaSetting(item.meta, 'sample')) ||
+    hasPrivacySlip(item.meta)
   );
 }
 
@@ -59,7 +54,7 @@ export function bareName(name: string): string {
 
 /** Whether a node or column is left out by `skip_draft`. */
 export function skipsDraft(item: Pick<DbtNode, 'meta'>): boolean {
-  return isOn(setting(item.meta, 'skip_draft'));
+  return isOn(metaSetting(item.meta, 'skip_draft'));
 }
 
 export function skippedNames(node: DbtNode): string[] {
