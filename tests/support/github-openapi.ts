@@ -20,21 +20,21 @@ addFormats.default(ajv);
 
 export function loadOperations(ids: string[]): Operation[] {
   const spec = JSON.parse(readFileSync(SPEC_FILE, 'utf8'));
+  // An operation holds on to these, and not to the whole 13 MB.
+  const { parameters } = spec.components;
   return Object.entries<any>(spec.paths).flatMap(([template, methods]) =>
     Object.entries<any>(methods)
       .filter(([, described]) => ids.includes(described.operationId))
-      .map(([method, described]) => toOperation(spec, template, method, described)),
+      .map(([method, described]) => toOperation(parameters, template, method, described)),
   );
 }
 
-function toOperation(spec: any, template: string, method: string, described: any): Operation {
+function toOperation(parameters: any, template: string, method: string, described: any): Operation {
   const pattern = new RegExp(
     `^${template.replace(/\{(\w+)\}/g, (_, name) => `(?<${name}>${MAY_HOLD_SLASHES.includes(name) ? '.+' : '[^/]+'})`)}$`,
   );
   const queryNames: string[] = (described.parameters ?? [])
-    .map(
-      (parameter: any) => spec.components.parameters[parameter.$ref?.split('/').pop()] ?? parameter,
-    )
+    .map((parameter: any) => parameters[parameter.$ref?.split('/').pop()] ?? parameter)
     .filter((parameter: any) => parameter.in === 'query')
     .map((parameter: any) => parameter.name);
   const declared = described.requestBody?.content['application/json'].schema;
