@@ -1,6 +1,6 @@
 import { tuneWebAssembly } from './core/wasm-flags.ts';
 
-const BOTH_USE = [
+const BUILTINS = [
   'child_process',
   'crypto',
   'fs/promises',
@@ -9,22 +9,23 @@ const BOTH_USE = [
   'worker_threads',
   'zlib',
 ];
-const ACTION_USES = ['assert', 'http2', 'https'];
 
 /** Node's own modules come precompiled, but only until one of V8's flags changes. */
-function prepare(builtins: readonly string[]): void {
-  for (const name of builtins) process.getBuiltinModule(name);
+function prepare(): void {
+  for (const name of BUILTINS) process.getBuiltinModule(name);
   tuneWebAssembly();
 }
 
 // The bundler takes one entry. Both programs hang from this one, and so share their chunks.
 export function action(): Promise<unknown> {
-  prepare([...BOTH_USE, ...ACTION_USES]);
+  // Naming the class loads Node's `fetch`.
+  void Response;
+  prepare();
   return import('./action/main.ts');
 }
 
 export function cli(): Promise<unknown> {
-  prepare(BOTH_USE);
+  prepare();
   return import('./cli/main.ts');
 }
 

@@ -1,4 +1,3 @@
-import { defaults } from '@actions/github/lib/utils';
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
@@ -10,6 +9,7 @@ const OUTAGE_RETRIES = 2;
 const RATE_LIMIT_RETRIES = 2;
 /** Covers a secondary limit's minute. The hourly limit is not worth a runner's time. */
 const MAX_RATE_LIMIT_WAIT_SECONDS = 90;
+const PROXY_VARIABLES = ['https_proxy', 'HTTPS_PROXY', 'http_proxy', 'HTTP_PROXY'];
 
 export interface GitHub {
   readonly api: Octokit;
@@ -53,8 +53,14 @@ export function connect({ token, apiUrl, repo, log }: Connection): GitHub {
   return { api, repo };
 }
 
-/** The toolkit's fetch honours the proxy settings of a self-hosted runner. */
-function fetchWithTimeout(url: string, init: RequestInit): Promise<Response> {
-  const proxied = defaults.request?.fetch as typeof fetch;
-  return proxied(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+/** The toolkit's fetch honours a self-hosted runner's proxy, but is slow to load. */
+async function chooseFetch(): Promise<typeof fetch> {
+  if (!PROXY_VARIABLES.some((name) => process.env[name])) return fetch;
+  const { defaults } = await import('@actions/github/lib/utils');
+  return defaults.request?.fetch as typeof fetch;
+}
+
+async function fetchWithTimeout(url: string, init: RequestInit): Promise<Response> {
+  const send = await chooseFetch();
+  return send(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
 }
