@@ -1,5 +1,7 @@
 /** Fixed locale: the same inputs must give the same review on every runner. */
 export function formatNumber(value: number): string {
+  // Intl is slow to start, and a count has no need of it.
+  if (Number.isSafeInteger(value)) return `${value}`.replace(/\B(?=(\d{3})+$)/g, ',');
   return value.toLocaleString('en-US');
 }
 

@@ -53,9 +53,10 @@ const RATE_LIMITED: Fault = {
 };
 
 /** Throws in the middle of a run, when the model's row count is first put into words. */
-const PLANTED_BUG = `Number.prototype.toLocaleString = function () {
-  if (this == 40) throw new TypeError('planted');
-  return String(this);
+const PLANTED_BUG = `const { replace } = String.prototype;
+String.prototype.replace = function (pattern, by) {
+  if (this == '40' && by === ',') throw new TypeError('planted');
+  return replace.call(this, pattern, by);
 };`;
 
 const CONTRACT = `apiVersion: v3.0.2
