@@ -6,7 +6,7 @@ import type { Dialect, QueryOptions, Warehouse } from '../core/types/warehouse.t
 import { timerMs } from '../core/waiting.ts';
 import { count } from '../core/words.ts';
 import type { Connector, Driver, Job, StoredColumn } from './driver.ts';
-import { createTurns } from './turns.ts';
+import { createMemoryTurns } from './memory-turns.ts';
 import { normaliseRow } from './values.ts';
 
 const TEMP_PREFIX = 'signalforge_temp_';
@@ -44,7 +44,7 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
   const sessionOfTable = new Map<string, number>();
   /** Several stages ask for the columns of the same query. */
   const described = new Map<string, readonly StoredColumn[]>();
-  const turns = createTurns();
+  const memoryTurns = connector.capsMemory ? createMemoryTurns() : null;
   const running = new Map<AbortController, Promise<unknown>>();
   const stopped = new AbortController();
   const usage = { queries: 0, bytesBilled: 0 };
@@ -52,8 +52,6 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
   let broken: SignalForgeError | undefined;
   let closing: Promise<void> | undefined;
   let tempTables = 0;
-  let started = 0;
-  let finished = 0;
 
   async function connect(): Promise<Driver> {
     const { startSeconds } = connector;
@@ -107,7 +105,7 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
 
   function submit<T>(session: number | null, options: QueryOptions, work: Work<T>): Promise<T> {
     const onBilled = (bytes: number): void => void (usage.bytesBilled += bytes);
-    const run = async (): Promise<T> => {
+    const run = async (memoryBytes: number | undefined): Promise<T> => {
       try {
         throwIfUnusable();
         const driver = await (connecting ??= connect());
@@ -119,7 +117,14 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
         if (timeoutSeconds <= 0) throw new QueryError('timeout', 'The budget is spent.');
         return await runTimed(
           driver,
-          { ...options, timeoutSeconds, inSession: session !== null, session, onBilled },
+          {
+            ...options,
+            timeoutSeconds,
+            memoryBytes,
+            inSession: session !== null,
+            session,
+            onBilled,
+          },
           work,
         );
       } catch (error) {
@@ -131,24 +136,8 @@ export function manage(dialect: Dialect, connector: Connector, host: Host): Ware
       }
     };
     const inSlot = (): Promise<T> =>
-      slots(connector.capsMemory ? () => underCap(options, run) : run);
+      slots(() => memoryTurns?.(options.memoryBytes, run) ?? run(options.memoryBytes));
     return sessionSlots[session ?? -1]?.(inSlot) ?? inSlot();
-  }
-
-  /** Queries share a cap, so one that ran out of memory in company gets a turn by itself. */
-  async function underCap<T>({ memoryBytes }: QueryOptions, run: () => Promise<T>): Promise<T> {
-    let hadCompany = (): boolean => false;
-    try {
-      return await turns(memoryBytes, () => {
-        const [others, place] = [started - finished, ++started];
-        hadCompany = () => others > 0 || started > place;
-        return run().finally(() => (finished += 1));
-      });
-    } catch (error) {
-      const ranOut = error instanceof QueryError && error.failure === 'memory';
-      if (!ranOut || !hadCompany()) throw error;
-      return turns(Symbol('alone'), run);
-    }
   }
 
   async function shutDown(): Promise<void> {

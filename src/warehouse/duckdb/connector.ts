@@ -34,7 +34,7 @@ function classify(error: unknown, job: Job): Error {
 
 async function createDriver(engine: Engine): Promise<Driver> {
   const idle: EngineConnection[] = [];
-  const capMemory = memoryCap(await engine.connect());
+  const cap = memoryCap(await engine.connect());
   let session: EngineConnection | undefined;
   let hasScratch: Promise<boolean> | undefined;
 
@@ -49,7 +49,7 @@ async function createDriver(engine: Engine): Promise<Driver> {
       );
 
   async function execute(sql: string, only: StatementKind, job: Job): Promise<RawRow[]> {
-    await capMemory(job.memoryBytes);
+    await cap.set(job.memoryBytes);
     const connection = job.inSession
       ? (session ??= await engine.connect())
       : (idle.pop() ?? (await engine.connect()));
@@ -82,6 +82,7 @@ async function createDriver(engine: Engine): Promise<Driver> {
         'CREATE',
         job,
       );
+      cap.tableStored();
       return table;
     },
     isShared: (table) => table.startsWith(SCRATCH),

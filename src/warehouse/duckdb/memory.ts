@@ -14,27 +14,43 @@ function bytesIn(setting: unknown): number {
   return UNITS.includes(unit) ? Number(amount) * 1024 ** UNITS.indexOf(unit) : Infinity;
 }
 
-/**
- * Gives a function that caps the memory, and the disk to spill to, of the whole database; with no
- * figure it lifts the cap. It never raises what the profile or the machine allows.
- */
-export function memoryCap(connection: EngineConnection): (bytes?: number) => Promise<void> {
+export interface MemoryCap {
+  /**
+   * Caps the memory, and the disk to spill to, of the whole database; with no figure it lifts the
+   * cap. It never raises what the profile or the machine allows.
+   */
+  set(bytes?: number): Promise<void>;
+  /** The next `set` makes room for a table that has been stored since the last. */
+  tableStored(): void;
+}
+
+/** Setting a cap makes DuckDB give its spare memory back, which is slow. This share is not worth it. */
+const SLACK = 1 / 16;
+
+export function memoryCap(connection: EngineConnection): MemoryCap {
   const inTurn = pLimit(1);
-  let current: number | undefined;
+  let current: { readonly bytes?: number | undefined; readonly held: number } = { held: 0 };
+  let isStale = false;
   let usual: Readonly<Record<string, unknown>> | undefined;
 
   async function apply(bytes: number | undefined): Promise<void> {
-    if (bytes === current) return;
-    current = bytes;
+    const isSame = bytes === current.bytes;
+    if (isSame && !(bytes && isStale)) return;
+    isStale = false;
+    const held = bytes ? Number((await connection.run(HELD))[0]?.bytes) : 0;
+    if (isSame && held - current.held < (bytes ?? 0) * SLACK) return;
+    current = { bytes, held };
     usual ??= (await connection.run(LIMITS))[0];
-    const cap = bytes && bytes + Number((await connection.run(HELD))[0]?.bytes);
     const settings = { memory_limit: usual?.memory, max_temp_directory_size: usual?.disk };
     for (const [name, setting] of Object.entries(settings)) {
-      const size = Math.ceil(Math.min(cap ?? Infinity, bytesIn(setting)));
+      const size = Math.ceil(Math.min(bytes ? bytes + held : Infinity, bytesIn(setting)));
       await connection.run(size === Infinity ? `reset ${name}` : `set ${name} = '${size} bytes'`);
     }
   }
 
-  // A profile can lock the settings. The query then runs under its timeout alone.
-  return (bytes) => inTurn(() => apply(bytes).catch(() => undefined));
+  return {
+    // A profile can lock the settings. The query then runs under its timeout alone.
+    set: (bytes) => inTurn(() => apply(bytes).catch(() => undefined)),
+    tableStored: () => void (isStale = true),
+  };
 }
