@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { RunRequest } from '../pipeline/request.ts';
-import { inspectProject } from '../pipeline/setup/inspect.ts';
+import { inspectProject } from '../pipeline/commands/inspect.ts';
 import { hostOf, type CliContext } from './context.ts';
 import type { Flags } from './flags.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Tier } from '../../core/error-catalogue.ts';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
 import { STATE_DIR } from '../../core/state-dir.ts';
-import { inspectProject } from '../../pipeline/setup/inspect.ts';
+import { inspectProject } from '../../pipeline/commands/inspect.ts';
 import { hostOf, type CliContext } from '../context.ts';
 import type { Flags } from '../flags.ts';
 import { shellPath } from '../shell.ts';

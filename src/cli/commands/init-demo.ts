@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { assetPath } from '../../core/assets.ts';
 import type { Tier } from '../../core/error-catalogue.ts';
-import { createDemo, DEMO_STATE } from '../../pipeline/setup/demo.ts';
+import { createDemo, DEMO_STATE } from '../../pipeline/commands/init-demo.ts';
 import { hostOf, type CliContext } from '../context.ts';
 import { checkDestination, fillFolder } from '../destination.ts';
 import { shellPath } from '../shell.ts';

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { ACTION, IS_PUBLISHED } from '../../core/address.ts';
 import type { Tier } from '../../core/error-catalogue.ts';
 import { messageOf, SignalForgeError } from '../../core/errors.ts';
-import { inspectProject, type Inspection } from '../../pipeline/setup/inspect.ts';
+import { inspectProject, type Inspection } from '../../pipeline/commands/inspect.ts';
 import { ADAPTERS, WAREHOUSES, type Adapter } from '../../warehouse/list.ts';
 import { hostOf, type CliContext } from '../context.ts';
 import { chooseTargets, typeOf } from '../init-targets.ts';

@@ -2,7 +2,7 @@ import { SignalForgeError } from '../../core/errors.ts';
 import type { Host } from '../../core/types/host.ts';
 import { outlineProfile, type ProfileOutline } from '../../dbt/profiles.ts';
 import { readProjectFile } from '../../dbt/project-file.ts';
-import { locateProject, type Location } from './locate.ts';
+import { locateProject, type Location } from '../setup/locate.ts';
 
 export interface Inspection extends Location {
   readonly name: string;
