@@ -51,6 +51,12 @@ const hasTotal = ({ isNumber, name }: SharedColumn): boolean => isNumber && !nam
 const lone = ({ added, removed }: Columns, side: Side): Columns['added'] =>
   side === 'after' ? added : removed;
 
+/** A narrow decimal's sum cannot overflow, and casting each of its values would be slow. */
+function totalSql({ before, after }: SharedColumn, value: string, floatType: string): string {
+  const isNarrow = [before, after].every(({ type }) => /^decimal\((\d|1[0-8]),/i.test(type));
+  return isNarrow ? `cast(sum(${value}) as ${floatType})` : `sum(cast(${value} as ${floatType}))`;
+}
+
 /** Shared columns become `c0` onwards. */
 function valuesOn({ columns }: Matching, side: Side): string[] {
   return columns.shared.map((column, at) => `${column.valueOn(side)} as c${at}`);
@@ -129,7 +135,7 @@ function planByKey(matching: Matching, add: Add, dialect: Dialect): Plan {
     const filled = bySide((side) => add(`count(sf_${side}.c${at})`));
     const total =
       hasTotal(column) &&
-      bySide((side) => add(`sum(cast(sf_${side}.c${at} as ${traits.floatType}))`));
+      bySide((side) => add(totalSql(column, `sf_${side}.c${at}`, traits.floatType)));
     return (): ColumnTally => ({
       column,
       differs: Boolean(changed && changed()),
