@@ -22,7 +22,6 @@ interface LlmOptions {
   readonly keys: Env;
   readonly host: Host;
   readonly stateDir: StateDir;
-  readonly parser: SqlParser;
   readonly noCache: boolean;
   readonly noGrade: boolean;
 }
@@ -34,13 +33,13 @@ export interface Llm {
   /** Who drafts and who grades; null where no LLM does. */
   readonly drafts: Chosen | null;
   readonly grades: Chosen | null;
-  gatewayFor(model: ModelContext, redact: Redact): Gateway;
+  gatewayFor(model: ModelContext, redact: Redact, parser: SqlParser): Gateway;
   usage(): Omit<Report['usage'], 'warehouse' | 'warehouse_queries' | 'bytes_billed'>;
 }
 
 /** Null where neither drafting nor grading uses an LLM. */
 export function openLlm(options: LlmOptions): Llm | null {
-  const { config, host, stateDir, parser } = options;
+  const { config, host, stateDir } = options;
   const given = Object.entries(options.keys).filter(([, key]) => key);
   const env: Env = { ...host.env, ...Object.fromEntries(given) };
   for (const name of LLM_SECRET_VARIABLES) host.secrets.add(env[name] ?? '');
@@ -67,7 +66,7 @@ export function openLlm(options: LlmOptions): Llm | null {
   return {
     drafts,
     grades,
-    gatewayFor: (model, redact) =>
+    gatewayFor: (model, redact, parser) =>
       createGateway({
         ...shared,
         modelId: model.node.uniqueId,

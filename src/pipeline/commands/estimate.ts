@@ -36,7 +36,7 @@ async function llmCost(
   if (llm === null) return { draft_usd: 0, grade_usd: 0 };
   const { sensitive } = contractFor(contracts, model, { parser, ciBuild: true });
   const { briefing, redact, withheld } = clearModel(services, model, sensitive).policy();
-  const gateway = llm.gatewayFor(model, redact);
+  const gateway = llm.gatewayFor(model, redact, parser);
 
   const drafter = llm.drafts && { ...llm.drafts, ...gateway, briefing };
   const plan = planLlmDraft(services, model, drafter, rules);

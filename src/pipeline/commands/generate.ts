@@ -1,5 +1,5 @@
 import { once } from '../../core/lazy.ts';
-import type { ModelOutcome } from '../../core/types/outcome.ts';
+import type { ModelOutcome, Timed } from '../../core/types/outcome.ts';
 import type { Report } from '../../core/types/report.ts';
 import { count } from '../../core/words.ts';
 import type { Comparison } from '../../stages/compare/index.ts';
@@ -24,20 +24,29 @@ import { stagesOf } from '../progress.ts';
 import type { RunInputs } from '../setup/inputs.ts';
 import { readAhead } from '../setup/read-ahead.ts';
 import { select, type Selected } from '../setup/select.ts';
-import { llmFor, withServices } from '../setup/services.ts';
+import { llmFor, withServices, type EarlyServices, type Services } from '../setup/services.ts';
+
+interface Reviews {
+  readonly comparison: Comparison;
+  readonly outcomes: readonly Timed<ModelOutcome>[];
+}
 
 /** The whole run. Stages that see all models are here; those that see one are below. */
 export async function generate(inputs: RunInputs): Promise<Reviewed> {
   const selected = await select(inputs);
   const baseSideOnce = once(() => findBaseSide(inputs, selected));
-  const { results, usage } = await withServices(inputs, selected, async (services) => {
+  const startDbt = (services: EarlyServices): Promise<unknown> => {
     readAhead(services, selected.models);
+    return baseSideOnce();
+  };
+  const reviewAll = async (services: Services): Promise<Reviews> => {
     const baseSide = await baseSideOnce();
     const comparison = await compare(services, selected, baseSide);
     const review = reviewModel({ edited: baseSide.edited, comparisons: comparison.items });
     const outcomes = await eachModel(services, selected.models, review, comparison.changes);
     return { comparison, outcomes: mergeFindings(outcomes) };
-  });
+  };
+  const { results, usage } = await withServices(inputs, selected, reviewAll, startDbt);
   const baseSide = await baseSideOnce();
   const run = results ? { ...results, usage } : await compareAlone(inputs, selected, baseSide);
   const breaking = await breakingChanges(inputs, selected, baseSide, run.outcomes);

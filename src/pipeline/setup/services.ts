@@ -82,7 +82,10 @@ function sourceReader(location: Location): SourceReader {
   };
 }
 
-async function openServices(given: RunInputs, selected: Selected): Promise<Services> {
+/** All that needs no SQL parser, which is slow to load. */
+export type EarlyServices = Omit<Services, 'parser'>;
+
+async function openEarly(given: RunInputs, selected: Selected): Promise<EarlyServices> {
   const { project, unbuilt } = await supplyMissingSql(given, selected);
   const { catalog } = selected;
   const fromCatalog = await readCatalog(given, catalog, selected.models);
@@ -91,7 +94,6 @@ async function openServices(given: RunInputs, selected: Selected): Promise<Servi
   const trusted = trustedIds(project, config.prune.trusted_models);
   const contracts = [...(await loadContracts(inputs.location.repoRoot)), ...fromCatalog.contracts];
   const warehouse = await warehouseFor(inputs);
-  const parser = await loadSqlParser();
   const dialect = warehouse?.dialect ?? dialectFor(project.manifest.adapterType);
   const scrub = (message: string, sql: string): string =>
     host.secrets.hide(scrubWarehouseError(message, sql));
@@ -121,7 +123,6 @@ async function openServices(given: RunInputs, selected: Selected): Promise<Servi
       : openLlm({
           config,
           keys: request.llmKeys ?? {},
-          parser,
           host,
           stateDir,
           noCache: request.noCache === true,
@@ -131,7 +132,6 @@ async function openServices(given: RunInputs, selected: Selected): Promise<Servi
   return {
     ...inputs,
     dialect,
-    parser,
     warehouse,
     scanner,
     scrub,
@@ -153,18 +153,23 @@ async function openServices(given: RunInputs, selected: Selected): Promise<Servi
   };
 }
 
-/** Opens the warehouse and the LLM for `work`. With no model, neither is contacted. */
+/**
+ * Opens the warehouse and the LLM for `work`. With no model, neither is contacted. `first`
+ * runs before the parser is loaded.
+ */
 export async function withServices<T>(
   inputs: RunInputs,
   selected: Selected,
   work: (services: Services) => Promise<T>,
+  first?: (services: EarlyServices) => Promise<unknown>,
 ): Promise<{ results: T | null; usage: Report['usage'] }> {
   const { usage } = emptyReport(inputs.request.command, []);
   if (selected.models.length === 0) return { results: null, usage };
-  const services = await openServices(inputs, selected);
-  const { warehouse, llm, host } = services;
+  const early = await openEarly(inputs, selected);
+  const { warehouse, llm, host } = early;
   try {
-    const results = await work(services);
+    await first?.(early);
+    const results = await work({ ...early, parser: await loadSqlParser() });
     if (host.signal.aborted) throw new SignalForgeError('cancelled', 'The run was cancelled.');
     const spent = warehouse?.usage();
     return {
@@ -184,13 +189,13 @@ export async function withServices<T>(
 
 /** The LLM for each step that uses one, behind the model's redaction. */
 export function llmFor(
-  { llm }: Services,
+  { llm, parser }: Services,
   model: ModelContext,
   clearance: Clearance,
 ): Record<'drafter' | 'grader', LlmAccess | null> {
   if (llm === null) return { drafter: null, grader: null };
   const { briefing, redact } = clearance.policy();
-  const { ask, recall } = llm.gatewayFor(model, redact);
+  const { ask, recall } = llm.gatewayFor(model, redact, parser);
   const access = { briefing, ask, recall };
   return {
     drafter: llm.drafts && { ...llm.drafts, ...access },
