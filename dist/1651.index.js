@@ -14,10 +14,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12577);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12577);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18750);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97777);
-/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20737);
+/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20737);
 
 
 
@@ -27,7 +27,7 @@ __webpack_require__.r(__webpack_exports__);
 
 const INVALID = 'contract-invalid';
 function parseDocument(file, text, uniqueKeys = true) {
-    const { document, lineOf } = (0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_6__/* .parseYaml */ .h)(text, { file, code: INVALID, uniqueKeys });
+    const { document, lineOf } = (0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .h)(text, { file, code: INVALID, uniqueKeys });
     (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .visit */ .YR)(document, {
         Scalar(_, scalar) {
             if (['number', 'boolean'].includes(typeof scalar.value))
@@ -42,10 +42,10 @@ function readText(root, file) {
         return (0,_core_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, file)), file, INVALID).text;
     }
     catch (cause) {
-        if (cause instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SignalForgeError */ .G1)
+        if (cause instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SignalForgeError */ .G1)
             throw cause;
-        const what = `Cannot read ${file}: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause)}`;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SignalForgeError */ .G1(INVALID, what, { where: file, cause });
+        const what = `Cannot read ${file}: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(cause)}`;
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SignalForgeError */ .G1(INVALID, what, { where: file, cause });
     }
 }
 const OUTSIDE = 'is outside the repository';
@@ -113,56 +113,62 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readFoundational: () => (/* binding */ readFoundational)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42047);
-/* harmony import */ var _core_patterns_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55993);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42047);
+/* harmony import */ var _core_patterns_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55993);
 /* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92253);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26329);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54622);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78993);
+/* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76020);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26329);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54622);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78993);
 
 
 
 
 
 
-const limits = (figure) => zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ min: figure.nullish(), max: figure.nullish() })
+
+const limits = (figure) => zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ min: figure.nullish(), max: figure.nullish() })
     .transform(({ min, max }) => [
     ...(min == null ? [] : [{ is: '>=', value: min }]),
     ...(max == null ? [] : [{ is: '<=', value: max }]),
 ]);
-const constraints = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    pattern: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullish(),
-    allowed_values: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .values */ .zu.nullish(),
-    value_range: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ min: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .limit */ .AB.nullish(), max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .limit */ .AB.nullish() }).nullish(),
+const constraints = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    pattern: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish(),
+    allowed_values: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .values */ .zu.nullish(),
+    value_range: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ min: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .limit */ .AB.nullish(), max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .limit */ .AB.nullish() }).nullish(),
 });
-const thresholds = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    completeness: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .percent */ .KN.nullish(),
-    uniqueness: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .percent */ .KN.nullish(),
-    validity: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .percent */ .KN.nullish(),
-    rate_metrics: zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), limits(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .percent */ .KN)).nullish(),
-    value_metrics: zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), limits(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .number */ .ai)).nullish(),
+const thresholds = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    completeness: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .percent */ .KN.nullish(),
+    uniqueness: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .percent */ .KN.nullish(),
+    validity: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .percent */ .KN.nullish(),
+    rate_metrics: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), limits(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .percent */ .KN)).nullish(),
+    value_metrics: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), limits(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .number */ .ai)).nullish(),
 });
-const field = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    name: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU,
-    type: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU.nullish(),
-    nullable: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.nullish(),
-    sensitive: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.nullish(),
+const field = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    name: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU,
+    type: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU.nullish(),
+    nullable: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.nullish(),
+    sensitive: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.nullish(),
     constraints: constraints.nullish(),
     quality_thresholds: thresholds.nullish(),
 });
-const monitor = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ name: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU.nullish(), sql_statement: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU, fields: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(field) });
-const table = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    data_source: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ schema: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU.nullish(), table_name: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .tableName */ .Cm }),
-    data_owner: zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J().optional(),
-    timeliness: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ max_latency: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0.nullish() }).nullish(),
-    fields: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(field),
-    custom_monitors: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(monitor),
+const monitor = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    name: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU.nullish(),
+    sql_statement: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU,
+    fields: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .optionalList */ .R2)(field),
 });
-const contract = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    status: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .name */ .UU,
-    data_owner: zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J().optional(),
-    tables: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(table),
-    custom_monitors: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(monitor),
+const table = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    data_source: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ schema: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU.nullish(), table_name: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .tableName */ .Cm }),
+    data_owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J().optional(),
+    timeliness: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ max_latency: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .duration */ .p0.nullish() }).nullish(),
+    fields: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .optionalList */ .R2)(field),
+    custom_monitors: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .optionalList */ .R2)(monitor),
+});
+const contract = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    status: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .name */ .UU,
+    data_owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J().optional(),
+    tables: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .optionalList */ .R2)(table),
+    custom_monitors: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .optionalList */ .R2)(monitor),
 })
     .refine((file) => file.tables.length + file.custom_monitors.length > 0, 'has no `tables`');
 const KNOWN_STATUS = /^(draft|proposed|inactive|disabled|deprecated|retired|archived)$/i;
@@ -176,7 +182,7 @@ const TABLE_KEYS = [
 ];
 const MONITOR_KEYS = [...Object.keys(monitor.shape), 'schedule', 'data_source'];
 function readFoundational(file, repository) {
-    const source = (0,_source_js__WEBPACK_IMPORTED_MODULE_1__.sourceOf)((0,_documents_js__WEBPACK_IMPORTED_MODULE_0__.parseDocument)(file, repository.text(file)));
+    const source = (0,_source_js__WEBPACK_IMPORTED_MODULE_2__.sourceOf)((0,_documents_js__WEBPACK_IMPORTED_MODULE_3__.parseDocument)(file, repository.text(file)));
     const parsed = source.parse(contract);
     const inForce = (rules) => {
         if (/^active$/i.test(parsed.status))
@@ -185,9 +191,9 @@ function readFoundational(file, repository) {
             return [];
         // It may be a slip, which must not switch the contract off unseen.
         const why = `Its status is ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(parsed.status)}, and only ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('Active')} is enforced.`;
-        return [source.rule(['status'], null, (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)('the whole contract', why))];
+        return [source.rule(['status'], null, (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)('the whole contract', why))];
     };
-    const common = { file: source.file, owner: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerIn */ .f6)(parsed.data_owner), sensitive: [] };
+    const common = { file: source.file, owner: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerIn */ .f6)(parsed.data_owner), sensitive: [] };
     const tables = parsed.tables.map((one, index) => {
         const at = ['tables', index];
         const seconds = one.timeliness?.max_latency;
@@ -204,8 +210,8 @@ function readFoundational(file, repository) {
         ];
         return {
             ...common,
-            ...(0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .tableIn */ .sV)(one.data_source.table_name, one.data_source.schema),
-            owner: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .ownerIn */ .f6)(one.data_owner) ?? common.owner,
+            ...(0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .tableIn */ .s)(one.data_source.table_name, one.data_source.schema),
+            owner: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .ownerIn */ .f6)(one.data_owner) ?? common.owner,
             rules: inForce(rules),
             sensitive: one.fields.filter(({ sensitive }) => sensitive).map((each) => each.name),
         };
@@ -213,8 +219,8 @@ function readFoundational(file, repository) {
     // A monitor of the whole file belongs to each table that its SQL names.
     const monitors = parsed.custom_monitors.flatMap((each, index) => {
         const sql = each.sql_statement;
-        const named = tables.filter((one) => (0,_core_patterns_js__WEBPACK_IMPORTED_MODULE_5__/* .mentions */ .wy)(sql, one.table));
-        const firstRead = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .tableIn */ .sV)(/\bfrom\s+([\w."`-]+)/i.exec(sql)?.[1] ?? '');
+        const named = tables.filter((one) => (0,_core_patterns_js__WEBPACK_IMPORTED_MODULE_6__/* .mentions */ .wy)(sql, one.table));
+        const firstRead = (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .tableIn */ .s)(/\bfrom\s+([\w."`-]+)/i.exec(sql)?.[1] ?? '');
         const rules = inForce(monitorRules(source, ['custom_monitors', index], each));
         return (named.length > 0 ? named : [firstRead]).map((one) => ({ ...common, ...one, rules }));
     });
@@ -231,7 +237,7 @@ function rulesAt(source, at, { name: column }, keyed) {
 }
 /** A monitor's fields are the columns of its query. */
 function monitorRules(source, at, one) {
-    const typed = [['type'], (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)('the type', 'A query’s columns are not described.')];
+    const typed = [['type'], (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)('the type', 'A query’s columns are not described.')];
     const rules = [
         ...one.fields.flatMap((each, index) => rulesAt(source, [...at, 'fields', index], each, [
             ...(each.type ? [typed] : []),
@@ -239,7 +245,7 @@ function monitorRules(source, at, one) {
         ])),
         ...source.otherKeys(at, null, MONITOR_KEYS),
     ];
-    const idle = source.rule(at, null, (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)('a custom monitor', 'It sets no threshold.'));
+    const idle = source.rule(at, null, (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)('a custom monitor', 'It sets no threshold.'));
     const about = { title: one.name ?? undefined, over: one.sql_statement };
     return (rules.length > 0 ? rules : [idle]).map((rule) => ({ ...rule, ...about }));
 }
@@ -268,13 +274,13 @@ const RATES = new Map([
 ]);
 function rateAssertion(key, bounds) {
     const count = RATES.get(key);
-    return count ? { kind: 'count', count, percentOf: 'rows', bounds } : (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key));
+    return count ? { kind: 'count', count, percentOf: 'rows', bounds } : (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key));
 }
 function valueAssertion(key, bounds) {
     if (key === 'count')
         return { kind: 'count', count: { of: 'present' }, bounds };
     const of = ['min', 'max', 'sum', 'avg'].find((known) => known === key);
-    return of ? { kind: 'statistic', of, bounds } : (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key));
+    return of ? { kind: 'statistic', of, bounds } : (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key));
 }
 function assertionsOf(one) {
     const { completeness, uniqueness, validity, rate_metrics, value_metrics } = one.quality_thresholds ?? {};
@@ -294,7 +300,7 @@ function assertionsOf(one) {
         }
     }
     else if (conditions.length === 0) {
-        threshold(['validity'], (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('validity'), 'The field has no constraints.'));
+        threshold(['validity'], (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('validity'), 'The field has no constraints.'));
     }
     else {
         const valid = { of: 'valid', conditions: conditions.map(([, each]) => each) };
@@ -310,7 +316,7 @@ function assertionsOf(one) {
     ];
     for (const [group, given, assertionOf] of metrics) {
         for (const [key, bounds] of Object.entries(given ?? {})) {
-            const idle = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key), `It has no ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('min')} or ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('max')}.`);
+            const idle = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key), `It has no ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('min')} or ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)('max')}.`);
             threshold([group, key], bounds.length > 0 ? assertionOf(key, bounds) : idle);
         }
     }
@@ -327,10 +333,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   sourceOf: () => (/* binding */ sourceOf)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
-/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12032);
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92253);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78993);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12577);
+/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12032);
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92253);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78993);
 
 
 
@@ -379,9 +385,9 @@ function sourceOf(root, { value, fragments } = {
         file: root.file,
         valueAt,
         rule,
-        otherKeys: (at, column, known) => Object.entries((0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(valueAt(at)))
+        otherKeys: (at, column, known) => Object.entries((0,_core_values_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(valueAt(at)))
             .filter(([key, given]) => !known.includes(key) && !DESCRIPTIVE.test(key) && !isEmpty(given))
-            .map(([key]) => rule([...at, key], column, (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)))),
+            .map(([key]) => rule([...at, key], column, (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(key)))),
         parse(schema, at = []) {
             const result = schema.safeParse(valueAt(at), { error: plainMessage });
             if (result.success)
@@ -394,9 +400,9 @@ function sourceOf(root, { value, fragments } = {
             const where = issues[0]?.place;
             const invalid = 'contract-invalid';
             if (problems.length === 1)
-                throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1(invalid, problems.join(), { where });
+                throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SignalForgeError */ .G1(invalid, problems.join(), { where });
             const what = `${root.file} has ${problems.length} problems.`;
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1(invalid, what, { where, violations: problems });
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SignalForgeError */ .G1(invalid, what, { where, violations: problems });
         },
     };
 }
@@ -412,25 +418,24 @@ function sourceOf(root, { value, fragments } = {
 /* harmony export */   Cm: () => (/* binding */ tableName),
 /* harmony export */   Jt: () => (/* binding */ flag),
 /* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   R2: () => (/* binding */ optionalList),
 /* harmony export */   Si: () => (/* binding */ every),
 /* harmony export */   UU: () => (/* binding */ name),
 /* harmony export */   Ve: () => (/* binding */ secondsInWindow),
 /* harmony export */   ai: () => (/* binding */ number),
-/* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   f6: () => (/* binding */ ownerIn),
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   qO: () => (/* binding */ unsupported),
-/* harmony export */   sV: () => (/* binding */ tableIn),
 /* harmony export */   zj: () => (/* binding */ secondsIn),
 /* harmony export */   zu: () => (/* binding */ values)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42047);
-/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12032);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42047);
+/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12032);
 
 
 /** Reads text, and gives `message` where the reading is undefined. */
 function reading(read, message) {
-    return zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().transform((text, context) => {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().transform((text, context) => {
         const value = read(text.trim());
         if (value === undefined)
             context.addIssue({ code: 'custom', message });
@@ -459,13 +464,13 @@ const flag = reading((text) => {
     return /^(false|no|off)$/i.test(text) ? false : undefined;
 }, 'must be true or false');
 /** A key that is absent or has no value is an empty list. */
-function listOf(item) {
-    return zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(item)
+function optionalList(item) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(item)
         .nullish()
         .transform((items) => items ?? []);
 }
 /** Nulls are dropped: no rule on values is about them. */
-const values = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable())
+const values = zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable())
     .transform((items) => items.filter((item) => item !== null));
 const DAY = 86_400;
 const UNITS = [
@@ -495,13 +500,23 @@ function secondsInWindow(text) {
 const duration = reading(secondsIn, 'must be a time such as "1 hour" or "2 days"');
 /** An owner is a name, or a block with one. */
 function ownerIn(owner) {
-    const { name: named, team, username, email } = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(owner);
-    return [owner, named, team, username, email].flatMap(_core_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stringsOf */ .iw).find(Boolean) ?? null;
+    const { name: named, team, username, email } = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(owner);
+    return [owner, named, team, username, email].flatMap(_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .stringsOf */ .iw).find(Boolean) ?? null;
 }
 function unsupported(what, why = 'SignalForge cannot check this kind of rule.') {
     return { kind: 'unsupported', what, why };
 }
 const every = (condition) => ({ kind: 'every-value', condition });
+
+
+/***/ }),
+
+/***/ 76020:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ tableIn)
+/* harmony export */ });
 /** `schema.table` or `database.schema.table`, as its parts. */
 function tableIn(text, schema) {
     const parts = text.replace(/["`]/g, '').split('.');

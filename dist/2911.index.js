@@ -29,14 +29,18 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
-var core = __webpack_require__(96421);
+// EXTERNAL MODULE: ./.cache/compiled/node_modules/@actions/core/lib/core.js + 3 modules
+var core = __webpack_require__(78414);
+// EXTERNAL MODULE: ./.cache/compiled/node_modules/@actions/core/lib/summary.js
+var lib_summary = __webpack_require__(84517);
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
 var core_errors = __webpack_require__(12577);
 // EXTERNAL MODULE: ./.cache/compiled/core/secrets.js
 var core_secrets = __webpack_require__(80961);
-// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 21 modules
-var stages_report = __webpack_require__(72702);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/headline.js
+var headline = __webpack_require__(7447);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/escape.js
+var report_escape = __webpack_require__(37320);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/failures.js
 
 const MAX_MESSAGE_CHARS = 200;
@@ -130,9 +134,9 @@ function openCheckRun({ api, repo }, options) {
     };
 }
 function titleOf(report) {
-    const verdict = `Tier ${report.exit_tier}: ${(0,stages_report/* headline */.Pl)(report)}`;
+    const verdict = `Tier ${report.exit_tier}: ${(0,headline/* headline */.P)(report)}`;
     const cause = report.errors.find((error) => error.tier === report.exit_tier);
-    return cause ? `${verdict}. ${(0,stages_report/* oneLine */.TN)(cause.what)}` : verdict;
+    return cause ? `${verdict}. ${(0,report_escape/* oneLine */.TN)(cause.what)}` : verdict;
 }
 function conclusionOf(tier, failOn) {
     if (tier === 0)
@@ -150,8 +154,6 @@ function shorten(title) {
     return `${characters.slice(0, MAX_TITLE_CHARS - 1).join('')}…`;
 }
 
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
-var utils = __webpack_require__(22032);
 // EXTERNAL MODULE: ./node_modules/@octokit/plugin-retry/dist-bundle/index.js
 var dist_bundle = __webpack_require__(49735);
 // EXTERNAL MODULE: ./node_modules/@octokit/plugin-throttling/dist-bundle/index.js
@@ -168,12 +170,12 @@ var version = __webpack_require__(76668);
 
 
 
-
 const REQUEST_TIMEOUT_MS = 30_000;
 const OUTAGE_RETRIES = 2;
 const RATE_LIMIT_RETRIES = 2;
 /** Covers a secondary limit's minute. The hourly limit is not worth a runner's time. */
 const MAX_RATE_LIMIT_WAIT_SECONDS = 90;
+const PROXY_VARIABLES = ['https_proxy', 'HTTPS_PROXY', 'http_proxy', 'HTTP_PROXY'];
 /** For a request that creates something: a 502 can follow a success, and a retry would post twice. */
 const NO_RETRY = { request: { retries: 0 } };
 function connect({ token, apiUrl, repo, log }) {
@@ -202,12 +204,20 @@ function connect({ token, apiUrl, repo, log }) {
     });
     return { api, repo };
 }
-/** The toolkit's fetch honours the proxy settings of a self-hosted runner. */
-function fetchWithTimeout(url, init) {
-    const proxied = utils/* defaults */.NT.request?.fetch;
-    return proxied(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
+/** The toolkit's fetch honours a self-hosted runner's proxy, but is slow to load. */
+async function chooseFetch() {
+    if (!PROXY_VARIABLES.some((name) => process.env[name]))
+        return fetch;
+    const { defaults } = await Promise.all(/* import() */[__webpack_require__.e(6752), __webpack_require__.e(6679)]).then(__webpack_require__.bind(__webpack_require__, 26679));
+    return defaults.request?.fetch;
+}
+async function fetchWithTimeout(url, init) {
+    const send = await chooseFetch();
+    return send(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) });
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/errors.js
+var report_errors = __webpack_require__(8748);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/authorship.js
 
 const FORMAT_VERSION = 1;
@@ -243,6 +253,10 @@ async function viewerLogin({ api }) {
 
 // EXTERNAL MODULE: ./.cache/compiled/core/hash.js
 var hash = __webpack_require__(68234);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/markdown/concerns.js
+var concerns = __webpack_require__(90076);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/sentences.js
+var sentences = __webpack_require__(41573);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js
 var array = __webpack_require__(61318);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/anchors.js
@@ -297,13 +311,13 @@ async function remarkAt(location, modelPath, { label, body, title, sentences }, 
     const line = await headLine(location, sources);
     const range = line === null ? null : { start: line, end: line };
     const hunks = hunksOfFile(sources.files, path);
-    const message = sentences.flatMap((sentence) => sentence === null ? [] : (0,stages_report/* terminalText */.eR)(sentence));
+    const message = sentences.flatMap((sentence) => sentence === null ? [] : (0,report_escape/* terminalText */.eR)(sentence));
     return {
         label,
         path,
         anchor: range && hunkAround(hunks, range) ? range : null,
         body,
-        annotation: { path, line: line ?? 1, title: (0,stages_report/* terminalText */.eR)(title), message: message.join('\n') },
+        annotation: { path, line: line ?? 1, title: (0,report_escape/* terminalText */.eR)(title), message: message.join('\n') },
     };
 }
 async function headLine(location, sources) {
@@ -393,7 +407,7 @@ function suggestionBlock(lines) {
     if (lines.length === 0)
         return '```suggestion\n```';
     const content = lines.join('\n');
-    const block = (0,stages_report/* fence */.EU)(`${content}\n`, 'suggestion');
+    const block = (0,report_escape/* fence */.EU)(`${content}\n`, 'suggestion');
     return block.includes(content) && Buffer.byteLength(block) <= MAX_SUGGESTION_BYTES ? block : null;
 }
 /** `changes` are against the head, by path from the repository's root. */
@@ -440,9 +454,9 @@ async function concernRemark(model, concern, sources) {
     const owner = model.model_unique_id;
     const text = {
         label: { kind: 'concern', id: (0,hash/* hash8 */.v)(`${owner} ${id}`), model: owner },
-        body: (0,stages_report/* renderConcern */.NV)(concern, null),
+        body: (0,concerns/* renderConcern */.N)(concern, null),
         title: `The LLM’s concern in ${model.model_name}`,
-        sentences: [what, (0,stages_report/* proofSentence */.U$)(concern), fix],
+        sentences: [what, (0,sentences/* proofSentence */.U$)(concern), fix],
     };
     const remark = await remarkAt(location, model.model_path, text, sources);
     const block = suggestion && suggestionBlock(suggestion.after);
@@ -451,7 +465,7 @@ async function concernRemark(model, concern, sources) {
         return remark;
     // A comment's range cannot be edited, so a suggestion for other lines needs a new comment.
     const label = { ...text.label, id: (0,hash/* hash8 */.v)(`${text.label.id} ${suggestion.before.length}`) };
-    return { ...remark, label, anchor, body: (0,stages_report/* renderConcern */.NV)(concern, block) };
+    return { ...remark, label, anchor, body: (0,concerns/* renderConcern */.N)(concern, block) };
 }
 function concernRemarks(models, sources) {
     return Promise.all(models.flatMap((model) => model.concerns.map((each) => concernRemark(model, each, sources))));
@@ -523,6 +537,8 @@ async function tidyInline({ github, pull, authorship }, plan) {
     return chooseInline(plan.remarks).filter((remark) => !alreadyPosted.has(remark));
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/commit.js
@@ -581,60 +597,6 @@ async function treeEntry({ api, repo }, head, { path, after }) {
     return { ...entry, sha: (await api.git.createBlob(upload)).data.sha };
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-;// CONCATENATED MODULE: ./.cache/compiled/github/reviewed.js
-
-
-/** dbt ran on the merge commit, but the author's branch is where the proposal has to apply. */
-async function proposalForHead({ proposal }, head) {
-    const fromRoot = (path) => external_node_path_.posix.join(proposal.projectPath, path);
-    const reads = [];
-    const changes = await proposal.changesAgainst((path) => {
-        const read = head.read(fromRoot(path));
-        reads.push(read);
-        return read;
-    });
-    // The planner skips a model whose file it cannot read; a part must not pass for the whole.
-    await Promise.all(reads);
-    return {
-        patch: proposal.patchOf(changes),
-        changes: changes.map((change) => ({ ...change, path: fromRoot(change.path) })),
-    };
-}
-/** A remark that this run did not repeat is fixed only if the run could have found it again. */
-function lookedAt(report, { byChanges }, label) {
-    if (report.command !== 'generate' && report.command !== 'prune-existing')
-        return false;
-    if (label.kind === 'regression') {
-        const change = report.data_changes.find(({ model_unique_id }) => model_unique_id === label.model);
-        if (change)
-            return change.status !== 'not-compared' && !change.partial;
-        if (report.data_changes.some(({ status }) => status === 'not-compared'))
-            return false;
-    }
-    const model = report.models.find(({ model_unique_id }) => model_unique_id === label.model);
-    if (model !== undefined) {
-        if (label.kind === 'regression')
-            return byChanges;
-        if (label.kind === 'concern')
-            return model.concerns_checked;
-        const entry = model.entries.find(({ artifact_id }) => artifact_id === label.artifact);
-        if (entry === undefined)
-            return (0,stages_report/* wasTested */.jq)(model);
-        return (entry.reason !== 'kept-without-evidence' || (entry.failures !== null && (0,stages_report/* wasTested */.jq)(model)));
-    }
-    const failed = report.errors.some(({ code }) => !/^(gate|grade)-/.test(code));
-    return byChanges && !failed && report.not_reviewed.length === 0;
-}
-/** A run that only failed says so on the check, and starts no review. */
-function hasSomethingToSay(report, { byChanges, changes }) {
-    const { models, estimates, breaking, not_reviewed, data_changes } = report;
-    if (byChanges && changes?.incomplete)
-        return true;
-    return [models, estimates, breaking, not_reviewed, data_changes].some((list) => list.length > 0);
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/github/offer.js
 
 
@@ -676,10 +638,28 @@ async function offerOrCommit(github, reviewed, head, options) {
         return { ...offer, notes: [`The patch is against the checked-out commit. ${error.message}`] };
     }
 }
+/** dbt ran on the merge commit, but the author's branch is where the proposal has to apply. */
+async function proposalForHead({ proposal }, head) {
+    const fromRoot = (path) => external_node_path_.posix.join(proposal.projectPath, path);
+    const reads = [];
+    const changes = await proposal.changesAgainst((path) => {
+        const read = head.read(fromRoot(path));
+        reads.push(read);
+        return read;
+    });
+    // The planner skips a model whose file it cannot read; a part must not pass for the whole.
+    await Promise.all(reads);
+    return {
+        patch: proposal.patchOf(changes),
+        changes: changes.map((change) => ({ ...change, path: fromRoot(change.path) })),
+    };
+}
 function notCommitted(offer, why) {
     return { ...offer, notes: [`Nothing was committed: ${why}.`] };
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/markdown/index.js + 3 modules
+var markdown = __webpack_require__(82472);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/apply-command.js
@@ -700,10 +680,10 @@ function patchInCheck(patch, repo, serverUrl) {
     // git skips the lines of the fence by itself; base64 does not.
     const apply = packed.apply === UNPACK ? `sed '1d;$d' | ${UNPACK}` : packed.apply;
     return {
-        text: (0,stages_report/* fence */.EU)(packed.text, packed.lang),
+        text: (0,report_escape/* fence */.EU)(packed.text, packed.lang),
         hint(id) {
             const read = `${gh} repos/${repo.owner}/${repo.repo}/check-runs/${id} --jq .output.text`;
-            const command = (0,stages_report/* fence */.EU)(`${read} | ${apply}`, 'sh');
+            const command = (0,report_escape/* fence */.EU)(`${read} | ${apply}`, 'sh');
             return `To accept all of it, run this at the root of your checkout of this branch:\n\n${command}`;
         },
     };
@@ -726,7 +706,7 @@ function patchInSummary(patch) {
     return [
         '<details><summary>Apply the whole patch</summary>',
         'Paste this at the root of your checkout of this branch:',
-        (0,stages_report/* fence */.EU)(command, 'sh'),
+        (0,report_escape/* fence */.EU)(command, 'sh'),
         '</details>',
     ].join('\n\n');
 }
@@ -881,7 +861,7 @@ function createPages(offer, options) {
     }
     const linkedHint = hint(`the [job summary](${runUrl})`);
     function render(report, maxChars, applyHint) {
-        return (0,stages_report/* renderReview */.Fs)(report, { maxChars, maxDiffChars, summaryUrl: runUrl, applyHint });
+        return (0,markdown/* renderReview */.F)(report, { maxChars, maxDiffChars, summaryUrl: runUrl, applyHint });
     }
     return {
         check: (report) => ({
@@ -895,12 +875,16 @@ function createPages(offer, options) {
         },
         jobSummary(report) {
             const maxChars = MAX_SUMMARY_BYTES - Buffer.byteLength(inSummary ?? '');
-            const page = (0,stages_report/* renderReview */.Fs)(report, { maxChars, applyHint: hint('this page') });
+            const page = (0,markdown/* renderReview */.F)(report, { maxChars, applyHint: hint('this page') });
             return [page.trimEnd(), inSummary].filter(Boolean).join('\n\n');
         },
     };
 }
 
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/markdown/regressions.js
+var markdown_regressions = __webpack_require__(53207);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/markdown/problems.js
+var problems = __webpack_require__(38209);
 ;// CONCATENATED MODULE: ./.cache/compiled/github/problem-remarks.js
 
 
@@ -910,7 +894,7 @@ async function problemRemarks(report, sources) {
     const regressions = report.data_changes.flatMap((change) => change.regressions.map((regression) => ({
         change,
         regression,
-        finding: (0,stages_report/* findingOf */.hD)(regression, change, report),
+        finding: (0,markdown_regressions/* findingOf */.hD)(regression, change, report),
     })));
     const findings = report.models
         .flatMap((model) => model.findings.map((finding) => ({ model, finding })))
@@ -925,20 +909,57 @@ async function problemRemarks(report, sources) {
             const label = finding
                 ? findingLabel(model, finding)
                 : { kind: 'regression', id, model };
-            const body = (0,stages_report/* renderRegression */.O)(regression, change, report);
+            const body = (0,markdown_regressions/* renderRegression */.O)(regression, change, report);
             const title = `Regression in ${change.model_name}`;
             return remarkAt(location, change.model_path, { label, body, title, sentences: [what, held, cause] }, sources);
         }),
         ...findings.map(({ model, finding }) => {
             const { what, cause, fix, impact, location } = finding;
             const label = findingLabel(model.model_unique_id, finding);
-            const text = { label, body: (0,stages_report/* renderFinding */.Kj)(finding), title: `Finding in ${model.model_name}` };
+            const text = { label, body: (0,problems/* renderFinding */.Kj)(finding), title: `Finding in ${model.model_name}` };
             return remarkAt(location, model.model_path, { ...text, sentences: [what, cause, fix, impact] }, sources);
         }),
     ]);
 }
 function findingLabel(model, { artifact_id: artifact }) {
     return { kind: 'finding', id: (0,hash/* hash8 */.v)(`${model} ${artifact}`), model, artifact };
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/counts.js
+var counts = __webpack_require__(6875);
+;// CONCATENATED MODULE: ./.cache/compiled/github/reviewed.js
+
+/** A remark that this run did not repeat is fixed only if the run could have found it again. */
+function lookedAt(report, { byChanges }, label) {
+    if (report.command !== 'generate' && report.command !== 'prune-existing')
+        return false;
+    if (label.kind === 'regression') {
+        const change = report.data_changes.find(({ model_unique_id }) => model_unique_id === label.model);
+        if (change)
+            return change.status !== 'not-compared' && !change.partial;
+        if (report.data_changes.some(({ status }) => status === 'not-compared'))
+            return false;
+    }
+    const model = report.models.find(({ model_unique_id }) => model_unique_id === label.model);
+    if (model !== undefined) {
+        if (label.kind === 'regression')
+            return byChanges;
+        if (label.kind === 'concern')
+            return model.concerns_checked;
+        const entry = model.entries.find(({ artifact_id }) => artifact_id === label.artifact);
+        if (entry === undefined)
+            return (0,counts/* wasTested */.jq)(model);
+        return (entry.reason !== 'kept-without-evidence' || (entry.failures !== null && (0,counts/* wasTested */.jq)(model)));
+    }
+    const failed = report.errors.some(({ code }) => !/^(gate|grade)-/.test(code));
+    return byChanges && !failed && report.not_reviewed.length === 0;
+}
+/** A run that only failed says so on the check, and starts no review. */
+function hasSomethingToSay(report, { byChanges, changes }) {
+    const { models, estimates, breaking, not_reviewed, data_changes } = report;
+    if (byChanges && changes?.incomplete)
+        return true;
+    return [models, estimates, breaking, not_reviewed, data_changes].some((list) => list.length > 0);
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -1174,16 +1195,18 @@ function amend(report, secrets, errors, notes = []) {
     const amended = {
         ...report,
         exit_tier: (0,core_errors/* highestTier */.ZN)([{ tier: report.exit_tier }, ...errors]),
-        errors: [...report.errors, ...errors.map(stages_report.toReportedError)],
+        errors: [...report.errors, ...errors.map(report_errors/* toReportedError */.zc)],
         notes: [...notes, ...report.notes],
     };
     return (0,core_secrets/* hideIn */.cW)(amended, secrets);
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/run.js + 1 modules
-var run = __webpack_require__(16064);
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
-var github = __webpack_require__(61351);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/run.js + 2 modules
+var run = __webpack_require__(15777);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/empty-report.js
+var empty_report = __webpack_require__(41881);
+// EXTERNAL MODULE: ./.cache/compiled/node_modules/@actions/github/lib/github.js
+var github = __webpack_require__(93258);
 ;// CONCATENATED MODULE: ./.cache/compiled/action/event.js
 
 
@@ -1269,21 +1292,21 @@ async function readLabels(github, event, { pull, changes }) {
 /** The runner shows no more of each level for one step. */
 const MAX_LOG_ANNOTATIONS = 10;
 function createLog(secrets) {
-    const clean = (text) => defuse(secrets.hide((0,stages_report/* terminalText */.eR)(secrets.hide(text))));
+    const clean = (text) => defuse(secrets.hide((0,report_escape/* terminalText */.eR)(secrets.hide(text))));
     const info = (message) => core/* info */.pq(clean(message));
     return {
         info,
         notice: (message) => core/* notice */.lm(clean(message)),
         warning: (message) => core/* warning */.$e(clean(message)),
         progress(progress) {
-            const model = (0,stages_report/* oneLine */.TN)(progress.model);
+            const model = (0,report_escape/* oneLine */.TN)(progress.model);
             if (progress.event === 'model')
                 info(`[${progress.index}/${progress.total}] ${model}`);
             if (progress.event !== 'stage-done')
                 return;
             info(`${model}: ${progress.stage} done in ${progress.seconds.toFixed(1)}s`);
         },
-        error: (error, failsStep) => (failsStep ? core/* error */.z3 : core/* warning */.$e)(clean((0,stages_report.formatError)(error))),
+        error: (error, failsStep) => (failsStep ? core/* error */.z3 : core/* warning */.$e)(clean((0,report_errors/* formatError */.Wk)(error))),
         annotate(annotations) {
             for (const { path, line, title, message } of annotations.slice(0, MAX_LOG_ANNOTATIONS)) {
                 core/* warning */.$e(clean(message), { file: path, startLine: line, title: clean(title) });
@@ -1662,7 +1685,7 @@ async function runAction() {
     }
     catch (thrown) {
         const error = (0,core_errors/* asSignalForgeError */.IU)(thrown);
-        log.error((0,stages_report.toReportedError)(error), true);
+        log.error((0,report_errors/* toReportedError */.zc)(error), true);
         log.stack(error);
         return error.tier;
     }
@@ -1691,7 +1714,7 @@ async function reviewAndPublish(secrets, log) {
     const result = 'result' in outcome ? outcome.result : null;
     const errors = 'error' in outcome ? [outcome.error] : outcome.result.errors;
     const published = await publish(github, {
-        report: result?.report ?? (0,stages_report/* emptyReport */._O)(settings.command, errors),
+        report: result?.report ?? (0,empty_report/* emptyReport */._)(settings.command, errors),
         reviewed: 'result' in outcome ? toReviewed(outcome.scope, outcome.result) : null,
         headSha: ('scope' in outcome && outcome.scope.pull?.headSha) || event.headSha,
         checkName: settings['check-name'],
@@ -1718,7 +1741,7 @@ function toReviewed({ selection, ...scope }, result) {
 }
 async function finishStep({ report, reviewUrl, summary, notices, unshown }, result, settings, log) {
     const fails = settings['fail-on'].includes(report.exit_tier);
-    for (const error of (0,stages_report.worthShowing)(report.errors))
+    for (const error of (0,report_errors/* worthShowing */.ax)(report.errors))
         log.error(error, fails);
     notices.forEach(log.notice);
     log.annotate(unshown);
@@ -1729,7 +1752,7 @@ async function finishStep({ report, reviewUrl, summary, notices, unshown }, resu
     for (const [name, value] of Object.entries(outputsOf(report, { ...paths, reviewUrl }))) {
         core/* setOutput */.uH(name, value);
     }
-    await core/* summary */.z
+    await lib_summary/* summary */.z
         .addRaw(summary, true)
         .write()
         .catch((thrown) => log.warning(`Cannot write the job summary: ${(0,core_errors/* messageOf */.bD)(thrown)}`));
@@ -1761,7 +1784,7 @@ const entry = (tier, why, fix) => ({
 const ERROR_CATALOGUE = {
     'project-not-found': entry(1, 'No dbt_project.yml was found.', 'Run inside a dbt project, or name its folder with --project-dir (the project-dir input).'),
     'project-ambiguous': entry(1, 'The repository holds several dbt projects.', 'Name one with the project-dir input.'),
-    'project-invalid': entry(1, 'dbt_project.yml cannot be read.', 'Correct the file; `dbt parse` checks it.'),
+    'project-invalid': entry(1, 'dbt_project.yml, or a file beside it such as packages.yml, cannot be read.', 'Correct the file; `dbt parse` checks it.'),
     'manifest-missing': entry(1, 'SignalForge reads the manifest that dbt writes, and there is none.', 'Run `dbt build` (or `dbt compile`) first, or name the file with --manifest (the manifest input).'),
     'manifest-invalid': entry(1, 'A dbt artifact is cut short or is not what its name says.', 'Run `dbt build` (or `dbt compile`) again.'),
     'manifest-unsupported': entry(1, 'The manifest comes from a dbt version outside 1.5 to 2.0.', 'Write it again with dbt 1.5 to 2.0.'),
@@ -2047,6 +2070,9 @@ const VERSION = '0.2.0';
 /* harmony export */ });
 /** Fixed locale: the same inputs must give the same review on every runner. */
 function formatNumber(value) {
+    // Intl is slow to start, and a count has no need of it.
+    if (Number.isSafeInteger(value))
+        return `${value}`.replace(/\B(?=(\d{3})+$)/g, ',');
     return value.toLocaleString('en-US');
 }
 function count(value, singular, plural = `${singular}s`) {

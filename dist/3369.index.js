@@ -10,9 +10,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var nunjucks__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18115);
-/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12032);
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92253);
-/* harmony import */ var _builtins_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81646);
+/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12032);
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92253);
+/* harmony import */ var _builtins_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81646);
 
 
 
@@ -33,10 +33,10 @@ function renderTemplate(template, context) {
         ['target', context.target],
     ]);
     const pieces = run(parse(template.replace(/\r?\n$/, '')), {
-        functions: (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .functionsFor */ .xu)(context),
+        functions: (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .functionsFor */ .xu)(context),
         variables,
     });
-    return pieces.length === 1 && pieces[0] !== undefined ? pieces[0] : pieces.map(_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx).join('');
+    return pieces.length === 1 && pieces[0] !== undefined ? pieces[0] : pieces.map(_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx).join('');
 }
 /** nunjucks has no syntax for slices, so `x[1:3]` is read as a method call. */
 function withSliceCalls(tag) {
@@ -60,29 +60,29 @@ function run(node, scope) {
         case 'Output':
             return node.children.map((child) => evaluate(child, scope)).filter((piece) => piece !== '');
         case 'If':
-            return run((0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .truthy */ .vN)(evaluate(node.cond, scope)) ? node.body : node.else_, scope);
+            return run((0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(evaluate(node.cond, scope)) ? node.body : node.else_, scope);
         case 'Set':
             if (!node.value)
                 throw unsupported('a block assignment');
             scope.variables.set(node.targets[0]?.value, evaluate(node.value, scope));
             return [];
         default:
-            throw unsupported(`the tag ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(node?.typename.toLowerCase() ?? '')}`);
+            throw unsupported(`the tag ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(node?.typename.toLowerCase() ?? '')}`);
     }
 }
 const OPERATORS = {
-    Concat: (a, b) => (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(a) + (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(b),
-    Add: (a, b) => (typeof a === 'number' && typeof b === 'number' ? a + b : (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(a) + (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(b)),
+    Concat: (a, b) => (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(a) + (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(b),
+    Add: (a, b) => (typeof a === 'number' && typeof b === 'number' ? a + b : (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(a) + (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(b)),
     Sub: (a, b) => Number(a) - Number(b),
     Mul: (a, b) => Number(a) * Number(b),
     Div: (a, b) => Number(a) / Number(b),
     FloorDiv: (a, b) => Math.floor(Number(a) / Number(b)),
-    Mod: (a, b) => (typeof a === 'string' ? a.replace('%s', () => (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(b)) : Number(a) % Number(b)),
+    Mod: (a, b) => (typeof a === 'string' ? a.replace('%s', () => (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(b)) : Number(a) % Number(b)),
     Pow: (a, b) => Number(a) ** Number(b),
     In(item, whole) {
-        if ((0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(whole))
-            return Object.hasOwn(whole, (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(item));
-        return Array.isArray(whole) ? whole.includes(item) : (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(whole).includes((0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(item));
+        if ((0,_core_values_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(whole))
+            return Object.hasOwn(whole, (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(item));
+        return Array.isArray(whole) ? whole.includes(item) : (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(whole).includes((0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(item));
     },
     '==': node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual,
     '!=': (a, b) => !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(a, b),
@@ -105,26 +105,26 @@ function evaluate(node, scope) {
             return node.children.map(of);
         case 'Dict':
         case 'KeywordArgs':
-            return Object.fromEntries(node.children.map(({ key, value }) => [(0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(key.value), of(value)]));
+            return Object.fromEntries(node.children.map(({ key, value }) => [(0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(key.value), of(value)]));
         case 'LookupVal':
             return itemOf(of(node.target), of(node.val));
         case 'InlineIf':
-            if ((0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .truthy */ .vN)(of(node.cond)))
+            if ((0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(of(node.cond)))
                 return of(node.body);
             return node.else_ ? of(node.else_) : undefined;
         case 'Or':
         case 'And': {
             const left = of(node.left);
-            return (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .truthy */ .vN)(left) === (node.typename === 'Or') ? left : of(node.right);
+            return (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(left) === (node.typename === 'Or') ? left : of(node.right);
         }
         case 'Not':
-            return !(0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .truthy */ .vN)(of(node.target));
+            return !(0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .truthy */ .vN)(of(node.target));
         case 'Neg':
             return -Number(of(node.target));
         case 'Compare':
             return node.ops.every(({ type, expr }, index) => pick(OPERATORS, type, 'the operator')(of((node.ops[index - 1] ?? node).expr), of(expr)));
         case 'Is':
-            return pick(_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .TESTS */ .mp, (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(node.right.value).toLowerCase(), 'the test')([of(node.left)], {});
+            return pick(_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .TESTS */ .mp, (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(node.right.value).toLowerCase(), 'the test')([of(node.left)], {});
         case 'Filter':
         case 'FunCall':
             return call(node, scope);
@@ -134,25 +134,25 @@ function evaluate(node, scope) {
 }
 function call({ typename, name, args }, scope) {
     const values = args.children.map((child) => evaluate(child, scope));
-    const keywords = args.children.at(-1)?.typename === 'KeywordArgs' ? (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .recordOf */ .zv)(values.pop()) : {};
+    const keywords = args.children.at(-1)?.typename === 'KeywordArgs' ? (0,_core_values_js__WEBPACK_IMPORTED_MODULE_4__/* .recordOf */ .zv)(values.pop()) : {};
     if (typename === 'Filter')
-        return pick(_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .FILTERS */ .SC, name.value, 'the filter')(values, keywords);
+        return pick(_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .FILTERS */ .SC, name.value, 'the filter')(values, keywords);
     if (name.typename !== 'LookupVal') {
         return pick(scope.functions, name.value, 'the function')(values, keywords);
     }
-    const method = pick(_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .METHODS */ .J8, name.val.value, 'the method');
+    const method = pick(_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .METHODS */ .J8, name.val.value, 'the method');
     return method([evaluate(name.target, scope), ...values], keywords);
 }
 function itemOf(whole, key) {
     if (whole === undefined)
         throw unsupported('a variable that is not defined');
     const isSequence = typeof whole === 'string' || Array.isArray(whole);
-    return isSequence && typeof key === 'number' ? whole.at(key) : (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)((0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .recordOf */ .zv)(whole), (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(key));
+    return isSequence && typeof key === 'number' ? whole.at(key) : (0,_core_values_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)((0,_core_values_js__WEBPACK_IMPORTED_MODULE_4__/* .recordOf */ .zv)(whole), (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(key));
 }
 function pick(table, name, kind) {
-    const found = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(table, (0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(name));
+    const found = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(table, (0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(name));
     if (found === undefined)
-        throw unsupported(`${kind} ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)((0,_builtins_js__WEBPACK_IMPORTED_MODULE_3__/* .str */ .gx)(name))}`);
+        throw unsupported(`${kind} ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_builtins_js__WEBPACK_IMPORTED_MODULE_2__/* .str */ .gx)(name))}`);
     return found;
 }
 function unsupported(what) {

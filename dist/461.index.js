@@ -1,5 +1,5 @@
 export const id = 461;
-export const ids = [461,7336];
+export const ids = [461];
 export const modules = {
 
 /***/ 57336:

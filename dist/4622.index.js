@@ -9,10 +9,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   sourceOf: () => (/* binding */ sourceOf)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
-/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12032);
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92253);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78993);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12577);
+/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12032);
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92253);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78993);
 
 
 
@@ -61,9 +61,9 @@ function sourceOf(root, { value, fragments } = {
         file: root.file,
         valueAt,
         rule,
-        otherKeys: (at, column, known) => Object.entries((0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(valueAt(at)))
+        otherKeys: (at, column, known) => Object.entries((0,_core_values_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(valueAt(at)))
             .filter(([key, given]) => !known.includes(key) && !DESCRIPTIVE.test(key) && !isEmpty(given))
-            .map(([key]) => rule([...at, key], column, (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)))),
+            .map(([key]) => rule([...at, key], column, (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unsupported */ .qO)((0,_core_words_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(key)))),
         parse(schema, at = []) {
             const result = schema.safeParse(valueAt(at), { error: plainMessage });
             if (result.success)
@@ -76,9 +76,9 @@ function sourceOf(root, { value, fragments } = {
             const where = issues[0]?.place;
             const invalid = 'contract-invalid';
             if (problems.length === 1)
-                throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1(invalid, problems.join(), { where });
+                throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SignalForgeError */ .G1(invalid, problems.join(), { where });
             const what = `${root.file} has ${problems.length} problems.`;
-            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1(invalid, what, { where, violations: problems });
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SignalForgeError */ .G1(invalid, what, { where, violations: problems });
         },
     };
 }
@@ -94,25 +94,24 @@ function sourceOf(root, { value, fragments } = {
 /* harmony export */   Cm: () => (/* binding */ tableName),
 /* harmony export */   Jt: () => (/* binding */ flag),
 /* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   R2: () => (/* binding */ optionalList),
 /* harmony export */   Si: () => (/* binding */ every),
 /* harmony export */   UU: () => (/* binding */ name),
 /* harmony export */   Ve: () => (/* binding */ secondsInWindow),
 /* harmony export */   ai: () => (/* binding */ number),
-/* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   f6: () => (/* binding */ ownerIn),
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   qO: () => (/* binding */ unsupported),
-/* harmony export */   sV: () => (/* binding */ tableIn),
 /* harmony export */   zj: () => (/* binding */ secondsIn),
 /* harmony export */   zu: () => (/* binding */ values)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42047);
-/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12032);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42047);
+/* harmony import */ var _core_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12032);
 
 
 /** Reads text, and gives `message` where the reading is undefined. */
 function reading(read, message) {
-    return zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().transform((text, context) => {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().transform((text, context) => {
         const value = read(text.trim());
         if (value === undefined)
             context.addIssue({ code: 'custom', message });
@@ -141,13 +140,13 @@ const flag = reading((text) => {
     return /^(false|no|off)$/i.test(text) ? false : undefined;
 }, 'must be true or false');
 /** A key that is absent or has no value is an empty list. */
-function listOf(item) {
-    return zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(item)
+function optionalList(item) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(item)
         .nullish()
         .transform((items) => items ?? []);
 }
 /** Nulls are dropped: no rule on values is about them. */
-const values = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable())
+const values = zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable())
     .transform((items) => items.filter((item) => item !== null));
 const DAY = 86_400;
 const UNITS = [
@@ -177,18 +176,13 @@ function secondsInWindow(text) {
 const duration = reading(secondsIn, 'must be a time such as "1 hour" or "2 days"');
 /** An owner is a name, or a block with one. */
 function ownerIn(owner) {
-    const { name: named, team, username, email } = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(owner);
-    return [owner, named, team, username, email].flatMap(_core_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stringsOf */ .iw).find(Boolean) ?? null;
+    const { name: named, team, username, email } = (0,_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(owner);
+    return [owner, named, team, username, email].flatMap(_core_values_js__WEBPACK_IMPORTED_MODULE_1__/* .stringsOf */ .iw).find(Boolean) ?? null;
 }
 function unsupported(what, why = 'SignalForge cannot check this kind of rule.') {
     return { kind: 'unsupported', what, why };
 }
 const every = (condition) => ({ kind: 'every-value', condition });
-/** `schema.table` or `database.schema.table`, as its parts. */
-function tableIn(text, schema) {
-    const parts = text.replace(/["`]/g, '').split('.');
-    return { table: parts.at(-1) ?? text, schema: parts.at(-2) ?? schema ?? null };
-}
 
 
 /***/ })

@@ -620,11 +620,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12577);
-/* harmony import */ var _core_state_dir_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61855);
-/* harmony import */ var _pipeline_setup_inspect_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1735);
-/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36736);
-/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7037);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12577);
+/* harmony import */ var _core_state_dir_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(61855);
+/* harmony import */ var _pipeline_commands_inspect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33304);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36736);
+/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7037);
 
 
 
@@ -633,22 +633,22 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function clearCache({ projectDir }, context) {
-    const { dir } = await (0,_pipeline_setup_inspect_js__WEBPACK_IMPORTED_MODULE_4__/* .inspectProject */ .W)({ projectDir }, (0,_context_js__WEBPACK_IMPORTED_MODULE_6__/* .hostOf */ .w)(context, { quiet: true }));
-    const stateDir = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, _core_state_dir_js__WEBPACK_IMPORTED_MODULE_3__/* .STATE_DIR */ .e);
+    const { dir } = await (0,_pipeline_commands_inspect_js__WEBPACK_IMPORTED_MODULE_2__/* .inspectProject */ .W)({ projectDir }, (0,_context_js__WEBPACK_IMPORTED_MODULE_3__/* .hostOf */ .w)(context, { quiet: true }));
+    const stateDir = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(dir, _core_state_dir_js__WEBPACK_IMPORTED_MODULE_4__/* .STATE_DIR */ .e);
     const cache = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(stateDir, 'cache');
     const found = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.lstat)(stateDir).catch(() => null);
     if (found?.isSymbolicLink()) {
-        const what = `${_core_state_dir_js__WEBPACK_IMPORTED_MODULE_3__/* .STATE_DIR */ .e} is a symbolic link, so nothing was deleted.`;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SignalForgeError */ .G1('path-outside-project', what, { where: stateDir });
+        const what = `${_core_state_dir_js__WEBPACK_IMPORTED_MODULE_4__/* .STATE_DIR */ .e} is a symbolic link, so nothing was deleted.`;
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SignalForgeError */ .G1('path-outside-project', what, { where: stateDir });
     }
     try {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(cache, { recursive: true, force: true });
     }
     catch (cause) {
-        const what = `Cannot delete the cache: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SignalForgeError */ .G1('write-failed', what, { where: cache, cause });
+        const what = `Cannot delete the cache: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(cause)}`;
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .SignalForgeError */ .G1('write-failed', what, { where: cache, cause });
     }
-    context.terminal.tell(`Cleared ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_5__/* .shellPath */ .G)(context.cwd, cache)}`);
+    context.terminal.tell(`Cleared ${(0,_shell_js__WEBPACK_IMPORTED_MODULE_6__/* .shellPath */ .G)(context.cwd, cache)}`);
     return 0;
 }
 
@@ -708,9 +708,9 @@ function shellPath(cwd, path) {
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70370);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
 /* harmony import */ var write_file_atomic__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30238);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12577);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12577);
 
 
 
@@ -724,7 +724,7 @@ function openStateDir(options) {
     const auditFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(options.projectDir, options.auditPath ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, 'audit.jsonl'));
     let rootReady;
     // Node appends a large record in pieces, between which another could land.
-    const oneAtATime = (0,p_limit__WEBPACK_IMPORTED_MODULE_4__/* ["default"] */ .A)(1);
+    const oneAtATime = (0,p_limit__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A)(1);
     async function prepare(file) {
         // Audits that go elsewhere must not need a project that can be written to.
         if (file.startsWith(root + node_path__WEBPACK_IMPORTED_MODULE_1__.sep))
@@ -742,8 +742,8 @@ function openStateDir(options) {
                 await write_file_atomic__WEBPACK_IMPORTED_MODULE_2__(file, Buffer.from(content), { mode: OWNER_ONLY_FILE, fsync: false });
             }
             catch (cause) {
-                const what = `Cannot write ${STATE_DIR}/${name}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause)}`;
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SignalForgeError */ .G1('write-failed', what, { where: file, cause });
+                const what = `Cannot write ${STATE_DIR}/${name}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(cause)}`;
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SignalForgeError */ .G1('write-failed', what, { where: file, cause });
             }
         },
         async audit(name, ...records) {
@@ -758,8 +758,8 @@ function openStateDir(options) {
                 await oneAtATime(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.appendFile)(file, lines.join(''), { mode: OWNER_ONLY_FILE }));
             }
             catch (cause) {
-                const what = `Cannot write the audit record: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause)}`;
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SignalForgeError */ .G1('audit-write', what, { where: file, cause });
+                const what = `Cannot write the audit record: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(cause)}`;
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .SignalForgeError */ .G1('audit-write', what, { where: file, cause });
             }
         },
     };
@@ -772,30 +772,30 @@ async function createIgnoredDir(dir) {
 
 /***/ }),
 
-/***/ 1735:
+/***/ 33304:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ inspectProject)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
-/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56524);
-/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48586);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13954);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12577);
+/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56524);
+/* harmony import */ var _dbt_project_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97725);
+/* harmony import */ var _setup_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13954);
 
 
 
 
 /** What can be learnt of a project before dbt has run. It may be above or below the current folder. */
 async function inspectProject({ projectDir }, host) {
-    const location = await (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locateProject */ .m)({ projectDir, search: 'up' }, host).catch((error) => {
-        if (projectDir !== undefined || !(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1))
+    const location = await (0,_setup_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .locateProject */ .m)({ projectDir, search: 'up' }, host).catch((error) => {
+        if (projectDir !== undefined || !(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SignalForgeError */ .G1))
             throw error;
-        return (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locateProject */ .m)({ search: 'down' }, host);
+        return (0,_setup_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .locateProject */ .m)({ search: 'down' }, host);
     });
     const { cwd, env } = host;
-    const project = await (0,_dbt_project_js__WEBPACK_IMPORTED_MODULE_2__/* .readProjectFile */ .SI)(location.dir, env, { cwd, artifactsDir: 'target' });
-    const profile = await (0,_dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineProfile */ ._f)({ project, cwd, env }).catch(() => null);
+    const project = await (0,_dbt_project_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readProjectFile */ .S)(location.dir, env, { cwd, artifactsDir: 'target' });
+    const profile = await (0,_dbt_profiles_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineProfile */ ._f)({ project, cwd, env }).catch(() => null);
     return { ...location, name: project.name, profile };
 }
 

@@ -2,7 +2,7 @@ export const id = 6752;
 export const ids = [6752];
 export const modules = {
 
-/***/ 46752:
+/***/ 24371:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -248,7 +248,7 @@ module.exports = {
 
 
 const assert = __webpack_require__(34589)
-const { AsyncResource } = __webpack_require__(16698)
+const { AsyncResource } = __webpack_require__(94317)
 const { InvalidArgumentError, SocketError } = __webpack_require__(68707)
 const util = __webpack_require__(3440)
 const { addSignal, removeSignal } = __webpack_require__(80158)
@@ -373,7 +373,7 @@ const {
   RequestAbortedError
 } = __webpack_require__(68707)
 const util = __webpack_require__(3440)
-const { AsyncResource } = __webpack_require__(16698)
+const { AsyncResource } = __webpack_require__(94317)
 const { addSignal, removeSignal } = __webpack_require__(80158)
 const assert = __webpack_require__(34589)
 
@@ -625,7 +625,7 @@ const { Readable } = __webpack_require__(49927)
 const { InvalidArgumentError, RequestAbortedError } = __webpack_require__(68707)
 const util = __webpack_require__(3440)
 const { getResolveErrorBodyCallback } = __webpack_require__(87655)
-const { AsyncResource } = __webpack_require__(16698)
+const { AsyncResource } = __webpack_require__(94317)
 
 class RequestHandler extends AsyncResource {
   constructor (opts, callback) {
@@ -846,7 +846,7 @@ const { finished, PassThrough } = __webpack_require__(57075)
 const { InvalidArgumentError, InvalidReturnValueError } = __webpack_require__(68707)
 const util = __webpack_require__(3440)
 const { getResolveErrorBodyCallback } = __webpack_require__(87655)
-const { AsyncResource } = __webpack_require__(16698)
+const { AsyncResource } = __webpack_require__(94317)
 const { addSignal, removeSignal } = __webpack_require__(80158)
 
 class StreamHandler extends AsyncResource {
@@ -1076,7 +1076,7 @@ module.exports = stream
 
 
 const { InvalidArgumentError, SocketError } = __webpack_require__(68707)
-const { AsyncResource } = __webpack_require__(16698)
+const { AsyncResource } = __webpack_require__(94317)
 const util = __webpack_require__(3440)
 const { addSignal, removeSignal } = __webpack_require__(80158)
 const assert = __webpack_require__(34589)

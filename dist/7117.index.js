@@ -118,7 +118,7 @@ function proxiedFetch(env, { waitsForever = false } = {}) {
         const proxy = proxyFor(url, env);
         if (proxy === null && !waitsForever)
             return fetch(input, init);
-        const undici = await __webpack_require__.e(/* import() */ 6752).then(__webpack_require__.t.bind(__webpack_require__, 46752, 19));
+        const undici = await __webpack_require__.e(/* import() */ 6752).then(__webpack_require__.t.bind(__webpack_require__, 24371, 19));
         // Most proxies refuse to tunnel plain HTTP, so that is sent to them as it is.
         const dispatcher = agents.get(proxy?.href) ??
             (proxy
@@ -169,6 +169,123 @@ function retryAfterSeconds(headers) {
         return undefined;
     const seconds = /^[\d.]+$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000;
     return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
+}
+
+
+/***/ }),
+
+/***/ 38613:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ce: () => (/* binding */ isFields),
+/* harmony export */   Dc: () => (/* binding */ nameAt),
+/* harmony export */   GG: () => (/* binding */ walk),
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   JW: () => (/* binding */ findAll),
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   Ll: () => (/* binding */ isNode),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   Pw: () => (/* binding */ nodesAt),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   im: () => (/* binding */ conjuncts),
+/* harmony export */   oA: () => (/* binding */ unwrap),
+/* harmony export */   oB: () => (/* binding */ nodeAt),
+/* harmony export */   vx: () => (/* binding */ nodesIn)
+/* harmony export */ });
+const NO_FIELDS = {};
+function isFields(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** Clauses such as WHERE wrap their condition as `{ this: node }`, which is not itself a node. */
+function isNode(value) {
+    if (!isFields(value))
+        return false;
+    const [kind, second] = Object.keys(value);
+    if (kind === undefined || second !== undefined || kind === 'this')
+        return false;
+    const body = value[kind];
+    return /^[a-z]/.test(kind) && (body === null || body === undefined || isFields(body));
+}
+function kindOf(node) {
+    return Object.keys(node)[0] ?? '';
+}
+function fieldsOf(node) {
+    return node[kindOf(node)] ?? NO_FIELDS;
+}
+/** The value at a path of field names; undefined where the path leads nowhere. */
+function valueAt(start, ...path) {
+    let value = start;
+    for (const name of path)
+        value = isFields(value) ? value[name] : undefined;
+    return value;
+}
+function nodeAt(start, ...path) {
+    const value = valueAt(start, ...path);
+    return isNode(value) ? value : null;
+}
+function listAt(start, ...path) {
+    const value = valueAt(start, ...path);
+    return Array.isArray(value) ? value : [];
+}
+function nodesAt(start, ...path) {
+    return listAt(start, ...path).filter(isNode);
+}
+/** The text of a string field, or of an identifier (`{ name, quoted }`), without its quotes. */
+function nameAt(start, ...path) {
+    const value = valueAt(start, ...path);
+    const name = isFields(value) ? value.name : value;
+    return typeof name === 'string' ? name : null;
+}
+/** The nodes directly below this one, through any lists and clauses between. */
+function childrenOf(node) {
+    return nodesIn(Object.values(fieldsOf(node)));
+}
+/** The outermost nodes inside any value of the tree. */
+function nodesIn(value, found = []) {
+    if (isNode(value))
+        found.push(value);
+    else if (Array.isArray(value))
+        for (const item of value)
+            nodesIn(item, found);
+    else if (isFields(value))
+        for (const item of Object.values(value))
+            nodesIn(item, found);
+    return found;
+}
+/** Visits a node and all below it, parents first. Returning false skips what is below. */
+function walk(root, visit) {
+    const pending = [root];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+        if (visit(node) === false)
+            continue;
+        for (const child of childrenOf(node).toReversed())
+            pending.push(child);
+    }
+}
+function findAll(root, kind) {
+    const found = [];
+    walk(root, (node) => {
+        if (kindOf(node) === kind)
+            found.push(node);
+    });
+    return found;
+}
+/** Looks through parentheses and attached comments. */
+function unwrap(node) {
+    const kind = kindOf(node);
+    const inner = kind === 'paren' || kind === 'annotated' ? nodeAt(fieldsOf(node), 'this') : null;
+    return inner ? unwrap(inner) : node;
+}
+/** The conditions that AND joins. */
+function conjuncts(condition) {
+    if (!condition)
+        return [];
+    const node = unwrap(condition);
+    if (kindOf(node) !== 'and')
+        return [node];
+    return [...conjuncts(nodeAt(node.and, 'left')), ...conjuncts(nodeAt(node.and, 'right'))];
 }
 
 
@@ -363,6 +480,181 @@ function valuesTable(names, rows) {
 
 /***/ }),
 
+/***/ 27076:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ restoreSpans),
+/* harmony export */   t: () => (/* binding */ utf16Offsets)
+/* harmony export */ });
+/* harmony import */ var _ast_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38613);
+// Polyglot counts code points, and JavaScript strings count UTF-16 units.
+
+function utf16Offsets(sql) {
+    if (!/[\u{10000}-\u{10FFFF}]/u.test(sql))
+        return (codePoints) => codePoints;
+    const offsets = [0];
+    let offset = 0;
+    for (const character of sql)
+        offsets.push((offset += character.length));
+    return (codePoints) => offsets[codePoints] ?? sql.length;
+}
+const codePointsIn = (text) => [...text].length;
+/** Moves the spans of a tree that was parsed from `sql` with `edits` to where they are in `sql`. */
+function restoreSpans(tree, sql, edits) {
+    const shifts = edits
+        .toSorted((a, b) => a.start - b.start)
+        .map(({ start, end, text }) => ({
+        at: codePointsIn(sql.slice(0, start)),
+        by: codePointsIn(text) - codePointsIn(sql.slice(start, end)),
+    }));
+    const restored = (position) => shifts.reduce((moved, { at, by }) => (moved > at ? Math.max(at, moved - by) : moved), position);
+    function visit(value) {
+        if (typeof value !== 'object' || value === null)
+            return;
+        const span = (0,_ast_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(value) ? value.span : null;
+        if ((0,_ast_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(span) && typeof span.start === 'number' && typeof span.end === 'number') {
+            Object.assign(span, { start: restored(span.start), end: restored(span.end) });
+        }
+        Object.values(value).forEach(visit);
+    }
+    visit(tree);
+}
+
+
+/***/ }),
+
+/***/ 43389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ nest),
+/* harmony export */   Bq: () => (/* binding */ flatten),
+/* harmony export */   P4: () => (/* binding */ isQuery),
+/* harmony export */   UA: () => (/* binding */ snippet),
+/* harmony export */   V4: () => (/* binding */ splice),
+/* harmony export */   ee: () => (/* binding */ spanOf),
+/* harmony export */   g2: () => (/* binding */ splitOn),
+/* harmony export */   im: () => (/* binding */ conjuncts),
+/* harmony export */   mi: () => (/* binding */ replacing)
+/* harmony export */ });
+const CLOSERS = { '(': ')', '[': ']', '{': '}', CASE: 'END' };
+const BARE_NAME = /^[\p{L}_][\p{L}\p{N}_$]*$/u;
+const SNIPPET_LENGTH = 70;
+function toPiece(token, previous, sql) {
+    const written = sql.slice(token.start, token.end);
+    const quoted = token.type === 'QUOTED_IDENTIFIER';
+    const qualified = previous?.type === 'DOT' && written !== '*';
+    const isWord = !quoted && !qualified && !token.type.includes('STRING');
+    const bareName = BARE_NAME.test(written) ? written : null;
+    return {
+        word: isWord ? written.toUpperCase() : '',
+        name: quoted ? token.text : bareName,
+        start: token.start,
+        end: token.end,
+        inside: [],
+    };
+}
+/** Nests the tokens by their brackets. It needs no grammar, so it reads SQL that the parser cannot. */
+function nest(tokens, sql) {
+    const flat = tokens.map((token, index) => toPiece(token, tokens[index - 1], sql));
+    let position = 0;
+    function readUntil(closer) {
+        const pieces = [];
+        for (let piece = flat[position]; piece && piece.word !== closer; piece = flat[position]) {
+            position += 1;
+            const ownCloser = pieces.at(-1)?.word === 'AS' && piece.name ? null : CLOSERS[piece.word];
+            if (ownCloser) {
+                const inside = readUntil(ownCloser);
+                pieces.push({ ...piece, name: null, inside, end: flat[position]?.end ?? sql.length });
+                position += 1;
+            }
+            else {
+                pieces.push(piece);
+            }
+        }
+        return pieces;
+    }
+    return readUntil(null);
+}
+function spanOf(pieces) {
+    return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
+}
+/** Replaces a run of pieces. The spaces keep the new text from fusing with its neighbours. */
+function replacing(pieces, text) {
+    return { ...spanOf(pieces), text: ` ${text} ` };
+}
+/** Every byte outside the edits stays. An edit inside an earlier one is swallowed by it. */
+function splice(sql, edits) {
+    let result = '';
+    let position = 0;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+        if (edit.start < position)
+            continue;
+        result += sql.slice(position, edit.start) + edit.text;
+        position = edit.end;
+    }
+    return result + sql.slice(position);
+}
+function splitOn(pieces, word) {
+    const parts = [[]];
+    for (const piece of pieces) {
+        if (piece.word === word)
+            parts.push([]);
+        else
+            parts.at(-1)?.push(piece);
+    }
+    return parts;
+}
+/** The conditions that AND joins. A condition with an OR at its top is one whole. */
+function conjuncts(pieces) {
+    const [only] = pieces;
+    if (pieces.length === 1 && only?.word === '(' && !isQuery(only.inside)) {
+        return conjuncts(only.inside);
+    }
+    if (pieces.some(({ word }) => word === 'OR'))
+        return [[...pieces]];
+    const parts = [[]];
+    let inBetween = false;
+    for (const piece of pieces) {
+        if (piece.word === 'AND' && !inBetween)
+            parts.push([]);
+        else
+            parts.at(-1)?.push(piece);
+        if (piece.word === 'BETWEEN' || piece.word === 'AND')
+            inBetween = piece.word === 'BETWEEN';
+    }
+    return parts.filter((part) => part.length > 0);
+}
+function isQuery(pieces) {
+    return pieces[0]?.word === 'FROM' || pieces.some(({ word }) => word === 'SELECT');
+}
+function flatten(pieces) {
+    return pieces.flatMap((piece) => [piece, ...flatten(piece.inside)]);
+}
+function oneLine(pieces, sql) {
+    return pieces
+        .map((piece, index) => {
+        const gap = index > 0 && piece.start > (pieces[index - 1]?.end ?? 0) ? ' ' : '';
+        if (piece.inside.length === 0)
+            return gap + sql.slice(piece.start, piece.end);
+        const inside = isQuery(piece.inside) ? 'select …' : oneLine(piece.inside, sql);
+        const closer = CLOSERS[piece.word] ?? '';
+        return gap + (piece.word === 'CASE' ? `case ${inside} end` : piece.word + inside + closer);
+    })
+        .join('');
+}
+/** The SQL for a reader: on one line, without comments, and cut short where it is long. */
+function snippet(pieces, sql) {
+    const characters = [...oneLine(pieces, sql).replace(/\s+/g, ' ')];
+    if (characters.length <= SNIPPET_LENGTH)
+        return characters.join('');
+    return `${characters.slice(0, SNIPPET_LENGTH - 1).join('')}…`;
+}
+
+
+/***/ }),
+
 /***/ 49766:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -376,8 +668,8 @@ function valuesTable(names, rows) {
 /* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98995);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76760);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57975);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(12577);
-/* harmony import */ var _pinned_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(62752);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12577);
+/* harmony import */ var _pinned_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(62752);
 
 
 
@@ -391,7 +683,7 @@ const INSTALL_TIMEOUT_MS = 180_000;
 /** Not an import: the native package is too large to bundle. Null where it is not installed. */
 function requireFrom(location) {
     try {
-        return (0,node_module__WEBPACK_IMPORTED_MODULE_3__.createRequire)(location)(_pinned_js__WEBPACK_IMPORTED_MODULE_7__/* .DUCKDB_PACKAGE */ .zD);
+        return (0,node_module__WEBPACK_IMPORTED_MODULE_3__.createRequire)(location)(_pinned_js__WEBPACK_IMPORTED_MODULE_6__/* .DUCKDB_PACKAGE */ .zD);
     }
     catch (error) {
         if (error.code === 'MODULE_NOT_FOUND')
@@ -407,7 +699,7 @@ async function install(dir, host) {
     await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(dir), { recursive: true });
     const staging = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdtemp)(`${dir}-`);
     try {
-        const lockfile = (0,_pinned_js__WEBPACK_IMPORTED_MODULE_7__/* .pinnedLockfile */ .o6)();
+        const lockfile = (0,_pinned_js__WEBPACK_IMPORTED_MODULE_6__/* .pinnedLockfile */ .o6)();
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(staging, 'package.json'), JSON.stringify(lockfile.packages['']));
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(staging, 'package-lock.json'), JSON.stringify(lockfile));
         const options = { cwd: staging, env: host.env, signal: host.signal };
@@ -434,11 +726,11 @@ async function loadDuckDb(host, from = import.meta.url) {
         return installed;
     const toolCache = host.env.RUNNER_TOOL_CACHE;
     if (!toolCache) {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SignalForgeError */ .G1('warehouse-connection', 'DuckDB’s driver is not installed.', {
-            fix: `Run \`npm install ${_pinned_js__WEBPACK_IMPORTED_MODULE_7__/* .DUCKDB_PACKAGE */ .zD}@${_pinned_js__WEBPACK_IMPORTED_MODULE_7__/* .DUCKDB_VERSION */ .pc}\` where SignalForge is installed.`,
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SignalForgeError */ .G1('warehouse-connection', 'DuckDB’s driver is not installed.', {
+            fix: `Run \`npm install ${_pinned_js__WEBPACK_IMPORTED_MODULE_6__/* .DUCKDB_PACKAGE */ .zD}@${_pinned_js__WEBPACK_IMPORTED_MODULE_6__/* .DUCKDB_VERSION */ .pc}\` where SignalForge is installed.`,
         });
     }
-    const dir = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(toolCache, 'signalforge-duckdb', _pinned_js__WEBPACK_IMPORTED_MODULE_7__/* .DUCKDB_VERSION */ .pc, platformName());
+    const dir = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(toolCache, 'signalforge-duckdb', _pinned_js__WEBPACK_IMPORTED_MODULE_6__/* .DUCKDB_VERSION */ .pc, platformName());
     try {
         if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(dir))
             await install(dir, host);
@@ -448,8 +740,8 @@ async function loadDuckDb(host, from = import.meta.url) {
         return cached;
     }
     catch (error) {
-        const what = `DuckDB’s driver could not be installed: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error).trim()}`;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .SignalForgeError */ .G1('warehouse-connection', what, {
+        const what = `DuckDB’s driver could not be installed: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error).trim()}`;
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .SignalForgeError */ .G1('warehouse-connection', what, {
             fix: 'Check that the runner has npm (actions/setup-node adds it) and can reach its registry, then run the job again.',
             cause: error,
         });
@@ -2050,8 +2342,8 @@ async function resultOf(api, statement, signal) {
     return { columns, rows };
 }
 /** Polls until the statement ends. Left alone it would run on, so any other way out cancels it. */
-async function endOf(api, first, terms) {
-    const { signal, onPending } = terms;
+async function endOf(api, first, options) {
+    const { signal, onPending } = options;
     const path = `/${first.statement_id}`;
     const started = Date.now();
     let cancelling;
@@ -2081,12 +2373,12 @@ async function endOf(api, first, terms) {
         await cancelling;
     }
 }
-async function runStatement(api, profile, sql, terms) {
+async function runStatement(api, profile, sql, options) {
     // The API has no read-only mode; beyond this check, the principal's grants are the limit.
     if (!isOneSelect(sql))
         throw new core_errors/* QueryError */.lr('other', 'Only one SELECT may run.');
-    terms.signal.throwIfAborted();
-    const accepted = await api('', terms.signal, {
+    options.signal.throwIfAborted();
+    const accepted = await api('', options.signal, {
         warehouse_id: profile.warehouseId,
         catalog: profile.catalog,
         schema: profile.schema,
@@ -2097,13 +2389,13 @@ async function runStatement(api, profile, sql, terms) {
         format: 'JSON_ARRAY',
         query_tags: [
             { key: 'tool', value: 'signalforge' },
-            { key: 'signalforge_purpose', value: terms.purpose },
+            { key: 'signalforge_purpose', value: options.purpose },
         ],
     });
-    const statement = await endOf(api, read(statementSchema, accepted), terms);
+    const statement = await endOf(api, read(statementSchema, accepted), options);
     if (statement.status.state !== 'SUCCEEDED')
         throw failureOf(statement);
-    return resultOf(api, statement, terms.signal);
+    return resultOf(api, statement, options.signal);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/databricks/connector.js
@@ -2176,7 +2468,7 @@ const databricksConnector = (target, context) => {
         async connect(signal) {
             const closed = new AbortController();
             const api = createApi(profile, target, host, closed.signal);
-            const runners = defaultsToTry(profile).map((defaults) => (sql, terms) => runStatement(api, defaults, sql, terms));
+            const runners = defaultsToTry(profile).map((defaults) => (sql, options) => runStatement(api, defaults, sql, options));
             const run = await firstThatRuns(runners, (each) => waitForWarehouse(each, signal, target, host));
             warnOfSessionProperties(profile, host);
             return {
@@ -2330,28 +2622,34 @@ function bytesIn(setting) {
     const [amount, unit = ''] = String(setting).split(' ');
     return UNITS.includes(unit) ? Number(amount) * 1024 ** UNITS.indexOf(unit) : Infinity;
 }
-/**
- * Gives a function that caps the memory, and the disk to spill to, of the whole database; with no
- * figure it lifts the cap. It never raises what the profile or the machine allows.
- */
+/** Setting a cap makes DuckDB give its spare memory back, which is slow. This share is not worth it. */
+const SLACK = 1 / 16;
 function memoryCap(connection) {
     const inTurn = (0,p_limit/* default */.A)(1);
-    let current;
+    let current = { held: 0 };
+    let isStale = false;
     let usual;
     async function apply(bytes) {
-        if (bytes === current)
+        const isSame = bytes === current.bytes;
+        if (isSame && !(bytes && isStale))
             return;
-        current = bytes;
+        isStale = false;
+        const held = bytes ? Number((await connection.run(HELD))[0]?.bytes) : 0;
+        if (isSame && held - current.held < (bytes ?? 0) * SLACK)
+            return;
+        current = { bytes, held };
         usual ??= (await connection.run(LIMITS))[0];
-        const cap = bytes && bytes + Number((await connection.run(HELD))[0]?.bytes);
         const settings = { memory_limit: usual?.memory, max_temp_directory_size: usual?.disk };
         for (const [name, setting] of Object.entries(settings)) {
-            const size = Math.ceil(Math.min(cap ?? Infinity, bytesIn(setting)));
+            const size = Math.ceil(Math.min(bytes ? bytes + held : Infinity, bytesIn(setting)));
             await connection.run(size === Infinity ? `reset ${name}` : `set ${name} = '${size} bytes'`);
         }
     }
-    // A profile can lock the settings. The query then runs under its timeout alone.
-    return (bytes) => inTurn(() => apply(bytes).catch(() => undefined));
+    return {
+        // A profile can lock the settings. The query then runs under its timeout alone.
+        set: (bytes) => inTurn(() => apply(bytes).catch(() => undefined)),
+        tableStored: () => void (isStale = true),
+    };
 }
 
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -3054,7 +3352,7 @@ function connector_classify(error, job) {
 }
 async function createDriver(engine) {
     const idle = [];
-    const capMemory = memoryCap(await engine.connect());
+    const cap = memoryCap(await engine.connect());
     let session;
     let hasScratch;
     // An older DuckDB refuses this beside a read-only file.
@@ -3063,7 +3361,7 @@ async function createDriver(engine) {
         .then((connection) => connection.run(`attach ':memory:' as ${SCRATCH} (read_write)`))
         .then(() => true, () => false);
     async function execute(sql, only, job) {
-        await capMemory(job.memoryBytes);
+        await cap.set(job.memoryBytes);
         const connection = job.inSession
             ? (session ??= await engine.connect())
             : (idle.pop() ?? (await engine.connect()));
@@ -3094,6 +3392,7 @@ async function createDriver(engine) {
             const isShared = await (hasScratch ??= attachScratch());
             const table = `${isShared ? SCRATCH : 'temp'}.main.${name}`;
             await execute(`create ${isShared ? '' : 'temporary '}table ${table} as ${sql}`, 'CREATE', job);
+            cap.tableStored();
             return table;
         },
         isShared: (table) => table.startsWith(SCRATCH),
@@ -3113,6 +3412,7 @@ const duckdbConnector = (target, context) => {
 };
 
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/duckdb/shortcuts.js
+
 /** A list is searched value by value, so past this many `in` is the faster. */
 const MOST_LISTED = 50;
 const HASHED_KINDS = [
@@ -3153,6 +3453,26 @@ function sharesHash(key, from) {
     const hashes = `select ${hash} as sf_hash from ${from} sf_keys`;
     return `${hash} in (select sf_hash from (${hashes}) sf_hashes qualify sf_hash = lag(sf_hash) over (order by sf_hash))`;
 }
+/** Each aggregate and operator takes time to plan. With the columns as rows, a few serve them all. */
+function sumColumns(hashed, floats, from) {
+    const cells = `select unnest(range(${Math.max(hashed.length, floats.length)})) as sf_at,
+  unnest(cast([${hashed.map((value) => `hash(${value})`).join(', ')}] as ubigint[])) as sf_hash,
+  unnest(cast([${floats.join(', ')}] as double[])) as sf_float from ${from} sf_rows`;
+    const line = `concat_ws(' ', sf_at, count(nullif(sf_hash, hash(null))), coalesce(sum(sf_hash % ${quoting/* MAX_HASH */.GJ}), 0),
+  count(sf_float), sum(sf_float), sum(abs(sf_float)))`;
+    return `select coalesce(max(sf_count), 0) as output_rows, string_agg(sf_line, chr(10)) as sums
+from (select count(*) as sf_count, ${line} as sf_line from (${cells}) sf_cells group by sf_at) sf_lines`;
+}
+/** A bare `null` is described and stored as an integer, but in a query it fits any type. */
+function retypedWhenStored(columns, from) {
+    const types = columns
+        .filter(({ type, nested }) => !nested && /\binteger\b/i.test(type))
+        .map(({ sql }) => `typeof(sf_none.${sql})`);
+    const row = `(select 1) sf_one left join (select * from ${from} sf_all limit 0) sf_none on true`;
+    return types.length > 0
+        ? `(select concat(${types.join(', ')}) like '%"NULL"%' from ${row})`
+        : null;
+}
 const duckdbShortcuts = {
     // Unlike `in`, a function runs once for each entry of a stored column's dictionary.
     countUnlisted: (column, literals) => isText(column) && literals.length <= MOST_LISTED
@@ -3171,6 +3491,8 @@ const duckdbShortcuts = {
         ? `select coalesce(sum(sf_bits), 0) from (select ${bitsSet(column)} as sf_bits from ${from} sf_rows group by ${wordOf(column)}) sf_words`
         : null,
     countIf: (condition) => `count_if(${condition})`,
+    sumColumns,
+    retypedWhenStored,
 };
 
 ;// CONCATENATED MODULE: ./.cache/compiled/warehouse/duckdb/dialect.js

@@ -27,8 +27,8 @@ const IS_PUBLISHED = false;
 
 // EXTERNAL MODULE: ./.cache/compiled/core/errors.js
 var errors = __webpack_require__(12577);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/inspect.js
-var inspect = __webpack_require__(1735);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/commands/inspect.js
+var inspect = __webpack_require__(33304);
 // EXTERNAL MODULE: ./.cache/compiled/warehouse/list.js + 51 modules
 var list = __webpack_require__(87117);
 // EXTERNAL MODULE: ./.cache/compiled/cli/context.js
@@ -135,6 +135,8 @@ const PYTHON = `
 const CI_SCHEMA = `      # Use it as the schema of CI_TARGET, so that pull requests do not share tables.
       CI_SCHEMA: ci_\${{ github.event.pull_request.number || github.run_id }}`;
 const STATE = '"$RUNNER_TEMP/state"';
+/** A secret that does not exist would make these empty. */
+const SET_BY_THE_RUNNER = /^(GITHUB_.*|RUNNER_.*|CI|HOME|PATH|PWD)$/;
 function targetVariables({ ci, production }, remote) {
     return [
         '      # The target in profiles.yml to build changes in.',
@@ -154,18 +156,20 @@ function renderWorkflow(options) {
     const { isLocalFile, usualSecrets, install, permission, signIn } = list/* WAREHOUSES */.HT[adapter].workflow;
     const remote = !isLocalFile;
     const targets = options.targets ?? (remote ? { ci: 'ci', production: 'prod' } : null);
-    const variables = targets ? targetVariables(targets, remote) : [];
+    const variables = [
+        `      DBT_PROFILES_DIR: ${scalar(external_node_path_.posix.join('${{ github.workspace }}', profilesPath))}`,
+        ...(targets ? targetVariables(targets, remote) : []),
+    ];
+    const isSet = (name) => SET_BY_THE_RUNNER.test(name) || variables.some((line) => line.includes(` ${name}: `));
     const lines = [
         HEADER,
         permission ?? false,
         projectPath !== '' &&
             `    defaults:\n      run:\n        working-directory: ${scalar(projectPath)}`,
         '    env:',
-        `      DBT_PROFILES_DIR: ${scalar(external_node_path_.posix.join('${{ github.workspace }}', profilesPath))}`,
         ...variables,
         ...(options.secrets ?? usualSecrets)
-            .filter((name) => !variables.some((line) => line.includes(` ${name}: `)))
-            .filter((name) => !/^(GITHUB|RUNNER)_/.test(name))
+            .filter((name) => !isSet(name))
             .map((name) => `      ${name}: \${{ secrets.${name} }}`),
         CHECKOUT,
         remote && '          fetch-depth: 0',
@@ -249,10 +253,10 @@ const REVIEW_STEP = `      - uses: ${ACTION}
           anthropic-api-key: \${{ secrets.ANTHROPIC_API_KEY }} # optional
           pr-number: \${{ inputs.pr-number }}
           select: \${{ inputs.select }}`;
-/** Quotes a path that YAML would read as something else. */
-function scalar(path) {
-    const plain = /^[A-Za-z_.$][\w./${} -]*$/.test(path) && !/^(true|false|null|yes|no|on|off)$/i.test(path);
-    return plain ? path : JSON.stringify(path);
+/** Quotes text that YAML would read as something else. */
+function scalar(text) {
+    const plain = /^[A-Za-z_.$][\w./${} -]*$/.test(text) && !/^(true|false|null|yes|no|on|off)$/i.test(text);
+    return plain ? text : JSON.stringify(text);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/commands/init.js
@@ -416,30 +420,30 @@ function shellPath(cwd, path) {
 
 /***/ }),
 
-/***/ 1735:
+/***/ 33304:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ inspectProject)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
-/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56524);
-/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48586);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13954);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12577);
+/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56524);
+/* harmony import */ var _dbt_project_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97725);
+/* harmony import */ var _setup_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13954);
 
 
 
 
 /** What can be learnt of a project before dbt has run. It may be above or below the current folder. */
 async function inspectProject({ projectDir }, host) {
-    const location = await (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locateProject */ .m)({ projectDir, search: 'up' }, host).catch((error) => {
-        if (projectDir !== undefined || !(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1))
+    const location = await (0,_setup_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .locateProject */ .m)({ projectDir, search: 'up' }, host).catch((error) => {
+        if (projectDir !== undefined || !(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SignalForgeError */ .G1))
             throw error;
-        return (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locateProject */ .m)({ search: 'down' }, host);
+        return (0,_setup_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .locateProject */ .m)({ search: 'down' }, host);
     });
     const { cwd, env } = host;
-    const project = await (0,_dbt_project_js__WEBPACK_IMPORTED_MODULE_2__/* .readProjectFile */ .SI)(location.dir, env, { cwd, artifactsDir: 'target' });
-    const profile = await (0,_dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineProfile */ ._f)({ project, cwd, env }).catch(() => null);
+    const project = await (0,_dbt_project_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readProjectFile */ .S)(location.dir, env, { cwd, artifactsDir: 'target' });
+    const profile = await (0,_dbt_profiles_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineProfile */ ._f)({ project, cwd, env }).catch(() => null);
     return { ...location, name: project.name, profile };
 }
 

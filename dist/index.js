@@ -106,7 +106,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert"
 
 /***/ }),
 
-/***/ 16698:
+/***/ 94317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -369,13 +369,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-
-/***/ }),
-
-/***/ 53557:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
 
 /***/ }),
 
@@ -715,25 +708,34 @@ function tuneWebAssembly() {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/entries.js
 
-const BOTH_USE = ['child_process', 'crypto', 'fs/promises', 'readline/promises', 'zlib'];
-const ACTION_USES = ['assert', 'http2', 'https', 'perf_hooks', 'worker_threads'];
+const BUILTINS = [
+    'child_process',
+    'crypto',
+    'fs/promises',
+    'perf_hooks',
+    'readline/promises',
+    'worker_threads',
+    'zlib',
+];
 /** Node's own modules come precompiled, but only until one of V8's flags changes. */
-function prepare(builtins) {
-    for (const name of builtins)
+function prepare() {
+    for (const name of BUILTINS)
         process.getBuiltinModule(name);
     tuneWebAssembly();
 }
 // The bundler takes one entry. Both programs hang from this one, and so share their chunks.
 function action() {
-    prepare([...BOTH_USE, ...ACTION_USES]);
-    return Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(7043), __nccwpck_require__.e(6752), __nccwpck_require__.e(461), __nccwpck_require__.e(3871), __nccwpck_require__.e(3229), __nccwpck_require__.e(2702), __nccwpck_require__.e(6064), __nccwpck_require__.e(2911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17888));
+    // Naming the class loads Node's `fetch`.
+    void Response;
+    prepare();
+    return Promise.all(/* import() */[__nccwpck_require__.e(3746), __nccwpck_require__.e(5236), __nccwpck_require__.e(536), __nccwpck_require__.e(3886), __nccwpck_require__.e(4744), __nccwpck_require__.e(2911)]).then(__nccwpck_require__.bind(__nccwpck_require__, 17888));
 }
 function cli() {
-    prepare(BOTH_USE);
-    return Promise.all(/* import() */[__nccwpck_require__.e(7043), __nccwpck_require__.e(5145), __nccwpck_require__.e(7117), __nccwpck_require__.e(617)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41238));
+    prepare();
+    return Promise.all(/* import() */[__nccwpck_require__.e(5236), __nccwpck_require__.e(1016), __nccwpck_require__.e(7117), __nccwpck_require__.e(1906)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41238));
 }
 /** The command line with no process of its own, so that tests can load the bundle just once. */
-const commandLine = () => Promise.all(/* import() */[__nccwpck_require__.e(7043), __nccwpck_require__.e(5145), __nccwpck_require__.e(7117), __nccwpck_require__.e(5319)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66716));
+const commandLine = () => Promise.all(/* import() */[__nccwpck_require__.e(5236), __nccwpck_require__.e(1016), __nccwpck_require__.e(7117), __nccwpck_require__.e(7272)]).then(__nccwpck_require__.bind(__nccwpck_require__, 66716));
 
 var __webpack_exports__action = __webpack_exports__.XI;
 var __webpack_exports__cli = __webpack_exports__.xw;

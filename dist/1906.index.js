@@ -1,5 +1,5 @@
-export const id = 617;
-export const ids = [617,5319];
+export const id = 1906;
+export const ids = [1906,7272];
 export const modules = {
 
 /***/ 66716:
@@ -38,26 +38,26 @@ function isDay(text) {
 
 
 /** An empty value is nearly always an unset shell variable, and one like `--write` a lost value. */
-function given(value) {
+function checkedValue(value) {
     if (value.trim() === '')
         throw new esm/* InvalidArgumentError */.Di('It is empty.');
     if (value.startsWith('--'))
         throw new esm/* InvalidArgumentError */.Di('It looks like another flag.');
     return value;
 }
-function share(value) {
-    const number = Number(given(value));
+function parseShare(value) {
+    const number = Number(checkedValue(value));
     if (number >= 0 && number <= 1)
         return number;
     throw new esm/* InvalidArgumentError */.Di('Give a number from 0 to 1.');
 }
-function day(value) {
+function parseDay(value) {
     if (isDay(value))
         return value;
     throw new esm/* InvalidArgumentError */.Di('Give a day such as 2024-01-31.');
 }
 function valueFlag(flags, description) {
-    return new esm/* Option */.c$(flags, description).argParser(given);
+    return new esm/* Option */.c$(flags, description).argParser(checkedValue);
 }
 function group(heading, options) {
     return options.map((option) => option.helpGroup(heading));
@@ -90,13 +90,13 @@ function warehouseFlags() {
 function scheduleFlags() {
     return group('Schedule:', [
         valueFlag('--previous <file>', 'An earlier report.json, to lead with what is new or mended'),
-        new esm/* Option */.c$('--as-of <date>', 'The day that volume tests judge (default: yesterday)').argParser(day),
+        new esm/* Option */.c$('--as-of <date>', 'The day that volume tests judge (default: yesterday)').argParser(parseDay),
     ]);
 }
 function draftFlags() {
     return group('Draft:', [
         valueFlag('--mode <mode>', 'What may leave the warehouse: schema-only, aggregate-only, sample'),
-        new esm/* Option */.c$('--min-score <0..1>', 'Set grade.min_mean_score; by itself it never changes the exit code').argParser(share),
+        new esm/* Option */.c$('--min-score <0..1>', 'Set grade.min_mean_score; by itself it never changes the exit code').argParser(parseShare),
         new esm/* Option */.c$('--no-grade', 'Do not grade the drafted text'),
         new esm/* Option */.c$('--no-cache', 'Ask the LLM again, and replace its stored replies'),
     ]);
@@ -187,19 +187,19 @@ function ignoredIn(command) {
 }
 /** The commands that run the pipeline, which is loaded only once one of them is chosen. */
 function addModelCommands(program, perform) {
-    function run(cmd, name, selection) {
+    function run(command, name, selection) {
         return perform(async (context) => {
-            const { runModels } = await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(461), __webpack_require__.e(3229), __webpack_require__.e(2702), __webpack_require__.e(6064), __webpack_require__.e(7673)]).then(__webpack_require__.bind(__webpack_require__, 37673));
-            const flags = cmd.opts();
-            const command = flags.estimate ? 'estimate' : name;
-            return runModels({ command, selection, flags, ignored: ignoredIn(cmd) }, context);
+            const { runModels } = await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(461), __webpack_require__.e(3886), __webpack_require__.e(4744), __webpack_require__.e(8623)]).then(__webpack_require__.bind(__webpack_require__, 98623));
+            const flags = command.opts();
+            const invocation = { selection, flags, ignored: ignoredIn(command) };
+            return runModels({ ...invocation, command: flags.estimate ? 'estimate' : name }, context);
         });
     }
     const generate = withFlags(program.command('generate'), [selectFlag(), ...generateFlags()], 'fct_trips', '--select tag:finance --write')
         .summary('Propose tests and docs for models')
         .description('Draft tests and docs, run every test on the warehouse, and print those with evidence. ' +
         'Claude drafts where ANTHROPIC_API_KEY is set, and rules draft where it is not.')
-        .argument('[model]', MODEL_HELP, given)
+        .argument('[model]', MODEL_HELP, checkedValue)
         .action(() => run(generate, 'generate', modelOrSelector(generate)));
     const base = valueFlag('--base <ref>', 'The branch or commit to compare with');
     const review = withFlags(program.command('review'), [
@@ -221,7 +221,7 @@ function addModelCommands(program, perform) {
         .summary('Find existing tests that add nothing')
         .description('Judge the tests that a model already has, and print the removals as a diff. ' +
         'It calls no LLM and edits no file.')
-        .argument('[model]', MODEL_HELP, given)
+        .argument('[model]', MODEL_HELP, checkedValue)
         .action(() => run(pruneExisting, 'prune-existing', modelOrSelector(pruneExisting)));
     const lint = withFlags(program.command('lint'), [
         valueFlag('--model <model>', 'Also look this model up'),
@@ -250,16 +250,16 @@ function addSetupCommands(program, perform) {
         .addOption(projectDirFlag())
         .addOption(warehouse.choices(list/* ADAPTERS */.R2))
         .addOption(verboseFlag())
-        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(3229), __webpack_require__.e(8121)]).then(__webpack_require__.bind(__webpack_require__, 8121))).init(flags, context)));
+        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(3886), __webpack_require__.e(8121)]).then(__webpack_require__.bind(__webpack_require__, 8121))).init(flags, context)));
     program
         .command('init-demo')
         .summary('Create a small project to try it on')
         .description('Create a dbt project on DuckDB with a bug to find. It needs no key and no dbt.')
-        .argument('[dest]', 'The folder to create', given, './signalforge-demo')
+        .argument('[dest]', 'The folder to create', checkedValue, './signalforge-demo')
         .option('--force', 'Delete what the folder holds')
         .addOption(verboseFlag())
         .action((dest, { force = false }) => perform(async (context) => {
-        const { initDemo } = await __webpack_require__.e(/* import() */ 6289).then(__webpack_require__.bind(__webpack_require__, 56289));
+        const { initDemo } = await __webpack_require__.e(/* import() */ 4701).then(__webpack_require__.bind(__webpack_require__, 4701));
         return initDemo({ dest, force }, context);
     }));
     const clear = program
@@ -269,7 +269,7 @@ function addSetupCommands(program, perform) {
         .description('Delete the LLM replies in .signalforge/cache')
         .addOption(projectDirFlag())
         .addOption(verboseFlag())
-        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(3229), __webpack_require__.e(6116)]).then(__webpack_require__.bind(__webpack_require__, 36116))).clearCache(flags, context)));
+        .action((flags) => perform(async (context) => (await Promise.all(/* import() */[__webpack_require__.e(3746), __webpack_require__.e(3886), __webpack_require__.e(6116)]).then(__webpack_require__.bind(__webpack_require__, 36116))).clearCache(flags, context)));
     for (const option of ignoredFlags('--grade'))
         clear.addOption(option);
 }
@@ -522,7 +522,7 @@ function asOneError(errors) {
     return [new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1(first.code, what, { violations, fix })];
 }
 async function printErrors(errors, terminal, verbose = false) {
-    const { formatError, toReportedError, worthShowing } = await Promise.all(/* import() */[__webpack_require__.e(2702), __webpack_require__.e(7336)]).then(__webpack_require__.bind(__webpack_require__, 72702));
+    const { formatError, toReportedError, worthShowing } = await __webpack_require__.e(/* import() */ 7331).then(__webpack_require__.bind(__webpack_require__, 87331));
     for (const error of worthShowing(errors.map(toReportedError)))
         terminal.tell(formatError(error));
     const crashes = verbose ? errors.filter(({ code }) => code === 'unexpected') : [];
@@ -560,7 +560,7 @@ const entry = (tier, why, fix) => ({
 const ERROR_CATALOGUE = {
     'project-not-found': entry(1, 'No dbt_project.yml was found.', 'Run inside a dbt project, or name its folder with --project-dir (the project-dir input).'),
     'project-ambiguous': entry(1, 'The repository holds several dbt projects.', 'Name one with the project-dir input.'),
-    'project-invalid': entry(1, 'dbt_project.yml cannot be read.', 'Correct the file; `dbt parse` checks it.'),
+    'project-invalid': entry(1, 'dbt_project.yml, or a file beside it such as packages.yml, cannot be read.', 'Correct the file; `dbt parse` checks it.'),
     'manifest-missing': entry(1, 'SignalForge reads the manifest that dbt writes, and there is none.', 'Run `dbt build` (or `dbt compile`) first, or name the file with --manifest (the manifest input).'),
     'manifest-invalid': entry(1, 'A dbt artifact is cut short or is not what its name says.', 'Run `dbt build` (or `dbt compile`) again.'),
     'manifest-unsupported': entry(1, 'The manifest comes from a dbt version outside 1.5 to 2.0.', 'Write it again with dbt 1.5 to 2.0.'),
@@ -846,6 +846,9 @@ const VERSION = '0.2.0';
 /* harmony export */ });
 /** Fixed locale: the same inputs must give the same review on every runner. */
 function formatNumber(value) {
+    // Intl is slow to start, and a count has no need of it.
+    if (Number.isSafeInteger(value))
+        return `${value}`.replace(/\B(?=(\d{3})+$)/g, ',');
     return value.toLocaleString('en-US');
 }
 function count(value, singular, plural = `${singular}s`) {
@@ -889,298 +892,6 @@ function formatBytes(bytes) {
     const units = ['B', 'kB', 'MB', 'GB', 'TB'];
     const power = Math.min(units.length - 1, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
     return `${Number((bytes / 1000 ** power).toFixed(1))} ${units[power]}`;
-}
-
-
-/***/ }),
-
-/***/ 38613:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ce: () => (/* binding */ isFields),
-/* harmony export */   Dc: () => (/* binding */ nameAt),
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   I: () => (/* binding */ kindOf),
-/* harmony export */   JW: () => (/* binding */ findAll),
-/* harmony export */   LU: () => (/* binding */ childrenOf),
-/* harmony export */   Ll: () => (/* binding */ isNode),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   Pw: () => (/* binding */ nodesAt),
-/* harmony export */   fK: () => (/* binding */ valueAt),
-/* harmony export */   gT: () => (/* binding */ listAt),
-/* harmony export */   im: () => (/* binding */ conjuncts),
-/* harmony export */   oA: () => (/* binding */ unwrap),
-/* harmony export */   oB: () => (/* binding */ nodeAt),
-/* harmony export */   vx: () => (/* binding */ nodesIn)
-/* harmony export */ });
-const NO_FIELDS = {};
-function isFields(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-/** Clauses such as WHERE wrap their condition as `{ this: node }`, which is not itself a node. */
-function isNode(value) {
-    if (!isFields(value))
-        return false;
-    const [kind, second] = Object.keys(value);
-    if (kind === undefined || second !== undefined || kind === 'this')
-        return false;
-    const body = value[kind];
-    return /^[a-z]/.test(kind) && (body === null || body === undefined || isFields(body));
-}
-function kindOf(node) {
-    return Object.keys(node)[0] ?? '';
-}
-function fieldsOf(node) {
-    return node[kindOf(node)] ?? NO_FIELDS;
-}
-/** The value at a path of field names; undefined where the path leads nowhere. */
-function valueAt(start, ...path) {
-    let value = start;
-    for (const name of path)
-        value = isFields(value) ? value[name] : undefined;
-    return value;
-}
-function nodeAt(start, ...path) {
-    const value = valueAt(start, ...path);
-    return isNode(value) ? value : null;
-}
-function listAt(start, ...path) {
-    const value = valueAt(start, ...path);
-    return Array.isArray(value) ? value : [];
-}
-function nodesAt(start, ...path) {
-    return listAt(start, ...path).filter(isNode);
-}
-/** The text of a string field, or of an identifier (`{ name, quoted }`), without its quotes. */
-function nameAt(start, ...path) {
-    const value = valueAt(start, ...path);
-    const name = isFields(value) ? value.name : value;
-    return typeof name === 'string' ? name : null;
-}
-/** The nodes directly below this one, through any lists and clauses between. */
-function childrenOf(node) {
-    return nodesIn(Object.values(fieldsOf(node)));
-}
-/** The outermost nodes inside any value of the tree. */
-function nodesIn(value, found = []) {
-    if (isNode(value))
-        found.push(value);
-    else if (Array.isArray(value))
-        for (const item of value)
-            nodesIn(item, found);
-    else if (isFields(value))
-        for (const item of Object.values(value))
-            nodesIn(item, found);
-    return found;
-}
-/** Visits a node and all below it, parents first. Returning false skips what is below. */
-function walk(root, visit) {
-    const pending = [root];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-        if (visit(node) === false)
-            continue;
-        for (const child of childrenOf(node).toReversed())
-            pending.push(child);
-    }
-}
-function findAll(root, kind) {
-    const found = [];
-    walk(root, (node) => {
-        if (kindOf(node) === kind)
-            found.push(node);
-    });
-    return found;
-}
-/** Looks through parentheses and attached comments. */
-function unwrap(node) {
-    const kind = kindOf(node);
-    const inner = kind === 'paren' || kind === 'annotated' ? nodeAt(fieldsOf(node), 'this') : null;
-    return inner ? unwrap(inner) : node;
-}
-/** The conditions that AND joins. */
-function conjuncts(condition) {
-    if (!condition)
-        return [];
-    const node = unwrap(condition);
-    if (kindOf(node) !== 'and')
-        return [node];
-    return [...conjuncts(nodeAt(node.and, 'left')), ...conjuncts(nodeAt(node.and, 'right'))];
-}
-
-
-/***/ }),
-
-/***/ 27076:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ restoreSpans),
-/* harmony export */   t: () => (/* binding */ utf16Offsets)
-/* harmony export */ });
-/* harmony import */ var _ast_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38613);
-// Polyglot counts code points, and JavaScript strings count UTF-16 units.
-
-function utf16Offsets(sql) {
-    if (!/[\u{10000}-\u{10FFFF}]/u.test(sql))
-        return (codePoints) => codePoints;
-    const offsets = [0];
-    let offset = 0;
-    for (const character of sql)
-        offsets.push((offset += character.length));
-    return (codePoints) => offsets[codePoints] ?? sql.length;
-}
-const codePointsIn = (text) => [...text].length;
-/** Moves the spans of a tree that was parsed from `sql` with `edits` to where they are in `sql`. */
-function restoreSpans(tree, sql, edits) {
-    const shifts = edits
-        .toSorted((a, b) => a.start - b.start)
-        .map(({ start, end, text }) => ({
-        at: codePointsIn(sql.slice(0, start)),
-        by: codePointsIn(text) - codePointsIn(sql.slice(start, end)),
-    }));
-    const restored = (position) => shifts.reduce((moved, { at, by }) => (moved > at ? Math.max(at, moved - by) : moved), position);
-    function visit(value) {
-        if (typeof value !== 'object' || value === null)
-            return;
-        const span = (0,_ast_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(value) ? value.span : null;
-        if ((0,_ast_js__WEBPACK_IMPORTED_MODULE_0__/* .isFields */ .Ce)(span) && typeof span.start === 'number' && typeof span.end === 'number') {
-            Object.assign(span, { start: restored(span.start), end: restored(span.end) });
-        }
-        Object.values(value).forEach(visit);
-    }
-    visit(tree);
-}
-
-
-/***/ }),
-
-/***/ 43389:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $I: () => (/* binding */ nest),
-/* harmony export */   Bq: () => (/* binding */ flatten),
-/* harmony export */   P4: () => (/* binding */ isQuery),
-/* harmony export */   UA: () => (/* binding */ snippet),
-/* harmony export */   V4: () => (/* binding */ splice),
-/* harmony export */   ee: () => (/* binding */ spanOf),
-/* harmony export */   g2: () => (/* binding */ splitOn),
-/* harmony export */   im: () => (/* binding */ conjuncts),
-/* harmony export */   mi: () => (/* binding */ replacing)
-/* harmony export */ });
-const CLOSERS = { '(': ')', '[': ']', '{': '}', CASE: 'END' };
-const BARE_NAME = /^[\p{L}_][\p{L}\p{N}_$]*$/u;
-const SNIPPET_LENGTH = 70;
-function toPiece(token, previous, sql) {
-    const written = sql.slice(token.start, token.end);
-    const quoted = token.type === 'QUOTED_IDENTIFIER';
-    const qualified = previous?.type === 'DOT' && written !== '*';
-    const isWord = !quoted && !qualified && !token.type.includes('STRING');
-    const bareName = BARE_NAME.test(written) ? written : null;
-    return {
-        word: isWord ? written.toUpperCase() : '',
-        name: quoted ? token.text : bareName,
-        start: token.start,
-        end: token.end,
-        inside: [],
-    };
-}
-/** Nests the tokens by their brackets. It needs no grammar, so it reads SQL that the parser cannot. */
-function nest(tokens, sql) {
-    const flat = tokens.map((token, index) => toPiece(token, tokens[index - 1], sql));
-    let position = 0;
-    function readUntil(closer) {
-        const pieces = [];
-        for (let piece = flat[position]; piece && piece.word !== closer; piece = flat[position]) {
-            position += 1;
-            const ownCloser = pieces.at(-1)?.word === 'AS' && piece.name ? null : CLOSERS[piece.word];
-            if (ownCloser) {
-                const inside = readUntil(ownCloser);
-                pieces.push({ ...piece, name: null, inside, end: flat[position]?.end ?? sql.length });
-                position += 1;
-            }
-            else {
-                pieces.push(piece);
-            }
-        }
-        return pieces;
-    }
-    return readUntil(null);
-}
-function spanOf(pieces) {
-    return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
-}
-/** Replaces a run of pieces. The spaces keep the new text from fusing with its neighbours. */
-function replacing(pieces, text) {
-    return { ...spanOf(pieces), text: ` ${text} ` };
-}
-/** Every byte outside the edits stays. An edit inside an earlier one is swallowed by it. */
-function splice(sql, edits) {
-    let result = '';
-    let position = 0;
-    for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-        if (edit.start < position)
-            continue;
-        result += sql.slice(position, edit.start) + edit.text;
-        position = edit.end;
-    }
-    return result + sql.slice(position);
-}
-function splitOn(pieces, word) {
-    const parts = [[]];
-    for (const piece of pieces) {
-        if (piece.word === word)
-            parts.push([]);
-        else
-            parts.at(-1)?.push(piece);
-    }
-    return parts;
-}
-/** The conditions that AND joins. A condition with an OR at its top is one whole. */
-function conjuncts(pieces) {
-    const [only] = pieces;
-    if (pieces.length === 1 && only?.word === '(' && !isQuery(only.inside)) {
-        return conjuncts(only.inside);
-    }
-    if (pieces.some(({ word }) => word === 'OR'))
-        return [[...pieces]];
-    const parts = [[]];
-    let inBetween = false;
-    for (const piece of pieces) {
-        if (piece.word === 'AND' && !inBetween)
-            parts.push([]);
-        else
-            parts.at(-1)?.push(piece);
-        if (piece.word === 'BETWEEN' || piece.word === 'AND')
-            inBetween = piece.word === 'BETWEEN';
-    }
-    return parts.filter((part) => part.length > 0);
-}
-function isQuery(pieces) {
-    return pieces[0]?.word === 'FROM' || pieces.some(({ word }) => word === 'SELECT');
-}
-function flatten(pieces) {
-    return pieces.flatMap((piece) => [piece, ...flatten(piece.inside)]);
-}
-function oneLine(pieces, sql) {
-    return pieces
-        .map((piece, index) => {
-        const gap = index > 0 && piece.start > (pieces[index - 1]?.end ?? 0) ? ' ' : '';
-        if (piece.inside.length === 0)
-            return gap + sql.slice(piece.start, piece.end);
-        const inside = isQuery(piece.inside) ? 'select …' : oneLine(piece.inside, sql);
-        const closer = CLOSERS[piece.word] ?? '';
-        return gap + (piece.word === 'CASE' ? `case ${inside} end` : piece.word + inside + closer);
-    })
-        .join('');
-}
-/** The SQL for a reader: on one line, without comments, and cut short where it is long. */
-function snippet(pieces, sql) {
-    const characters = [...oneLine(pieces, sql).replace(/\s+/g, ' ')];
-    if (characters.length <= SNIPPET_LENGTH)
-        return characters.join('');
-    return `${characters.slice(0, SNIPPET_LENGTH - 1).join('')}…`;
 }
 
 

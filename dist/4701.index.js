@@ -1,8 +1,8 @@
-export const id = 6289;
-export const ids = [6289];
+export const id = 4701;
+export const ids = [4701];
 export const modules = {
 
-/***/ 56289:
+/***/ 4701:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -45,7 +45,7 @@ async function createDuckDb(file, script, host) {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/pipeline/setup/demo.js
+;// CONCATENATED MODULE: ./.cache/compiled/pipeline/commands/init-demo.js
 
 
 
@@ -109,11 +109,11 @@ var cli_context = __webpack_require__(36736);
 
 
 /** Why emptying `folder` is never allowed, or null. All paths are real and absolute. */
-function whyProtected(folder, landmarks) {
+function whyProtected(folder, protectedFolders) {
     if ((0,external_node_path_.basename)(folder) === '')
         return 'is the root of the file system';
-    for (const [name, landmark] of Object.entries(landmarks)) {
-        const path = (0,external_node_path_.relative)(folder, landmark);
+    for (const [name, protectedFolder] of Object.entries(protectedFolders)) {
+        const path = (0,external_node_path_.relative)(folder, protectedFolder);
         if (path === '')
             return `is ${name}`;
         if (path.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(path))
@@ -121,9 +121,9 @@ function whyProtected(folder, landmarks) {
     }
     return null;
 }
-async function realLandmarks(landmarks) {
+async function withRealPaths(protectedFolders) {
     const real = {};
-    for (const [name, path] of Object.entries(landmarks)) {
+    for (const [name, path] of Object.entries(protectedFolders)) {
         real[name] = await (0,promises_.realpath)(path).catch(() => path);
     }
     return real;
@@ -135,7 +135,7 @@ async function checkDestination(folder, options) {
     if (!found.isDirectory()) {
         throw new errors/* SignalForgeError */.G1('destination-refused', `${folder} is a file, not a folder.`);
     }
-    const why = whyProtected(await (0,promises_.realpath)(folder), await realLandmarks(options.landmarks));
+    const why = whyProtected(await (0,promises_.realpath)(folder), await withRealPaths(options.protectedFolders));
     if (options.force && why !== null) {
         throw new errors/* SignalForgeError */.G1('destination-refused', `--force will not empty ${folder}: it ${why}.`);
     }
@@ -186,12 +186,12 @@ var shell = __webpack_require__(7037);
 
 async function initDemo({ dest, force }, context) {
     const folder = (0,external_node_path_.resolve)(context.cwd, dest);
-    const landmarks = {
+    const protectedFolders = {
         'the current folder': context.cwd,
         'your home folder': (0,external_node_os_.homedir)(),
         'a part of SignalForge': (0,assets/* assetPath */.Q)('demo'),
     };
-    await checkDestination(folder, { force, landmarks });
+    await checkDestination(folder, { force, protectedFolders });
     await fillFolder(folder, (staging) => createDemo(staging, (0,cli_context/* hostOf */.w)(context)));
     const path = (0,shell/* shellPath */.G)(context.cwd, folder);
     const lines = [

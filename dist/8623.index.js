@@ -1,8 +1,8 @@
-export const id = 7673;
-export const ids = [7673];
+export const id = 8623;
+export const ids = [8623];
 export const modules = {
 
-/***/ 37673:
+/***/ 98623:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,14 +13,200 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.cache/compiled/core/words.js
 var words = __webpack_require__(92253);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/run.js + 1 modules
-var run = __webpack_require__(16064);
-// EXTERNAL MODULE: ./.cache/compiled/stages/report/index.js + 21 modules
-var stages_report = __webpack_require__(72702);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/run.js + 2 modules
+var run = __webpack_require__(15777);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/headline.js
+var headline = __webpack_require__(7447);
 // EXTERNAL MODULE: ./.cache/compiled/cli/context.js
 var cli_context = __webpack_require__(36736);
 // EXTERNAL MODULE: ./.cache/compiled/cli/print-errors.js
 var print_errors = __webpack_require__(10138);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/costs.js
+var costs = __webpack_require__(35133);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/counts.js
+var counts = __webpack_require__(6875);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/escape.js
+var report_escape = __webpack_require__(37320);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/sentences.js
+var sentences = __webpack_require__(41573);
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/change-sentences.js
+var change_sentences = __webpack_require__(76284);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/report/terminal/changes.js
+
+const at = (location) => location ? ` (${location.path}:${location.line})` : '';
+function linesOf(change, { colours, item }) {
+    if (change.status === 'identical')
+        return [item('same', colours.green, (0,change_sentences/* sameSentence */.US)(change))];
+    if (change.status !== 'changed')
+        return [];
+    const causes = change.edited ? change.causes : [];
+    const reach = (0,change_sentences/* consumerSentences */.Fo)([change]).join(' ');
+    return [
+        ...change.regressions.map(({ what, held, location }) => item('REGRESSION', colours.red, `${what}${held ? ` ${held}` : ''}${at(location)}`)),
+        item(change.edited ? 'CHANGE' : 'downstream', colours.cyan, [`${(0,change_sentences/* changeClause */.IT)(change)}.`, ...(0,change_sentences/* detailSentences */.eT)(change)].join(' ')),
+        ...causes.map(({ what, location }) => item('  cause', colours.dim, `${what}${at(location)}`)),
+        ...(reach ? [item('  affects', colours.dim, reach)] : []),
+        ...(change.edited && change.query_path ? [item('  rows', colours.dim, change.query_path)] : []),
+    ];
+}
+function dataChangeLines(changes, style) {
+    return [
+        ...changes.flatMap((change) => linesOf(change, style)),
+        ...(0,change_sentences/* uncomparedSentences */.hP)(changes).map((text) => style.item('uncompared', style.colours.yellow, text)),
+    ];
+}
+
+// EXTERNAL MODULE: ./node_modules/fast-wrap-ansi/lib/main.js + 3 modules
+var main = __webpack_require__(87068);
+// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
+var picocolors = __webpack_require__(57336);
+;// CONCATENATED MODULE: ./.cache/compiled/stages/report/terminal/style.js
+
+
+
+const LABEL_WIDTH = 11;
+const MIN_TEXT_WIDTH = 20;
+function createStyle({ colour, width }) {
+    const wrap = (sentence, indent) => (0,main/* wrapAnsi */.a)((0,report_escape/* oneLine */.TN)(sentence), Math.max(MIN_TEXT_WIDTH, width - indent), {
+        hard: true,
+    }).replaceAll('\n', `\n${' '.repeat(indent)}`);
+    return {
+        colours: picocolors.createColors(colour),
+        item: (label, paint, sentence) => paint(label.padEnd(LABEL_WIDTH)) + wrap(sentence, LABEL_WIDTH),
+        paragraph: (sentence) => wrap(sentence, 0),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/stages/report/terminal/index.js
+
+
+
+
+
+
+const TOP_BLIND_SPOTS = 3;
+const terminal_sentences = (...parts) => parts.filter(Boolean).join(' ');
+function joinSections(sections) {
+    const text = sections
+        .filter((lines) => lines.length > 0)
+        .map((lines) => lines.join('\n'))
+        .join('\n\n');
+    return text && `${text}\n`;
+}
+function entryLine(entry, { colours, item }) {
+    const paint = {
+        kept: colours.green,
+        'kept-uncertain': colours.yellow,
+        flagged: colours.magenta,
+        dropped: colours.dim,
+    }[entry.tier];
+    const subject = entry.test_type === null ? `description of ${entry.label}` : entry.label;
+    const reason = entry.drop_reason === null ? '' : ` (${entry.drop_reason})`;
+    const label = entry.tier === 'kept-uncertain' ? 'uncertain' : entry.tier;
+    return item(label, paint, terminal_sentences(`${subject}${reason}:`, entry.why, (0,sentences/* gradeText */.Fp)(entry)));
+}
+function problemLines(model, { colours, item }) {
+    return [
+        ...model.findings.flatMap(({ what, cause, fix, location, impact, also_in: others }) => [
+            item('FINDING', colours.red, terminal_sentences(what, cause)),
+            ...(location ? [item('  at', colours.dim, `${location.path}:${location.line}`)] : []),
+            item('  fix', colours.dim, fix),
+            ...(others ? [item('  also in', colours.dim, others.join(', '))] : []),
+            ...(impact ? [item('  affects', colours.dim, impact)] : []),
+        ]),
+        ...model.concerns.flatMap((concern) => {
+            const { what, location, fix, id } = concern;
+            return [
+                item('CONCERN', colours.red, `The LLM’s: ${what} ${(0,sentences/* proofSentence */.U$)(concern)}`),
+                ...(location ? [item('  at', colours.dim, `${location.path}:${location.line}`)] : []),
+                item('  fix', colours.dim, fix),
+                item('  query', colours.dim, concern.query),
+                item('  id', colours.dim, id),
+            ];
+        }),
+        ...model.contract_rules
+            .filter((rule) => rule.status !== 'holds')
+            .map((rule) => {
+            const text = `${rule.rule} (${rule.file}): ${rule.why}`;
+            if (rule.status === 'violated' && rule.advisory)
+                return item('warning', colours.yellow, text);
+            return rule.status === 'violated'
+                ? item('CONTRACT', colours.red, text)
+                : item('unchecked', colours.yellow, text);
+        }),
+        ...(0,counts/* seriousDrift */.K)(model).map((drift) => item('DRIFT', colours.yellow, drift.what)),
+    ];
+}
+function diffLines(diff, { colours }) {
+    if (diff === '')
+        return [];
+    const paints = {
+        '+': colours.green,
+        '-': colours.red,
+        '@': colours.cyan,
+    };
+    return (0,report_escape/* terminalText */.eR)(diff)
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => paints[line.charAt(0)]?.(line) ?? line);
+}
+function renderTerminal(model, options) {
+    const style = createStyle(options);
+    const { colours, item, paragraph } = style;
+    const counts = `${model.kept_count} kept, ${model.kept_uncertain_count} uncertain, ${model.dropped_count} dropped, ${model.flagged_count} flagged.`;
+    return joinSections([
+        [
+            colours.bold(paragraph(model.model_unique_id)),
+            paragraph(terminal_sentences(counts, (0,sentences/* testedOnSentence */.Sy)(model), model.drafter === 'rules' && 'Drafted by rules, with no LLM.', (0,sentences/* coverageSentence */.Qc)([model]), model.probe.note, ...model.notes)),
+        ],
+        problemLines(model, style),
+        model.entries.map((entry) => entryLine(entry, style)),
+        (0,sentences/* blindSpotsWorthShowing */.Q0)(model)
+            .slice(0, TOP_BLIND_SPOTS)
+            .map((spot) => item('blind spot', colours.yellow, spot)),
+        diffLines(model.unified_diff, style),
+    ]);
+}
+/** What the change does to the data; empty where nothing was compared. */
+function renderChangesTerminal(report, options) {
+    return joinSections([dataChangeLines(report.data_changes, createStyle(options))]);
+}
+function sinceLines(since, { colours, item, paragraph }) {
+    return [
+        colours.bold(paragraph([`${(0,sentences/* sinceHeadline */.rB)(since)}.`, ...(0,sentences/* notNewSentences */.C5)(since)].join(' '))),
+        ...since.newly_failing.map(({ what }) => item('NEW', colours.red, what)),
+        ...since.mended.map(({ what }) => item('mended', colours.green, `Was: ${what}`)),
+        ...since.not_rechecked.map(({ what }) => item('unchecked', colours.yellow, `Was: ${what}`)),
+    ];
+}
+/** Empty without `--previous`. */
+function renderSinceTerminal({ since_previous: since }, options) {
+    return joinSections([since ? sinceLines(since, createStyle(options)) : []]);
+}
+/** What belongs to no one model; empty where there is nothing. */
+function renderRunTerminal(report, options) {
+    const { colours, item, paragraph } = createStyle(options);
+    const [estimate] = report.estimates;
+    return joinSections([
+        report.breaking.flatMap(({ severity, what, impact }) => [
+            severity === 'breaking'
+                ? item('BREAKING', colours.red, what)
+                : item('changed', colours.yellow, what),
+            ...(impact ? [item('  affects', colours.dim, impact)] : []),
+        ]),
+        estimate
+            ? [
+                ...(0,costs/* estimateRows */.a)(report.estimates).map(([stage, cost]) => item(stage, colours.bold, cost)),
+                `Prices as of ${estimate.prices_as_of}.`,
+            ]
+            : [],
+        report.not_reviewed.map(({ model, why }) => item('skipped', colours.dim, `${model}: ${why}`)),
+        [...report.notes, (0,sentences/* patchCheckSentence */.GH)(report.patch_check)].filter(Boolean).map(paragraph),
+    ]);
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/stages/report/markdown/index.js + 3 modules
+var markdown = __webpack_require__(82472);
 // EXTERNAL MODULE: ./.cache/compiled/core/graph.js
 var graph = __webpack_require__(20);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/json-lines.js
@@ -45,10 +231,10 @@ const PRINTERS = {
     ansi({ report }, flags, terminal) {
         const style = { colour: terminal.colour && flags.color !== false, width: terminal.width };
         const sections = [
-            (0,stages_report/* renderSinceTerminal */.VE)(report, style),
-            (0,stages_report/* renderChangesTerminal */._F)(report, style),
-            ...report.models.map((model) => (0,stages_report/* renderTerminal */.bF)(model, style)),
-            (0,stages_report/* renderRunTerminal */._3)(report, style),
+            renderSinceTerminal(report, style),
+            renderChangesTerminal(report, style),
+            ...report.models.map((model) => renderTerminal(model, style)),
+            renderRunTerminal(report, style),
         ];
         const text = sections.map((section) => section.trimEnd()).filter(Boolean);
         if (text.length > 0)
@@ -56,7 +242,7 @@ const PRINTERS = {
     },
     markdown({ report, config }, _flags, terminal) {
         const maxDiffChars = config.diff.markdown_max_diff_chars;
-        terminal.print((0,stages_report/* renderReview */.Fs)(report, { maxChars: Number.MAX_SAFE_INTEGER, maxDiffChars }));
+        terminal.print((0,markdown/* renderReview */.F)(report, { maxChars: Number.MAX_SAFE_INTEGER, maxDiffChars }));
     },
     json({ report }, _flags, terminal) {
         for (const line of jsonLines(report))
@@ -111,8 +297,8 @@ function progressPrinter(request, verbose, tell) {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.cache/compiled/pipeline/setup/inspect.js
-var inspect = __webpack_require__(1735);
+// EXTERNAL MODULE: ./.cache/compiled/pipeline/commands/inspect.js
+var inspect = __webpack_require__(33304);
 ;// CONCATENATED MODULE: ./.cache/compiled/cli/request.js
 
 
@@ -246,7 +432,7 @@ async function runModels(invocation, context) {
     printResult(result, invocation.flags, terminal);
     // The findings have scrolled away by now, above the diff.
     if (terminal.interactive && report.models.length > 0)
-        tell(`\n${(0,stages_report/* headline */.Pl)(report)}`);
+        tell(`\n${(0,headline/* headline */.P)(report)}`);
     skippedSummary(report.models, verbose).forEach(tell);
     closingLines(request, result, cwd).forEach(tell);
     const errors = request.command === 'lint' ? (0,print_errors/* asOneError */.n0)(result.errors) : result.errors;
@@ -303,30 +489,30 @@ function shellPath(cwd, path) {
 
 /***/ }),
 
-/***/ 1735:
+/***/ 33304:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ inspectProject)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12577);
-/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56524);
-/* harmony import */ var _dbt_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48586);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13954);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12577);
+/* harmony import */ var _dbt_profiles_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56524);
+/* harmony import */ var _dbt_project_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97725);
+/* harmony import */ var _setup_locate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13954);
 
 
 
 
 /** What can be learnt of a project before dbt has run. It may be above or below the current folder. */
 async function inspectProject({ projectDir }, host) {
-    const location = await (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locateProject */ .m)({ projectDir, search: 'up' }, host).catch((error) => {
-        if (projectDir !== undefined || !(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SignalForgeError */ .G1))
+    const location = await (0,_setup_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .locateProject */ .m)({ projectDir, search: 'up' }, host).catch((error) => {
+        if (projectDir !== undefined || !(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SignalForgeError */ .G1))
             throw error;
-        return (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locateProject */ .m)({ search: 'down' }, host);
+        return (0,_setup_locate_js__WEBPACK_IMPORTED_MODULE_0__/* .locateProject */ .m)({ search: 'down' }, host);
     });
     const { cwd, env } = host;
-    const project = await (0,_dbt_project_js__WEBPACK_IMPORTED_MODULE_2__/* .readProjectFile */ .SI)(location.dir, env, { cwd, artifactsDir: 'target' });
-    const profile = await (0,_dbt_profiles_js__WEBPACK_IMPORTED_MODULE_1__/* .outlineProfile */ ._f)({ project, cwd, env }).catch(() => null);
+    const project = await (0,_dbt_project_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readProjectFile */ .S)(location.dir, env, { cwd, artifactsDir: 'target' });
+    const profile = await (0,_dbt_profiles_js__WEBPACK_IMPORTED_MODULE_3__/* .outlineProfile */ ._f)({ project, cwd, env }).catch(() => null);
     return { ...location, name: project.name, profile };
 }
 
