@@ -128,6 +128,21 @@ describe('when the LLM fails, the rules’ results stand', () => {
     });
   });
 
+  test('a slip is told once, in a sentence that reads', async () => {
+    const nameless = (period: string) => ({
+      type: 'row_count_anomaly_by_period',
+      date_column: '',
+      period,
+      why: 'scripted',
+    });
+    const reply = () => ({ ...INVENTED, tests: [nameless('day'), nameless('week')] });
+    const llm = await anthropicForTest({ reply });
+    const { stdout } = await generate(await ordersProject(), llm, '--no-grade');
+    const said = stdout.replaceAll(/\s+/g, ' ');
+    expect(said.match(/Not usable: it names no column of `orders`/g)).toHaveLength(1);
+    expect(said).toContain('dropped description on `ghost` (invalid)');
+  });
+
   test('the review and the check say what is missing, and never show the key', async () => {
     const llm = await anthropicForTest({
       fault: () => ({ status: 401, message: `bad key ${API_KEY}` }),

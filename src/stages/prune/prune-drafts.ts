@@ -1,5 +1,6 @@
 import type { Measurements } from '../../core/types/checks.ts';
 import type { ModelOutcome } from '../../core/types/outcome.ts';
+import type { Rejected } from '../../core/types/tests.ts';
 import { sortExisting } from './existing.ts';
 import { withGuards } from './regressions.ts';
 import { ownResults } from './own-results.ts';
@@ -17,6 +18,13 @@ export interface Pruned extends Omit<ModelOutcome, 'drift' | 'contract_rules' | 
 
 const isByLlm = ({ author }: { readonly author: string }): boolean => author === 'llm';
 
+/** An LLM can make one slip many times, in one reply or over several. */
+function saidOnce(rejected: readonly Rejected[]): Rejected[] {
+  const lineOf = ({ artifactId, testType, column, reason, why }: Rejected): string =>
+    JSON.stringify([reason === 'invalid' || artifactId, testType, column, why]);
+  return [...new Map(rejected.map((each) => [lineOf(each), each])).values()];
+}
+
 /** Scans, probes, and gives each drafted test its verdict. */
 export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promise<Pruned> {
   const { model, followUps } = given;
@@ -31,7 +39,7 @@ export async function pruneDrafts(given: Omit<PruneRequest, 'existing'>): Promis
     run.rows,
   );
 
-  const rejections = run.rejected.map((each) =>
+  const rejections = saidOnce(run.rejected).map((each) =>
     decidedRejection(each, followUps ? 'llm' : 'rules'),
   );
   const decided = [

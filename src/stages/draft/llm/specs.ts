@@ -41,9 +41,14 @@ export class Unusable extends Error {
 
 const named = (name: string): string => code(clip(name, MAX_NAME_CHARS));
 
+function noSuchColumn(name: string, table: string): Unusable {
+  const problem = name.trim() === '' ? 'it names no' : `${named(name)} is not a`;
+  return new Unusable(`${problem} column of ${code(table)}`);
+}
+
 export function realColumn(name: string, { model, briefing }: Scope): Column {
   const column = findColumn(model.columns, name.trim());
-  if (!column) throw new Unusable(`${named(name)} is not a column of ${code(model.node.name)}`);
+  if (!column) throw noSuchColumn(name, model.node.name);
   if (briefing.isSkipped(model.node.uniqueId, column.name)) {
     throw new Unusable(`${code(column.name)} is left out by ${code('skip_draft')}`);
   }
@@ -135,7 +140,7 @@ function relationships(item: Extract<TestItem, { type: 'relationships' }>, scope
   const field = known.find(({ name }) => sameName(name, item.field))?.name;
   // The field is pasted into SQL, so one that nothing confirms must at least be a plain name.
   if (field === undefined && (allColumns || !/^[a-z_]\w*$/i.test(item.field))) {
-    throw new Unusable(`${named(item.field)} is not a column of ${code(target.name)}`);
+    throw noSuchColumn(item.field, target.name);
   }
   if (target.uniqueId === model.node.uniqueId && sameName(item.field, column)) {
     throw new Unusable('it compares a column with itself');

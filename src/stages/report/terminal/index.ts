@@ -35,7 +35,8 @@ function entryLine(entry: Entry, { colours, item }: Style): string {
     flagged: colours.magenta,
     dropped: colours.dim,
   }[entry.tier];
-  const subject = entry.test_type === null ? `description of ${entry.label}` : entry.label;
+  // A description that was rejected has no text, and its label says what it is.
+  const subject = entry.text !== undefined ? `description of ${entry.label}` : entry.label;
   const reason = entry.drop_reason === null ? '' : ` (${entry.drop_reason})`;
   const label = entry.tier === 'kept-uncertain' ? 'uncertain' : entry.tier;
   return item(label, paint, sentences(`${subject}${reason}:`, entry.why, gradeText(entry)));
