@@ -1961,6 +1961,11 @@ async function pruneVolumeTest(request, test, rows) {
 
 
 const isByLlm = ({ author }) => author === 'llm';
+/** An LLM can make one slip many times, in one reply or over several. */
+function saidOnce(rejected) {
+    const lineOf = ({ artifactId, testType, column, reason, why }) => JSON.stringify([reason === 'invalid' || artifactId, testType, column, why]);
+    return [...new Map(rejected.map((each) => [lineOf(each), each])).values()];
+}
 /** Scans, probes, and gives each drafted test its verdict. */
 async function pruneDrafts(given) {
     const { model, followUps } = given;
@@ -1970,7 +1975,7 @@ async function pruneDrafts(given) {
     const run = await runTests(request);
     const { tests, ...found } = await (0,verdicts/* giveVerdicts */.CR)(request, run);
     const volume = await pruneVolumeTest(request, given.candidates.tests.find(isVolumeTest), run.rows);
-    const rejections = run.rejected.map((each) => (0,entries/* decidedRejection */.aL)(each, followUps ? 'llm' : 'rules'));
+    const rejections = saidOnce(run.rejected).map((each) => (0,entries/* decidedRejection */.aL)(each, followUps ? 'llm' : 'rules'));
     const decided = [
         ...withGuards(request, run, tests),
         ...volume.decided,

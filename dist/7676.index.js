@@ -6521,10 +6521,14 @@ class Unusable extends Error {
     }
 }
 const named = (name) => (0,words/* code */.aY)((0,core_prompt/* clip */.$)(name, MAX_NAME_CHARS));
+function noSuchColumn(name, table) {
+    const problem = name.trim() === '' ? 'it names no' : `${named(name)} is not a`;
+    return new Unusable(`${problem} column of ${(0,words/* code */.aY)(table)}`);
+}
 function realColumn(name, { model, briefing }) {
     const column = (0,specs/* findColumn */.kn)(model.columns, name.trim());
     if (!column)
-        throw new Unusable(`${named(name)} is not a column of ${(0,words/* code */.aY)(model.node.name)}`);
+        throw noSuchColumn(name, model.node.name);
     if (briefing.isSkipped(model.node.uniqueId, column.name)) {
         throw new Unusable(`${(0,words/* code */.aY)(column.name)} is left out by ${(0,words/* code */.aY)('skip_draft')}`);
     }
@@ -6607,7 +6611,7 @@ function relationships(item, scope) {
     const field = known.find(({ name }) => (0,words/* sameName */.q)(name, item.field))?.name;
     // The field is pasted into SQL, so one that nothing confirms must at least be a plain name.
     if (field === undefined && (allColumns || !/^[a-z_]\w*$/i.test(item.field))) {
-        throw new Unusable(`${named(item.field)} is not a column of ${(0,words/* code */.aY)(target.name)}`);
+        throw noSuchColumn(item.field, target.name);
     }
     if (target.uniqueId === model.node.uniqueId && (0,words/* sameName */.q)(item.field, column)) {
         throw new Unusable('it compares a column with itself');

@@ -100,7 +100,8 @@ function entryLine(entry, { colours, item }) {
         flagged: colours.magenta,
         dropped: colours.dim,
     }[entry.tier];
-    const subject = entry.test_type === null ? `description of ${entry.label}` : entry.label;
+    // A description that was rejected has no text, and its label says what it is.
+    const subject = entry.text !== undefined ? `description of ${entry.label}` : entry.label;
     const reason = entry.drop_reason === null ? '' : ` (${entry.drop_reason})`;
     const label = entry.tier === 'kept-uncertain' ? 'uncertain' : entry.tier;
     return item(label, paint, terminal_sentences(`${subject}${reason}:`, entry.why, (0,sentences/* gradeText */.Fp)(entry)));
