@@ -2,8 +2,8 @@ import { nodesRead } from '../../../checks/index.ts';
 import { MANY_ROWS } from '../../../checks/shortcuts.ts';
 import type { Check } from '../../../core/types/checks.ts';
 import { areTiny } from '../../../rerun/copies.ts';
-import { ran } from '../../../rerun/runner.ts';
-import { failures, runBaseline } from './baseline.ts';
+import { ran, type Stop } from '../../../rerun/runner.ts';
+import { failures, runBaseline, type Baseline } from './baseline.ts';
 import { chainBelow, descendantsOf } from './descendants.ts';
 import type { Experiment, Observation } from './experiment.ts';
 import type { Fault } from './faults/fault.ts';
@@ -57,7 +57,7 @@ export async function catchDownstream(
     .filter(({ table }) => !current.has(table.node.uniqueId));
   const isWorthCopies = areTiny(inputs) && wanted.length > 0;
   const copies = await clients.cache.copies.of(isWorthCopies ? others : [], clients);
-  const setting = { ...given, relations, copies: new Map([...copies, ...given.copies]) };
+  let setting = { ...given, relations, copies: new Map([...copies, ...given.copies]) };
   const faultyRuns = (tests: readonly TestBelow[]): string[] =>
     inReachOf(tests).map((fault) => {
       const reached = tests.filter((test) => reachedBy.get(fault)?.includes(test));
@@ -66,15 +66,20 @@ export async function catchDownstream(
   const only = (checks: readonly Check[]): TestBelow[] =>
     wanted.filter(({ check }) => checks.includes(check));
   const isSmall = inputs.every(({ rows }) => rows !== null && rows < MANY_ROWS);
-  const baseline =
-    wanted.length === 0
-      ? 'error'
-      : await runBaseline(
-          wanted.map(({ check }) => check),
-          (checks) => chainSql(setting, chain, only(checks), null),
-          runner,
-          () => (isSmall ? faultyRuns(wanted) : []),
-        );
+  const cleanRun = (): Promise<Baseline | Stop> =>
+    runBaseline(
+      wanted.map(({ check }) => check),
+      (checks) => chainSql(setting, chain, only(checks), null),
+      runner,
+      () => (isSmall ? faultyRuns(wanted) : []),
+    );
+  let baseline = wanted.length === 0 ? 'error' : await cleanRun();
+  const lostTests = typeof baseline !== 'string' && baseline.checks.length < wanted.length;
+  // As in the model's own runs, a copy may be what the SQL stumbled on.
+  if (lostTests && setting.copies.size > 0) {
+    setting = { ...setting, copies: new Map() };
+    baseline = await cleanRun();
+  }
   const passing =
     typeof baseline === 'string'
       ? []

@@ -117,7 +117,11 @@ export async function runExperiment(
 ): Promise<Experiment | Obstacle> {
   const { runner, columns, build } = prepared;
   const eligible = allChecks.filter((check) => failsInRealBuild(check, null, prepared));
-  const started = await start(prepared, eligible, faults.length + 1);
+  const runs = faults.length + 1;
+  let started = await start(prepared, eligible, runs);
+  // SQL can name a parent in a way that does not lead to its copy, such as `schema.table.column`.
+  if (started === 'error' && prepared.copies.size > 0)
+    started = await start({ ...prepared, copies: new Map() }, eligible, runs);
   if (typeof started === 'string') return obstacleFor(started);
   const { setting, baseline, seconds } = started;
   const { checks, row: clean } = baseline;

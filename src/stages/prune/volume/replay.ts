@@ -88,7 +88,7 @@ export function isAlarm(rows: number, range: UsualRange | null): boolean {
  * The periods to replay, all before the one judged. If rows have stopped coming, that is one
  * outage and not many false alarms, so the replay ends before the last period that had any.
  */
-export function replayedPeriods(history: History, period: Period): number[] {
+function replayedPeriods(history: History, period: Period): number[] {
   const known = [...history.keys()].filter((ago) => ago >= 1);
   if (known.length === 0) return [];
   const newest = Math.min(...known) + 1;

@@ -1,7 +1,14 @@
 import { beforeAll, expect, test } from 'vitest';
 import type { Warehouse } from '../../../../../src/core/types/warehouse.ts';
 import { probeModel } from '../../../../../src/stages/prune/probe/index.ts';
-import { notNull, requestFor, sameRowsAs, SHOP, withClients } from '../../../../support/probe.ts';
+import {
+  faultOf,
+  notNull,
+  requestFor,
+  sameRowsAs,
+  SHOP,
+  withClients,
+} from '../../../../support/probe.ts';
 import { makeProject, type TestProject } from '../../../../support/project.ts';
 
 const view = (sql: string) => ({ sql, materialized: 'view' });
@@ -18,11 +25,15 @@ beforeAll(async () => {
         left join {{ ref('returns') }} r on r.order_id = s.order_id`,
       many: view(`select i as order_id, i as visits from range(60000) t(i)`),
       visited: `select * from {{ ref('net') }} join {{ ref('many') }} using (order_id)`,
+      qualified: `select main.sales.order_id from {{ ref('sales') }} where amount > 9`,
+      ids: `select order_id from {{ ref('refunds') }}`,
+      joined: `select main.sales.order_id from {{ ref('sales') }} join {{ ref('ids') }} using (order_id)`,
       blank: ephemeral(`select order_id, null as note from {{ ref('orders') }}`),
       noted: `select order_id, coalesce(note, 'none') as note from {{ ref('blank') }}`,
     },
     files: {
-      'models/schema.yml': `models: [{ name: visited, columns: [{ name: order_id, data_tests: [unique] }] }]`,
+      'models/schema.yml': `models: [{ name: visited, columns: [{ name: order_id, data_tests: [unique] }] },
+        { name: joined, columns: [{ name: order_id, data_tests: [unique] }] }]`,
     },
   });
 });
@@ -61,4 +72,16 @@ test('a parent with a bare null is not copied, as a table would make it an integ
   const { result, copied } = await probeTwice('noted', 'blank');
   expect([copied, result.note]).toEqual([[], null]);
   expect(result.faults.length).toBeGreaterThan(2);
+});
+
+test('SQL that a copy would break is probed without', async () => {
+  const copying = await probeTwice('qualified', 'sales');
+  const plain = await probeTwice('qualified', 'sales', { sample_strategy: 'oneshot' });
+  expect(plain.result.faults.length).toBeGreaterThan(0);
+  expect(copying.result).toEqual(plain.result);
+});
+
+test('so is such a descendant', async () => {
+  const { result } = await probeTwice('ids', 'customers');
+  expect(faultOf(result, 'rows twice').caughtDownstreamBy).toContain('`joined`');
 });
