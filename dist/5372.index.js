@@ -1033,16 +1033,21 @@ async function catchDownstream(observations, clients, { runner, budget, inputs }
         .filter(({ table }) => !current.has(table.node.uniqueId));
     const isWorthCopies = (0,rerun_copies/* areTiny */.p3)(inputs) && wanted.length > 0;
     const copies = await clients.cache.copies.of(isWorthCopies ? others : [], clients);
-    const setting = { ...given, relations, copies: new Map([...copies, ...given.copies]) };
+    let setting = { ...given, relations, copies: new Map([...copies, ...given.copies]) };
     const faultyRuns = (tests) => inReachOf(tests).map((fault) => {
         const reached = tests.filter((test) => reachedBy.get(fault)?.includes(test));
         return chainSql(setting, chain, tests, fault, reached);
     });
     const only = (checks) => wanted.filter(({ check }) => checks.includes(check));
     const isSmall = inputs.every(({ rows }) => rows !== null && rows < shortcuts/* MANY_ROWS */.g);
-    const baseline = wanted.length === 0
-        ? 'error'
-        : await (0,probe_baseline/* runBaseline */.N)(wanted.map(({ check }) => check), (checks) => chainSql(setting, chain, only(checks), null), runner, () => (isSmall ? faultyRuns(wanted) : []));
+    const cleanRun = () => (0,probe_baseline/* runBaseline */.N)(wanted.map(({ check }) => check), (checks) => chainSql(setting, chain, only(checks), null), runner, () => (isSmall ? faultyRuns(wanted) : []));
+    let baseline = wanted.length === 0 ? 'error' : await cleanRun();
+    const lostTests = typeof baseline !== 'string' && baseline.checks.length < wanted.length;
+    // As in the model's own runs, a copy may be what the SQL stumbled on.
+    if (lostTests && setting.copies.size > 0) {
+        setting = { ...setting, copies: new Map() };
+        baseline = await cleanRun();
+    }
     const passing = typeof baseline === 'string'
         ? []
         : only(baseline.checks.filter((check) => (0,probe_baseline/* failures */.e)(baseline.row, baseline.checks, check) === 0));

@@ -242,7 +242,11 @@ function failsInRealBuild(check, fault, { build }) {
 async function runExperiment(prepared, allChecks, faults) {
     const { runner, columns, build } = prepared;
     const eligible = allChecks.filter((check) => failsInRealBuild(check, null, prepared));
-    const started = await start(prepared, eligible, faults.length + 1);
+    const runs = faults.length + 1;
+    let started = await start(prepared, eligible, runs);
+    // SQL can name a parent in a way that does not lead to its copy, such as `schema.table.column`.
+    if (started === 'error' && prepared.copies.size > 0)
+        started = await start({ ...prepared, copies: new Map() }, eligible, runs);
     if (typeof started === 'string')
         return (0,_notes_js__WEBPACK_IMPORTED_MODULE_6__/* .obstacleFor */ .N$)(started);
     const { setting, baseline, seconds } = started;
