@@ -20,8 +20,11 @@ const isByLlm = ({ author }: { readonly author: string }): boolean => author ===
 
 /** An LLM can make one slip many times, in one reply or over several. */
 function saidOnce(rejected: readonly Rejected[]): Rejected[] {
-  const lineOf = ({ artifactId, testType, column, reason, why }: Rejected): string =>
-    JSON.stringify([reason === 'invalid' || artifactId, testType, column, why]);
+  const lineOf = ({ artifactId, testType, column, reason, why }: Rejected): string => {
+    // Two custom tests are two ideas, even where both are refused in the same words.
+    const isSlip = reason === 'invalid' && testType !== 'custom_sql';
+    return JSON.stringify([isSlip ? null : artifactId, testType, column, why]);
+  };
   return [...new Map(rejected.map((each) => [lineOf(each), each])).values()];
 }
 
