@@ -1968,7 +1968,11 @@ async function pruneVolumeTest(request, test, rows) {
 const isByLlm = ({ author }) => author === 'llm';
 /** An LLM can make one slip many times, in one reply or over several. */
 function saidOnce(rejected) {
-    const lineOf = ({ artifactId, testType, column, reason, why }) => JSON.stringify([reason === 'invalid' || artifactId, testType, column, why]);
+    const lineOf = ({ artifactId, testType, column, reason, why }) => {
+        // Two custom tests are two ideas, even where both are refused in the same words.
+        const isSlip = reason === 'invalid' && testType !== 'custom_sql';
+        return JSON.stringify([isSlip ? null : artifactId, testType, column, why]);
+    };
     return [...new Map(rejected.map((each) => [lineOf(each), each])).values()];
 }
 /** Scans, probes, and gives each drafted test its verdict. */
